@@ -1,0 +1,35 @@
+/** What analysis hands to emit and to checking. */
+import type {Diagnostic} from '../diagnostics/diagnostic.ts';
+import type {Expression} from '../javascript/ast.ts';
+import type {Metadata} from '../metadata/model.ts';
+import type {ClassDeclaration} from '../resolve/values.ts';
+import type {SourceText, Span} from '../text/source.ts';
+
+export interface FileAnalysis {
+  readonly file: SourceText;
+  readonly classes: readonly AnalyzedClass[];
+  /** Changes to the user's own code: decorators and deferred imports go, signals get names. */
+  readonly edits: readonly Edit[];
+  /** Modules to import for their side effects alone. */
+  readonly extraImports: readonly string[];
+  /** Private aliases for classes that other compilations could not reach otherwise. */
+  readonly reexports: readonly {
+    readonly module: string;
+    readonly name: string;
+    readonly alias: string;
+  }[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Replaces a span with text and expressions, in order. An empty span inserts. */
+export interface Edit extends Span {
+  readonly replacement: readonly (string | Expression)[];
+}
+
+export interface AnalyzedClass {
+  readonly declaration: ClassDeclaration;
+  /** In the order in which the members and statements are emitted. */
+  readonly metadata: readonly Metadata[];
+  /** `static ngAcceptInputType_x: T` members for the `.d.ts`, each type as a row of pieces. */
+  readonly acceptedInputTypes: ReadonlyMap<string, readonly (string | Expression)[]>;
+}

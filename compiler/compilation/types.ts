@@ -1,0 +1,42 @@
+/** How the command line, the worker, the plugins and the harness call a compilation. */
+import type {Diagnostic} from '../diagnostics/diagnostic.ts';
+import type {FileSystem} from '../host/file-system.ts';
+
+/** Options in tsconfig's JSON form, laid over the file's. Paths in them are absolute. */
+export interface ProjectSettings {
+  /** The tsconfig's path. With `files` it need not exist. */
+  readonly project: string;
+  /** Replaces the tsconfig's `files` and `include`. */
+  readonly files?: readonly string[];
+  readonly compilerOptions?: Readonly<Record<string, unknown>>;
+  readonly angularCompilerOptions?: Readonly<Record<string, unknown>>;
+}
+
+export interface Host {
+  /** The disk, when absent. */
+  readonly fileSystem?: FileSystem;
+  resolveResource?(url: string, fromPath: string): string | undefined;
+  /** The specifier by which generated code imports `path`. */
+  moduleNameOf?(path: string, fromPath: string): string | undefined;
+}
+
+export interface BuildRequest {
+  /** Default true. Without it, only errors that prevent output are reported. */
+  readonly check?: boolean;
+  /** Default true. */
+  readonly emit?: boolean;
+  /** Go on after the first stage that fails, where ngc stops. */
+  readonly allErrors?: boolean;
+}
+
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+  readonly sourcePath: string;
+}
+
+export interface BuildResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every output, changed or not. Nothing is written. Empty when there is an error. */
+  readonly outputs: readonly OutputFile[];
+}

@@ -1,0 +1,11 @@
+/** Bounds that turn pathological input into a positioned error. docs/limits.md lists them. */
+export const LIMITS = {
+  /** Bytes of one source, template, style or configuration file. */
+  fileSize: 64 * 1024 * 1024,
+  /** Elements, blocks and ICU messages inside one another; also CSS blocks. */
+  templateDepth: 500,
+  /** Levels of a template expression's tree. */
+  expressionDepth: 500,
+  /** Constants and calls that static evaluation follows from one expression. */
+  evaluationDepth: 500,
+} as const;
