@@ -2,15 +2,7 @@
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {FileSystem} from '../host/file-system.ts';
 
-/** Options in tsconfig's JSON form, laid over the file's. Paths in them are absolute. */
-export interface ProjectSettings {
-  /** The tsconfig's path. With `files` it need not exist. */
-  readonly project: string;
-  /** Replaces the tsconfig's `files` and `include`. */
-  readonly files?: readonly string[];
-  readonly compilerOptions?: Readonly<Record<string, unknown>>;
-  readonly angularCompilerOptions?: Readonly<Record<string, unknown>>;
-}
+export type {ProjectSettings} from '../typescript/tsconfig.ts';
 
 export interface Host {
   /** The disk, when absent. */

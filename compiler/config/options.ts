@@ -48,6 +48,8 @@ export interface AngularOptions {
 
   /** Trellis only: report an unexported array in `imports` none of whose members is used. */
   readonly reportUnusedImportArrays?: boolean;
+  /** Trellis only: let TypeScript lower every file, which is slower and keeps its formatting. */
+  readonly lowerWithTypeScript?: boolean;
   /** Trellis only: `<MatButton:a @Tooltip(...)>`. */
   readonly experimentalSelectorless?: boolean;
 }

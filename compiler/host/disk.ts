@@ -1,0 +1,53 @@
+import fs from 'node:fs';
+import type {FileSystem} from './file-system.ts';
+import {directoryOf, resolvePath} from './paths.ts';
+
+/** A file this young could change again without its times changing; FAT counts in two seconds. */
+const SETTLING_MS = 2000;
+
+function ifPresent<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+    if (/^(ENOENT|ENOTDIR|EISDIR|ELOOP|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(code))
+      return undefined;
+    throw error;
+  }
+}
+
+const stat = (path: string): fs.Stats | undefined =>
+  ifPresent(() => fs.statSync(path, {throwIfNoEntry: false}));
+
+export const DISK: FileSystem = {
+  readFile: (path) => ifPresent(() => fs.readFileSync(path)),
+  kindOf(path) {
+    const stats = stat(path);
+    return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : undefined;
+  },
+  readDirectory: (path) => ifPresent(() => fs.readdirSync(path)) ?? [],
+  realPath: (path) => resolvePath(ifPresent(() => fs.realpathSync.native(path)) ?? path),
+  versionOf(path) {
+    const stats = stat(path);
+    if (!stats || Date.now() - stats.ctimeMs < SETTLING_MS) return undefined;
+    return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  },
+  isOnDisk: () => true,
+};
+
+/** Readers, and an interrupted run, see the old file or the new one and never a part. */
+export function writeFileAtomically(path: string, content: string | Uint8Array): void {
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    try {
+      fs.writeFileSync(temporary, content);
+    } catch {
+      fs.mkdirSync(directoryOf(path), {recursive: true});
+      fs.writeFileSync(temporary, content);
+    }
+    fs.renameSync(temporary, path);
+  } catch (error) {
+    ifPresent(() => fs.unlinkSync(temporary));
+    throw error;
+  }
+}

@@ -1,0 +1,69 @@
+import type {CompilerOptions} from 'typescript/proto';
+import {ModuleKind, type API} from 'typescript/sync';
+import {directoryOf, resolvePath} from '../host/paths.ts';
+import type {TrackedFiles} from '../incremental/files.ts';
+import type {Queries} from '../incremental/queries.ts';
+
+export const usesNodeModules = ({module = ModuleKind.ESNext}: CompilerOptions): boolean =>
+  module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+
+/** TypeScript's module resolution, with as few round trips to it as give the same answers. */
+export class ModuleResolution {
+  readonly #resolver: ReturnType<API['createModuleResolver']>;
+  readonly #files: TrackedFiles;
+  readonly #options: CompilerOptions;
+  readonly #inDirectory: (directory: string) => (specifier: string) => string | undefined;
+  readonly #packageRootOf: (directory: string) => string;
+
+  constructor(api: API, options: CompilerOptions, files: TrackedFiles, queries: Queries) {
+    this.#resolver = api.createModuleResolver(options);
+    this.#files = files;
+    this.#options = options;
+    this.#inDirectory = queries.derived((directory: string) =>
+      queries.derived((specifier: string) => this.#resolve(specifier, directory)),
+    );
+    // A package name means the same in every directory below one that has packages or a manifest.
+    this.#packageRootOf = queries.derived((directory: string): string => {
+      const parent = directoryOf(directory);
+      const has = (name: string): boolean => files.kindOf(`${directory}/${name}`) !== undefined;
+      return parent === directory || has('package.json') || has('node_modules')
+        ? directory
+        : this.#packageRootOf(parent);
+    });
+  }
+
+  resolve(specifier: string, fromPath: string): string | undefined {
+    const directory = directoryOf(fromPath);
+    return this.#inDirectory(isRelative(specifier) ? directory : this.#packageRootOf(directory))(
+      specifier,
+    );
+  }
+
+  dispose(): void {
+    this.#resolver.dispose();
+  }
+
+  #resolve(specifier: string, directory: string): string | undefined {
+    const sibling = this.#findSibling(specifier, directory);
+    if (sibling) return sibling;
+    const ask = (mode: ModuleKind.ESNext | ModuleKind.CommonJS): string | undefined =>
+      this.#resolver.resolveModuleName(specifier, directory, mode).resolvedModule?.resolvedFileName;
+    if (this.#options.module === ModuleKind.CommonJS) return ask(ModuleKind.CommonJS);
+    return (
+      ask(ModuleKind.ESNext) ??
+      (usesNodeModules(this.#options) ? ask(ModuleKind.CommonJS) : undefined)
+    );
+  }
+
+  /** Most imports name a file that TypeScript would try first. */
+  #findSibling(specifier: string, directory: string): string | undefined {
+    if (!/^\.\.?\/.*[^/.]$/.test(specifier) || this.#options.moduleSuffixes) return undefined;
+    if (/\.([cm]js|[cm]?ts|[jt]sx|json)$/.test(specifier)) return undefined;
+    const stem = resolvePath(directory, specifier.replace(/\.js$/, ''));
+    return [`${stem}.ts`, `${stem}.tsx`, `${stem}.d.ts`].find(
+      (path) => this.#files.kindOf(path) === 'file',
+    );
+  }
+}
+
+const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);

@@ -1,0 +1,121 @@
+import fs from 'node:fs';
+import {createRequire} from 'node:module';
+import {API} from 'typescript/async';
+import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
+import {API as BlockingAPI} from 'typescript/sync';
+import {directoryOf, isInside, resolvePath} from '../host/paths.ts';
+import {ProcessTransport, type Callbacks} from './transport.ts';
+import {ON_DISK, type View} from './view.ts';
+
+const VIEW_METHODS = [
+  'fileExists',
+  'directoryExists',
+  'getAccessibleEntries',
+  'realpath',
+  'readFile',
+] as const;
+
+/**
+ * Native TypeScript, twice. `programs` parses, checks and emits while the Angular stages run.
+ * `blocking` reads tsconfig and resolves imports for those stages, which cannot await.
+ */
+export class TypeScriptProcesses {
+  readonly programs: API;
+  readonly blocking: BlockingAPI;
+  /** Where `lib.*.d.ts` live. They are always read from the disk. */
+  readonly libraryDirectory: string;
+  /** What each process sees at present; with `readsDisk`, they are never consulted. */
+  views: {readonly programs: View; readonly blocking: View} | undefined;
+  readonly #transport: ProcessTransport;
+
+  constructor(cwd: string, readsDisk: boolean) {
+    const executable = findExecutable();
+    this.libraryDirectory = directoryOf(executable);
+    const useCaseSensitiveFileNames = !fs.existsSync(executable.replace(/tsc(\.exe)?$/, 'TSC$1'));
+    const args = [
+      '--api',
+      '--async',
+      '--cwd',
+      cwd,
+      `--useCaseSensitiveFileNames=${useCaseSensitiveFileNames}`,
+    ];
+    if (!readsDisk) args.push(`--callbacks=${VIEW_METHODS.join(',')}`);
+    this.#transport = new ProcessTransport(executable, args, this.#programCallbacks());
+    this.programs = new API({transport: this.#transport});
+    this.blocking = new BlockingAPI({
+      cwd,
+      tsserverPath: executable,
+      useCaseSensitiveFileNames,
+      fs: readsDisk ? undefined : this.#blockingCallbacks(),
+    });
+  }
+
+  get alive(): boolean {
+    return this.#transport.alive;
+  }
+
+  /** Gets the requests made so far under way, before this thread turns to long work. */
+  flush(): Promise<void> {
+    return this.#transport.flush();
+  }
+
+  async close(): Promise<void> {
+    try {
+      this.blocking.close();
+    } catch {
+      // It has died already.
+    }
+    await this.#transport.close();
+  }
+
+  #view(process: 'programs' | 'blocking'): View {
+    if (!this.views) throw new Error('TypeScript asked for a file outside a build.');
+    return this.views[process];
+  }
+
+  #programCallbacks(): Callbacks {
+    const answer = (method: keyof View, path: string): unknown => {
+      const isLibrary = isInside(this.libraryDirectory, `${path}/`);
+      const value = isLibrary ? ON_DISK : this.#view('programs')[method](path);
+      return value === ON_DISK
+        ? {kind: 'useOS'}
+        : value === undefined
+          ? {kind: 'missing'}
+          : {kind: 'value', value};
+    };
+    return Object.fromEntries(
+      VIEW_METHODS.map((method) => [method, (path: string) => answer(method, path)]),
+    );
+  }
+
+  #blockingCallbacks(): FileSystemCallbacks {
+    const view = (): View => this.#view('blocking');
+    return {
+      fileExists: (path) => view().fileExists(path),
+      directoryExists: (path) => view().directoryExists(path),
+      getAccessibleEntries: (path) => view().getAccessibleEntries(path),
+      realpath: (path) => view().realpath(path),
+      readFile: (path) => {
+        const text = view().readFile(path);
+        return text === ON_DISK ? serverFS.useOS : text;
+      },
+      stat: serverFS.fakeStat,
+      writeFile: serverFS.error,
+      removeFile: serverFS.error,
+    };
+  }
+}
+
+/** The binary of our own `typescript` dependency, whichever version the project has for itself. */
+function findExecutable(): string {
+  const typescript = createRequire(import.meta.url).resolve('typescript/package.json');
+  const name = `@typescript/typescript-${process.platform}-${process.arch}`;
+  let manifest: string;
+  try {
+    manifest = createRequire(typescript).resolve(`${name}/package.json`);
+  } catch {
+    throw new Error(`${name} is not installed. Install trellis-ng with its optional dependencies.`);
+  }
+  const executable = process.platform === 'win32' ? 'lib/tsc.exe' : 'lib/tsc';
+  return resolvePath(fs.realpathSync(resolvePath(directoryOf(manifest), executable)));
+}

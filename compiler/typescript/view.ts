@@ -1,0 +1,116 @@
+/** The file system as TypeScript sees it. */
+import type {FileSystemEntries} from 'typescript/fs';
+import {DiagnosticError} from '../diagnostics/diagnostic.ts';
+import {sameList, type TrackedFiles} from '../incremental/files.ts';
+
+/** An answer that tells TypeScript to look at the disk itself. */
+export const ON_DISK = Symbol('on disk');
+
+export interface View {
+  fileExists(path: string): boolean;
+  directoryExists(path: string): boolean;
+  getAccessibleEntries(path: string): FileSystemEntries;
+  realpath(path: string): string;
+  readFile(path: string): string | undefined | typeof ON_DISK;
+}
+
+export function viewOf(files: TrackedFiles): View {
+  return {
+    fileExists: (path) => files.kindOf(path) === 'file',
+    directoryExists: (path) => files.kindOf(path) === 'directory',
+    realpath: files.realPath,
+    getAccessibleEntries(path) {
+      const names = files.readDirectory(path);
+      const ofKind = (kind: string): string[] =>
+        names.filter((name) => files.kindOf(`${path.replace(/\/$/, '')}/${name}`) === kind);
+      return {files: ofKind('file'), directories: ofKind('directory'), symlinks: undefined};
+    },
+    readFile: (path) =>
+      files.isOnDisk(path) && files.versionOf(path) !== undefined ? ON_DISK : textOf(files, path),
+  };
+}
+
+function textOf(files: TrackedFiles, path: string): string | undefined {
+  try {
+    return files.read(path)?.text;
+  } catch (error) {
+    // A source that is not text is reported when the Angular stages read it.
+    if (error instanceof DiagnosticError) return error.diagnostic.location?.file.text ?? '';
+    throw error;
+  }
+}
+
+/** Remembers what a program was told, to find out later which answers no longer hold. */
+export class RecordingView implements View {
+  readonly #files: TrackedFiles;
+  readonly #view: View;
+  readonly #kinds = new Map<string, string | undefined>();
+  readonly #realPaths = new Map<string, string>();
+  readonly #listings = new Map<string, readonly string[]>();
+  readonly #contents = new Map<
+    string,
+    {version: string | undefined; text: ReturnType<View['readFile']>}
+  >();
+
+  constructor(files: TrackedFiles) {
+    this.#files = files;
+    this.#view = viewOf(files);
+  }
+
+  fileExists(path: string): boolean {
+    return this.#kindOf(path) === 'file';
+  }
+
+  directoryExists(path: string): boolean {
+    return this.#kindOf(path) === 'directory';
+  }
+
+  realpath(path: string): string {
+    const real = this.#view.realpath(path);
+    this.#realPaths.set(path, real);
+    return real;
+  }
+
+  getAccessibleEntries(path: string): FileSystemEntries {
+    this.#listings.set(path, this.#listingOf(path));
+    return this.#view.getAccessibleEntries(path);
+  }
+
+  readFile(path: string): ReturnType<View['readFile']> {
+    const text = this.#view.readFile(path);
+    this.#contents.set(path, {version: this.#files.versionOf(path), text});
+    return text;
+  }
+
+  /** The TypeScript files edited since the last call, or null if anything else has changed. */
+  takeChanges(): string[] | null {
+    const files = this.#files;
+    for (const [path, kind] of this.#kinds) if (files.kindOf(path) !== kind) return null;
+    for (const [path, real] of this.#realPaths) if (files.realPath(path) !== real) return null;
+    for (const [path, names] of this.#listings)
+      if (!sameList(this.#listingOf(path), names)) return null;
+    const edited: string[] = [];
+    for (const [path, previous] of this.#contents) {
+      const version = files.versionOf(path);
+      if (version !== undefined && version === previous.version) continue;
+      const text = textOf(files, path);
+      this.#contents.set(path, {version, text});
+      if (text === previous.text) continue;
+      if (text === undefined || previous.text === undefined || !/\.[cm]?tsx?$/.test(path))
+        return null;
+      edited.push(path);
+    }
+    return edited;
+  }
+
+  #kindOf(path: string): string | undefined {
+    const kind = this.#files.kindOf(path);
+    this.#kinds.set(path, kind);
+    return kind;
+  }
+
+  #listingOf(path: string): readonly string[] {
+    const {files, directories} = this.#view.getAccessibleEntries(path);
+    return [...files, '/', ...directories];
+  }
+}
