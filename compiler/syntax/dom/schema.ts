@@ -1,0 +1,91 @@
+/** Which elements, properties and events exist. Tag names may be `:svg:circle` or `:math:mi`. */
+import {namespaceOf, withoutNamespace} from './names.ts';
+import * as tables from './tables.ts';
+
+/** What a component's or an NgModule's `schemas` allow beyond the DOM. */
+export interface Allowances {
+  /** `CUSTOM_ELEMENTS_SCHEMA` */
+  readonly customElements: boolean;
+  /** `NO_ERRORS_SCHEMA` */
+  readonly anything: boolean;
+}
+
+interface Schema {
+  readonly common: ReadonlySet<string>;
+  /** By lower-case tag name. */
+  readonly own: ReadonlyMap<string, readonly string[]>;
+  readonly events: ReadonlySet<string>;
+}
+
+const NOTHING_MORE: Allowances = {customElements: false, anything: false};
+const ANGULAR_ELEMENTS = new Set(['ng-container', 'ng-content', 'ng-template']);
+
+let built: Schema | undefined;
+
+function schema(): Schema {
+  if (built) return built;
+  const words = (text: string): string[] => text.trim().split(/\s+/);
+  const own = new Map<string, readonly string[]>();
+  for (const [prefix, tags] of Object.entries(tables.PLAIN_ELEMENTS)) {
+    for (const tag of words(tags)) own.set(prefix + tag, []);
+  }
+  for (const [tags, properties] of Object.entries(tables.OWN_PROPERTIES)) {
+    for (const tag of words(tags)) own.set(tag, words(properties));
+  }
+  const common = new Set([...words(tables.CORE_PROPERTIES), ...words(tables.GLOBAL_PROPERTIES)]);
+  return (built = {common, own, events: new Set(words(tables.EVENTS))});
+}
+
+function keyOf(tagName: string): string {
+  const name = tagName.toLowerCase();
+  const namespace = namespaceOf(name);
+  return namespace === 'svg' || namespace === 'math' ? name : withoutNamespace(name);
+}
+
+/** Whether the DOM has this element. Such an element cannot be self-closing unless void or foreign. */
+export function isDomElement(tagName: string): boolean {
+  return schema().own.has(keyOf(tagName));
+}
+
+export function hasElement(tagName: string, allowed: Allowances = NOTHING_MORE): boolean {
+  const key = keyOf(tagName);
+  if (allowed.anything || schema().own.has(key)) return true;
+  return (
+    ANGULAR_ELEMENTS.has(withoutNamespace(key)) || (allowed.customElements && key.includes('-'))
+  );
+}
+
+/** `property` is a DOM name: pass a binding's name through `propertyNameOf` first. */
+export function hasProperty(
+  tagName: string,
+  property: string,
+  allowed: Allowances = NOTHING_MORE,
+): boolean {
+  if (allowed.anything) return true;
+  const key = keyOf(tagName);
+  if (ANGULAR_ELEMENTS.has(withoutNamespace(key))) return false;
+  if (allowed.customElements && key.includes('-')) return true;
+  const {common, own} = schema();
+  return common.has(property) || (own.get(key)?.includes(property) ?? false);
+}
+
+/** The DOM property that `[name]` sets: `htmlFor` for `for`, `ariaLabel` for `aria-label`. */
+export function propertyNameOf(name: string): string {
+  return Object.hasOwn(tables.PROPERTY_ALIASES, name) ? tables.PROPERTY_ALIASES[name] : name;
+}
+
+/** Whether any element fires this event, whatever its case. */
+export function isDomEvent(name: string): boolean {
+  return schema().events.has(name.toLowerCase());
+}
+
+/** In lower case, with `:svg:` and `:math:` prefixes. */
+export function elementNames(): Iterable<string> {
+  return schema().own.keys();
+}
+
+export function propertyNames(tagName: string): string[] {
+  const key = keyOf(tagName);
+  const {common, own} = schema();
+  return [...(own.get(key) ?? []), ...common];
+}
