@@ -4,9 +4,11 @@
  */
 import type {Location} from '../text/source.ts';
 
-interface Mapped {
+interface Annotated {
   /** Where the source map leads from this node. */
   readonly location?: Location;
+  /** Puts a comment in front that silences TypeScript, as ngc does where types may not fit. */
+  readonly unchecked?: boolean;
 }
 
 export type LiteralValue = string | number | boolean | null | undefined;
@@ -37,7 +39,7 @@ export type BinaryOperator =
   | '%'
   | '**';
 
-export type Expression = Mapped &
+export type Expression = Annotated &
   (
     | {readonly kind: 'literal'; readonly value: LiteralValue}
     | {readonly kind: 'regex'; readonly body: string; readonly flags: string}
@@ -106,7 +108,8 @@ export type Expression = Mapped &
   );
 
 /** A piece of a template literal. Without `raw`, the printer escapes `cooked`. */
-export interface TemplateText extends Mapped {
+export interface TemplateText {
+  readonly location?: Location;
   readonly cooked: string;
   readonly raw?: string;
 }
@@ -116,7 +119,7 @@ export type Property =
   | {readonly key: string; readonly value: Expression; readonly quoted?: boolean}
   | {readonly spread: Expression};
 
-export type Statement = Mapped & {
+export type Statement = Annotated & {
   /** The lines of a JSDoc comment before the statement. */
   readonly doc?: readonly string[];
 } & (
