@@ -82,6 +82,12 @@ export interface Assignment extends Node<'assignment'> {
   readonly target: Expression;
   readonly value: Expression;
 }
+/** `a++` or `--a`. The operand is a name, member or index, perhaps inside `(…)`, `!` or `$any(…)`. */
+export interface Update extends Node<'update'> {
+  readonly operator: '++' | '--';
+  readonly prefix: boolean;
+  readonly operand: Expression;
+}
 export interface Conditional extends Node<'conditional'> {
   readonly test: Expression;
   readonly whenTrue: Expression;
@@ -120,6 +126,7 @@ export type Expression =
   | Parenthesized
   | Binary
   | Assignment
+  | Update
   | Conditional
   | TemplateLiteral
   | Arrow

@@ -1,0 +1,51 @@
+import type {Container, TemplateNode} from './ast.ts';
+
+/** What holds the children of `node`: itself, its branches, or itself and its connected blocks. */
+export function containersOf(node: TemplateNode): readonly Container[] {
+  switch (node.kind) {
+    case 'text':
+    case 'boundText':
+    case 'icu':
+    case 'let':
+      return [];
+    case 'element':
+    case 'template':
+    case 'projection':
+    case 'content':
+      return [node];
+    case 'if':
+      return node.branches;
+    case 'for':
+      return node.empty ? [node, node.empty] : [node];
+    case 'switch':
+      return node.groups;
+    case 'defer':
+      return [node, node.placeholder, node.loading, node.error].filter((block) => block !== null);
+    case 'boundary':
+      return [node, ...node.handlers];
+  }
+}
+
+/** Calls `visit` with each direct child of `node`. Those of an ICU are its variables and values. */
+export function forEachChildNode(node: TemplateNode, visit: (child: TemplateNode) => void): void {
+  if (node.kind === 'icu') {
+    for (const variable of node.variables.values()) visit(variable);
+    for (const value of node.values.values()) visit(value);
+    return;
+  }
+  for (const container of containersOf(node)) {
+    for (const child of container.children) visit(child);
+  }
+}
+
+/** Calls `visit` with `nodes` and everything below them, parents first. */
+export function walkTemplate(
+  nodes: readonly TemplateNode[],
+  visit: (node: TemplateNode) => void,
+): void {
+  const descend = (node: TemplateNode): void => {
+    visit(node);
+    forEachChildNode(node, descend);
+  };
+  for (const node of nodes) descend(node);
+}
