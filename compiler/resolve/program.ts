@@ -8,6 +8,8 @@ export interface Program {
   readonly queries: Queries;
   /** The files being compiled, imported files before their importers; no declaration files. */
   sourcePaths(): readonly string[];
+  /** Every declaration file that TypeScript loaded, its own `lib.*.d.ts` included. */
+  typingPaths(): readonly string[];
   isSource(path: string): boolean;
   /** A source, declaration, template or style. Throws a `DiagnosticError` if it is not text. */
   read(path: string): SourceText | undefined;

@@ -1,11 +1,25 @@
 /** What names and expressions mean, found from syntax alone. Nodes are oxc's ESTree. */
 import type {Class, Node} from 'oxc-parser';
-import type {SourceText} from '../text/source.ts';
+import type {Location, SourceText} from '../text/source.ts';
 
-/** A declaration. There is one object for each while its file is unchanged, so `===` compares. */
+/**
+ * A declaration; `===` compares. One at the top level of a file keeps its object through edits, and
+ * its `file` and `node` are recorded reads of the current text. So ask for `path` where that is
+ * enough, and remember what follows from `node` in a query, never in a plain map.
+ */
 export interface Declaration {
-  readonly kind: 'class' | 'function' | 'variable' | 'enum' | 'namespace' | 'type' | 'expression';
+  readonly kind:
+    | 'class'
+    | 'function'
+    | 'variable'
+    | 'parameter'
+    | 'enum'
+    | 'member'
+    | 'namespace'
+    | 'type'
+    | 'expression';
   readonly name: string;
+  readonly path: string;
   readonly file: SourceText;
   readonly node: Node;
 }
@@ -43,7 +57,8 @@ export interface Dynamic extends Site {
     | 'unknownIdentifier'
     | 'wrongType'
     | 'complexFunction'
-    | 'uninitialized'
+    | 'dynamicType'
+    | 'unknown'
     | 'tooDeep';
   readonly cause: Dynamic | Reference | null;
 }
@@ -59,6 +74,8 @@ export type Value =
   | {
       readonly kind: 'enumMember';
       readonly owner: Declaration;
+      /** The package specifier through which the enum was reached. */
+      readonly module: string | null;
       readonly name: string;
       readonly value: Value;
     }
@@ -71,3 +88,35 @@ export type Value =
     }
   | Reference
   | Dynamic;
+
+export function isDynamic(value: Value): value is Dynamic {
+  return typeof value === 'object' && value?.kind === 'dynamic';
+}
+
+export function isReference(value: Value): value is Reference {
+  return typeof value === 'object' && value?.kind === 'reference';
+}
+
+export function isClass(declaration: Declaration): declaration is ClassDeclaration {
+  return declaration.kind === 'class';
+}
+
+export function isClassReference(value: Value): value is Reference<ClassDeclaration> {
+  return isReference(value) && isClass(value.declaration);
+}
+
+/** A reference that knows nothing but its declaration. */
+export function referenceTo<Target extends Declaration>(
+  declaration: Target,
+  owner: Reference['owner'] = null,
+): Reference<Target> {
+  return {kind: 'reference', declaration, owner, mentions: [], synthetic: false};
+}
+
+export function locationOf({file, node}: Site): Location {
+  return {file, start: node.start, end: node.end};
+}
+
+export function isTypings(path: string): boolean {
+  return /\.d\.(?:[cm]?|[^./]+\.)ts$/.test(path);
+}
