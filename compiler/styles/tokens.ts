@@ -1,0 +1,141 @@
+/** The tokens of a selector, cut where encapsulation needs to tell them apart. */
+
+export type TokenKind =
+  | 'word'
+  | 'escape'
+  | 'comment'
+  /** One space: the only white space that Angular takes for a descendant combinator. */
+  | 'space'
+  | 'lineSpace'
+  | 'combinator'
+  | 'comma'
+  | 'colon'
+  | 'open'
+  | 'close'
+  /** `::ng-deep`, `/deep/` or `>>>`. */
+  | 'deep'
+  | 'host'
+  /** A second `:host` in one selector, which Angular does not take for the host element. */
+  | 'strayHost'
+  | 'hostContext';
+
+export interface Token {
+  readonly kind: TokenKind;
+  readonly text: string;
+}
+
+export const SPACE: Token = {kind: 'space', text: ' '};
+export const COMMA: Token = {kind: 'comma', text: ','};
+export const COLON: Token = {kind: 'colon', text: ':'};
+// Where `:host` is out of reach, as after `::ng-deep`, ngc leaves these names. They select nothing.
+export const HOST: Token = {kind: 'host', text: '-shadowcsshost-no-combinator'};
+export const STRAY_HOST: Token = {kind: 'strayHost', text: '-shadowcsshost'};
+
+const PUNCTUATION: Readonly<Record<string, Token | undefined>> = {
+  ' ': SPACE,
+  ',': COMMA,
+  '(': {kind: 'open', text: '('},
+  ')': {kind: 'close', text: ')'},
+  '+': {kind: 'combinator', text: '+'},
+  '~': {kind: 'combinator', text: '~'},
+};
+
+const WORD = /[^\s,()+~>:/\\["']+/y;
+const DEEP = /::ng-deep|\/deep\/|>>>/y;
+const HOST_CONTEXT = /:host-context(?=\(\s*[^)\s])/iy;
+const HOST_CLASS = /:host(?!-context)/iy;
+
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  let offset = 0;
+  const take = (kind: TokenKind, end: number): void => {
+    tokens.push({kind, text: text.slice(offset, end)});
+    offset = end;
+  };
+  const sees = (pattern: RegExp): boolean => {
+    pattern.lastIndex = offset;
+    return pattern.test(text);
+  };
+  while (offset < text.length) {
+    const character = text[offset];
+    const punctuation = PUNCTUATION[character];
+    if (punctuation) {
+      tokens.push(punctuation);
+      offset++;
+    } else if (sees(WORD)) take('word', WORD.lastIndex);
+    else if (sees(DEEP)) take('deep', DEEP.lastIndex);
+    else if (character === ':') {
+      if (sees(HOST_CLASS)) take('host', HOST_CLASS.lastIndex);
+      else if (sees(HOST_CONTEXT)) take('hostContext', HOST_CONTEXT.lastIndex);
+      else take('colon', offset + 1);
+    } else if (character === '>') take('combinator', offset + 1);
+    else if (character === '\\') take('escape', offset + 2);
+    else if (text.startsWith('/*', offset)) {
+      const end = text.indexOf('*/', offset + 2);
+      take('comment', end < 0 ? text.length : end + 2);
+    } else if ('["\''.includes(character)) take('word', endOfEnclosed(text, offset));
+    else take(character === '/' ? 'word' : 'lineSpace', offset + 1);
+  }
+  return tokens;
+}
+
+/** The end of the string or attribute selector that opens at `start`. */
+function endOfEnclosed(text: string, start: number): number {
+  const closer = text[start] === '[' ? ']' : text[start];
+  for (let offset = start + 1; offset < text.length; offset++) {
+    const character = text[offset];
+    if (character === closer) return offset + 1;
+    if (character === '\\') offset++;
+    else if (closer === ']' && '"\''.includes(character)) offset = endOfEnclosed(text, offset) - 1;
+  }
+  return text.length;
+}
+
+export function print(tokens: readonly Token[]): string {
+  let text = '';
+  for (const token of tokens) text += token.text;
+  return text;
+}
+
+export function isWhiteSpace(token: Token | undefined): boolean {
+  return token?.kind === 'space' || token?.kind === 'lineSpace';
+}
+
+export function trim(tokens: readonly Token[]): readonly Token[] {
+  let [start, end] = [0, tokens.length];
+  while (isWhiteSpace(tokens[start])) start++;
+  while (end > start && isWhiteSpace(tokens[end - 1])) end--;
+  return tokens.slice(start, end);
+}
+
+/** The index of the `)` for the `(` at `open`; the length, when it is never closed. */
+export function closeOf(tokens: readonly Token[], open: number): number {
+  let depth = 0;
+  for (let index = open; index < tokens.length; index++) {
+    if (tokens[index].kind === 'open') depth++;
+    else if (tokens[index].kind === 'close' && --depth === 0) return index;
+  }
+  return tokens.length;
+}
+
+/** The items of a comma-separated list. Commas in parentheses do not count. */
+export function splitList(tokens: readonly Token[]): Token[][] {
+  const items: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.kind === 'open') depth++;
+    else if (token.kind === 'close') depth--;
+    if (token.kind === 'comma' && depth === 0) items.push([]);
+    else items[items.length - 1].push(token);
+  }
+  return items;
+}
+
+/** Whether `:is(` or `:where(` starts at `index`. */
+export function opensMatcher(tokens: readonly Token[], index: number): boolean {
+  return (
+    tokens[index]?.kind === 'colon' &&
+    tokens[index + 2]?.kind === 'open' &&
+    /^(?:is|where)$/i.test(tokens[index + 1].text)
+  );
+}
