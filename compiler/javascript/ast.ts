@@ -74,6 +74,12 @@ export type Expression = Annotated &
     | {readonly kind: 'dynamicImport'; readonly module: string}
     | {readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression}
     | {
+        readonly kind: 'update';
+        readonly operator: '++' | '--';
+        readonly prefix: boolean;
+        readonly operand: Expression;
+      }
+    | {
         readonly kind: 'binary';
         readonly operator: BinaryOperator;
         readonly left: Expression;

@@ -63,6 +63,7 @@ export function precedenceOf(node: Expression): number {
     case 'binary':
       return OPERATOR_PRECEDENCE[node.operator];
     case 'unary':
+    case 'update':
       return UNARY;
     case 'literal':
       return isNegative(node.value) ? UNARY : POSTFIX;
@@ -139,6 +140,8 @@ function firstOperandOf(node: Expression): Expression | null {
       return node.expressions[0];
     case 'template':
       return node.tag;
+    case 'update':
+      return node.prefix ? null : node.operand;
     default:
       return null;
   }

@@ -208,6 +208,11 @@ export class Printer {
         return this.#binary(node);
       case 'unary':
         return this.#unary(node);
+      case 'update':
+        if (node.prefix) this.#text += node.operator;
+        this.#operand(node.operand, POSTFIX);
+        if (!node.prefix) this.#text += node.operator;
+        return;
       case 'conditional':
         this.#operand(node.test, CONDITIONAL + 1);
         this.#text += ' ? ';
@@ -292,8 +297,7 @@ export class Printer {
   }
 
   #unary({operator, operand}: Node<'unary'>): void {
-    const sign = operand.kind === 'unary' ? operand.operator : negativeSignOf(operand);
-    const spaced = operator.length > 1 || (operator !== '!' && operator === sign);
+    const spaced = operator.length > 1 || (operator !== '!' && operator === leadingSignOf(operand));
     this.#text += spaced ? `${operator} ` : operator;
     this.#operand(operand, UNARY);
   }
@@ -340,7 +344,9 @@ function literalText(value: LiteralValue): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-function negativeSignOf(node: Expression): '-' | null {
+/** `- -a` must not become `--a`. */
+function leadingSignOf(node: Expression): string | null {
+  if (node.kind === 'unary' || (node.kind === 'update' && node.prefix)) return node.operator[0];
   return node.kind === 'literal' && isNegative(node.value) ? '-' : null;
 }
 

@@ -211,7 +211,12 @@ export interface NgModuleMetadata extends ClassIdentity {
   readonly publicDeclarations: readonly TypeReference[] | null;
   /** Components whose dependencies the module sets, because importing them would make a cycle. */
   readonly remoteScopes: readonly RemoteScope[];
+  /** Declaration-only emit does not evaluate the lists; these types stand for them in the `.d.ts`. */
+  readonly writtenTypes?: {readonly imports: TypeText | null; readonly exports: TypeText | null};
 }
+
+/** A TypeScript type as a row of text and of references to print. */
+export type TypeText = readonly (string | Expression)[];
 
 export interface RemoteScope {
   readonly component: Expression;
@@ -235,6 +240,8 @@ export interface ReflectionMetadata {
   readonly propertyDecorators: Expression | null;
   /** Imports that `decorators` mentions but that are no longer imported eagerly. */
   readonly lazyImports: readonly LazyImport[];
+  /** In their place the linker has a ready-made function, and the names of what it loads. */
+  readonly loader?: {readonly load: Expression; readonly names: readonly string[]};
 }
 
 export interface DebugMetadata {
