@@ -26,7 +26,7 @@ const plain = one(
   '.b-c',
   '#i',
   '[x]',
-  '[x="a, b:c"]',
+  '[x="b+c"]',
   '[y~=z]',
   ':hover',
   '::before',
@@ -87,7 +87,7 @@ const {sheet} = fc.letrec((tie) => ({
   rule: fc.oneof(
     {withCrossShrink: true},
     sequence(selector, tie('body')),
-    sequence(flat, tie('body')),
+    sequence(flat, one('', '[t="a, {b:c}"]'), tie('body')),
     sequence(
       one(
         '@media (a: b), c',

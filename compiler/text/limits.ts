@@ -8,4 +8,6 @@ export const LIMITS = {
   expressionDepth: 500,
   /** Constants and calls that static evaluation follows from one expression. */
   evaluationDepth: 500,
+  /** Selectors that the `:host-context()` conditions of one selector expand to. */
+  hostContexts: 10_000,
 } as const;
