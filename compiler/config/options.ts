@@ -60,6 +60,8 @@ export interface LanguageOptions {
   readonly rootDirs: readonly string[];
   /** Whether tsconfig names `rootDir` or `rootDirs`. */
   readonly hasExplicitRoots: boolean;
+  /** Whether tsconfig names `rootDirs`. */
+  readonly hasRootDirs: boolean;
   readonly experimentalDecorators: boolean;
   readonly emitDecoratorMetadata: boolean;
   readonly isolatedModules: boolean;
@@ -74,4 +76,6 @@ export interface LanguageOptions {
 export interface Options {
   readonly angular: AngularOptions;
   readonly language: LanguageOptions;
+  /** With `flatModuleOutFile`, the file that must export all that the library exposes. */
+  readonly entryPoint?: string | null;
 }

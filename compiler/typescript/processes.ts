@@ -25,7 +25,8 @@ export class TypeScriptProcesses {
   /** Where `lib.*.d.ts` live. They are always read from the disk. */
   readonly libraryDirectory: string;
   /** What each process sees at present; with `readsDisk`, they are never consulted. */
-  views: {readonly programs: View; readonly blocking: View} | undefined;
+  programView: View | undefined;
+  blockingView: View | undefined;
   readonly #transport: ProcessTransport;
 
   constructor(cwd: string, readsDisk: boolean) {
@@ -68,15 +69,10 @@ export class TypeScriptProcesses {
     await this.#transport.close();
   }
 
-  #view(process: 'programs' | 'blocking'): View {
-    if (!this.views) throw new Error('TypeScript asked for a file outside a build.');
-    return this.views[process];
-  }
-
   #programCallbacks(): Callbacks {
     const answer = (method: keyof View, path: string): unknown => {
       const isLibrary = isInside(this.libraryDirectory, `${path}/`);
-      const value = isLibrary ? ON_DISK : this.#view('programs')[method](path);
+      const value = isLibrary ? ON_DISK : required(this.programView)[method](path);
       return value === ON_DISK
         ? {kind: 'useOS'}
         : value === undefined
@@ -89,7 +85,7 @@ export class TypeScriptProcesses {
   }
 
   #blockingCallbacks(): FileSystemCallbacks {
-    const view = (): View => this.#view('blocking');
+    const view = (): View => required(this.blockingView);
     return {
       fileExists: (path) => view().fileExists(path),
       directoryExists: (path) => view().directoryExists(path),
@@ -104,6 +100,11 @@ export class TypeScriptProcesses {
       removeFile: serverFS.error,
     };
   }
+}
+
+function required(view: View | undefined): View {
+  if (!view) throw new Error('TypeScript asked for a file outside a build.');
+  return view;
 }
 
 /** The binary of our own `typescript` dependency, whichever version the project has for itself. */

@@ -1,0 +1,21 @@
+import {Session} from '../compilation/session.ts';
+import {hasErrors} from '../diagnostics/diagnostic.ts';
+import {writeFileAtomically} from '../host/disk.ts';
+import {parseCompileArguments} from './arguments.ts';
+import {report, withProgress} from './terminal.ts';
+
+export async function runCompile(args: string[]): Promise<number> {
+  const parsed = parseCompileArguments(args);
+  if (parsed.watch) return (await import('./watch.ts')).runWatch(parsed);
+  const session = new Session({oneShot: true});
+  try {
+    const {diagnostics, outputs} = await withProgress(
+      session.compilation(parsed.settings).build(parsed.request),
+    );
+    for (const {path, text} of outputs) writeFileAtomically(path, text);
+    report(diagnostics, parsed.style);
+    return hasErrors(diagnostics) ? 1 : 0;
+  } finally {
+    await session.close();
+  }
+}

@@ -1,0 +1,128 @@
+/** Produces the JavaScript of a project, and keeps what an edit leaves valid. */
+import type {CompilerOptions} from 'typescript/proto';
+import type {Analyzer} from '../analyze/analyzer.ts';
+import {DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import {Exactness, optionsAllowFastLowering} from '../emit/exactness.ts';
+import {lowerFast} from '../emit/fast-lowering.ts';
+import {rewriteSource} from '../emit/rewrite.ts';
+import {replaceInlineMap, traceMap, type SourceMap} from '../emit/source-map.ts';
+import type {Spliced} from '../emit/splice.ts';
+import type {ParseCache} from '../resolve/parse.ts';
+import type {Resolver} from '../resolve/resolver.ts';
+import type {SourceText} from '../text/source.ts';
+import {OverlaidProgram} from '../typescript/program.ts';
+import {emittedBySource, type EmittedFile} from '../typescript/outputs.ts';
+import type {Language, Refresh} from './language.ts';
+import type {Sources} from './sources.ts';
+import type {BuildResult, OutputFile} from './types.ts';
+
+interface Rewritten {
+  readonly file: SourceText;
+  readonly spliced: Spliced | null;
+  /** Null where only TypeScript can lower the file. */
+  readonly lowered: Promise<readonly EmittedFile[] | null> | null;
+}
+
+export interface Stages {
+  readonly sources: Sources;
+  readonly language: Language;
+  readonly parses: ParseCache;
+  readonly resolver: Resolver;
+  readonly analyzer: Analyzer;
+}
+
+export class Scripts {
+  readonly #sources: Sources;
+  readonly #language: Language;
+  readonly #rewrite: (path: string) => Rewritten | null;
+  readonly #program = new OverlaidProgram();
+  readonly #fromTypeScript = new Map<
+    string,
+    {readonly of: Rewritten; readonly files: readonly EmittedFile[]}
+  >();
+
+  constructor({sources, language, parses, resolver, analyzer}: Stages, options: CompilerOptions) {
+    this.#sources = sources;
+    this.#language = language;
+    const {angular} = sources.options;
+    const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
+    const exactness =
+      optionsAllowFastLowering(options) && !angular.lowerWithTypeScript
+        ? new Exactness(sources, resolver, () => sources.allPaths())
+        : null;
+    this.#rewrite = sources.queries.derived((path: string) => {
+      const file = sources.read(path);
+      if (!file) return null;
+      if (!/\.[cm]?tsx?$/.test(path)) return {file, spliced: null, lowered: null};
+      const tree = parses.parse(file).program;
+      const spliced = rewriteSource(analyzer.analyzeFile(path), tree, angular, mappings);
+      const trace = (map: SourceMap): SourceMap => (spliced ? traceMap(map, spliced, file) : map);
+      const lowered = exactness?.holdsFor(file, tree)
+        ? lowerFast(path, spliced?.text ?? file.text, options, trace)
+        : null;
+      return {file, spliced, lowered};
+    });
+  }
+
+  invalidate({edited, affected}: Refresh): void {
+    if (edited) this.#program.noteEdits(edited);
+    else this.#program.reset();
+    if (!affected) this.#fromTypeScript.clear();
+    for (const path of affected ?? []) this.#fromTypeScript.delete(path);
+  }
+
+  async emit(): Promise<BuildResult> {
+    const diagnostics: Diagnostic[] = [];
+    const all = this.#sources.sourcePaths().flatMap((path) => {
+      try {
+        return this.#rewrite(path) ?? [];
+      } catch (error) {
+        if (!(error instanceof DiagnosticError)) throw error;
+        diagnostics.push(error.diagnostic);
+        return [];
+      }
+    });
+    const lowered = await Promise.all(all.map(async (each) => each.lowered));
+    await this.#lowerWithTypeScript(all.filter((_, index) => !lowered[index]));
+    const outputs = all.flatMap(({file: {path: sourcePath}}, index): OutputFile[] =>
+      (lowered[index] ?? this.#fromTypeScript.get(sourcePath)?.files ?? []).map((file) => ({
+        ...file,
+        sourcePath,
+      })),
+    );
+    return {diagnostics, outputs};
+  }
+
+  release(): void {
+    this.#program.reset();
+  }
+
+  async #lowerWithTypeScript(all: readonly Rewritten[]): Promise<void> {
+    const stale = all.filter((each) => this.#fromTypeScript.get(each.file.path)?.of !== each);
+    if (stale.length === 0) return;
+    const {native} = this.#language;
+    const overlay = new Map(
+      all.flatMap(({file, spliced}) => (spliced ? [[file.path, spliced.text]] : [])),
+    );
+    const program =
+      overlay.size > 0 ? await this.#program.update(native, overlay, () => true) : native.program;
+    const emitted = emittedBySource(
+      await program.getJavaScriptEmit(stale.map(({file}) => file.path)),
+    );
+    for (const each of stale) {
+      const files = (emitted.get(each.file.path) ?? []).map((output) => traceOutput(output, each));
+      this.#fromTypeScript.set(each.file.path, {of: each, files});
+    }
+  }
+}
+
+function traceOutput({path, text}: EmittedFile, {file, spliced}: Rewritten): EmittedFile {
+  if (!spliced) return {path, text};
+  const trace = (map: SourceMap): SourceMap => traceMap(map, spliced, file);
+  return {
+    path,
+    text: path.endsWith('.map')
+      ? JSON.stringify(trace(JSON.parse(text)))
+      : replaceInlineMap(text, trace),
+  };
+}

@@ -1,0 +1,35 @@
+import type {DiagnosticKind} from '../diagnostic.ts';
+
+/** tsconfig and the installed packages. */
+export const CONFIG = {
+  flatModuleWithoutIndex: {
+    code: 'NG4001',
+    severity: 'error',
+    message: "'flatModuleOutFile' needs an entry point, and the root files do not single one out.",
+    remedy: "List exactly one .ts file in 'files', or include an index.ts.",
+  },
+  declarationOnly: {
+    code: 'NG4006',
+    severity: 'error',
+    message: "'emitDeclarationOnly' is not on for Angular code.",
+    remedy: "Remove it, or set '_experimentalAllowEmitDeclarationOnly' in angularCompilerOptions.",
+  },
+  wrongType: {
+    code: 'TR1010',
+    severity: 'error',
+    message: "The Angular option '{name}' must be {expected}.",
+    remedy: 'Correct it in angularCompilerOptions.',
+  },
+  refused: {
+    code: 'TR1011',
+    severity: 'error',
+    message: "Trellis does not support the Angular option '{name}'.",
+    remedy: '{instead}',
+  },
+  unsupportedAngular: {
+    code: 'TR1012',
+    severity: 'error',
+    message: '@angular/core {version} is installed, and Trellis compiles for Angular {supported}.',
+    remedy: 'Update Angular, or keep ngc for this project.',
+  },
+} as const satisfies Record<string, DiagnosticKind>;

@@ -1,0 +1,116 @@
+/**
+ * Decides where oxc, which sees one file and no types, lowers to the same program as TypeScript.
+ * A doubt costs only time, so the text searches here may find too much but never too little.
+ */
+import type {Expression, Node, Program as Tree} from 'oxc-parser';
+import type {CompilerOptions} from 'typescript/proto';
+import {ModuleKind, NewLineKind, ScriptTarget} from 'typescript/async';
+import type {Program} from '../resolve/program.ts';
+import type {Resolver} from '../resolve/resolver.ts';
+import type {SourceText} from '../text/source.ts';
+import {constEnumPattern} from './const-enums.ts';
+
+const ES_MODULES = [
+  ModuleKind.ES2015,
+  ModuleKind.ES2020,
+  ModuleKind.ES2022,
+  ModuleKind.ESNext,
+  ModuleKind.Preserve,
+];
+
+export function optionsAllowFastLowering(options: CompilerOptions): boolean {
+  const {target = ScriptTarget.ESNext, module = ModuleKind.ESNext} = options;
+  return (
+    target >= ScriptTarget.ES2022 &&
+    ES_MODULES.includes(module) &&
+    options.newLine !== NewLineKind.CRLF &&
+    !(options.removeComments || options.emitBOM || options.rewriteRelativeImportExtensions) &&
+    !(options.sourceRoot || options.mapRoot)
+  );
+}
+
+export class Exactness {
+  readonly #program: Program;
+  readonly #resolver: Resolver;
+  readonly #constEnums: () => RegExp | null;
+
+  /** `allPaths` gives the program's files, declaration files included. */
+  constructor(program: Program, resolver: Resolver, allPaths: () => readonly string[]) {
+    this.#program = program;
+    this.#resolver = resolver;
+    this.#constEnums = constEnumPattern(program, allPaths);
+  }
+
+  holdsFor(file: SourceText, tree: Tree): boolean {
+    if (!/\.m?ts$/.test(file.path) || /\baccessor\s+\S+\s*[=:;!]/.test(file.text)) return false;
+    if (!tree.body.some((node) => /^(Import|Export)/.test(node.type))) return false;
+    const declarations = tree.body.map(
+      (node) => (node.type === 'ExportNamedDeclaration' && node.declaration) || node,
+    );
+    const enums = file.text.match(/\benum\s+[^\s{]+\s*\{/g)?.length ?? 0;
+    if (enums > declarations.filter((node) => node.type === 'TSEnumDeclaration').length)
+      return false;
+    if (!declarations.every((node) => this.#isPlain(node))) return false;
+    if (this.#program.options.language.isolatedModules) return true;
+    return !this.#constEnums()?.test(file.text) && !this.#mayReexportTypes(file, tree);
+  }
+
+  #isPlain(node: Node): boolean {
+    switch (node.type) {
+      case 'TSImportEqualsDeclaration':
+      case 'TSExportAssignment':
+        return false;
+      case 'TSModuleDeclaration':
+        return node.declare;
+      case 'TSEnumDeclaration':
+        return (
+          !node.const &&
+          node.body.members.every(({initializer}) => !initializer || isLiteral(initializer))
+        );
+      case 'ImportDeclaration':
+        // TypeScript drops `import {} from 'x'`, and oxc keeps it for its side effects.
+        return node.specifiers.length > 0 || node.source.start - node.start <= 'import '.length;
+      case 'ExportNamedDeclaration':
+        return node.specifiers.length > 0 || !node.source;
+      default:
+        return true;
+    }
+  }
+
+  /** Without `isolatedModules`, a type may be exported again as if it were a value. */
+  #mayReexportTypes(file: SourceText, tree: Tree): boolean {
+    const isValue = (specifier: string, name: Node): boolean =>
+      name.type === 'Identifier' &&
+      this.#resolver.exportKind(specifier, name.name, file.path) === 'value';
+    const exportedLocals = new Set<string>();
+    for (const node of tree.body) {
+      if (node.type === 'ExportDefaultDeclaration' && node.declaration.type === 'Identifier') {
+        exportedLocals.add(node.declaration.name);
+      }
+      if (node.type !== 'ExportNamedDeclaration' || node.exportKind === 'type') continue;
+      for (const {local, exportKind} of node.specifiers) {
+        if (exportKind === 'type') continue;
+        if (node.source && !isValue(node.source.value, local)) return true;
+        if (!node.source && local.type === 'Identifier') exportedLocals.add(local.name);
+      }
+    }
+    return tree.body.some(
+      (node) =>
+        node.type === 'ImportDeclaration' &&
+        node.specifiers.some(
+          (each) =>
+            exportedLocals.has(each.local.name) &&
+            !(each.type === 'ImportSpecifier' && isValue(node.source.value, each.imported)),
+        ),
+    );
+  }
+}
+
+/** TypeScript folds an enum member that names a constant, even one from another file. */
+function isLiteral(node: Expression): boolean {
+  if (node.type === 'UnaryExpression') return isLiteral(node.argument);
+  if (node.type === 'BinaryExpression') {
+    return node.left.type !== 'PrivateIdentifier' && isLiteral(node.left) && isLiteral(node.right);
+  }
+  return node.type === 'Literal';
+}
