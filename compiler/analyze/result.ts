@@ -2,7 +2,8 @@
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {Expression} from '../javascript/ast.ts';
 import type {Metadata} from '../metadata/model.ts';
-import type {ClassDeclaration} from '../resolve/values.ts';
+import type {ClassDeclaration, Site} from '../resolve/values.ts';
+import type {Template} from '../syntax/template/ast.ts';
 import type {SourceText, Span} from '../text/source.ts';
 
 export interface FileAnalysis {
@@ -28,8 +29,21 @@ export interface Edit extends Span {
 
 export interface AnalyzedClass {
   readonly declaration: ClassDeclaration;
-  /** In the order in which the members and statements are emitted. */
+  /** In the order in which the members and statements are emitted. Empty after an error. */
   readonly metadata: readonly Metadata[];
   /** `static ngAcceptInputType_x: T` members for the `.d.ts`, each type as a row of pieces. */
   readonly acceptedInputTypes: ReadonlyMap<string, readonly (string | Expression)[]>;
+  /** Null for a class that has no template or host bindings, or whose errors rule out checking. */
+  readonly checkable: Checkable | null;
+}
+
+export interface Checkable {
+  readonly kind: 'component' | 'directive';
+  readonly selector: string | null;
+  readonly standalone: boolean;
+  /** Analysis reports its parse errors. */
+  readonly template: Template | null;
+  /** The expression of `imports`. */
+  readonly imports: Site | null;
+  readonly foreignComponents: ReadonlySet<string>;
 }

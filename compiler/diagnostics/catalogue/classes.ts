@@ -189,18 +189,6 @@ export const CLASSES = {
     message: '`{field}` has no effect on a component that is not standalone.',
     remedy: 'Move it to the NgModule that declares the component, or remove `standalone: false`.',
   },
-  importNotStandalone: {
-    code: 'NG2011',
-    severity: 'error',
-    message: 'The {role} `{name}` is not standalone, so a component cannot import it.',
-    remedy: '{advice}',
-  },
-  unknownImport: {
-    code: 'NG2012',
-    severity: 'error',
-    message: '`{name}` is not a component, directive, pipe or NgModule.',
-    remedy: 'Remove it from `imports`, or add its decorator.',
-  },
   importWithProviders: {
     code: 'NG2012',
     severity: 'error',
@@ -209,49 +197,12 @@ export const CLASSES = {
     remedy:
       'Import the module alone, and pass the call to `importProvidersFrom` when the application starts.',
   },
-  hostDirectiveUnknown: {
-    code: 'NG2013',
-    severity: 'error',
-    message: '`{name}` is not a directive.',
-    remedy: 'List only standalone directives in `hostDirectives`.',
-  },
-  hostDirectiveNotStandalone: {
-    code: 'NG2014',
-    severity: 'error',
-    message: 'The host directive `{name}` is not standalone.',
-    remedy: 'Remove its `standalone: false`.',
-  },
-  hostDirectiveIsComponent: {
-    code: 'NG2015',
-    severity: 'error',
-    message: '`{name}` is a component, and an element can have only one.',
-    remedy: 'Move the shared behaviour into a directive.',
-  },
   inheritsInvalidConstructor: {
     code: 'NG2016',
     severity: 'error',
     message:
       '`{name}` inherits the constructor of `{base}`, whose parameters cannot all be injected.',
     remedy: 'Give `{name}` its own constructor, or give those parameters tokens.',
-  },
-  hostDirectiveBindingUnknown: {
-    code: 'NG2017',
-    severity: 'error',
-    message: '`{name}` has no {role} called `{binding}`.',
-    remedy: 'Use the name by which templates bind it.{suggestion}',
-  },
-  hostDirectiveAliasTaken: {
-    code: 'NG2018',
-    severity: 'error',
-    message:
-      'The {role} `{binding}` cannot be exposed as `{alias}`, which is another {role} of `{name}`.',
-    remedy: 'Choose another alias.',
-  },
-  hostDirectiveInputHidden: {
-    code: 'NG2019',
-    severity: 'error',
-    message: '`{name}` requires {inputs}, which its host does not expose.',
-    remedy: 'List each required input in the `inputs` of the host directive.',
   },
   transformAndAcceptType: {
     code: 'NG2020',
@@ -264,12 +215,6 @@ export const CLASSES = {
     severity: 'error',
     message: 'The component has both `styleUrl` and `styleUrls`.',
     remedy: 'List every stylesheet in `styleUrls`.',
-  },
-  unknownDeferredImport: {
-    code: 'NG2022',
-    severity: 'error',
-    message: '`{name}` is not a standalone component, directive or pipe.',
-    remedy: 'Remove it from `deferredImports`.',
   },
   standaloneRequired: {
     code: 'NG2023',
@@ -296,13 +241,6 @@ export const CLASSES = {
     message: 'The transform of input `{input}` accepts `{name}`, which is not exported.',
     remedy: 'Export it, so that templates in other files can be checked against it.',
   },
-  privateClassExposed: {
-    code: 'NG3001',
-    severity: 'error',
-    message:
-      'Users of the library can reach `{name}` through {path}, but the entry point does not export it.',
-    remedy: 'Export it from the entry point.',
-  },
   importCycle: {
     code: 'NG3003',
     severity: 'error',
@@ -323,12 +261,6 @@ export const CLASSES = {
     message:
       '`{name}` comes from a declaration file, so it is compiled already and no NgModule here can declare it.',
     remedy: 'Import the NgModule that exports it.',
-  },
-  declaredTwice: {
-    code: 'NG6007',
-    severity: 'error',
-    message: 'More than one NgModule declares `{name}`.',
-    remedy: 'Declare it in one, export it there, and import that module in the others.',
   },
   standaloneBootstrap: {
     code: 'NG6009',
@@ -434,5 +366,11 @@ export const CLASSES = {
     severity: 'error',
     message: '`@defer (name {name})` has a name, and the component has no `deferredImports`.',
     remedy: 'Remove the name, or add `deferredImports`.',
+  },
+  badSelector: {
+    code: 'TR3101',
+    severity: 'error',
+    message: '"{selector}" is not a selector that Angular can match. {fault}',
+    remedy: 'Use element names, classes, attributes and one level of `:not()`.',
   },
 } as const satisfies Record<string, DiagnosticKind>;
