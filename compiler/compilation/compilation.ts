@@ -78,11 +78,16 @@ export class Compilation {
     const queries = new Queries();
     const system = withLibraries(this.#host.fileSystem ?? DISK, processes.libraryDirectory);
     const files = new TrackedFiles(system, queries, this.#shared.texts);
-    const tsconfig = queries.derived(
-      () => readTsconfig(processes.blocking, files, this.#settings),
-      {
-        equal: isDeepStrictEqual,
+    const written = queries.derived(() => readTsconfig(processes.blocking, files, this.#settings));
+    const tsconfig = queries.input(
+      (): Tsconfig => {
+        const {compilerOptions, ...rest} = written('');
+        return {
+          ...rest,
+          compilerOptions: this.#host.amendOptions?.(compilerOptions) ?? compilerOptions,
+        };
       },
+      {equal: isDeepStrictEqual},
     );
     return {processes, parses: this.#shared.parses, queries, files, host: this.#host, tsconfig};
   }

@@ -30,10 +30,10 @@ const NOTHING: BuildResult = {diagnostics: [], outputs: []};
 export class Project {
   readonly configuration: Configuration;
   readonly sources: Sources;
+  readonly parses: ParseCache;
   readonly resolver: Resolver;
   readonly analyzer: Analyzer;
   readonly #processes: TypeScriptProcesses;
-  readonly #parses: ParseCache;
   readonly #modules: ModuleResolution;
   readonly #language: Language;
   readonly #checks: TemplateChecks;
@@ -47,7 +47,7 @@ export class Project {
     const {compilerOptions} = configuration.tsconfig;
     this.configuration = configuration;
     this.#processes = processes;
-    this.#parses = parses;
+    this.parses = parses;
     this.#modules = new ModuleResolution(processes.blocking, compilerOptions, files, queries);
     const sources = (this.sources = new Sources(
       configuration,
@@ -129,7 +129,7 @@ export class Project {
     const diagnostics = this.sources.sourcePaths().flatMap((path) => {
       const file = this.sources.read(path);
       if (!file || malformed.has(path) || !/\.[cm]?tsx?$/.test(path)) return [];
-      const parsed = this.#parses.parse(file);
+      const parsed = this.parses.parse(file);
       return parsed.failed ? parsed.errors : this.analyzer.analyzeFile(path).diagnostics;
     });
     const {entryPoint} = this.sources.options;

@@ -1,4 +1,5 @@
 /** How the command line, the worker, the plugins and the harness call a compilation. */
+import type {CompilerOptions} from 'typescript/proto';
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {FileSystem} from '../host/file-system.ts';
 
@@ -10,6 +11,8 @@ export interface Host {
   resolveResource?(url: string, fromPath: string): string | undefined;
   /** The specifier by which generated code imports `path`. */
   moduleNameOf?(path: string, fromPath: string): string | undefined;
+  /** @internal Has the last word on the options, as TypeScript parsed them. Asked on every build. */
+  amendOptions?(options: CompilerOptions): CompilerOptions;
 }
 
 export interface BuildRequest {
