@@ -1,8 +1,8 @@
 /** Finds the directives and pipes that a template uses, and where. */
 import type {Expression, Interpolation} from '../syntax/expression/ast.ts';
+import {forEachChild} from '../syntax/expression/walk.ts';
 import type {SelectorIndex} from '../syntax/selector/match.ts';
 import type {DeferBlock, Template, TemplateNode} from '../syntax/template/ast.ts';
-import {forEachOperand} from './children.ts';
 import {type Host, selectorSubject} from './subject.ts';
 
 /** Directives and pipe names, in the order of their first use. */
@@ -17,7 +17,7 @@ export interface BoundTemplate<D> {
   readonly used: Usage<D>;
   /** What is used outside the main content of every `@defer` block. */
   readonly eager: Usage<D>;
-  /** Outer blocks first. What a block's main content uses, nested blocks included. */
+  /** Outer blocks first. What a block's main content uses, but for that of nested blocks. */
   readonly deferBlocks: ReadonlyMap<DeferBlock, Usage<D>>;
 }
 
@@ -42,7 +42,7 @@ export function bindTemplate<D>(
   const findPipes = (node: Expression | Interpolation | null): void => {
     if (!node || !mayHavePipes) return;
     if (node.kind === 'pipe') for (const {pipes} of current) pipes.add(node.name);
-    forEachOperand(node, findPipes);
+    forEachChild(node, findPipes);
   };
 
   const visitHost = (node: Host): void => {
@@ -61,7 +61,7 @@ export function bindTemplate<D>(
     const outer = current;
     const own = tally();
     deferBlocks.set(block, own);
-    current = [...outer.filter((one) => one !== eager), own];
+    current = [used, own];
     visitChildren(block);
     current = outer;
     for (const trigger of block.triggers) if (trigger.kind === 'when') findPipes(trigger.test);
