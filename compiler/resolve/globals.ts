@@ -1,0 +1,95 @@
+import {moduleName} from './bindings.ts';
+import {readIfText, type Files} from './files.ts';
+import type {Program} from './program.ts';
+import type {Declaration} from './values.ts';
+
+const LIBRARY_DECLARATION =
+  /^(?:declare (?:abstract )?)?(var|const|function|class|namespace|interface|type) ([\w$]+)/gm;
+const LIBRARY_KINDS: Readonly<Record<string, Declaration['kind']>> = {
+  var: 'variable',
+  const: 'variable',
+  function: 'function',
+  class: 'class',
+  namespace: 'namespace',
+};
+const MODULE_SYNTAX = /^(?:import|export)\b/m;
+const GLOBAL_BLOCK = /\bglobal\s*\{/;
+
+/** One of TypeScript's own files, such as lib.dom.d.ts. */
+export function isLibrary(path: string): boolean {
+  return /typescript[^]*\/lib\.(?:[\w.]+\.)?d\.ts$/.test(path);
+}
+
+/** The names that need no import, and the modules of `declare module 'x'`. */
+export class Globals {
+  /** A value if there is one of that name, else a type. */
+  readonly find: (name: string) => Declaration | null;
+  readonly #program: Program;
+  readonly #files: Files;
+  readonly #libraryNames: (path: string) => ReadonlyMap<string, Declaration['kind']>;
+  readonly #mayDeclare: (path: string) => boolean;
+  readonly #candidates: (key: null) => readonly string[];
+
+  constructor(program: Program, files: Files) {
+    this.#program = program;
+    this.#files = files;
+    const {queries} = program;
+    this.find = queries.derived((name: string) => this.#find(name));
+    this.#libraryNames = queries.derived((path: string) => this.#scanLibrary(path));
+    this.#mayDeclare = queries.derived((path: string) => {
+      const text = readIfText(program, path)?.text ?? '';
+      return !MODULE_SYNTAX.test(text) || GLOBAL_BLOCK.test(text) || /^declare module/m.test(text);
+    });
+    this.#candidates = queries.derived(() =>
+      [...program.typingPaths(), ...program.sourcePaths()].filter(
+        (path) => !isLibrary(path) && this.#mayDeclare(path),
+      ),
+    );
+  }
+
+  ambientModule(specifier: string): Declaration | null {
+    return this.find(moduleName(specifier));
+  }
+
+  #find(name: string): Declaration | null {
+    let fallback: Declaration | null = null;
+    for (const declaration of this.#declarationsOf(name)) {
+      if (declaration.kind !== 'type' && declaration.kind !== 'namespace') return declaration;
+      if (fallback?.kind !== 'namespace') fallback = declaration;
+    }
+    return fallback;
+  }
+
+  *#declarationsOf(name: string): Generator<Declaration> {
+    for (const path of this.#program.typingPaths()) {
+      const kind = isLibrary(path) && this.#libraryNames(path).get(name);
+      if (kind) yield this.#files.topLevelDeclaration(kind, name, path);
+    }
+    const spelling = name.replaceAll('"', '');
+    for (const path of this.#candidates(null)) {
+      if (!readIfText(this.#program, path)?.text.includes(spelling)) continue;
+      const facts = this.#files.factsOf(path);
+      if (!facts) continue;
+      const scopes = facts.topLevel.globalBlocks.map((block) => facts.bindingsOf(block));
+      for (const scope of facts.isModule ? scopes : [facts.topLevel, ...scopes]) {
+        const entity = scope.entities.get(name);
+        if (entity) yield this.#files.declarationOf(entity);
+      }
+    }
+  }
+
+  /** These files are generated, regular and megabytes long, so their lines are read unparsed. */
+  #scanLibrary(path: string): ReadonlyMap<string, Declaration['kind']> {
+    const kinds = new Map<string, Declaration['kind']>();
+    const text = readIfText(this.#program, path)?.text ?? '';
+    if (/^export \{\}/m.test(text)) return kinds;
+    for (const [, keyword, name] of text.matchAll(LIBRARY_DECLARATION)) {
+      const known = kinds.get(name);
+      const kind = LIBRARY_KINDS[keyword] ?? 'type';
+      if (!known || known === 'type' || (known === 'namespace' && kind !== 'type')) {
+        kinds.set(name, kind);
+      }
+    }
+    return kinds;
+  }
+}

@@ -1,0 +1,215 @@
+/** Follows names through scopes, imports and re-exports to what they stand for. */
+import type {Node, TSImportEqualsDeclaration} from 'oxc-parser';
+import {LIMITS} from '../text/limits.ts';
+import type {SourceText} from '../text/source.ts';
+import {EXPORT_ASSIGNMENT, Entity, type Bindings, type Meaning} from './bindings.ts';
+import type {FileFacts} from './facts.ts';
+import type {Files} from './files.ts';
+import {Globals} from './globals.ts';
+import {dottedName} from './nodes.ts';
+import type {Program} from './program.ts';
+import {sameData} from './same.ts';
+import type {Declaration} from './values.ts';
+
+export type Target = Declaration | {readonly kind: 'module'; readonly path: string};
+
+export interface Resolution {
+  readonly target: Target;
+  /** An `import type` or `export type` lies on the way. */
+  readonly typeOnly: boolean;
+}
+
+/** For a name that `export *` brings in, the file that exports it by name. */
+type StarOrigins = ReadonlyMap<string, {readonly path: string; readonly typeOnly: boolean}>;
+
+export class Names {
+  readonly #program: Program;
+  readonly #files: Files;
+  readonly #globals: Globals;
+  readonly #exportOf: (pathAndName: string) => Resolution | null;
+  readonly #starOrigins: (path: string) => StarOrigins;
+
+  constructor(program: Program, files: Files) {
+    this.#program = program;
+    this.#files = files;
+    this.#globals = new Globals(program, files);
+    this.#starOrigins = program.queries.derived((path: string) => this.#followStars(path));
+    this.#exportOf = program.queries.derived(
+      (key: string) => {
+        const split = key.indexOf('\0');
+        return this.#fileExport(key.slice(0, split), key.slice(split + 1), 1);
+      },
+      {equal: sameData},
+    );
+  }
+
+  exportOf(path: string, name: string): Resolution | null {
+    return this.#exportOf(`${path}\0${name}`);
+  }
+
+  /** In TypeScript's order: the file's own, then those of each `export *`. */
+  exportedNames(path: string): string[] {
+    const own = this.#files.factsOf(path)?.topLevel.exports.keys() ?? [];
+    return [...own, ...this.#starOrigins(path).keys()];
+  }
+
+  /** What `import {name}`, or with a null name `import *`, would bind. */
+  imported(specifier: string, name: string | null, fromPath: string, depth = 0): Resolution | null {
+    const path = this.#program.resolveModule(specifier, fromPath);
+    const module: Target | null =
+      path === undefined ? this.#globals.ambientModule(specifier) : {kind: 'module', path};
+    if (!module) return null;
+    const direct = name === null ? null : this.memberOf(module, name, depth);
+    if (direct) return direct;
+    const assigned = this.memberOf(module, EXPORT_ASSIGNMENT, depth);
+    if (name === null) return assigned ?? {target: module, typeOnly: false};
+    return name === 'default' ? assigned : assigned && this.memberOf(assigned.target, name, depth);
+  }
+
+  /** What `a` or `a.b.c` stands for. Only modules and namespaces are looked into. */
+  resolve(file: SourceText, node: Node, meaning: Meaning, depth = 0): Resolution | null {
+    const parts = dottedName(node);
+    if (!parts) return null;
+    const facts = this.#files.factsIn(file);
+    const scope = facts.scopeOf(parts[0], node.start, parts.length > 1 ? 'namespace' : meaning);
+    const root = scope ? this.#bound(facts, scope, parts[0], depth) : this.#global(parts[0]);
+    return this.within(root, parts.slice(1), depth);
+  }
+
+  within(root: Resolution | null, names: readonly string[], depth = 0): Resolution | null {
+    let found = root;
+    for (const name of names) {
+      found = found && markTypeOnly(this.memberOf(found.target, name, depth), found.typeOnly);
+    }
+    return found;
+  }
+
+  /** An export of a module or namespace. `depth` counts the aliases followed so far. */
+  memberOf(owner: Target, name: string, depth = 0): Resolution | null {
+    if (owner.kind === 'module') {
+      // Only the first hop is a query: aliases may form a cycle, and queries may not.
+      return depth === 0
+        ? this.exportOf(owner.path, name)
+        : this.#fileExport(owner.path, name, depth);
+    }
+    const {file, merged} = this.#files.entityOf(owner);
+    const facts = this.#files.factsIn(file);
+    for (const {node, name: ownName} of merged) {
+      if (node.type !== 'TSModuleDeclaration' || !node.body) continue;
+      // `namespace a.b {}` is one node that declares two namespaces, told apart by their names.
+      const parts = dottedName(node.id) ?? [];
+      const level = ownName.split('.').length;
+      if (level < parts.length) {
+        if (parts[level] !== name) continue;
+        return {target: new Entity('namespace', `${ownName}.${name}`, file, node), typeOnly: false};
+      }
+      const found = this.#namespaceExport(
+        facts,
+        facts.bindingsOf(node.body),
+        node.body,
+        name,
+        depth,
+      );
+      if (found) return found;
+    }
+    return null;
+  }
+
+  #namespaceExport(facts: FileFacts, scope: Bindings, body: Node, name: string, depth: number) {
+    if (scope.exports.has(name)) return this.#ownExport(facts, scope, body, name, depth);
+    if (depth > LIMITS.evaluationDepth) return null;
+    for (const {module, typeOnly} of scope.starExports) {
+      const found: Resolution | null = this.imported(module, name, facts.file.path, depth + 1);
+      if (found) return markTypeOnly(found, typeOnly);
+    }
+    return null;
+  }
+
+  #fileExport(path: string, name: string, depth: number): Resolution | null {
+    const facts = this.#files.factsOf(path);
+    if (!facts) return null;
+    const {topLevel} = facts;
+    if (topLevel.exports.has(name)) return this.#ownExport(facts, topLevel, null, name, depth);
+    if (topLevel.starExports.length === 0 || name === EXPORT_ASSIGNMENT) return null;
+    const origin = this.#starOrigins(path).get(name);
+    return origin
+      ? markTypeOnly(this.#fileExport(origin.path, name, depth), origin.typeOnly)
+      : null;
+  }
+
+  #ownExport(
+    facts: FileFacts,
+    scope: Bindings,
+    body: Node | null,
+    exported: string,
+    depth: number,
+  ): Resolution | null {
+    const entry = scope.exports.get(exported);
+    if (!entry || depth > LIMITS.evaluationDepth) return null;
+    if (entry.module !== null) {
+      const found = this.imported(entry.module, entry.name, facts.file.path, depth + 1);
+      return markTypeOnly(found, entry.typeOnly);
+    }
+    const {name} = entry;
+    // `namespace n { export {X} }` may list what is declared around it.
+    const home =
+      body && !scope.entities.has(name)
+        ? (facts.scopeOf(name, body.start, 'value') ?? facts.scopeOf(name, body.start, 'type'))
+        : scope;
+    const found = home && this.#bound(facts, home, name, depth + 1);
+    return markTypeOnly(found ?? this.#global(name), entry.typeOnly);
+  }
+
+  #bound(facts: FileFacts, scope: Bindings, name: string, depth: number): Resolution | null {
+    const entity = scope.entities.get(name);
+    const imported = scope.imports.get(name);
+    if (imported && !entity?.has('value')) {
+      const found = this.imported(imported.module, imported.name, facts.file.path, depth);
+      return markTypeOnly(found, imported.typeOnly);
+    }
+    if (entity) return {target: this.#files.declarationOf(entity), typeOnly: false};
+    const alias = scope.aliases.get(name);
+    return alias && depth <= LIMITS.evaluationDepth ? this.#aliased(facts, alias, depth + 1) : null;
+  }
+
+  #aliased({file}: FileFacts, alias: TSImportEqualsDeclaration, depth: number): Resolution | null {
+    const {moduleReference, importKind} = alias;
+    const found =
+      moduleReference.type === 'TSExternalModuleReference'
+        ? this.imported(moduleReference.expression.value, null, file.path, depth)
+        : this.resolve(file, moduleReference, 'namespace', depth);
+    return markTypeOnly(found, importKind === 'type');
+  }
+
+  #global(name: string): Resolution | null {
+    const target = name === 'undefined' ? null : this.#globals.find(name);
+    return target && {target, typeOnly: false};
+  }
+
+  #followStars(root: string): StarOrigins {
+    const origins = new Map<string, {path: string; typeOnly: boolean}>();
+    const own = this.#files.factsOf(root)?.topLevel.exports;
+    const visited = new Map<string, boolean>();
+    const pending = [{path: root, typeOnly: false}];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      // A file first met through `export type *` is visited again if a plain `export *` meets it.
+      if (visited.get(next.path) === false || visited.get(next.path) === next.typeOnly) continue;
+      visited.set(next.path, next.typeOnly);
+      const scope = this.#files.factsOf(next.path)?.topLevel;
+      if (!scope) continue;
+      for (const name of scope.exports.keys()) {
+        if (name === 'default' || name === EXPORT_ASSIGNMENT || own?.has(name)) continue;
+        if ((origins.get(name)?.path ?? next.path) === next.path) origins.set(name, next);
+      }
+      for (const {module, typeOnly} of scope.starExports.toReversed()) {
+        const path = this.#program.resolveModule(module, next.path);
+        if (path !== undefined) pending.push({path, typeOnly: typeOnly || next.typeOnly});
+      }
+    }
+    return origins;
+  }
+}
+
+function markTypeOnly(found: Resolution | null, typeOnly: boolean): Resolution | null {
+  return found && typeOnly ? {target: found.target, typeOnly} : found;
+}

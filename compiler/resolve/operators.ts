@@ -1,0 +1,61 @@
+/** The operators that static evaluation applies to primitives. ngc knows no others. */
+import type {Value} from './values.ts';
+
+export type Primitive = string | number | boolean | null | undefined;
+
+export function isPrimitive(value: Value): value is Primitive {
+  return typeof value !== 'object' || value === null;
+}
+
+/** An enum member counts as its value. */
+export function withoutEnum(value: Value): Value {
+  return !isPrimitive(value) && value.kind === 'enumMember' ? value.value : value;
+}
+
+type Binary = (left: Primitive, right: Primitive) => Primitive;
+
+const numeric =
+  (apply: (left: number, right: number) => number): Binary =>
+  (left, right) =>
+    apply(Number(left), Number(right));
+
+const ordered =
+  (apply: (left: string | number, right: string | number) => boolean): Binary =>
+  (left, right) =>
+    typeof left === 'string' && typeof right === 'string'
+      ? apply(left, right)
+      : apply(Number(left), Number(right));
+
+export const BINARY_OPERATORS: Readonly<Record<string, Binary | undefined>> = {
+  '+': (a, b) =>
+    typeof a === 'string' || typeof b === 'string' ? `${a}${b}` : Number(a) + Number(b),
+  '-': numeric((a, b) => a - b),
+  '*': numeric((a, b) => a * b),
+  '/': numeric((a, b) => a / b),
+  '%': numeric((a, b) => a % b),
+  '**': numeric((a, b) => a ** b),
+  '&': numeric((a, b) => a & b),
+  '|': numeric((a, b) => a | b),
+  '^': numeric((a, b) => a ^ b),
+  '<<': numeric((a, b) => a << b),
+  '>>': numeric((a, b) => a >> b),
+  '>>>': numeric((a, b) => a >>> b),
+  '<': ordered((a, b) => a < b),
+  '<=': ordered((a, b) => a <= b),
+  '>': ordered((a, b) => a > b),
+  '>=': ordered((a, b) => a >= b),
+  '==': (a, b) => a == b,
+  '!=': (a, b) => a != b,
+  '===': (a, b) => a === b,
+  '!==': (a, b) => a !== b,
+};
+
+const toNumber = (value: Value): number => (isPrimitive(value) ? Number(value) : NaN);
+
+export const UNARY_OPERATORS: Readonly<Record<string, ((value: Value) => Primitive) | undefined>> =
+  {
+    '!': (value) => !value,
+    '+': toNumber,
+    '-': (value) => -toNumber(value),
+    '~': (value) => ~toNumber(value),
+  };
