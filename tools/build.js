@@ -1,10 +1,20 @@
-// Bundles the command into dist/.
+// Bundles the command and the API into dist/, with the typings of the API.
+import fs from 'node:fs';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
+import {isolatedDeclarationSync} from 'oxc-transform';
 
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
+const libraries = {api: 'compiler/api/index.ts'};
+
+fs.rmSync(dist, {recursive: true, force: true});
 await build({
-  absWorkingDir: new URL('..', import.meta.url).pathname,
-  entryPoints: {trellis: 'compiler/cli/main.ts'},
-  outdir: 'dist',
+  absWorkingDir: root,
+  entryPoints: {trellis: 'compiler/cli/main.ts', ...libraries},
+  outdir: dist,
+  chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
   format: 'esm',
@@ -12,3 +22,16 @@ await build({
   target: 'node20.19',
   packages: 'external',
 });
+
+const typed = new Set(Object.values(libraries).map((file) => path.join(root, file)));
+for (const file of typed) {
+  const {code, errors} = isolatedDeclarationSync(file, fs.readFileSync(file, 'utf8'));
+  if (errors.length > 0) throw new Error(errors.map((error) => error.codeframe).join('\n'));
+  const typings = code.replace(/from "(\.[^"]+)\.ts"/g, (_, stem) => {
+    typed.add(path.resolve(path.dirname(file), `${stem}.ts`));
+    return `from "${stem}.js"`;
+  });
+  const output = path.join(dist, 'types', path.relative(path.join(root, 'compiler'), file));
+  fs.mkdirSync(path.dirname(output), {recursive: true});
+  fs.writeFileSync(output.replace(/ts$/, 'd.ts'), typings);
+}

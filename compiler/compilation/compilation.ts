@@ -34,11 +34,14 @@ export class Compilation {
   }
 
   build(request: BuildRequest = {}): Promise<BuildResult> {
-    return this.inspect((project) => project.build(request)).catch((error: unknown) => {
-      if (error instanceof ConfigurationError) return {diagnostics: error.diagnostics, outputs: []};
-      if (error instanceof DiagnosticError) return {diagnostics: [error.diagnostic], outputs: []};
-      throw error;
-    });
+    return this.inspect((project) => project.build(request), request.changed).catch(
+      (error: unknown) => {
+        if (error instanceof ConfigurationError)
+          return {diagnostics: error.diagnostics, outputs: []};
+        if (error instanceof DiagnosticError) return {diagnostics: [error.diagnostic], outputs: []};
+        throw error;
+      },
+    );
   }
 
   /** The files and directories, present or not, that the last call depended on. */
@@ -52,12 +55,15 @@ export class Compilation {
   }
 
   /** @internal Runs `work` on the project as the tsconfig now describes it. */
-  inspect<Result>(work: (project: Project) => Promise<Result>): Promise<Result> {
+  inspect<Result>(
+    work: (project: Project) => Promise<Result>,
+    changed?: readonly string[],
+  ): Promise<Result> {
     return this.#shared.exclusively(async () => {
       const processes = this.#shared.processes();
       if (this.#state?.processes !== processes || this.#shared.oneShot) this.#forget();
       const state = (this.#state ??= this.#start(processes));
-      state.queries.invalidate();
+      state.queries.invalidate(changed?.flatMap((path) => state.files.around(path)));
       processes.blockingView = viewOf(state.files);
       try {
         return await work(this.#projectOf(state));

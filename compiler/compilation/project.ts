@@ -100,7 +100,7 @@ export class Project {
     );
     await this.#processes.flush();
 
-    const analysis = this.#analyze(early.syntax);
+    const analysis = await this.settled(() => this.#analyze(early.syntax));
     const templates = awaitedLater(checks ? (await this.#checks.start()).diagnostics : []);
     await this.#processes.flush();
 
@@ -117,6 +117,14 @@ export class Project {
     return hasErrors(diagnostics)
       ? stopped
       : {diagnostics, outputs: [...javascript.outputs, ...declarations.outputs]};
+  }
+
+  /** Repeats `work` until it has seen the true text of every resource that it reads. */
+  async settled<Result>(work: () => Result): Promise<Result> {
+    for (;;) {
+      const result = work();
+      if (!(await this.sources.resources?.settle())) return result;
+    }
   }
 
   release(): void {

@@ -12,6 +12,7 @@ import type {Program} from '../resolve/program.ts';
 import {SourceText} from '../text/source.ts';
 import type {ModuleResolution} from '../typescript/modules.ts';
 import type {Configuration} from './configuration.ts';
+import {HostResources} from './resources.ts';
 import type {Host} from './types.ts';
 
 /** The `Program` that the Angular stages read, over tracked files and TypeScript's file list. */
@@ -21,6 +22,7 @@ export class Sources implements Program {
   /** What TypeScript loaded, without its own `lib` files. Set before each build's first query. */
   loadedPaths: readonly string[] = [];
   libraryPaths: readonly string[] = [];
+  readonly resources: HostResources | undefined;
   readonly #files: TrackedFiles;
   readonly #modules: ModuleResolution;
   readonly #generated: ReadonlyMap<string, SourceText>;
@@ -42,6 +44,7 @@ export class Sources implements Program {
   ) {
     this.options = configuration.options;
     this.queries = queries;
+    this.resources = host.loadResource && new HostResources(host.loadResource.bind(host), queries);
     this.#files = files;
     this.#modules = modules;
     this.#generated = new Map(
@@ -99,7 +102,10 @@ export class Sources implements Program {
   }
 
   read(path: string): SourceText | undefined {
-    return this.#generated.get(path) ?? this.#files.read(path);
+    const supplied = /\.(?:[cm]?[jt]sx?|json)$/.test(path)
+      ? this.#generated.get(path)
+      : this.resources?.read(path);
+    return supplied ?? this.#files.read(path);
   }
 
   resolveModule(specifier: string, fromPath: string): string | undefined {

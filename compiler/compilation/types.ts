@@ -9,6 +9,7 @@ export interface Host {
   /** The disk, when absent. */
   readonly fileSystem?: FileSystem;
   resolveResource?(url: string, fromPath: string): string | undefined;
+  loadResource?(path: string): string | undefined | Promise<string | undefined>;
   /** The specifier by which generated code imports `path`. */
   moduleNameOf?(path: string, fromPath: string): string | undefined;
   /** @internal Has the last word on the options, as TypeScript parsed them. Asked on every build. */
@@ -22,6 +23,8 @@ export interface BuildRequest {
   readonly emit?: boolean;
   /** Go on after the first stage that fails, where ngc stops. */
   readonly allErrors?: boolean;
+  /** A promise that only these paths have changed since the last build. The others are not looked at. */
+  readonly changed?: readonly string[] | undefined;
 }
 
 export interface OutputFile {

@@ -37,16 +37,21 @@ export function formatDiagnostics(
   }
 }
 
-/** A location with one-based lines and columns. */
-function placeOf({file, start, end}: Location, cwd: string) {
+/** One-based lines and columns. */
+type Range = Record<'line' | 'column' | 'endLine' | 'endColumn', number>;
+
+export function rangeOf({file, start, end}: Location): Range {
   const [from, to] = [file.positionOf(start), file.positionOf(end)];
   return {
-    file: relativePath(cwd, file.path),
     line: from.line + 1,
     column: from.column + 1,
     endLine: to.line + 1,
     endColumn: to.column + 1,
   };
+}
+
+function placeOf(location: Location, cwd: string): Range & {file: string} {
+  return {file: relativePath(cwd, location.file.path), ...rangeOf(location)};
 }
 
 function toJson(

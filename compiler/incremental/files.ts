@@ -1,4 +1,5 @@
 import type {FileSystem} from '../host/file-system.ts';
+import {directoryOf, isInside} from '../host/paths.ts';
 import {decodeText} from '../text/decode.ts';
 import type {SourceText} from '../text/source.ts';
 import type {Queries} from './queries.ts';
@@ -31,19 +32,19 @@ export class TrackedFiles {
         this.paths.add(path);
         return read(path);
       };
-    const versionOf = queries.input(noted((path) => system.versionOf?.(path)));
-    const unversioned = queries.input(() => ({}));
-    /** Makes the running query depend on the path's version, or on every build if it has none. */
+    const versionOf = queries.watched(noted((path) => system.versionOf?.(path)));
+    const unversioned = queries.watched(() => ({}));
+    /** Makes the running query depend on the path's version, or, without one, on the path. */
     const dependOn = (path: string): string | undefined => {
       const version = versionOf(path);
-      if (version === undefined) unversioned('');
+      if (version === undefined) unversioned(path);
       return version;
     };
 
     this.versionOf = versionOf;
     this.isOnDisk = (path) => system.isOnDisk?.(path) ?? false;
-    this.kindOf = queries.input(noted((path) => system.kindOf(path)));
-    this.realPath = queries.input((path: string) => system.realPath(path));
+    this.kindOf = queries.watched(noted((path) => system.kindOf(path)));
+    this.realPath = queries.watched(noted((path) => system.realPath(path)));
     this.readDirectory = queries.derived(
       (path: string): readonly string[] => {
         dependOn(path);
@@ -65,5 +66,12 @@ export class TrackedFiles {
       },
       {equal: (a, b) => a === b || a?.text === b?.text},
     );
+  }
+
+  /** The paths whose answers a change at `path` can alter: it, and those above and below it. */
+  around(path: string): string[] {
+    const paths = [...this.paths].filter((each) => isInside(path, each));
+    for (let each = path; each !== paths.at(-1); each = directoryOf(each)) paths.push(each);
+    return paths;
   }
 }

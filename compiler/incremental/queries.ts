@@ -21,12 +21,35 @@ type Outcome<Value> = {readonly value: Value} | {readonly thrown: unknown};
 /** Reading this makes a result last for one revision only. */
 const VOLATILE: Cell = {refresh() {}, changedAt: Infinity};
 
+const signal = (): Cell => ({refresh() {}, changedAt: -1});
+
 export class Queries {
   #revision = 0;
   #reads: Set<Cell> | undefined;
+  readonly #everything = signal();
+  readonly #signals = new Map<string, Cell>();
 
-  invalidate(): void {
+  /** With `keys`, the watched inputs of every other key are taken to be as they were. */
+  invalidate(keys?: Iterable<string>): void {
     this.#revision++;
+    if (!keys) this.#everything.changedAt = this.#revision;
+    for (const key of keys ?? []) {
+      const cell = this.#signals.get(key);
+      if (cell) cell.changedAt = this.#revision;
+    }
+  }
+
+  /** A read of the outside world, repeated when its key or everything is invalidated. */
+  watched<Value>(
+    read: (key: string) => Value,
+    options: QueryOptions<string, Value> = {},
+  ): (key: string) => Value {
+    return this.derived((key) => {
+      let cell = this.#signals.get(key);
+      if (!cell) this.#signals.set(key, (cell = signal()));
+      this.#reads?.add(cell).add(this.#everything);
+      return read(key);
+    }, options);
   }
 
   /** A read of the outside world, repeated once per revision. */

@@ -1,0 +1,35 @@
+import {Session} from '../compilation/session.ts';
+import type {BuildRequest} from '../compilation/types.ts';
+import {resolvePath} from '../host/paths.ts';
+import {publish} from './diagnostics.ts';
+import type {Compilation, CompilationOptions, EmitResult} from './types.ts';
+
+export function createCompilation(options: CompilationOptions): Compilation {
+  const {project, files, compilerOptions, angularCompilerOptions, host} = options;
+  const cwd = resolvePath(options.cwd ?? '.');
+  const session = new Session({cwd});
+  const compilation = session.compilation(
+    {project, files, compilerOptions, angularCompilerOptions},
+    host,
+  );
+  let announced: string[] | undefined;
+  const takeChanges = (): string[] | undefined => {
+    const changed = announced;
+    announced = undefined;
+    return changed;
+  };
+  const build = async (request: BuildRequest): Promise<EmitResult> => {
+    const {diagnostics, outputs} = await compilation.build({...request, changed: takeChanges()});
+    return {diagnostics: publish(diagnostics, cwd), outputs};
+  };
+  return {
+    analyze: async () => (await build({check: false, emit: false})).diagnostics,
+    diagnostics: async ({allErrors} = {}) => (await build({emit: false, allErrors})).diagnostics,
+    emit: ({check} = {}) => build({check}),
+    update(paths) {
+      announced = [...(announced ?? []), ...paths.map((path) => resolvePath(cwd, path))];
+    },
+    watchedPaths: () => compilation.watchedPaths(),
+    close: () => session.close(),
+  };
+}

@@ -1,0 +1,3 @@
+/** What `trellis-ng` exports. docs/api.md describes it. */
+export {createCompilation} from './compilation.ts';
+export type * from './types.ts';

@@ -1,0 +1,81 @@
+/** The types of the public API. They are plain data, and name nothing of the compiler's inside. */
+import type {FileSystem} from '../host/file-system.ts';
+
+export type {FileSystem};
+
+export interface CompilationOptions {
+  /** A tsconfig, or its directory. With `files` it need not exist. */
+  readonly project: string;
+  /** What `project` and the paths in messages are relative to. The working directory by default. */
+  readonly cwd?: string;
+  /** Replaces the tsconfig's `files` and `include`. */
+  readonly files?: readonly string[];
+  /** Written as in a tsconfig, and laid over the project's. */
+  readonly compilerOptions?: Readonly<Record<string, unknown>>;
+  readonly angularCompilerOptions?: Readonly<Record<string, unknown>>;
+  readonly host?: Host;
+}
+
+/** Paths are absolute, with forward slashes. A method that returns undefined asks for the default. */
+export interface Host {
+  /** The disk, when absent. */
+  readonly fileSystem?: FileSystem;
+  /** The file that a `templateUrl` or `styleUrl` in `fromPath` names. */
+  resolveResource?(url: string, fromPath: string): string | undefined;
+  /** The text of a template or style file, for instance after Sass. */
+  loadResource?(path: string): string | undefined | Promise<string | undefined>;
+  /** The specifier by which code generated in `fromPath` imports `path`. */
+  moduleNameOf?(path: string, fromPath: string): string | undefined;
+}
+
+/** A range of a file. Lines and columns count from 1, and the end is exclusive. */
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Diagnostic {
+  /** `NG8001` where ngc has a code, `TS2322` from TypeScript, `TR1001` for Trellis's own. */
+  readonly code: string;
+  readonly severity: 'error' | 'warning' | 'suggestion' | 'message';
+  readonly message: string;
+  readonly remedy: string | null;
+  readonly place: Place | null;
+  readonly related: readonly {readonly message: string; readonly place: Place | null}[];
+  /** All of the above with a code frame, as the command line prints it, without colour. */
+  readonly formatted: string;
+}
+
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+  readonly sourcePath: string;
+}
+
+export interface EmitResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every output, changed or not. Empty when there is an error. Nothing is written. */
+  readonly outputs: readonly OutputFile[];
+}
+
+/** One project, kept warm. Every call looks at the files again and redoes what has changed. */
+export interface Compilation {
+  /** The errors that prevent output: of options, syntax and Angular metadata. Checks no types. */
+  analyze(): Promise<readonly Diagnostic[]>;
+  /** What ngc would report. With `allErrors`, goes on after the first stage that fails. */
+  diagnostics(options?: {readonly allErrors?: boolean}): Promise<readonly Diagnostic[]>;
+  /** Checks, unless `check` is false, and compiles. */
+  emit(options?: {readonly check?: boolean}): Promise<EmitResult>;
+  /**
+   * Promises that only these paths were edited, added or removed since the last call, so that the
+   * next one need not look at the others.
+   */
+  update(paths: readonly string[]): void;
+  /** The files and directories, present or not, that the results so far depend on. */
+  watchedPaths(): readonly string[];
+  /** Ends the TypeScript processes. A later call starts them again. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,31 @@
+/** Usage: warm-trellis.ts TSCONFIG FILE... */
+import {Session} from '../../compiler/compilation/session.ts';
+import {hasErrors} from '../../compiler/diagnostics/diagnostic.ts';
+import {formatDiagnostics} from '../../compiler/diagnostics/format.ts';
+import {DISK} from '../../compiler/host/disk.ts';
+import type {FileSystem} from '../../compiler/host/file-system.ts';
+import {timeEdits} from './edits.ts';
+
+const [project, ...paths] = process.argv.slice(2);
+const edited = new Map<string, string>();
+const fileSystem: FileSystem = {
+  ...DISK,
+  readFile: (path) =>
+    edited.has(path) ? Buffer.from(edited.get(path) ?? '') : DISK.readFile(path),
+  versionOf: (path) => (edited.has(path) ? undefined : DISK.versionOf?.(path)),
+  isOnDisk: (path) => !edited.has(path),
+};
+const session = new Session();
+const compilation = session.compilation({project}, {fileSystem});
+
+async function build(changed?: readonly string[]): Promise<void> {
+  const {diagnostics} = await compilation.build({changed});
+  if (hasErrors(diagnostics)) throw new Error(formatDiagnostics(diagnostics, {cwd: process.cwd()}));
+}
+
+await build();
+await timeEdits(paths, ({path, text}) => {
+  edited.set(path, text);
+  return build([path]);
+});
+await session.close();

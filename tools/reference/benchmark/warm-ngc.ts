@@ -1,0 +1,72 @@
+/**
+ * Usage: warm-ngc.ts TSCONFIG FILE...
+ * Keeps ngc warm as Angular's build tools do: the old program and parsed files are reused, the
+ * changed file is named, and only the files it affects are checked and emitted.
+ */
+import {
+  createCompilerHost,
+  NgtscProgram,
+  OptimizeFor,
+  readConfiguration,
+} from '@angular/compiler-cli';
+import ts from 'typescript';
+import {timeEdits, type Edit} from '../../benchmark/edits.ts';
+
+const [project, ...paths] = process.argv.slice(2);
+const {rootNames, options} = readConfiguration(project);
+const host = createCompilerHost({options});
+const edited = new Map<string, string>();
+const parsed = new Map<string, ts.SourceFile | undefined>();
+const {getSourceFile, readFile} = host;
+let changed = new Set<string>();
+host.readFile = (path) => edited.get(path) ?? readFile(path);
+host.writeFile = () => {};
+host.getModifiedResourceFiles = () => changed;
+host.getSourceFile = (path, ...rest) => {
+  if (!parsed.has(path)) parsed.set(path, getSourceFile(path, ...rest));
+  return parsed.get(path);
+};
+const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
+host.getModuleResolutionCache = () => resolutions;
+
+let program: NgtscProgram | undefined;
+let builder: ts.SemanticDiagnosticsBuilderProgram | undefined;
+
+function build(edit?: Edit): void {
+  if (edit) {
+    edited.set(edit.path, edit.text);
+    parsed.delete(edit.path);
+    changed = new Set([edit.path]);
+  }
+  program = new NgtscProgram(rootNames, options, host, program);
+  const {compiler} = program;
+  const files = program.getTsProgram().getSourceFiles();
+  for (const file of files) Object.assign(file, {version: file.text});
+  builder = ts.createSemanticDiagnosticsBuilderProgram(program.getTsProgram(), host, builder);
+
+  const diagnostics: ts.Diagnostic[] = [];
+  const affected = new Set<ts.SourceFile>();
+  const isIgnored = (file: ts.SourceFile): boolean => compiler.ignoreForDiagnostics.has(file);
+  for (let next; (next = builder.getSemanticDiagnosticsOfNextAffectedFile(undefined, isIgnored));) {
+    diagnostics.push(...next.result);
+    if ('fileName' in next.affected && !next.affected.isDeclarationFile)
+      affected.add(next.affected);
+  }
+  for (const file of files) {
+    if (
+      !file.isDeclarationFile &&
+      compiler.getResourceDependencies(file).some((path) => changed.has(path))
+    ) {
+      affected.add(file);
+    }
+  }
+  const scope = affected.size === 1 ? OptimizeFor.SingleFile : OptimizeFor.WholeProgram;
+  for (const file of affected) diagnostics.push(...compiler.getDiagnosticsForFile(file, scope));
+  if (diagnostics.some(({category}) => category === ts.DiagnosticCategory.Error)) {
+    throw new Error(ts.formatDiagnostics(diagnostics, host));
+  }
+  program.emit();
+}
+
+build();
+await timeEdits(paths, build);
