@@ -57,7 +57,7 @@ export interface OutputFile {
 
 export interface EmitResult {
   readonly diagnostics: readonly Diagnostic[];
-  /** Every output, changed or not. Empty when there is an error. Nothing is written. */
+  /** Every output, changed or not. Empty after an error that stops the build. Nothing is written. */
   readonly outputs: readonly OutputFile[];
 }
 

@@ -18,7 +18,8 @@ export async function runWatch({settings, request, style}: CompileArguments): Pr
     // A build whose TypeScript process was killed starts a new one the second time.
     const result = await compilation.build(request).catch(() => compilation.build(request));
     const previous = written;
-    if (!hasErrors(result.diagnostics)) written = writeChanges(result, written);
+    if (result.outputs.length > 0 || !hasErrors(result.diagnostics))
+      written = writeChanges(result, written);
     const summary = formatDiagnostics(result.diagnostics, {cwd: '/'});
     if (summary !== shown || written !== previous) {
       report(result.diagnostics, style);

@@ -27,6 +27,15 @@ export interface Environment {
 
 const NOTHING: BuildResult = {diagnostics: [], outputs: []};
 
+/**
+ * "Implicitly any, because it refers to itself". TypeScript 7 finds such cycles in code that 6
+ * accepts. They fail the build, but hide neither the later stages nor the output that ngc gives.
+ */
+const INFERENCE_CYCLES = ['TS7022', 'TS7023', 'TS7024'];
+
+const blocks = (diagnostics: readonly Diagnostic[]): boolean =>
+  hasErrors(diagnostics.filter(({code}) => !INFERENCE_CYCLES.includes(code)));
+
 export class Project {
   readonly configuration: Configuration;
   readonly sources: Sources;
@@ -82,7 +91,7 @@ export class Project {
     const diagnostics: Diagnostic[] = [];
     const stopsAfter = (...stage: (readonly Diagnostic[])[]): boolean => {
       for (const diagnostic of stage.flat()) diagnostics.push(diagnostic);
-      return hasErrors(diagnostics) && !allErrors;
+      return blocks(diagnostics) && !allErrors;
     };
     const stopped = {diagnostics, outputs: []};
 
@@ -114,7 +123,7 @@ export class Project {
     const [types, templateErrors, javascript] = await Promise.all([semantic, templates, scripts]);
     if (stopsAfter(types) || stopsAfter(analysis, templateErrors)) return stopped;
     stopsAfter(javascript.diagnostics, declarations.diagnostics);
-    return hasErrors(diagnostics)
+    return blocks(diagnostics)
       ? stopped
       : {diagnostics, outputs: [...javascript.outputs, ...declarations.outputs]};
   }

@@ -35,6 +35,6 @@ export interface OutputFile {
 
 export interface BuildResult {
   readonly diagnostics: readonly Diagnostic[];
-  /** Every output, changed or not. Nothing is written. Empty when there is an error. */
+  /** Every output, changed or not. Nothing is written. Empty after an error that stops the build. */
   readonly outputs: readonly OutputFile[];
 }
