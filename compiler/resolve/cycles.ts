@@ -33,7 +33,7 @@ export class ImportCycles {
       options,
     );
     const added = program.queries.derived(addedImportsOf, options);
-    const all = program.queries.derived((_: null) => replay(program.sourcePaths(), written, added));
+    const all = program.queries.derived(() => replay(program.sourcePaths(), written, added));
     this.cyclesOf = program.queries.derived(
       (component: ClassDeclaration) => all(null).get(component) ?? NO_CYCLES,
       options,

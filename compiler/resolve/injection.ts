@@ -120,7 +120,7 @@ function dotted(root: js.Expression, parts: readonly string[], from: number): js
 }
 
 /** `T | null` injects `T`. */
-function withoutNull(type: TSType | null): TSType | null {
+export function withoutNull(type: TSType | null): TSType | null {
   if (type?.type !== 'TSUnionType') return type;
   const rest = type.types.filter((each) => each.type !== 'TSNullKeyword');
   return rest.length === 1 ? rest[0] : type;

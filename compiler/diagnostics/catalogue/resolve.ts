@@ -3,7 +3,7 @@ import type {DiagnosticKind} from '../diagnostic.ts';
 /** Names, values and imports that cannot be worked out. */
 export const RESOLVE = {
   unparsable: {
-    code: 'TR3101',
+    code: 'TR3001',
     severity: 'error',
     message: 'Trellis cannot parse this file: {reason}',
     remedy: 'Correct the syntax. If TypeScript accepts it, write the construct another way.',
