@@ -1,0 +1,179 @@
+/** Turns each partial declaration of a parsed file into the text of its full definition. */
+import type {Node, Program} from 'oxc-parser';
+import {ANGULAR_VERSION, type Definition} from '../definitions/definition.ts';
+import {defineFull} from '../definitions/full/index.ts';
+import {LINK} from '../diagnostics/catalogue/link.ts';
+import {diagnose, type Diagnostic, DiagnosticError, hasErrors} from '../diagnostics/diagnostic.ts';
+import * as js from '../javascript/build.ts';
+import {ConstantPool} from '../javascript/pool.ts';
+import {Printer} from '../javascript/print.ts';
+import type {SourceText} from '../text/source.ts';
+import {Homes} from './constants.ts';
+import type {InputMap} from './input-map.ts';
+import {type Fields, lastNameOf, Value} from './literal.ts';
+import type {Replacement} from './output.ts';
+import {READERS} from './read/index.ts';
+import {nodesContaining, type Trail} from './script.ts';
+import {defaultsOf, isTooNew} from './versions.ts';
+
+/** Without the `ɵɵ`, which some bundlers write as escapes. */
+export const DECLARATION_MARK = 'ngDeclare';
+
+export interface LinkJob {
+  readonly file: SourceText;
+  readonly jit: boolean;
+  readonly mappings: boolean;
+  readonly inputMap: InputMap | null;
+  readonly diagnostics: Diagnostic[];
+  library(): string;
+}
+
+interface Declaration {
+  readonly trail: Trail;
+  readonly name: string;
+  readonly argument: Node;
+}
+
+interface Linked {
+  readonly trail: Trail;
+  readonly value: js.Expression;
+  readonly core: string;
+}
+
+/** `nested`: the copied code of some definition has declarations of its own, still to be linked. */
+export function linkDeclarations(
+  program: Program,
+  job: LinkJob,
+): {replacements: Replacement[]; nested: boolean} {
+  const homes = new Homes(program, job.file.text);
+  const linked: Linked[] = [];
+  let [end, nested] = [0, false];
+  for (const declaration of declarationsIn(program, job.file.text)) {
+    const {node} = declaration.trail;
+    nested ||= node.start < end;
+    if (node.start < end) continue;
+    end = node.end;
+    try {
+      const result = linkDeclaration(declaration, homes, job);
+      if (result) linked.push(result);
+    } catch (error) {
+      if (!(error instanceof DiagnosticError)) throw error;
+      job.diagnostics.push(error.diagnostic);
+      // The rest of the file has the same version, and would only repeat the message.
+      if (error.diagnostic.code === LINK.tooNew.code) break;
+    }
+  }
+
+  // A later definition can turn a constant of an earlier one into a shared one, so printing waits.
+  const replacements = linked.map((each) => replacementOf(each, job));
+  for (const {pool, offset, core} of homes.all) {
+    const printer = printerFor(core, job);
+    const pieces = pool.statements.flatMap((statement) => ['\n', printer.statement(statement)]);
+    if (pieces.length > 0)
+      replacements.push({start: offset, end: offset, pieces: [...pieces, '\n']});
+  }
+  return {replacements: replacements.sort((a, b) => a.start - b.start || a.end - b.end), nested};
+}
+
+/** A call with anything but an object written in place is code that passes a declaration on. */
+function declarationsIn(program: Program, text: string): Declaration[] {
+  return nodesContaining(DECLARATION_MARK, program, text).flatMap((trail) => {
+    const {node} = trail;
+    if (node.type !== 'CallExpression') return [];
+    const name = lastNameOf(node.callee);
+    const [argument] = node.arguments;
+    const isDeclaration = name?.startsWith('ɵɵngDeclare') && argument?.type === 'ObjectExpression';
+    return name && isDeclaration ? [{trail, name, argument}] : [];
+  });
+}
+
+function linkDeclaration(declaration: Declaration, homes: Homes, job: LinkJob): Linked | null {
+  const {trail, name} = declaration;
+  const {file, inputMap} = job;
+  const fields = new Value(declaration.argument, file).fields();
+  checkVersion(fields, job);
+  const read = READERS.get(name);
+  if (!read) {
+    const values = {name, supported: ANGULAR_VERSION};
+    throw new DiagnosticError(diagnose(LINK.unknownDeclaration, file.locate(trail.node), values));
+  }
+  const found: Diagnostic[] = [];
+  const metadata = read(fields, {
+    defaults: defaultsOf(fields.required('version')),
+    jit: job.jit,
+    template: (literal) => inputMap?.placeTemplate(literal.text()) ?? literal.text(),
+    report: (diagnostic) => found.push(diagnostic),
+  });
+  job.diagnostics.push(...found);
+  if (hasErrors(found)) return null;
+
+  const core = fields.required('ngImport').receiver();
+  const home = homes.of(trail, core);
+  const pool = home?.pool ?? new ConstantPool();
+  const definition = defineFull(metadata, pool);
+  return {trail, core, value: asExpression(definition, home ? [] : pool.statements)};
+}
+
+function checkVersion(fields: Fields, job: LinkJob): void {
+  const minVersion = fields.required('minVersion');
+  if (!isTooNew(minVersion)) return;
+  throw new DiagnosticError(
+    diagnose(LINK.tooNew, minVersion.location, {
+      library: job.library(),
+      version: fields.required('version').string(),
+      minVersion: minVersion.string(),
+      supported: ANGULAR_VERSION,
+    }),
+  );
+}
+
+/** A declaration is an expression, so statements that go with its definition need a function. */
+function asExpression(
+  {member, statements}: Definition,
+  constants: readonly js.Statement[],
+): js.Expression {
+  const body = [...constants, ...statements];
+  if (member && body.length === 0) return member.value;
+  if (!member && body.length === 1 && body[0].kind === 'expression') return body[0].expression;
+  return js.call(js.fn(null, [], member ? [...body, js.returns(member.value)] : body));
+}
+
+const printerFor = (core: string, {mappings}: LinkJob): Printer =>
+  new Printer({
+    importName: (_module, name) => (name === null ? core : `${core}.${name}`),
+    mappings,
+    grouping: 'linker',
+  });
+
+function replacementOf({trail, value, core}: Linked, job: LinkJob): Replacement {
+  const {start, end} = trail.node;
+  const printed = printerFor(core, job).expression(value);
+  const statement = statementStartedBy(trail);
+  if (!statement) return {start, end, pieces: [printed]};
+  const guard = followsOpenStatement(statement, job.file.text) ? ';' : '';
+  const pieces = value.kind === 'function' ? [`${guard}(`, printed, ')'] : [guard, printed];
+  return {start, end, pieces};
+}
+
+function statementStartedBy(call: Trail): Trail | null {
+  let trail: Trail | null = call;
+  while (trail && trail.node.start === call.node.start) {
+    if (trail.node.type === 'ExpressionStatement') return trail;
+    trail = trail.parent;
+  }
+  return null;
+}
+
+/** Where semicolons are left out, a leading parenthesis would call the line before. */
+function followsOpenStatement({node, parent}: Trail, text: string): boolean {
+  const owner = parent?.node;
+  const siblings: readonly Node[] | undefined =
+    owner?.type === 'SwitchCase' ? owner.consequent : owner && bodyOf(owner);
+  const previous = siblings?.[siblings.indexOf(node) - 1];
+  return (
+    previous !== undefined && previous.type !== 'ClassDeclaration' && text[previous.end - 1] !== ';'
+  );
+}
+
+const bodyOf = (node: Node): readonly Node[] =>
+  'body' in node && Array.isArray(node.body) ? node.body : [];

@@ -1,0 +1,46 @@
+/** What a declaration means depends on the release of Angular that wrote it. */
+import {ANGULAR_VERSION} from '../definitions/definition.ts';
+import type {Value} from './literal.ts';
+
+/** What a release assumed where its declarations say nothing. */
+export interface Defaults {
+  /** Before, `@` and `}` in a template were text. */
+  readonly blocks: boolean;
+  readonly lets: boolean;
+  readonly standalone: boolean;
+  readonly onPush: boolean;
+  /** Whether `a?.b` gives null, not undefined. */
+  readonly legacyOptionalChaining: boolean;
+}
+
+interface Version {
+  readonly numbers: readonly number[];
+  readonly prerelease: boolean;
+}
+
+const VERSION = /^v?(\d+)\.(\d+)\.(\d+)(-[\w.-]+)?(?:\+[\w.-]+)?$/;
+const SUPPORTED = ANGULAR_VERSION.split('.').map(Number);
+
+function versionOf(value: Value): Version {
+  const match = VERSION.exec(value.string()) ?? value.expected('a version such as "17.1.0"');
+  return {numbers: match.slice(1, 4).map(Number), prerelease: match[4] !== undefined};
+}
+
+const compare = ({numbers}: Version, [major, minor, patch]: readonly number[]): number =>
+  numbers[0] - major || numbers[1] - minor || numbers[2] - patch;
+
+export const isTooNew = (minVersion: Value): boolean =>
+  compare(versionOf(minVersion), SUPPORTED) > 0;
+
+export function defaultsOf(value: Value): Defaults {
+  const version = versionOf(value);
+  const since = (major: number, minor = 0): boolean => compare(version, [major, minor, 0]) >= 0;
+  return {
+    blocks: since(17),
+    lets: since(18, 1),
+    // This default alone came with the release, and not with its previews.
+    standalone: since(19) && !(version.prerelease && compare(version, [19, 0, 0]) === 0),
+    onPush: since(22),
+    legacyOptionalChaining: !since(22),
+  };
+}
