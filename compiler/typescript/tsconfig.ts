@@ -3,6 +3,7 @@ import type {CompilerOptions, ProjectReference} from 'typescript/proto';
 import {ModuleKind, ModuleResolutionKind, type API} from 'typescript/sync';
 import {directoryOf, resolvePath} from '../host/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
+import {replaceDeprecated} from './deprecated.ts';
 import type {NativeDiagnostic} from './diagnostics.ts';
 
 type Json = Readonly<Record<string, unknown>>;
@@ -55,7 +56,7 @@ export function readTsconfig(api: API, files: TrackedFiles, settings: ProjectSet
   return {
     path,
     rootFiles: parsed.fileNames,
-    compilerOptions: {...parsed.options, ...flags?.options},
+    compilerOptions: replaceDeprecated({...parsed.options, ...flags?.options}),
     projectReferences: parsed.projectReferences,
     angularCompilerOptions: {
       ...inheritAngularOptions(api, files, [path], json),

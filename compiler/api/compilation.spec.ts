@@ -1,0 +1,123 @@
+import fs from 'node:fs';
+import {tsconfig, Workspace} from '../../tools/testing/workspace.ts';
+import {DISK} from '../host/disk.ts';
+import {createCompilation} from './index.ts';
+
+const FILES = {
+  'a.ts': `import {Component} from '@angular/core';
+@Component({templateUrl: './a.html', styleUrl: './a.scss'}) export class A { first = 1; second = 2; }`,
+  'a.html': '{{first}}',
+  'a.scss': 'b {color: $ink}',
+};
+const scriptOf = async (compilation, name = 'a.js') =>
+  (await compilation.emit()).outputs.find(({path}) => path.endsWith(`/${name}`))?.text;
+
+describe('createCompilation', () => {
+  let project, compilation;
+  const start = (files, options = {}) => {
+    project = new Workspace(files);
+    compilation = createCompilation({project: 'tsconfig.json', cwd: project.root, ...options});
+  };
+  afterEach(async () => {
+    await compilation.close();
+    project[Symbol.dispose]();
+  });
+
+  it('emits without writing, and sees later edits unasked', async () => {
+    start(FILES);
+    expect(await scriptOf(compilation)).toContain('ctx.first');
+    project.write({'a.html': '{{second}}'});
+    expect(await scriptOf(compilation)).toContain('ctx.second');
+    expect(fs.existsSync(project.pathOf('out'))).toBeFalse();
+    expect(compilation.watchedPaths()).toContain(project.pathOf('a.html'));
+  });
+
+  it('gives diagnostics as plain data, and no type errors from analyze', async () => {
+    start({...FILES, 'a.html': '\n{{third}}'});
+    expect(await compilation.analyze()).toEqual([]);
+    const [diagnostic, ...rest] = await compilation.diagnostics();
+    expect(rest).toEqual([]);
+    expect(structuredClone(diagnostic)).toEqual(
+      jasmine.objectContaining({
+        code: 'TS2339',
+        place: {path: project.pathOf('a.html'), line: 2, column: 3, endLine: 2, endColumn: 8},
+        formatted: jasmine.stringMatching(/^a\.html:2:3 - error TS2339/),
+      }),
+    );
+    project.write({'a.html': '{{a[}}'});
+    expect((await compilation.analyze())[0].code).toBe('NG5002');
+  });
+
+  it('looks only at the paths given to update, for one call', async () => {
+    start({...FILES, 'b.ts': 'export const b = 1;'});
+    await compilation.emit();
+    project.write({
+      'a.html': '{{second}}',
+      'b.ts': 'export const b = 2;',
+      'new/c.ts': 'export const c = 3;',
+    });
+    compilation.update(['a.html', 'new/c.ts']);
+    const text = (await compilation.emit()).outputs.map((output) => output.text).join();
+    expect(text).toMatch(/ctx\.second[^]*b = 1[^]*c = 3/);
+    expect(await scriptOf(compilation, 'b.js')).toContain('b = 2');
+  });
+
+  it('lets the host load resources asynchronously', async () => {
+    let ink = 'red';
+    const loadResource = async (path) =>
+      path.endsWith('.scss') ? fs.readFileSync(path, 'utf8').replace('$ink', ink) : undefined;
+    start(FILES, {host: {loadResource}});
+    expect(await scriptOf(compilation)).toMatch(/ctx\.first[^]*color: red/);
+    ink = 'blue';
+    expect(await scriptOf(compilation)).toContain('color: blue');
+  });
+
+  it('lets the host find resources and name modules', async () => {
+    const host = {
+      resolveResource: (url) =>
+        url === 'theme:page' ? project.pathOf('themes/page.html') : undefined,
+      moduleNameOf: (path) => (path.endsWith('/badge.ts') ? '@acme/badge' : undefined),
+    };
+    start(
+      {
+        'tsconfig.json': tsconfig({paths: {'@acme/badge': ['./badge.ts']}}),
+        'themes/page.html': '<i badge></i>',
+        'badge.ts': `import {Directive, NgModule} from '@angular/core';
+          @Directive({selector: '[badge]', standalone: false}) export class Badge {}
+          @NgModule({declarations: [Badge], exports: [Badge]}) export class Badges {}`,
+        'a.ts': `import {Component} from '@angular/core'; import {Badges} from './badge';
+          @Component({templateUrl: 'theme:page', imports: [Badges]}) export class A {}`,
+      },
+      {host},
+    );
+    expect(await scriptOf(compilation)).toContain('import * as i1 from "@acme/badge"');
+  });
+
+  it('compiles files that exist in memory alone', async () => {
+    const inMemory = (path) => path === project.pathOf('virtual.ts');
+    const fileSystem = {
+      readFile: (path) =>
+        inMemory(path) ? Buffer.from("export * from './a';") : DISK.readFile(path),
+      kindOf: (path) => (inMemory(path) ? 'file' : DISK.kindOf(path)),
+      readDirectory: DISK.readDirectory,
+      realPath: DISK.realPath,
+    };
+    start(FILES, {host: {fileSystem}, files: ['virtual.ts']});
+    expect(await scriptOf(compilation, 'virtual.js')).toContain('export * from');
+    expect(await scriptOf(compilation)).toContain('ctx.first');
+  });
+
+  it('sees a newly added @types package', async () => {
+    start({'tsconfig.json': tsconfig({types: ['*']}), 'a.ts': 'export const a = ANSWER;'});
+    expect((await compilation.diagnostics()).map(({code}) => code)).toContain('TS2304');
+    project.write({'node_modules/@types/answer/index.d.ts': 'declare const ANSWER: 42;'});
+    expect((await compilation.diagnostics()).map(({code}) => code)).not.toContain('TS2304');
+  });
+
+  it('starts again after close', async () => {
+    start(FILES);
+    const before = await scriptOf(compilation);
+    await compilation.close();
+    expect(await scriptOf(compilation)).toBe(before);
+  });
+});
