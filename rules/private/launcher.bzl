@@ -1,0 +1,38 @@
+"""Makes a node_tool the executable of a test or of a `bazel run` target."""
+
+load(":node_toolchain.bzl", "node_of")
+
+_SCRIPT = """#!/bin/sh
+if [ -d "$0.runfiles" ]; then cd "$0.runfiles"; else cd "${{RUNFILES_DIR:-$TEST_SRCDIR}}"; fi
+cd {workspace} && exec {node} {main} {arguments} "$@"
+"""
+
+def _quote(text):
+    return "'%s'" % text.replace("'", "'\\''")
+
+def runfiles_path(file):
+    return file.short_path
+
+def launch(ctx, tool, arguments, files):
+    """Writes a script that runs `tool` in the runfiles directory of the main workspace.
+
+    Args:
+      ctx: The rule's context.
+      tool: The directory of a node_tool.
+      arguments: Args from `new_arguments`, with paths under runfiles.
+      files: Depset of what the tool reads.
+
+    Returns:
+      The rule's DefaultInfo.
+    """
+    node = node_of(ctx)
+    written = ctx.actions.declare_file(ctx.label.name + ".arguments")
+    ctx.actions.write(written, arguments)
+    script = ctx.actions.declare_file(ctx.label.name + ".sh")
+    ctx.actions.write(script, is_executable = True, content = _SCRIPT.format(
+        workspace = _quote(ctx.workspace_name),
+        node = _quote("./" + node.short_path),
+        main = _quote("./%s/main.js" % tool.short_path),
+        arguments = _quote("@" + written.short_path),
+    ))
+    return DefaultInfo(executable = script, runfiles = ctx.runfiles([node, tool, written], transitive_files = files))

@@ -1,0 +1,55 @@
+"""The programs behind the rules. Each is one directory: a bundle, and the packages left out of it."""
+
+load(":node_toolchain.bzl", "NODE_TOOLCHAIN", "node_of")
+load(":providers.bzl", "CodeInfo", "merge_code")
+
+def new_arguments(ctx):
+    """Arguments that travel in a file, one `--flag=value` a line."""
+    return ctx.actions.args().use_param_file("@%s", use_always = True).set_param_file_format("multiline")
+
+def tool_attribute(name):
+    return attr.label(default = Label("//rules/private:" + name), allow_single_file = True, cfg = "exec")
+
+def run_tool(ctx, tool, arguments, **kwargs):
+    """Runs a node_tool in an action, with Node and the tool as declared inputs."""
+    ctx.actions.run(
+        executable = node_of(ctx),
+        arguments = [tool.path + "/main.js", arguments],
+        tools = [tool],
+        **kwargs
+    )
+
+def _node_tool_impl(ctx):
+    directory = ctx.actions.declare_directory(ctx.label.name)
+    bundled = merge_code(ctx.attr.deps + [ctx.attr._esbuild])
+    copied = merge_code(ctx.attr.copied)
+    arguments = new_arguments(ctx)
+    arguments.add(directory.path, format = "--out=%s")
+    arguments.add(ctx.file.entry_point, format = "--entry=%s")
+    arguments.add(ctx.attr._esbuild[CodeInfo].provides[0].replace("../", "external/", 1), format = "--esbuild=%s")
+    arguments.add_all(copied.npm_files, format_each = "--copy=%s")
+    ctx.actions.run(
+        executable = node_of(ctx),
+        arguments = ["--no-warnings", ctx.file._builder.path, arguments],
+        inputs = depset(
+            [ctx.file._builder, ctx.file.entry_point] + ctx.files.srcs,
+            transitive = [bundled.npm_files, copied.npm_files],
+        ),
+        outputs = [directory],
+        mnemonic = "TrellisTool",
+        progress_message = "Building the tool %s" % ctx.label,
+    )
+    return [DefaultInfo(files = depset([directory]))]
+
+node_tool = rule(
+    implementation = _node_tool_impl,
+    toolchains = [NODE_TOOLCHAIN],
+    attrs = {
+        "copied": attr.label_list(providers = [CodeInfo], doc = "Packages that load files of their own, such as binaries."),
+        "deps": attr.label_list(providers = [CodeInfo], doc = "Packages to bundle."),
+        "entry_point": attr.label(mandatory = True, allow_single_file = True),
+        "srcs": attr.label_list(allow_files = True),
+        "_builder": attr.label(default = Label("//rules/private:tools/build-tool.ts"), allow_single_file = True),
+        "_esbuild": attr.label(default = Label("@rules_trellis_npm//esbuild")),
+    },
+)

@@ -1,0 +1,39 @@
+/** What every tool's entry point does. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import {expandFlagFile, Flags} from '../../../compiler/worker/flag-file.ts';
+
+/** A fault in the user's files or BUILD file, which is reported without a stack. */
+export class BuildError extends Error {}
+
+export async function runAction(action: (flags: Flags) => Promise<void> | void): Promise<void> {
+  try {
+    await action(new Flags(expandFlagFile(process.argv.slice(2))));
+  } catch (error) {
+    console.error(error instanceof BuildError ? error.message : error);
+    process.exit(1);
+  }
+}
+
+/** An empty directory that lasts as long as the process. */
+export function temporaryDirectory(): string {
+  const parent = fs.realpathSync(process.env.TEST_TMPDIR ?? os.tmpdir());
+  const directory = fs.mkdtempSync(path.join(parent, 'trellis-'));
+  process.on('exit', () => fs.rmSync(directory, {recursive: true, force: true}));
+  return directory;
+}
+
+export function writeFile(file: string, content: string | Uint8Array): void {
+  fs.mkdirSync(path.dirname(file), {recursive: true});
+  fs.writeFileSync(file, content);
+}
+
+/** The files at or under a path, sorted, following links as a sandbox requires. */
+export function filesAt(root: string): string[] {
+  if (!fs.statSync(root).isDirectory()) return [root];
+  return fs
+    .readdirSync(root)
+    .sort()
+    .flatMap((name) => filesAt(`${root}/${name}`));
+}

@@ -1,0 +1,22 @@
+"""Finds the project's own specs."""
+
+load("//rules:defs.bzl", "jasmine_node_test")
+
+def project_specs(name):
+    """Declares a test for each folder of this package that has a `*.spec.ts` file at any depth.
+
+    Args:
+      name: The test of the specs that are in no folder, and the suffix of the others' names.
+    """
+    groups = {}
+    for spec in native.glob(["**/*.spec.ts"], exclude = ["**/node_modules/**"], allow_empty = True):
+        folder, slash, _ = spec.partition("/")
+        groups.setdefault("%s_%s" % (folder, name) if slash else name, []).append(spec)
+    for test, specs in groups.items():
+        jasmine_node_test(
+            name = test,
+            size = "large",
+            srcs = specs,
+            data = ["//:project"],
+            deps = ["@npm//:all_packages"],
+        )
