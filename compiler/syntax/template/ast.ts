@@ -1,7 +1,7 @@
 /** A parsed template. A node's own span covers all of it; spans are offsets into its text. */
 import type {Diagnostic} from '../../diagnostics/diagnostic.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
-import type {Span} from '../../text/source.ts';
+import type {Location, Span} from '../../text/source.ts';
 import type {Expression, Interpolation, Name, ObjectLiteral} from '../expression/ast.ts';
 import type {Message, PairedPlaceholder} from '../i18n/ast.ts';
 
@@ -205,5 +205,7 @@ export interface ContentBlock extends Block<'content'> {
 /** One entry of `host`, or one `@HostBinding` or `@HostListener`. Spans are offsets into `source`. */
 export interface HostEntry<Parsed extends Binding | Listener> {
   readonly source: EmbeddedText;
+  /** The name stands outside `source`, so the node's `keySpan` is empty. */
+  readonly keyLocation: Location;
   readonly node: Parsed;
 }

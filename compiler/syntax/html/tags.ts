@@ -1,0 +1,131 @@
+/** Scans opening and closing tags. */
+import * as Char from '../characters.ts';
+import {codeAt, isAlphanumeric} from '../characters.ts';
+import {Fault} from '../report.ts';
+import type {MarkupAttribute} from './ast.ts';
+import type {Cursor} from './cursor.ts';
+import {endsName, readAttributeValue, UNQUOTED} from './text.ts';
+import type {CloseTag, OpenTag, TagName} from './tokens.ts';
+
+/** From a `<` that a letter follows. Gives null if no name can be read there, as in `<a: `. */
+export function readOpenTag(cursor: Cursor): OpenTag | null {
+  const start = cursor.at++;
+  const attributes: MarkupAttribute[] = [];
+  let tagName: TagName | null = null;
+  let ending: OpenTag['ending'] = 'broken';
+  try {
+    tagName = readName(cursor);
+    while (skipToAttribute(cursor)) attributes.push(readAttribute(cursor));
+    const selfClosing = cursor.accept(Char.SLASH);
+    if (cursor.accept(Char.GREATER)) ending = selfClosing ? '/>' : '>';
+  } catch (thrown) {
+    if (!(thrown instanceof Fault) || cursor.exhausted) throw thrown;
+  }
+  if (!tagName) return null;
+  const {prefix, name} = tagName;
+  return {kind: 'openTag', start, end: cursor.at, prefix, name, attributes, ending};
+}
+
+export function readCloseTag(cursor: Cursor): CloseTag {
+  const start = cursor.at;
+  cursor.at += 2;
+  cursor.skipSpace();
+  const {prefix, name} = readName(cursor);
+  cursor.skipSpace();
+  if (!cursor.accept(Char.GREATER)) throw cursor.unexpected("'>'");
+  return {kind: 'closeTag', start, end: cursor.at, prefix, name};
+}
+
+/** The tag that closes a raw-text element, in any case and without a prefix. The cursor stays. */
+export function findRawTextEnd(cursor: Cursor, {prefix, name}: TagName): CloseTag | null {
+  const {text, at: from} = cursor;
+  const lowerCase = name.toLowerCase();
+  let found: CloseTag | null = null;
+  for (let start = text.indexOf('</', from); start >= 0; start = text.indexOf('</', start + 2)) {
+    cursor.at = start + 2;
+    cursor.skipSpace();
+    if (text.slice(cursor.at, (cursor.at += name.length)).toLowerCase() !== lowerCase) continue;
+    cursor.skipSpace();
+    if (!cursor.accept(Char.GREATER)) continue;
+    found = {kind: 'closeTag', start, end: cursor.at, prefix, name};
+    break;
+  }
+  cursor.at = from;
+  return found;
+}
+
+/** Passes white space and JavaScript-style comments. Tells whether an attribute follows. */
+function skipToAttribute(cursor: Cursor): boolean {
+  const {text} = cursor;
+  for (;;) {
+    cursor.skipSpace();
+    const code = cursor.peek();
+    if (code !== Char.SLASH)
+      return code !== Char.GREATER && code !== Char.LESS && code !== Char.END;
+    if (cursor.acceptText('//')) {
+      while (cursor.peek() !== Char.END && !isLineBreak(cursor.peek())) cursor.at++;
+    } else if (cursor.acceptText('/*')) {
+      const end = text.indexOf('*/', cursor.at);
+      cursor.at = end < 0 ? text.length : end + 2;
+    } else {
+      return false;
+    }
+  }
+}
+
+function readAttribute(cursor: Cursor): MarkupAttribute {
+  const start = cursor.at;
+  const first = cursor.peek();
+  if (first === Char.SINGLE_QUOTE || first === Char.DOUBLE_QUOTE) {
+    throw cursor.unexpected("an attribute's name");
+  }
+  const name = first === Char.OPEN_BRACKET ? readBracketedName(cursor) : qualify(readName(cursor));
+  const nameSpan = {start, end: cursor.at};
+  cursor.skipSpace();
+  if (!cursor.accept(Char.EQUALS)) return {start, end: nameSpan.end, name, nameSpan, data: null};
+  cursor.skipSpace();
+  const quote = cursor.peek();
+  const quoted = cursor.accept(Char.DOUBLE_QUOTE) || cursor.accept(Char.SINGLE_QUOTE);
+  const data = readAttributeValue(cursor, quoted ? quote : UNQUOTED);
+  if (quoted) cursor.at++;
+  return {start, end: cursor.at, name, nameSpan, data};
+}
+
+function readName(cursor: Cursor): TagName {
+  const {text} = cursor;
+  let start = cursor.at;
+  let at = start;
+  let prefix = '';
+  while (isAlphanumeric(codeAt(text, at))) at++;
+  if (at > start && codeAt(text, at) === Char.COLON) {
+    prefix = text.slice(start, at);
+    start = ++at;
+  }
+  while (!endsName(codeAt(text, at))) at++;
+  cursor.at = at;
+  if (prefix && at === start) throw cursor.unexpected(`a name after '${prefix}:'`);
+  return {prefix, name: text.slice(start, at)};
+}
+
+/** Between brackets only a line break ends a name, so that `[class.w-1/2]` is one. */
+function readBracketedName(cursor: Cursor): string {
+  const {text, at: start} = cursor;
+  for (let at = start, depth = 0; at <= text.length; at++) {
+    const code = codeAt(text, at);
+    if (code === Char.OPEN_BRACKET) depth++;
+    else if (code === Char.CLOSE_BRACKET) depth--;
+    else if (depth > 0 ? isLineBreak(code) : endsName(code)) {
+      cursor.at = at;
+      return text.slice(start, at);
+    }
+  }
+  throw cursor.endsInside("an attribute's name");
+}
+
+export function qualify({prefix, name}: TagName): string {
+  return prefix ? `:${prefix}:${name}` : name;
+}
+
+function isLineBreak(code: number): boolean {
+  return code === Char.LF || code === Char.CR;
+}

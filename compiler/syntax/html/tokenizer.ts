@@ -1,0 +1,182 @@
+import * as Char from '../characters.ts';
+import {codeAt, isLetter} from '../characters.ts';
+import type {Reporter} from '../report.ts';
+import {
+  codeFrom,
+  isLetStart,
+  readBlockHead,
+  readLet,
+  startsBlockOrLet,
+  type Dialect,
+} from './blocks.ts';
+import {Cursor} from './cursor.ts';
+import {rulesOf} from './elements.ts';
+import {findRawTextEnd, readCloseTag, readOpenTag} from './tags.ts';
+import {readEscapableText, readText, textOf} from './text.ts';
+import type {Mark, MarkupToken, OpenCase, OpenIcu, OpenTag} from './tokens.ts';
+
+const ICU = "an ICU message (write a literal brace as {{ '{' }})";
+
+/** The tokens of a template, then one of kind `end`. */
+export function tokenizeMarkup(dialect: Dialect, reporter: Reporter): MarkupToken[] {
+  return new Tokenizer(dialect, reporter).run();
+}
+
+class Tokenizer {
+  readonly #dialect: Dialect;
+  readonly #reporter: Reporter;
+  readonly #cursor: Cursor;
+  readonly #tokens: MarkupToken[] = [];
+  /** The ICU messages and cases that are open. */
+  readonly #icus: (OpenIcu | OpenCase)[] = [];
+
+  constructor(dialect: Dialect, reporter: Reporter) {
+    this.#dialect = dialect;
+    this.#reporter = reporter;
+    this.#cursor = new Cursor(reporter.source.text);
+  }
+
+  run(): MarkupToken[] {
+    const cursor = this.#cursor;
+    while (cursor.peek() !== Char.END) {
+      const start = cursor.at;
+      try {
+        this.#token(start);
+      } catch (thrown) {
+        this.#reporter.caught(thrown);
+        // A block or `@let` that runs off the end is also reported where it begins.
+        if (cursor.exhausted && startsBlockOrLet(cursor.text, start, this.#dialect))
+          this.#mark('broken', start);
+      }
+    }
+    this.#mark('end', cursor.at);
+    return this.#tokens;
+  }
+
+  #mark(kind: Mark['kind'], start: number): void {
+    this.#tokens.push({kind, start, end: this.#cursor.at});
+  }
+
+  #token(start: number): void {
+    const cursor = this.#cursor;
+    const code = cursor.peek();
+    const icu = this.#icus.at(-1);
+    if (code === Char.LESS) {
+      this.#angleBracket(start);
+    } else if (code === Char.AT && startsBlockOrLet(cursor.text, start, this.#dialect)) {
+      const token = isLetStart(cursor.text, start) ? readLet(cursor) : readBlockHead(cursor);
+      if (token) this.#tokens.push(token);
+      else this.#mark('broken', start);
+    } else if (code === Char.OPEN_BRACE && codeAt(cursor.text, start + 1) !== Char.OPEN_BRACE) {
+      this.#openIcu(start);
+    } else if (code === Char.CLOSE_BRACE && (icu || this.#dialect.blocks)) {
+      this.#closeBrace(start);
+    } else if (icu?.kind === 'openIcu') {
+      this.#openCase();
+    } else {
+      this.#text();
+    }
+  }
+
+  #text(): void {
+    this.#tokens.push(readText(this.#cursor, this.#dialect, this.#icus.length > 0));
+  }
+
+  #angleBracket(start: number): void {
+    const cursor = this.#cursor;
+    const next = codeAt(cursor.text, start + 1);
+    if (isLetter(next)) this.#openTag(start);
+    else if (next === Char.SLASH) this.#tokens.push(readCloseTag(cursor));
+    else if (next === Char.BANG) this.#declaration(start);
+    else if (next === Char.QUESTION) this.#instruction(start);
+    else if (this.#icus.at(-1)?.kind !== 'openIcu') this.#text();
+    else this.#tokens.push(textOf(cursor.text, start, ++cursor.at));
+  }
+
+  #openTag(start: number): void {
+    const tag = readOpenTag(this.#cursor);
+    if (!tag) {
+      // ngc keeps the `<` of `<a: b` as text, and loses the `a:`.
+      this.#tokens.push({...textOf(this.#cursor.text, start, start + 1), end: this.#cursor.at});
+      return;
+    }
+    this.#tokens.push(tag);
+    if (tag.ending !== 'broken') this.#rawText(tag);
+  }
+
+  #rawText(tag: OpenTag): void {
+    const {content} = rulesOf(tag.name);
+    if (content === 'markup' || (tag.prefix === 'svg' && /^title$/i.test(tag.name))) return;
+    const cursor = this.#cursor;
+    const closeTag = findRawTextEnd(cursor, tag);
+    const end = closeTag?.start ?? cursor.text.length;
+    if (content === 'raw') this.#tokens.push(textOf(cursor.text, cursor.at, end));
+    else readEscapableText(cursor, end, (text) => this.#tokens.push(text));
+    if (!closeTag) throw cursor.endsInside(`<${tag.name}>`);
+    cursor.at = closeTag.end;
+    this.#tokens.push(closeTag);
+  }
+
+  /** A comment, a CDATA section or a doctype. */
+  #declaration(start: number): void {
+    const cursor = this.#cursor;
+    cursor.at += 2;
+    if (cursor.accept(Char.MINUS)) {
+      cursor.expect('-');
+      cursor.readUntil('-->', 'a comment');
+      this.#tokens.push({kind: 'comment', start, end: (cursor.at += 3)});
+    } else if (cursor.accept(Char.OPEN_BRACKET)) {
+      cursor.expect('CDATA[');
+      const from = cursor.at;
+      cursor.readUntil(']]>', 'a CDATA section');
+      this.#tokens.push(textOf(cursor.text, from, cursor.at));
+      cursor.at += 3;
+    } else {
+      cursor.readUntil('>', 'a declaration');
+      cursor.at++;
+      this.#mark('declaration', start);
+    }
+  }
+
+  #instruction(start: number): void {
+    const cursor = this.#cursor;
+    cursor.at += 2;
+    cursor.skipCodeUntil('?>', 'a processing instruction');
+    cursor.accept(Char.QUESTION);
+    cursor.expect('>');
+    this.#mark('declaration', start);
+  }
+
+  #openIcu(start: number): void {
+    const cursor = this.#cursor;
+    cursor.at++;
+    cursor.readUntil(',', ICU);
+    const value = codeFrom(cursor, start + 1);
+    cursor.at++;
+    cursor.skipSpace();
+    const type = cursor.readUntil(',', ICU);
+    const token: OpenIcu = {kind: 'openIcu', start, end: ++cursor.at, value, type};
+    this.#open(token);
+  }
+
+  #openCase(): void {
+    const cursor = this.#cursor;
+    const value = cursor.readUntil('{', ICU).trim();
+    this.#open({kind: 'openCase', start: cursor.at, end: ++cursor.at, value, closer: -1});
+  }
+
+  #open(token: OpenIcu | OpenCase): void {
+    this.#tokens.push(token);
+    this.#icus.push(token);
+    this.#cursor.skipSpace();
+  }
+
+  #closeBrace(start: number): void {
+    const opener = this.#icus.pop();
+    this.#cursor.at++;
+    if (opener?.kind !== 'openCase') return this.#mark(opener ? 'closeIcu' : 'closeBlock', start);
+    opener.closer = this.#tokens.length;
+    this.#mark('closeCase', start);
+    this.#cursor.skipSpace();
+  }
+}

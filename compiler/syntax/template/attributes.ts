@@ -1,0 +1,254 @@
+/** Sorts the attributes of one tag by what their names make of them. */
+import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
+import type {Span} from '../../text/source.ts';
+import {namespaceOf} from '../dom/names.ts';
+import type {Expression, Interpolation} from '../expression/ast.ts';
+import type {ExpressionSource} from '../expression/lexer.ts';
+import {parseMicrosyntax, type Clause} from '../expression/microsyntax.ts';
+import {parseAction, parseBinding} from '../expression/parse.ts';
+import {isTwoWayTarget} from '../expression/targets.ts';
+import type {MarkupAttribute} from '../html/ast.ts';
+import type {Message} from '../i18n/ast.ts';
+import {fault, spanOf, type Reporter} from '../report.ts';
+import type {Attribute, Binding, Listener, Reference, Variable} from './ast.ts';
+import {expressionSourceOf, parseInterpolation} from './interpolation.ts';
+import {bindingNameOf, checkBindable, listenerNameOf, triggerPrefixLength} from './names.ts';
+
+type Role = 'binding' | 'twoWay' | 'listener' | 'reference' | 'variable' | 'structural' | 'trigger';
+
+/** By what a name begins and ends with. The first whose beginning fits decides. */
+const FORMS: readonly (readonly [string, string, Role])[] = [
+  ['[(', ')]', 'twoWay'],
+  ['[', ']', 'binding'],
+  ['(', ')', 'listener'],
+  ['*', '', 'structural'],
+  ['#', '', 'reference'],
+  ['@', '', 'trigger'],
+  ['let-', '', 'variable'],
+  ['ref-', '', 'reference'],
+  ['on-', '', 'listener'],
+  ['bind-', '', 'binding'],
+  ['bindon-', '', 'twoWay'],
+];
+
+/** What a `*directive` attribute says. */
+export interface Structural {
+  readonly inputs: readonly (Attribute | Binding)[];
+  readonly variables: readonly Variable[];
+}
+
+/** Where an attribute, or a clause of one, stands. */
+interface Place extends Span {
+  readonly keySpan: Span;
+  readonly valueSpan: Span | null;
+}
+
+export class TagAttributes {
+  readonly attributes: Attribute[] = [];
+  readonly bindings: Binding[] = [];
+  readonly listeners: Listener[] = [];
+  readonly references: Reference[] = [];
+  readonly variables: Variable[] = [];
+  structural: Structural | null = null;
+
+  readonly #reporter: Reporter;
+  readonly #translations: ReadonlyMap<string, Message> | null;
+  #referenceNames: Set<string> | undefined;
+
+  /** `translations` has the messages of the attributes that are marked for translation. */
+  constructor(reporter: Reporter, translations: ReadonlyMap<string, Message> | null) {
+    this.#reporter = reporter;
+    this.#translations = translations;
+  }
+
+  add(attribute: MarkupAttribute): void {
+    try {
+      const {name} = attribute;
+      for (const [prefix, suffix, role] of FORMS) {
+        if (!name.startsWith(prefix)) continue;
+        if (suffix && !(name.endsWith(suffix) && name.length > prefix.length * 2)) break;
+        const key = name.slice(prefix.length, name.length - suffix.length);
+        return this.#addAs(role, key, placeOf(attribute, prefix.length, key.length), attribute);
+      }
+      this.#addPlain(attribute);
+    } catch (thrown) {
+      this.#reporter.caught(thrown, attribute);
+    }
+  }
+
+  #addPlain(attribute: MarkupAttribute): void {
+    const {name, data} = attribute;
+    const value = data && parseInterpolation(data, this.#reporter);
+    if (!value) this.attributes.push(staticAttribute(attribute, this.#translations));
+    else this.bindings.push(this.#binding(name, placeOf(attribute, 0, name.length), value, false));
+  }
+
+  #addAs(role: Role, key: string, place: Place, {data, nameSpan}: MarkupAttribute): void {
+    const source = data ? expressionSourceOf(data) : {text: '', start: nameSpan.end};
+    const value = data?.value ?? '';
+    switch (role) {
+      case 'binding':
+        return this.#addBinding(key, place, source, false);
+      case 'twoWay':
+        this.#addBinding(key, place, source, true);
+        return this.#addListener(`${key}Change`, place, source, true);
+      case 'listener':
+        return this.#addListener(key, place, source, false);
+      case 'trigger':
+        if (value) this.#reporter.error(SYNTAX.triggerWithValue, place, {name: `@${key}`});
+        return this.#addTrigger(key, place, source);
+      case 'reference':
+        checkLocalName(key, 'reference', place);
+        if (this.#referenceNames?.has(key))
+          throw fault(SYNTAX.duplicateReference, place, {name: key});
+        (this.#referenceNames ??= new Set()).add(key);
+        this.references.push({kind: 'reference', ...place, name: key, value});
+        return;
+      case 'variable':
+        checkLocalName(key, 'variable', place);
+        this.variables.push({kind: 'variable', ...place, name: key, value});
+        return;
+      case 'structural':
+        if (this.structural) throw fault(SYNTAX.twoStructuralDirectives, place, {});
+        this.structural = {inputs: [], variables: []};
+        this.structural = this.#structural(parseMicrosyntax({...place.keySpan, name: key}, source));
+        return;
+    }
+  }
+
+  #addBinding(key: string, place: Place, source: ExpressionSource, isTwoWay: boolean): void {
+    const skip = triggerPrefixLength(key);
+    if (skip) {
+      const keySpan = {start: place.keySpan.start + skip, end: place.keySpan.end};
+      return this.#addTrigger(key.slice(skip), {...place, keySpan}, source);
+    }
+    if (key === '') this.#reporter.error(SYNTAX.namelessBinding, place, {construct: 'binding'});
+    const value = parseBinding(source, place.valueSpan ?? place, this.#reporter);
+    this.bindings.push(this.#binding(key, place, value, isTwoWay));
+  }
+
+  #addTrigger(name: string, place: Place, source: ExpressionSource): void {
+    if (name === '')
+      this.#reporter.error(SYNTAX.namelessBinding, place, {construct: 'animation trigger'});
+    const value: Expression = source.text
+      ? parseBinding(source, place.valueSpan ?? place, this.#reporter)
+      : {kind: 'literal', start: source.start, end: source.start, value: undefined};
+    const i18n = this.#translations?.get(name) ?? null;
+    this.bindings.push({
+      kind: 'binding',
+      ...place,
+      type: 'legacyAnimation',
+      name,
+      unit: null,
+      value,
+      i18n,
+    });
+  }
+
+  #binding(
+    key: string,
+    place: Place,
+    value: Expression | Interpolation,
+    isTwoWay: boolean,
+  ): Binding {
+    const {start, end, keySpan, valueSpan} = place;
+    const {type, name, unit} = bindingNameOf(key, isTwoWay);
+    // Whether `[onFoo]` is an event handler or an input is not known until directives are matched.
+    if (type === 'attribute' || key.startsWith(':')) {
+      const domName = key.slice(namespaceOf(key) ? 1 : type === 'attribute' ? 'attr.'.length : 0);
+      try {
+        checkBindable(domName, place);
+      } catch (thrown) {
+        this.#reporter.caught(thrown);
+      }
+    }
+    const i18n = this.#translations?.get(key) ?? null;
+    return {kind: 'binding', start, end, keySpan, valueSpan, type, name, unit, value, i18n};
+  }
+
+  #addListener(key: string, place: Place, source: ExpressionSource, isTwoWay: boolean): void {
+    const {start, end, valueSpan} = place;
+    const reporter = this.#reporter;
+    const handler = parseAction(source, valueSpan ?? place, reporter);
+    const {type, name, target, phase} = listenerNameOf(key, isTwoWay, place);
+    if (isTwoWay && handler.kind !== 'empty' && !isTwoWayTarget(handler)) {
+      reporter.error(SYNTAX.notTwoWayTarget, place, {});
+    }
+    const keySpan = phase
+      ? {start: place.keySpan.start + 1, end: place.keySpan.end}
+      : place.keySpan;
+    this.listeners.push({
+      kind: 'listener',
+      start,
+      end,
+      keySpan,
+      valueSpan,
+      type,
+      name,
+      target,
+      phase,
+      handler,
+    });
+  }
+
+  #structural(clauses: readonly Clause[]): Structural {
+    const bare: Attribute[] = [];
+    const bound: Binding[] = [];
+    const variables: Variable[] = [];
+    for (const clause of clauses) {
+      const {start, end} = clause;
+      const {name} = clause.key;
+      const keySpan = spanOf(clause.key);
+      if (clause.kind === 'variable') {
+        const {member} = clause;
+        const value = member?.name ?? '$implicit';
+        variables.push({
+          kind: 'variable',
+          start,
+          end,
+          keySpan,
+          valueSpan: member && spanOf(member),
+          name,
+          value,
+        });
+      } else if (clause.value) {
+        const place = {start, end, keySpan, valueSpan: spanOf(clause.value)};
+        bound.push(this.#binding(name, place, clause.value, false));
+      } else {
+        const i18n = this.#translations?.get(name) ?? null;
+        bare.push({kind: 'attribute', ...keySpan, keySpan, valueSpan: null, name, value: '', i18n});
+      }
+    }
+    return {inputs: [...bare, ...bound], variables};
+  }
+}
+
+/** An attribute as text, whatever its name and value look like. */
+export function staticAttribute(
+  attribute: MarkupAttribute,
+  translations: ReadonlyMap<string, Message> | null,
+): Attribute {
+  const {start, end, name, nameSpan: keySpan, data} = attribute;
+  const value = data?.value ?? '';
+  const i18n = (value && translations?.get(name)) || null;
+  return {
+    kind: 'attribute',
+    start,
+    end,
+    keySpan,
+    valueSpan: data && spanOf(data),
+    name,
+    value,
+    i18n,
+  };
+}
+
+function placeOf({start, end, data}: MarkupAttribute, keyOffset: number, keyLength: number): Place {
+  const keySpan = {start: start + keyOffset, end: start + keyOffset + keyLength};
+  return {start, end, keySpan, valueSpan: data && spanOf(data)};
+}
+
+function checkLocalName(name: string, construct: string, span: Span): void {
+  if (name === '') throw fault(SYNTAX.namelessBinding, span, {construct});
+  if (name.includes('-')) throw fault(SYNTAX.dashInName, span, {construct, name});
+}

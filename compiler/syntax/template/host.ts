@@ -1,0 +1,100 @@
+import {HOST_PARSE_ERROR, SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
+import type {Diagnostic} from '../../diagnostics/diagnostic.ts';
+import type {EmbeddedText} from '../../text/embedded.ts';
+import type {Location, Span} from '../../text/source.ts';
+import {parseAction, parseBinding} from '../expression/parse.ts';
+import {someExpression} from '../expression/walk.ts';
+import {Fault, fault, Reporter} from '../report.ts';
+import type {Binding, HostEntry, Listener} from './ast.ts';
+import {checkBindable, listenerNameOf, triggerPrefixLength, type BindingName} from './names.ts';
+
+/** `key` is without its brackets or parentheses. */
+interface HostText {
+  readonly key: string;
+  readonly keyLocation: Location;
+  readonly value: EmbeddedText;
+}
+
+export interface ParsedHost {
+  readonly bindings: readonly HostEntry<Binding>[];
+  readonly listeners: readonly HostEntry<Listener>[];
+  /**
+   * Those of listeners first. The location of each is one of an entry's own two objects:
+   * `value.location` for an error in the expression, and `keyLocation` for any other.
+   */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function parseHost(host: {
+  readonly properties: readonly HostText[];
+  readonly listeners: readonly HostText[];
+}): ParsedHost {
+  const diagnostics: Diagnostic[] = [];
+  const parseEach = <Node extends Binding | Listener>(
+    entries: readonly HostText[],
+    parse: (key: string, whole: Span, reporter: Reporter) => Node,
+  ): HostEntry<Node>[] =>
+    entries.flatMap(({key, keyLocation, value: source}) => {
+      const reporter = new Reporter(source);
+      try {
+        return [
+          {source, keyLocation, node: parse(key, {start: 0, end: source.text.length}, reporter)},
+        ];
+      } catch (thrown) {
+        if (!(thrown instanceof Fault)) throw thrown;
+        diagnostics.push(inHost(thrown.diagnostic, keyLocation));
+        return [];
+      } finally {
+        for (const each of reporter.diagnostics) diagnostics.push(inHost(each, source.location));
+      }
+    });
+  const listeners = parseEach(host.listeners, hostListener);
+  const bindings = parseEach(host.properties, hostBinding);
+  return {bindings, listeners, diagnostics};
+}
+
+function inHost(diagnostic: Diagnostic, location: Location): Diagnostic {
+  const code = diagnostic.code.startsWith('NG') ? HOST_PARSE_ERROR : diagnostic.code;
+  return {...diagnostic, code, location};
+}
+
+const NO_KEY: Span = {start: 0, end: 0};
+
+function hostListener(key: string, whole: Span, reporter: Reporter): Listener {
+  const {text} = reporter.source;
+  const name = listenerNameOf(key, false, whole);
+  if (text.trim() === '') throw fault(SYNTAX.emptyListener, whole, {});
+  const handler = parseAction({text, start: 0}, whole, reporter);
+  return {kind: 'listener', ...whole, ...name, keySpan: NO_KEY, valueSpan: whole, handler};
+}
+
+function hostBinding(key: string, whole: Span, reporter: Reporter): Binding {
+  const name = hostBindingNameOf(key, whole);
+  const isTrigger = name.type === 'legacyAnimation';
+  const text = reporter.source.text || (isTrigger ? 'undefined' : '');
+  const value = parseBinding({text, start: 0}, whole, reporter);
+  if (text.includes('|') && someExpression(value, ({kind}) => kind === 'pipe')) {
+    reporter.error(SYNTAX.pipeInHost, whole, {});
+  }
+  return {kind: 'binding', ...whole, ...name, keySpan: NO_KEY, valueSpan: whole, value, i18n: null};
+}
+
+/** Unlike in a template, `!important` is dropped here, and a unit follows the last dot. */
+function hostBindingNameOf(key: string, span: Span): BindingName {
+  if (key.startsWith('class.') || key.startsWith('style.')) {
+    const [name] = key.slice('class.'.length).split('!important');
+    if (key.startsWith('class.')) return {type: 'class', name, unit: null};
+    const dot = name.lastIndexOf('.');
+    if (dot <= 0) return {type: 'style', name, unit: null};
+    const unit = name.slice(dot + 1);
+    return {type: 'style', name: name.slice(0, dot), unit};
+  }
+  const isAttribute = key.startsWith('attr.');
+  const name = key.slice(isAttribute ? 'attr.'.length : triggerPrefixLength(key));
+  if (name === '' && !isAttribute)
+    throw fault(SYNTAX.namelessBinding, span, {construct: 'binding'});
+  checkBindable(isAttribute ? name : key, span);
+  if (isAttribute) return {type: 'attribute', name, unit: null};
+  if (name !== key) return {type: 'legacyAnimation', name, unit: null};
+  return {type: key.startsWith('animate.') ? 'animation' : 'property', name, unit: null};
+}
