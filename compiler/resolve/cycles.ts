@@ -3,12 +3,13 @@
  * one component at a time, in file order, and counts the imports that it has added so far.
  */
 import type {ImportDeclaration} from 'oxc-parser';
+import type {SourceText} from '../text/source.ts';
 import {stronglyConnected} from './graph.ts';
 import type {Resolver} from './resolver.ts';
 import {sameData} from './same.ts';
 import {isTypings, type ClassDeclaration} from './values.ts';
 
-/** The files that a component's definition would import. */
+/** The files, typings too, that a component's definition would import. */
 export interface AddedImports {
   readonly component: ClassDeclaration;
   /** A standalone component imports its dependencies come what may. */
@@ -42,10 +43,11 @@ export class ImportCycles {
 }
 
 function writtenImports(resolver: Resolver, path: string): string[] {
+  const facts = resolver.factsOf(path);
   const paths: string[] = [];
-  for (const node of resolver.factsOf(path)?.program.body ?? []) {
-    if (!('source' in node) || !node.source) continue;
-    if (node.type === 'ImportDeclaration' && isErased(node)) continue;
+  for (const node of facts?.program.body ?? []) {
+    if (!facts || !('source' in node) || !node.source) continue;
+    if (node.type === 'ImportDeclaration' && isErased(facts.file, node)) continue;
     const imported = resolver.program.resolveModule(node.source.value, path);
     if (imported !== undefined && !isTypings(imported)) paths.push(imported);
   }
@@ -53,45 +55,77 @@ function writtenImports(resolver: Resolver, path: string): string[] {
 }
 
 /** ngc looks at the names in braces alone, even beside a default import. */
-function isErased({importKind, specifiers}: ImportDeclaration): boolean {
-  const named = specifiers.filter((specifier) => specifier.type === 'ImportSpecifier');
-  return (
-    importKind === 'type' || (named.length > 0 && named.every((each) => each.importKind === 'type'))
-  );
+function isErased({text}: SourceText, node: ImportDeclaration): boolean {
+  if (node.importKind === 'type') return true;
+  const named = node.specifiers.filter((specifier) => specifier.type === 'ImportSpecifier');
+  return named.length > 0
+    ? named.every((each) => each.importKind === 'type')
+    : /\}\s*from\s*$/.test(text.slice(node.start, node.source.start));
 }
+
+type Graph = ReadonlyMap<string, ReadonlySet<string>>;
 
 function replay(
   paths: readonly string[],
   written: (path: string) => readonly string[],
   added: (path: string) => readonly AddedImports[],
 ): Map<ClassDeclaration, Cycles> {
+  const found = new Map<ClassDeclaration, Cycles>();
   const graph = new Map(paths.map((path) => [path, new Set(written(path))]));
   // A cycle lies within one group of the graph that has every import, which bounds each search.
   const groups = stronglyConnected(paths, (path) =>
     graph.has(path) ? [...written(path), ...added(path).flatMap((each) => each.paths)] : [],
   );
-  const found = new Map<ClassDeclaration, Cycles>();
   for (const [path, imports] of graph) {
     const isNear = (other: string): boolean => groups.get(other) === groups.get(path);
+    let verdicts = new Map([[path, true]]);
     for (const {component, standalone, paths: wanted} of added(path)) {
       const cycles = new Map<string, readonly string[]>();
       for (const target of standalone ? [] : wanted.filter(isNear)) {
-        const way = shortestWay(graph, target, path, isNear);
-        if (way) cycles.set(target, [path, ...way]);
+        if (!leadsBack(graph, target, verdicts, isNear)) continue;
+        cycles.set(target, [path, ...shortestWay(graph, target, path, isNear)]);
       }
       if (cycles.size > 0) found.set(component, cycles);
-      else for (const target of wanted) imports.add(target);
+      else if (wanted.length > 0) {
+        for (const target of wanted) imports.add(target);
+        verdicts = new Map([[path, true]]);
+      }
     }
   }
   return found;
 }
 
+/**
+ * Whether `start` reaches a file whose verdict is true. As in ngc, a file whose only way back was
+ * still being searched stays acquitted, which a later component of the same file can notice.
+ */
+function leadsBack(
+  graph: Graph,
+  start: string,
+  verdicts: Map<string, boolean>,
+  allowed: (path: string) => boolean,
+): boolean {
+  const trail: {readonly path: string; readonly rest: Iterator<string, undefined>}[] = [];
+  for (let path: string | undefined = start; path !== undefined || trail.length > 0;) {
+    if (path === undefined) trail.pop();
+    else if (verdicts.get(path)) {
+      for (const step of trail) verdicts.set(step.path, true);
+      return true;
+    } else if (!verdicts.has(path) && allowed(path)) {
+      verdicts.set(path, false);
+      trail.push({path, rest: (graph.get(path) ?? new Set<string>()).values()});
+    }
+    path = trail.at(-1)?.rest.next().value;
+  }
+  return false;
+}
+
 function shortestWay(
-  graph: ReadonlyMap<string, ReadonlySet<string>>,
+  graph: Graph,
   from: string,
   to: string,
   allowed: (path: string) => boolean,
-): string[] | null {
+): string[] {
   const previous = new Map<string, string | undefined>([[from, undefined]]);
   for (const path of previous.keys()) {
     if (previous.has(to)) break;
@@ -99,7 +133,6 @@ function shortestWay(
       if (!previous.has(next) && allowed(next)) previous.set(next, path);
     }
   }
-  if (!previous.has(to)) return null;
   const way: string[] = [];
   for (let path: string | undefined = to; path !== undefined; path = previous.get(path))
     way.push(path);

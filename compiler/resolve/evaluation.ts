@@ -24,8 +24,8 @@ export interface Frame {
 export class Exhausted extends Error {}
 
 const MAX_STEPS = 2_000_000;
-/** Each constant that is followed takes a few levels of expression. */
-const MAX_NESTING = 3 * LIMITS.evaluationDepth;
+/** Levels of expression over all the constants followed. A third of the stack stays free. */
+const MAX_NESTING = 2 * LIMITS.evaluationDepth;
 
 /** One call of `evaluate`. */
 export class Run {

@@ -1,7 +1,7 @@
 import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import type {SourceText} from '../text/source.ts';
 import {Entity} from './bindings.ts';
-import {FileFacts} from './facts.ts';
+import type {FileFacts} from './facts.ts';
 import type {ParseCache} from './parse.ts';
 import type {Program} from './program.ts';
 import type {Declaration} from './values.ts';
@@ -33,7 +33,6 @@ class TopLevelDeclaration implements Declaration {
 export class Files {
   readonly factsOf: (path: string) => FileFacts | undefined;
   readonly #parseCache: ParseCache;
-  readonly #facts = new WeakMap<SourceText, FileFacts>();
   readonly #declarations = new Map<string, Map<string, Declaration>>();
 
   constructor(program: Program, parseCache: ParseCache) {
@@ -46,9 +45,7 @@ export class Files {
 
   /** For a caller that has read the file already. */
   factsIn(file: SourceText): FileFacts {
-    let facts = this.#facts.get(file);
-    if (!facts) this.#facts.set(file, (facts = new FileFacts(this.#parseCache.parse(file))));
-    return facts;
+    return this.#parseCache.factsOf(file);
   }
 
   declarationOf(entity: Entity): Declaration {

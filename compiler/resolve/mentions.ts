@@ -5,7 +5,9 @@ import {locationOf, type Declaration, type Reference, type Site} from './values.
 
 export function nameLocation({file, node}: Declaration): Location {
   const name = ('id' in node && node.id) || ('key' in node && node.key) || node;
-  return file.locate(name);
+  // An identifier's span takes in its type annotation.
+  const end = name.type === 'Identifier' ? name.typeAnnotation?.start : undefined;
+  return {file, start: name.start, end: end ?? name.end};
 }
 
 /** The whole declaration, decorators included. */

@@ -1,6 +1,5 @@
 /** Follows names through scopes, imports and re-exports to what they stand for. */
 import type {Node, TSImportEqualsDeclaration} from 'oxc-parser';
-import {LIMITS} from '../text/limits.ts';
 import type {SourceText} from '../text/source.ts';
 import {EXPORT_ASSIGNMENT, Entity, type Bindings, type Meaning} from './bindings.ts';
 import type {FileFacts} from './facts.ts';
@@ -21,6 +20,15 @@ export interface Resolution {
 
 /** For a name that `export *` brings in, the file that exports it by name. */
 type StarOrigins = ReadonlyMap<string, {readonly path: string; readonly typeOnly: boolean}>;
+
+interface Step {
+  readonly path: string;
+  readonly name: string;
+  readonly typeOnly: boolean;
+}
+
+/** Ends aliases that go in a circle through namespaces, `import x =` or `export =`. */
+const MAX_ALIASES = 50;
 
 export class Names {
   readonly #program: Program;
@@ -117,7 +125,7 @@ export class Names {
 
   #namespaceExport(facts: FileFacts, scope: Bindings, body: Node, name: string, depth: number) {
     if (scope.exports.has(name)) return this.#ownExport(facts, scope, body, name, depth);
-    if (depth > LIMITS.evaluationDepth) return null;
+    if (depth > MAX_ALIASES) return null;
     for (const {module, typeOnly} of scope.starExports) {
       const found: Resolution | null = this.imported(module, name, facts.file.path, depth + 1);
       if (found) return markTypeOnly(found, typeOnly);
@@ -125,16 +133,40 @@ export class Names {
     return null;
   }
 
-  #fileExport(path: string, name: string, depth: number): Resolution | null {
-    const facts = this.#files.factsOf(path);
-    if (!facts) return null;
-    const {topLevel} = facts;
-    if (topLevel.exports.has(name)) return this.#ownExport(facts, topLevel, null, name, depth);
-    if (topLevel.starExports.length === 0 || name === EXPORT_ASSIGNMENT) return null;
-    const origin = this.#starOrigins(path).get(name);
-    return origin
-      ? markTypeOnly(this.#fileExport(origin.path, name, depth), origin.typeOnly)
-      : null;
+  /** Plain re-exports are followed in a loop, so a chain of them can have any length. */
+  #fileExport(start: string, exported: string, depth: number): Resolution | null {
+    const visited = new Set<string>();
+    let step: Step | null = {path: start, name: exported, typeOnly: false};
+    while (step && !visited.has(`${step.path}\0${step.name}`)) {
+      const {path, name, typeOnly}: Step = step;
+      visited.add(`${path}\0${name}`);
+      const facts = this.#files.factsOf(path);
+      if (!facts) return null;
+      const {topLevel} = facts;
+      const next = this.#nextStep(facts, name);
+      if (!next && topLevel.exports.has(name)) {
+        return markTypeOnly(this.#ownExport(facts, topLevel, null, name, depth), typeOnly);
+      }
+      step = next && {...next, typeOnly: typeOnly || next.typeOnly};
+    }
+    return null;
+  }
+
+  /** The export of another file that a file passes on, if it is no more than that. */
+  #nextStep({file, topLevel}: FileFacts, name: string): Step | null {
+    const entry = topLevel.exports.get(name);
+    if (!entry) {
+      const origin = topLevel.starExports.length > 0 && this.#starOrigins(file.path).get(name);
+      return origin ? {...origin, name} : null;
+    }
+    const isLocal = entry.module === null;
+    const source = isLocal ? topLevel.imports.get(entry.name) : entry;
+    if (!source || source.name === null) return null;
+    if (isLocal && topLevel.entities.has(entry.name)) return null;
+    const path = this.#program.resolveModule(source.module, file.path);
+    if (path === undefined) return null;
+    if (this.#files.factsOf(path)?.topLevel.exports.has(EXPORT_ASSIGNMENT)) return null;
+    return {path, name: source.name, typeOnly: entry.typeOnly || source.typeOnly};
   }
 
   #ownExport(
@@ -145,7 +177,7 @@ export class Names {
     depth: number,
   ): Resolution | null {
     const entry = scope.exports.get(exported);
-    if (!entry || depth > LIMITS.evaluationDepth) return null;
+    if (!entry || depth > MAX_ALIASES) return null;
     if (entry.module !== null) {
       const found = this.imported(entry.module, entry.name, facts.file.path, depth + 1);
       return markTypeOnly(found, entry.typeOnly);
@@ -169,7 +201,7 @@ export class Names {
     }
     if (entity) return {target: this.#files.declarationOf(entity), typeOnly: false};
     const alias = scope.aliases.get(name);
-    return alias && depth <= LIMITS.evaluationDepth ? this.#aliased(facts, alias, depth + 1) : null;
+    return alias && depth <= MAX_ALIASES ? this.#aliased(facts, alias, depth + 1) : null;
   }
 
   #aliased({file}: FileFacts, alias: TSImportEqualsDeclaration, depth: number): Resolution | null {

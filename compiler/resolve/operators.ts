@@ -26,6 +26,11 @@ const ordered =
       ? apply(left, right)
       : apply(Number(left), Number(right));
 
+function looselyEqual(a: Primitive, b: Primitive): boolean {
+  if (a == null || b == null) return a == null && b == null;
+  return typeof a === typeof b ? a === b : Number(a) === Number(b);
+}
+
 export const BINARY_OPERATORS: Readonly<Record<string, Binary | undefined>> = {
   '+': (a, b) =>
     typeof a === 'string' || typeof b === 'string' ? `${a}${b}` : Number(a) + Number(b),
@@ -44,8 +49,8 @@ export const BINARY_OPERATORS: Readonly<Record<string, Binary | undefined>> = {
   '<=': ordered((a, b) => a <= b),
   '>': ordered((a, b) => a > b),
   '>=': ordered((a, b) => a >= b),
-  '==': (a, b) => a == b,
-  '!=': (a, b) => a != b,
+  '==': looselyEqual,
+  '!=': (a, b) => !looselyEqual(a, b),
   '===': (a, b) => a === b,
   '!==': (a, b) => a !== b,
 };

@@ -3,6 +3,7 @@ import type {Comment, ParseResult, ParserOptions, Program} from 'oxc-parser';
 import {RESOLVE} from '../diagnostics/catalogue/resolve.ts';
 import {diagnose, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {SourceText, Span} from '../text/source.ts';
+import {FileFacts} from './facts.ts';
 import {isTypings} from './values.ts';
 
 /** A file's syntax tree, with parentheses kept and UTF-16 offsets. */
@@ -19,12 +20,19 @@ export interface ParsedSource {
 /** Syntax trees for as long as their texts live. Compilations may share one. */
 export class ParseCache {
   readonly #parsed = new WeakMap<SourceText, ParsedSource>();
+  readonly #facts = new WeakMap<SourceText, FileFacts>();
   #rawTransfer = rawTransferSupported();
 
   parse(file: SourceText): ParsedSource {
     let parsed = this.#parsed.get(file);
     if (!parsed) this.#parsed.set(file, (parsed = this.#parse(file)));
     return parsed;
+  }
+
+  factsOf(file: SourceText): FileFacts {
+    let facts = this.#facts.get(file);
+    if (!facts) this.#facts.set(file, (facts = new FileFacts(this.parse(file))));
+    return facts;
   }
 
   #parse(file: SourceText): ParsedSource {
