@@ -24,7 +24,7 @@ export interface Frame {
 export class Exhausted extends Error {}
 
 const MAX_STEPS = 2_000_000;
-/** Levels of expression over all the constants followed. A third of the stack stays free. */
+/** Levels of expression over all the constants followed. The stack has room for more. */
 const MAX_NESTING = 2 * LIMITS.evaluationDepth;
 
 /** One call of `evaluate`. */
