@@ -79,3 +79,26 @@ export interface Compilation {
   /** Ends the TypeScript processes. A later call starts them again. */
   close(): Promise<void>;
 }
+
+export interface LinkOptions {
+  /** Gives a map that leads, through the file's own map if it has one, to sources and templates. */
+  readonly sourceMap?: boolean;
+  /** Keeps what NgModules declare, import and export, which JIT compilation and TestBed read. */
+  readonly jit?: boolean;
+}
+
+export interface LinkResult {
+  /** The text that was given, when it has nothing to link or has errors. */
+  readonly text: string;
+  /** Null when none was asked for or nothing changed. Its sources are relative to the file. */
+  readonly map: SourceMap | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface SourceMap {
+  readonly version: 3;
+  readonly sources: readonly (string | null)[];
+  readonly sourcesContent?: readonly (string | null)[];
+  readonly names: readonly string[];
+  readonly mappings: string;
+}

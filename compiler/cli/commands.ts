@@ -5,7 +5,9 @@ import {UsageError} from './usage.ts';
 type Command = (args: string[]) => Promise<number>;
 
 /** Each is loaded when it is called, so that no command pays for another's start-up. */
-const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([]);
+const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
+  ['link', async () => (await import('./link.ts')).runLink],
+]);
 
 /** Returns the exit code: 1 for errors in the input or the arguments, 2 for a fault of Trellis. */
 export async function run(args: string[]): Promise<number> {

@@ -1,5 +1,6 @@
 /** A project's tsconfig in the forms that the stages need. */
 import type {CompilerOptions} from 'typescript/proto';
+import {validateCheckOptions} from '../check/options.ts';
 import type {LanguageOptions, Options} from '../config/options.ts';
 import {validateAngularOptions} from '../config/validate.ts';
 import {CONFIG} from '../diagnostics/catalogue/config.ts';
@@ -30,6 +31,7 @@ export function configure(tsconfig: Tsconfig, cwd: string): Configuration {
   if (compilerOptions.emitDeclarationOnly && !angular._experimentalAllowEmitDeclarationOnly) {
     diagnostics.push(diagnose(CONFIG.declarationOnly, null, {}));
   }
+  diagnostics.push(...validateCheckOptions(angular));
   const generatedSources = new Map<string, string>();
   const entryPoint = angular.flatModuleOutFile ? findEntryPoint(rootFiles) : undefined;
   if (angular.flatModuleOutFile && entryPoint) {

@@ -1,0 +1,11 @@
+import {resolvePath} from '../host/paths.ts';
+import {linkFile} from '../link/link.ts';
+import {SourceText} from '../text/source.ts';
+import {publish} from './diagnostics.ts';
+import type {LinkOptions, LinkResult} from './types.ts';
+
+/** Turns the partial declarations in one file of a published library into full definitions. */
+export function link(path: string, text: string, options: LinkOptions = {}): LinkResult {
+  const {diagnostics, ...linked} = linkFile(new SourceText(resolvePath(path), text), options);
+  return {...linked, diagnostics: publish(diagnostics, resolvePath())};
+}
