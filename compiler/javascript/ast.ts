@@ -47,7 +47,13 @@ export type Expression = Annotated &
     /** An export of another module, or with a null `name` its namespace: `i1.NgIf`. */
     | {readonly kind: 'import'; readonly module: string; readonly name: string | null}
     /** The user's own code, copied as written. `primary` code never needs parentheses. */
-    | {readonly kind: 'source'; readonly source: Location; readonly primary: boolean}
+    | {
+        readonly kind: 'source';
+        readonly source: Location;
+        readonly primary: boolean;
+        /** Text to put in on the way, by ascending offset in the file. */
+        readonly insertions?: readonly {readonly at: number; readonly text: string}[];
+      }
     | {readonly kind: 'array'; readonly elements: readonly Expression[]}
     | {readonly kind: 'object'; readonly properties: readonly Property[]}
     | {readonly kind: 'spread'; readonly operand: Expression}

@@ -321,21 +321,30 @@ export class Printer {
     });
   }
 
+  #source({source, insertions = []}: Node<'source'>): void {
+    let start = source.start;
+    for (const {at, text} of insertions) {
+      this.#copy({file: source.file, start, end: at});
+      this.#text += text;
+      start = at;
+    }
+    this.#copy({file: source.file, start, end: source.end});
+    if (this.#options.mappings) this.#mapEnd(source);
+  }
+
   /** The user's code keeps its own layout, and each of its lines leads back to itself. */
-  #source(node: Node<'source'>): void {
-    const text = sourceTextOf(node);
+  #copy({file, start, end}: Location): void {
+    const text = file.text.slice(start, end);
     if (!this.#options.mappings) {
       this.#text += text;
       return;
     }
-    const {file, start, end} = node.source;
     for (let from = 0; from < text.length;) {
       const to = text.indexOf('\n', from) + 1 || text.length;
       this.#map({file, start: start + from, end});
       this.#text += text.slice(from, to);
       from = to;
     }
-    this.#mapEnd(node.source);
   }
 }
 
