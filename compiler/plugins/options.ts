@@ -1,0 +1,9 @@
+/** What the plugins for Vite and esbuild take. docs/plugins.md describes each. */
+export interface PluginOptions {
+  /** A tsconfig. By default `tsconfig.app.json` in the bundler's root, or else `tsconfig.json`. */
+  readonly project?: string;
+  /** With false, types are not checked, in TypeScript or in templates. */
+  readonly check?: boolean;
+  /** Keeps what JIT compilation and TestBed read in linked libraries. */
+  readonly jit?: boolean;
+}

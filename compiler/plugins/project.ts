@@ -1,0 +1,131 @@
+/** An Angular project as a bundler sees it: JavaScript for each source, or what went wrong. */
+import fs from 'node:fs';
+import {posix} from 'node:path';
+import {type Compilation, createCompilation, type OutputFile} from '../api/index.ts';
+import {resolvePath} from '../host/paths.ts';
+import type {PluginOptions} from './options.ts';
+import {type Problem, problemIn} from './problems.ts';
+import {type Preprocessor, Styles} from './styles.ts';
+
+export interface Module {
+  readonly code: string;
+  /** As JSON. Its sources are relative to the directory of the module's source. */
+  readonly map: string | null;
+}
+
+export interface Build {
+  /** By the path of the source. Empty when there are errors. */
+  readonly modules: ReadonlyMap<string, Module>;
+  readonly errors: readonly Problem[];
+  readonly warnings: readonly Problem[];
+  /** Files and directories, present or not. */
+  readonly watchedPaths: ReadonlySet<string>;
+}
+
+/** A bundler wants JavaScript with a map beside it, whatever the tsconfig has for other tools. */
+const FOR_BUNDLING = {
+  noEmit: false,
+  composite: false,
+  declaration: false,
+  declarationMap: false,
+  declarationDir: null,
+  isolatedDeclarations: false,
+  emitDeclarationOnly: false,
+  sourceMap: true,
+  inlineSourceMap: false,
+  inlineSources: true,
+  sourceRoot: null,
+  mapRoot: null,
+};
+
+export class Project {
+  readonly #tsconfig: string;
+  readonly #compilation: Compilation;
+  readonly #styles: Styles;
+  readonly #check: boolean;
+  #current: Promise<Build> | undefined;
+  #latest: Promise<unknown> = Promise.resolve();
+
+  constructor(root: string, options: PluginOptions, preprocess: Preprocessor) {
+    const hasAppConfig = fs.existsSync(resolvePath(root, 'tsconfig.app.json'));
+    this.#tsconfig = options.project ?? (hasAppConfig ? 'tsconfig.app.json' : 'tsconfig.json');
+    this.#check = options.check ?? true;
+    this.#styles = new Styles(preprocess);
+    this.#compilation = createCompilation({
+      cwd: root,
+      project: this.#tsconfig,
+      compilerOptions: FOR_BUNDLING,
+      host: {loadResource: (path) => this.#styles.load(path)},
+    });
+  }
+
+  /** The build that all callers share until `invalidate`. */
+  current(): Promise<Build> {
+    if (!this.#current) {
+      const build = this.#latest.then(() => this.#build());
+      this.#current = build;
+      this.#latest = build.catch(() => this.invalidate());
+    }
+    return this.#current;
+  }
+
+  invalidate(): void {
+    this.#current = undefined;
+  }
+
+  /** A bundler would strip the types of such a file, and leave classes that cannot run. */
+  problemOutside(path: string): Problem | null {
+    const text = fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : '';
+    const decorated =
+      /^[^\n/*'"`]*@(?:\w+\.)?(?:Component|Directive|Pipe|Injectable|Service|NgModule)\(/m;
+    if (!text.includes('@angular/core') || !decorated.test(text)) return null;
+    return problemIn(
+      path,
+      `This file has Angular classes but is not part of ${this.#tsconfig}. Add it to 'files' or 'include' there.`,
+    );
+  }
+
+  async close(): Promise<void> {
+    await this.#latest;
+    await this.#compilation.close();
+  }
+
+  async #build(): Promise<Build> {
+    const {diagnostics, outputs} = await this.#compilation.emit({check: this.#check});
+    const errors = [
+      ...this.#styles.takeFailures().map(([path, message]) => problemIn(path, message)),
+      ...diagnostics.filter(({severity}) => severity === 'error'),
+    ];
+    return {
+      modules: errors.length > 0 ? new Map() : modulesOf(outputs),
+      errors,
+      warnings: diagnostics.filter(({severity}) => severity === 'warning'),
+      watchedPaths: new Set([...this.#compilation.watchedPaths(), ...this.#styles.watchedPaths]),
+    };
+  }
+}
+
+function modulesOf(outputs: readonly OutputFile[]): Map<string, Module> {
+  const byPath = new Map(outputs.map((output) => [output.path, output]));
+  const modules = new Map<string, Module>();
+  for (const {path, text, sourcePath} of outputs) {
+    if (!/\.[cm]?jsx?$/.test(path)) continue;
+    const map = byPath.get(`${path}.map`);
+    modules.set(sourcePath, {
+      code: text.replace(/\/\/# sourceMappingURL=.*\s*$/, ''),
+      get map() {
+        return map ? besideSource(map) : null;
+      },
+    });
+  }
+  return modules;
+}
+
+/** The map was made for a file in `outDir`, and the bundler takes the code for the source's. */
+function besideSource({path, text, sourcePath}: OutputFile): string {
+  const map: {sources: string[]} = JSON.parse(text);
+  const sources = map.sources.map((source) =>
+    posix.relative(posix.dirname(sourcePath), posix.join(posix.dirname(path), source)),
+  );
+  return JSON.stringify({...map, sources});
+}
