@@ -91,12 +91,12 @@ describe('trellis', () => {
 
   it('names an option that it refuses, and one of the wrong type', () => {
     using project = new Workspace({
-      'tsconfig.json': tsconfig({}, {i18nOutFile: 'x', strictTemplates: 'yes'}),
+      'tsconfig.json': tsconfig({}, {_enableHmr: true, strictTemplates: 'yes'}),
       'a.ts': 'export {};',
     });
     const {status, stderr} = project.run();
     expect(status).toBe(1);
-    expect(stderr).toMatch(/strictTemplates.*true or false[^]*i18nOutFile/);
+    expect(stderr).toMatch(/strictTemplates.*true or false[^]*_enableHmr/);
   });
 
   it('names an unsupported Angular version', () => {

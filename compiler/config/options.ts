@@ -25,6 +25,11 @@ export interface AngularOptions {
   readonly enableI18nLegacyMessageIdFormat?: boolean;
   readonly i18nUseExternalIds?: boolean;
   readonly i18nNormalizeLineEndingsInICUs?: boolean;
+  readonly i18nPreserveWhitespaceForLegacyExtraction?: boolean;
+  /** These three are the defaults of `trellis extract-i18n`. */
+  readonly i18nOutFormat?: string;
+  readonly i18nOutFile?: string;
+  readonly i18nOutLocale?: string;
 
   readonly typeCheckHostBindings?: boolean;
   readonly strictTemplates?: boolean;

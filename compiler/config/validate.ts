@@ -38,6 +38,10 @@ export const HONOURED: Readonly<Record<keyof AngularOptions, Shape>> = {
   supportJitMode: BOOLEAN,
   enableI18nLegacyMessageIdFormat: BOOLEAN,
   i18nUseExternalIds: BOOLEAN,
+  i18nPreserveWhitespaceForLegacyExtraction: BOOLEAN,
+  i18nOutFormat: STRING,
+  i18nOutFile: STRING,
+  i18nOutLocale: STRING,
   i18nNormalizeLineEndingsInICUs: BOOLEAN,
   typeCheckHostBindings: BOOLEAN,
   strictTemplates: BOOLEAN,
@@ -59,19 +63,17 @@ export const HONOURED: Readonly<Record<keyof AngularOptions, Shape>> = {
   experimentalSelectorless: BOOLEAN,
 };
 
-const USE_EXTRACT = 'Remove it, and extract messages with `trellis extract-i18n`.';
+const USE_HOST = "Remove it, and give the API's host a `moduleNameOf`.";
 
 /** Options that change what ngc does and that Trellis lacks, with what to do in their place. */
 export const REFUSED: Readonly<Record<string, string>> = {
-  i18nOutFormat: USE_EXTRACT,
-  i18nOutFile: USE_EXTRACT,
-  i18nOutLocale: USE_EXTRACT,
-  i18nPreserveWhitespaceForLegacyExtraction: USE_EXTRACT,
   externalRuntimeStyles: 'Remove it. Styles are compiled into their components.',
   tracePerformance: "Remove it, and profile with Node's --cpu-prof.",
   _enableHmr: 'Remove it. Development servers reload the page.',
   _isAngularCoreCompilation: 'Compile @angular/core with ngc.',
-  _useHostForImportGeneration: "Remove it, and give the API's host a `moduleNameOf`.",
+  _useHostForImportGeneration: USE_HOST,
+  _useHostForImportAndAliasGeneration: USE_HOST,
+  _experimentalEmitIntermediateTs: 'Remove it. Trellis writes JavaScript.',
 };
 
 /** Like ngc, passes over names that it does not know: many tsconfigs keep View Engine's options. */
