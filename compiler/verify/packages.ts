@@ -1,0 +1,7 @@
+import {directoryOf, resolvePath} from '../host/paths.ts';
+
+/** Where Node looks for `node_modules`: the directory itself, then each one above it. */
+export function ancestorsOf(directory: string): string[] {
+  const path = resolvePath(directory);
+  return directoryOf(path) === path ? [path] : [path, ...ancestorsOf(directoryOf(path))];
+}

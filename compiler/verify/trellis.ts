@@ -1,0 +1,41 @@
+/** Trellis behind the interface that it shares with ngc. One session serves every project. */
+import {Session} from '../compilation/session.ts';
+import type {Diagnostic} from '../diagnostics/diagnostic.ts';
+import {linkFile} from '../link/link.ts';
+import {SourceText} from '../text/source.ts';
+import type {CompileRequest, Compiler, Linked, LinkRequest, Outcome, Report} from './compiler.ts';
+
+export class Trellis implements Compiler {
+  readonly name = 'trellis';
+  readonly #session = new Session();
+
+  async compile({project}: CompileRequest): Promise<Outcome> {
+    const compilation = this.#session.compilation({project});
+    try {
+      const {diagnostics, outputs} = await compilation.build();
+      return {reports: diagnostics.map(reportOf), outputs};
+    } finally {
+      await compilation.dispose();
+    }
+  }
+
+  async link({path, text, jit}: LinkRequest): Promise<Linked> {
+    const linked = linkFile(new SourceText(path, text), {jit});
+    return {reports: linked.diagnostics.map(reportOf), text: linked.text};
+  }
+
+  close(): Promise<void> {
+    return this.#session.close();
+  }
+}
+
+export function reportOf({code, severity, message, location}: Diagnostic): Report {
+  if (!location) return {code, severity, message, place: null};
+  const {line, column} = location.file.positionOf(location.start);
+  return {
+    code,
+    severity,
+    message,
+    place: {path: location.file.path, line: line + 1, column: column + 1},
+  };
+}

@@ -1,0 +1,144 @@
+/** Compiles the cases of one folder, each at most once in each way, and together where that is safe. */
+import fs from 'node:fs';
+import type {OutputFile} from '../compiler/compilation/types.ts';
+import {relativePath} from '../compiler/host/paths.ts';
+import type {Compiler, Report} from '../compiler/verify/compiler.ts';
+import {expectsErrors, type Options, type TestCase} from './manifest.ts';
+
+export interface Build {
+  /** The copy of the folder that was compiled. */
+  readonly directory: string;
+  readonly reports: readonly Report[];
+  /** By their paths relative to the output directory: source by source, scripts first. */
+  readonly files: ReadonlyMap<string, OutputFile>;
+}
+
+export type Variant = keyof typeof VARIANTS;
+
+/** Expected files are written in TypeScript's formatting, so it lowers all but one variant. */
+const VARIANTS = {
+  full: {mode: 'full compile', angular: {}, typescript: {}},
+  fast: {mode: 'full compile', angular: {lowerWithTypeScript: false}, typescript: {}},
+  partial: {mode: 'linked compile', angular: {compilationMode: 'partial'}, typescript: {}},
+  local: {mode: 'local compile', angular: {compilationMode: 'experimental-local'}, typescript: {}},
+  declarations: {
+    mode: 'declaration-only emit',
+    angular: {_experimentalAllowEmitDeclarationOnly: true},
+    typescript: {declaration: true, emitDeclarationOnly: true, noCheck: true},
+  },
+};
+
+const COMPILER_OPTIONS: Options = {
+  target: 'es2022',
+  module: 'es2015',
+  moduleResolution: 'bundler',
+  rootDir: '.',
+  types: [],
+  allowJs: true,
+  declaration: true,
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+  noImplicitAny: true,
+  strictNullChecks: true,
+  skipLibCheck: true,
+  newLine: 'lf',
+};
+
+const ANGULAR_OPTIONS: Options = {
+  strictTemplates: false,
+  enableI18nLegacyMessageIdFormat: false,
+  lowerWithTypeScript: true,
+};
+
+/** Ways for a file to reach another of its folder, or to change what the others see. */
+const ENTANGLING =
+  /(\bfrom|\bimport\s*\(|\brequire\s*\()\s*['"]\.|\bimport\s*['"]|\bdeclare\s+(global|module)\b|<reference\s/;
+const OUT_DIR = 'built';
+
+export class Builds {
+  readonly #compiler: Compiler;
+  readonly #directory: string;
+  readonly #cases: readonly TestCase[];
+  readonly #projects = new Map<string, Promise<Build>>();
+  readonly #groups = new Map<TestCase, string | null>();
+
+  /** `cases` are those that may be compiled along with the one that is asked for. */
+  constructor(compiler: Compiler, directory: string, cases: readonly TestCase[]) {
+    this.#compiler = compiler;
+    this.#directory = directory;
+    this.#cases = cases;
+  }
+
+  /** Any diagnostic halves the batch, so it is only ever reported for a case compiled alone. */
+  async of(testCase: TestCase, variant: Variant): Promise<Build> {
+    const {mode} = VARIANTS[variant];
+    const group = this.#groupOf(testCase);
+    let batch = this.#cases.filter(
+      (other) => group !== null && other.modes.includes(mode) && this.#groupOf(other) === group,
+    );
+    while (batch.length > 1 && batch.includes(testCase)) {
+      const build = await this.#compile(batch, variant);
+      if (build.reports.length === 0) return this.#shareOf(testCase, build);
+      const half = batch.length >> 1;
+      batch = batch.indexOf(testCase) < half ? batch.slice(0, half) : batch.slice(half);
+    }
+    return this.#compile([testCase], variant);
+  }
+
+  /** Cases of one group compile together as they do apart. Null for a case that must be alone. */
+  #groupOf(testCase: TestCase): string | null {
+    if (!this.#groups.has(testCase)) {
+      const options = JSON.stringify([testCase.compilerOptions, testCase.angularCompilerOptions]);
+      const isSeparate =
+        !expectsErrors(testCase) &&
+        !/"(paths|flatModuleOutFile|generateExtraImportsInLocalMode)":/.test(options) &&
+        testCase.inputFiles.every((file) => this.#isSeparateModule(`${this.#directory}/${file}`));
+      this.#groups.set(testCase, isSeparate ? options : null);
+    }
+    return this.#groups.get(testCase) ?? null;
+  }
+
+  #isSeparateModule(path: string): boolean {
+    const text = fs.statSync(path, {throwIfNoEntry: false})?.isFile()
+      ? fs.readFileSync(path, 'utf8')
+      : '';
+    return /^(import|export)\b/m.test(text) && !ENTANGLING.test(text);
+  }
+
+  #shareOf({inputFiles}: TestCase, build: Build): Build {
+    const files = inputFiles.flatMap((input) =>
+      [...build.files].filter(([, {sourcePath}]) => sourcePath === `${this.#directory}/${input}`),
+    );
+    return {...build, files: new Map(files)};
+  }
+
+  #compile(cases: readonly TestCase[], variant: Variant): Promise<Build> {
+    const {angular, typescript} = VARIANTS[variant];
+    const [{compilerOptions, angularCompilerOptions}] = cases;
+    const tsconfig = JSON.stringify({
+      compilerOptions: {...COMPILER_OPTIONS, ...compilerOptions, ...typescript, outDir: OUT_DIR},
+      angularCompilerOptions: {...ANGULAR_OPTIONS, ...angularCompilerOptions, ...angular},
+      files: [...new Set(cases.flatMap(({inputFiles}) => inputFiles))],
+    });
+    let build = this.#projects.get(tsconfig);
+    if (!build) this.#projects.set(tsconfig, (build = this.#build(tsconfig)));
+    return build;
+  }
+
+  async #build(tsconfig: string): Promise<Build> {
+    const directory = this.#directory;
+    const project = `${directory}/tsconfig.case-${this.#projects.size}.json`;
+    fs.writeFileSync(project, tsconfig);
+    const {reports, outputs} = await this.#compiler.compile({project});
+    const sources = [...new Set(outputs.map(({sourcePath}) => sourcePath))];
+    const rank = ({sourcePath, path}: OutputFile): number =>
+      2 * sources.indexOf(sourcePath) + Number(/\.d\.[cm]?ts/.test(path));
+    const files = outputs
+      .toSorted((a, b) => rank(a) - rank(b))
+      .map((file): [string, OutputFile] => [
+        relativePath(`${directory}/${OUT_DIR}`, file.path),
+        file,
+      ]);
+    return {directory, reports, files: new Map(files)};
+  }
+}

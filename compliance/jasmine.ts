@@ -1,0 +1,36 @@
+/** Declares a tree of case folders as Jasmine specs. */
+import type {} from 'jasmine';
+import type {Compiler} from '../compiler/verify/compiler.ts';
+import {Trellis} from '../compiler/verify/trellis.ts';
+import {isCi, Suite, type SuiteOptions} from './suite.ts';
+
+/** The first spec of a folder compiles all of it. */
+const TIMEOUT_MS = 300_000;
+
+export type JasmineOptions = Omit<SuiteOptions, 'compiler' | 'isCi'> & {
+  readonly compiler?: Compiler;
+};
+
+/** Specs are named `folder [mode] description`. The compiler is closed after the last. */
+export function describeCases({compiler = new Trellis(), ...options}: JasmineOptions): void {
+  const suite = new Suite({...options, compiler, isCi: isCi()});
+  if (suite.folders.length === 0)
+    throw new Error(`There is no TEST_CASES.json under ${options.root}.`);
+  const names = new Map<string, number>();
+  for (const {folder, mode, description, focused, excluded, run} of suite.tests()) {
+    const name = `${folder} [${mode}] ${description}`;
+    const count = (names.get(name) ?? 0) + 1;
+    names.set(name, count);
+    const declare = excluded ? xit : focused ? fit : it;
+    const spec = async (): Promise<void> => {
+      const faults = await run();
+      if (faults.length > 0) fail(faults.join('\n'));
+      else expect().nothing();
+    };
+    declare(count > 1 ? `${name} (${count})` : name, spec, TIMEOUT_MS);
+  }
+  afterAll(async () => {
+    suite.close();
+    await compiler.close();
+  });
+}

@@ -1,0 +1,159 @@
+/** Reads TEST_CASES.json into cases with every default filled in. */
+import {Ajv, type ErrorObject, type ValidateFunction} from 'ajv';
+import {isAbsolute, normalize} from 'node:path/posix';
+import {isDeclarationPath} from '../compiler/host/paths.ts';
+import {SourceText} from '../compiler/text/source.ts';
+import type {CheckName, ExtraCheck} from './extra-checks.ts';
+import {CaseError, readLines} from './files.ts';
+import schema from './test-cases.schema.json' with {type: 'json'};
+
+export const MANIFEST = 'TEST_CASES.json';
+
+export type Options = Readonly<Record<string, unknown>>;
+
+export interface TestCase {
+  readonly description: string;
+  readonly inputFiles: readonly string[];
+  readonly compilerOptions: Options;
+  readonly angularCompilerOptions: Options;
+  readonly modes: readonly string[];
+  readonly focused: boolean;
+  readonly excluded: boolean;
+  readonly expectations: readonly Expectation[];
+}
+
+export interface Expectation {
+  readonly failureMessage: string;
+  readonly files: readonly FilePair[];
+  readonly errors: readonly ExpectedError[];
+  readonly checks: readonly ExtraCheck[];
+}
+
+export interface FilePair {
+  readonly expected: string;
+  readonly generated: string;
+}
+
+export interface ExpectedError {
+  readonly message: string;
+  readonly location?: string;
+}
+
+interface WrittenExpectation {
+  failureMessage?: string;
+  files?: (string | FilePair)[];
+  expectedErrors?: ExpectedError[];
+  extraChecks?: (CheckName | ExtraCheck)[];
+}
+
+interface WrittenCase {
+  description: string;
+  inputFiles?: string[];
+  compilerOptions?: Options;
+  angularCompilerOptions?: Options;
+  compilationModeFilter?: string[];
+  focusTest?: boolean;
+  excludeTest?: boolean;
+  expectations?: WrittenExpectation | WrittenExpectation[];
+}
+
+const validate: ValidateFunction<{cases: WrittenCase | WrittenCase[]}> = new Ajv({
+  strictTuples: false,
+  formats: {regex: isRegExp},
+}).compile(schema);
+
+export function readManifest(path: string): TestCase[] {
+  const json = parseJson(path);
+  if (!validate(json)) throw new CaseError(`${path}: ${explain(validate.errors?.[0])}`);
+  return [json.cases].flat().map((written, index) => {
+    const testCase = completeCase(written);
+    const outside = testCase.inputFiles.find((file) => isAbsolute(file) || file.startsWith('../'));
+    if (!outside) return testCase;
+    throw new CaseError(
+      `${path}: cases[${index}].inputFiles names ${outside}, outside the folder.`,
+    );
+  });
+}
+
+export const expectsErrors = ({expectations}: TestCase): boolean =>
+  expectations.some(({errors}) => errors.length > 0);
+
+function parseJson(path: string): unknown {
+  const text = readLines(path);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    const offset = /at position (\d+)/.exec(reason)?.[1];
+    const line = offset ? `:${new SourceText(path, text).positionOf(Number(offset)).line + 1}` : '';
+    throw new CaseError(`${path}${line}: not JSON. ${reason}`);
+  }
+}
+
+function isRegExp(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
+}
+
+function explain(error: ErrorObject | undefined): string {
+  const {instancePath = '', keyword, params = {}, message}: Partial<ErrorObject> = error ?? {};
+  const field = (last = ''): string =>
+    `${instancePath}${last && `/${last}`}`
+      .replace(/\/(\d+)/g, '[$1]')
+      .replaceAll('/', '.')
+      .slice(1) || 'the manifest';
+  switch (keyword) {
+    case 'required':
+      return `${field(params.missingProperty)} is missing.`;
+    case 'additionalProperties':
+      return `${field(params.additionalProperty)} is not a known field.`;
+    case 'enum':
+      return `${field()} must be one of ${params.allowedValues.join(', ')}.`;
+    case 'format':
+      return `${field()} is not a regular expression.`;
+    default:
+      return `${field()} ${message}.`;
+  }
+}
+
+function completeCase(written: WrittenCase): TestCase {
+  const inputFiles = (written.inputFiles ?? ['test.ts']).map(normalize);
+  const expectations = [written.expectations ?? {}]
+    .flat()
+    .map((expectation) => completeExpectation(expectation, inputFiles));
+  const testCase = {
+    description: written.description,
+    inputFiles,
+    compilerOptions: written.compilerOptions ?? {},
+    angularCompilerOptions: written.angularCompilerOptions ?? {},
+    modes: [],
+    focused: written.focusTest ?? false,
+    excluded: written.excludeTest ?? false,
+    expectations,
+  };
+  // Declaration-only emit checks nothing, so it would miss most errors.
+  const defaults = ['full compile', 'linked compile'];
+  if (!expectsErrors(testCase)) defaults.push('declaration-only emit');
+  return {...testCase, modes: written.compilationModeFilter ?? defaults};
+}
+
+function completeExpectation(written: WrittenExpectation, inputFiles: string[]): Expectation {
+  const errors = written.expectedErrors ?? [];
+  const compiled = errors.length > 0 ? [] : inputFiles.filter((file) => !isDeclarationPath(file));
+  const files = written.files ?? compiled.map((file) => file.replace(/\.([cm]?)tsx?$/, '.$1js'));
+  return {
+    failureMessage: written.failureMessage ?? 'Incorrect generated output.',
+    files: files.map((file) =>
+      typeof file === 'string'
+        ? {expected: file, generated: normalize(file)}
+        : {...file, generated: normalize(file.generated)},
+    ),
+    errors,
+    checks: (written.extraChecks ?? []).map((check) =>
+      typeof check === 'string' ? [check] : check,
+    ),
+  };
+}

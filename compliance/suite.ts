@@ -1,0 +1,149 @@
+/** Turns a tree of case folders into tests. The command line and Jasmine both run these. */
+import {globSync} from 'tinyglobby';
+import {directoryOf, relativePath, resolvePath} from '../compiler/host/paths.ts';
+import type {Compiler} from '../compiler/verify/compiler.ts';
+import {CaseError} from './files.ts';
+import {Folder} from './folder.ts';
+import {GOLDEN} from './golden.ts';
+import {expectsErrors, MANIFEST, readManifest, type TestCase} from './manifest.ts';
+import {Stage} from './stage.ts';
+
+export const MODES = ['full', 'partial', 'linked', 'local', 'declarations', 'lowering'] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface SuiteOptions {
+  readonly root: string;
+  readonly compiler: Compiler;
+  readonly modes?: readonly Mode[];
+  /** Only these folders and those below them, relative to the root. */
+  readonly folders?: readonly string[];
+  /** Where `focusTest` is a mistake. */
+  readonly isCi: boolean;
+  /** What to run to rewrite the golden of a folder, which is given relative to the root. */
+  updateCommand(folder: string): string;
+}
+
+export interface Test {
+  /** Relative to the root. */
+  readonly folder: string;
+  readonly mode: Mode | 'manifest';
+  readonly description: string;
+  readonly focused: boolean;
+  readonly excluded: boolean;
+  /** Resolves to what is wrong. */
+  run(): Promise<string[]>;
+}
+
+type Check = (folder: Folder, testCase: TestCase) => Promise<string[]>;
+
+const CASE_MODES: Readonly<Record<Exclude<Mode, 'partial'>, readonly [filter: string, Check]>> = {
+  full: ['full compile', (folder, each) => folder.checkCompiled(each, 'full')],
+  linked: ['linked compile', (folder, each) => folder.checkLinked(each)],
+  local: ['local compile', (folder, each) => folder.checkCompiled(each, 'local')],
+  declarations: [
+    'declaration-only emit',
+    (folder, each) => folder.checkSameAsFull(each, 'declarations'),
+  ],
+  lowering: ['full compile', (folder, each) => folder.checkSameAsFull(each, 'fast')],
+};
+
+export const isMode = (name: string): name is Mode => MODES.some((mode) => mode === name);
+
+export class Suite {
+  /** Relative to the root, sorted. */
+  readonly folders: readonly string[];
+  readonly #options: SuiteOptions;
+  readonly #stage = new Stage();
+
+  constructor(options: SuiteOptions) {
+    const {root, folders = []} = options;
+    this.#options = options;
+    const wanted = folders.map((folder) => `${resolvePath(root, folder)}/`);
+    this.folders = globSync(`**/${MANIFEST}`, {cwd: root, ignore: '**/node_modules/**'})
+      .map(directoryOf)
+      .filter(
+        (folder) =>
+          wanted.length === 0 ||
+          wanted.some((each) => `${resolvePath(root, folder)}/`.startsWith(each)),
+      )
+      .sort();
+  }
+
+  /** Nothing is compiled until a test runs. */
+  tests(): Test[] {
+    return this.folders.flatMap((folder) => {
+      try {
+        return this.#testsOf(folder);
+      } catch (error) {
+        return testOf(folder, 'manifest', MANIFEST, () => Promise.reject(error));
+      }
+    });
+  }
+
+  /** Resolves to whether the golden changed. Rejects with a `CaseError` and leaves it as it was. */
+  async updateGolden(folder: string): Promise<boolean> {
+    return this.#open(folder).folder.updateGolden();
+  }
+
+  /** Leaves the compiler to its owner. */
+  close(): void {
+    this.#stage.remove();
+  }
+
+  #open(name: string): {folder: Folder; cases: TestCase[]} {
+    const absolute = resolvePath(this.#options.root, name);
+    const relative = relativePath('.', absolute) || '.';
+    const path = relative.startsWith('../../') ? absolute : relative;
+    const cases = readManifest(`${path}/${MANIFEST}`);
+    return {folder: new Folder(path, cases, this.#options.compiler, this.#stage), cases};
+  }
+
+  #testsOf(name: string): Test[] {
+    const {modes = MODES, compiler, isCi, updateCommand} = this.#options;
+    const {folder, cases} = this.#open(name);
+    const strays = (isCi ? cases : [])
+      .filter(({focused}) => focused)
+      .map(({description}) =>
+        testOf(name, 'manifest', description, async () => [
+          `${name}/${MANIFEST}: remove "focusTest", which would keep every other case from running.`,
+        ]),
+      );
+    const tests = modes.flatMap((mode) => {
+      if (mode === 'partial') {
+        return folder.needsGolden
+          ? testOf(name, mode, GOLDEN, () => folder.checkGolden(updateCommand(name)))
+          : [];
+      }
+      const [filter, check] = CASE_MODES[mode];
+      return cases
+        .filter((each) => each.modes.includes(filter))
+        .filter(
+          (each) => mode !== 'lowering' || (compiler.name === 'trellis' && !expectsErrors(each)),
+        )
+        .map((each) => ({
+          ...testOf(name, mode, each.description, () => check(folder, each)),
+          focused: each.focused && !isCi,
+          excluded: each.excluded,
+        }));
+    });
+    return [...strays, ...tests];
+  }
+}
+
+function testOf(
+  folder: string,
+  mode: Test['mode'],
+  description: string,
+  check: () => Promise<string[]>,
+): Test {
+  const run = (): Promise<string[]> =>
+    check().catch((error: unknown) => [
+      error instanceof CaseError
+        ? error.message
+        : String(error instanceof Error ? error.stack : error),
+    ]);
+  return {folder, mode, description, focused: false, excluded: false, run};
+}
+
+/** Whether the environment is that of a CI service. */
+export const isCi = (): boolean => !/^(|0|false)$/i.test(process.env.CI ?? '');
