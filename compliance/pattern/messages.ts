@@ -129,26 +129,17 @@ function piecesOf(message: Message, key: string): string[] {
     originalCode.length > 0
       ? [...words(', { original_code :'), ...objectOf(originalCode, quoted), '}']
       : [];
-  const postprocess = replacements && [
-    ...[variable, ...words('= IDENT . ɵɵi18nPostprocess ('), variable],
-    ...(replacements.length > 0 ? [',', ...objectOf(replacements, valueOf)] : []),
-    ...words(') ;'),
+  const replaced = replacements?.length ? [',', ...objectOf(replacements, valueOf)] : [];
+  const statements = [
+    ['let', variable, ';'],
+    words('if ( typeof ngI18nClosureMode !== "undefined" && ngI18nClosureMode ) {'),
+    ['/**', ...tags, '*/', 'const', constant, ...words('= /* @ts-ignore */ goog . getMsg')],
+    ['(', quoted(text), ...values, ...options, ')', ';'],
+    [variable, '=', constant, ...words('; } else { /* @ts-ignore */')],
+    [variable, '=', '$localize', ...templateOf(message), ';', '}'],
   ];
-  return [
-    ...['let', variable, ';'],
-    ...words('if ( typeof ngI18nClosureMode !== "undefined" && ngI18nClosureMode ) {'),
-    ...['/**', ...tags, '*/', 'const', constant],
-    ...[...words('= /* @ts-ignore */ goog . getMsg ('), quoted(text), ...values, ...options],
-    ...[')', ';', variable, '=', constant],
-    ...[
-      ...words('; } else { /* @ts-ignore */'),
-      variable,
-      '=',
-      '$localize',
-      ...templateOf(message),
-    ],
-    ...[';', '}', ...(postprocess ?? [])],
-  ];
+  const postprocess = [variable, ...words('= IDENT . ɵɵi18nPostprocess ('), variable, ...replaced];
+  return [...statements.flat(), ...(replacements ? [...postprocess, ')', ';'] : [])];
 }
 
 /** The macros' strings are code already, but for their quotes. */
