@@ -1,0 +1,6 @@
+import {NgModule} from '@angular/core';
+
+export class Helper {}
+
+@NgModule({declarations: [Helper]})
+export class Feature {}

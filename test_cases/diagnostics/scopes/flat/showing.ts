@@ -1,0 +1,1 @@
+export {Buttons, Button, Ripple as ɵRipple} from './parts';

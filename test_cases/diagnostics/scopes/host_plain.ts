@@ -1,0 +1,6 @@
+import {Directive} from '@angular/core';
+
+export class Ripple {}
+
+@Directive({selector: '[btn]', hostDirectives: [Ripple]})
+export class Button {}

@@ -1,0 +1,1 @@
+selectors: [["ui-badge"]], inputs: {size: "size", tone: "tone"}

@@ -1,0 +1,2 @@
+export declare const PREFIX = "ui";
+export declare const INPUTS: readonly ["size", "tone"];

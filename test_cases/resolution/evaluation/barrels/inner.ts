@@ -1,0 +1,3 @@
+import {Tip as Hint} from './tip';
+
+export const HINTS = [Hint] as const;

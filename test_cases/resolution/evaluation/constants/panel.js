@@ -1,0 +1,1 @@
+selectors: [["app-tab-body"]], hostAttrs: ["tabindex", "-1"], exportAs: ["appPanel"]

@@ -1,0 +1,3 @@
+ɵɵdefineInjector({imports: [Tips.forRoot(100)]})
+…
+dependencies: [Tip]

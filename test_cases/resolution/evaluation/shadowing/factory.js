@@ -1,0 +1,3 @@
+type: Outer, selectors: [["", "outer", ""]]
+…
+type: Inner, selectors: [["", "inner", ""]]

@@ -1,0 +1,3 @@
+import * as $menu$ from "kit/menu";
+…
+dependencies: [SelectModule, $menu$.Option]

@@ -1,0 +1,5 @@
+import {Component} from '@angular/core';
+import {SelectModule} from 'kit/select';
+
+@Component({template: '<kit-option />', imports: [SelectModule]})
+export class Second {}

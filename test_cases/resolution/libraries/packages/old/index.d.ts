@@ -1,0 +1,2 @@
+export * from './module';
+export { Rating as ɵa } from './rating';

@@ -1,0 +1,3 @@
+import * as $old$ from "old";
+…
+dependencies: [RatingModule, $old$.ɵa]

@@ -1,0 +1,3 @@
+import * as $rolled$ from "rolled";
+…
+dependencies: [TextModule, $rolled$.ShortenPipe]

@@ -1,0 +1,5 @@
+import {Component} from '@angular/core';
+import {TextModule} from 'rolled';
+
+@Component({template: '{{"text" | shorten}}', imports: [TextModule]})
+export class Page {}

@@ -1,0 +1,1 @@
+ɵɵsetComponentScope(Tree, [Leaf], []);

@@ -1,0 +1,1 @@
+export {Tip as ɵngExportɵTipsɵTip} from "./tip";

@@ -1,0 +1,3 @@
+import * as $tip$ from "./tip";
+…
+dependencies: [$tip$.default]

@@ -1,0 +1,3 @@
+import * as $tips$ from "@ui/tips";
+…
+dependencies: [$tips$.ɵTip]

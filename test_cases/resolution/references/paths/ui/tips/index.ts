@@ -1,0 +1,4 @@
+import {Tip} from './tip';
+
+export {Tip as ɵTip};
+export const TIPS = [Tip];

@@ -1,0 +1,3 @@
+import * as $icon$ from "./ui/icon";
+…
+dependencies: [$icon$.Icon]

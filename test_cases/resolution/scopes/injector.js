@@ -1,0 +1,3 @@
+type: Feature
+…
+ɵɵdefineInjector({imports: [Providing]})

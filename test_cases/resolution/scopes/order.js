@@ -1,0 +1,1 @@
+dependencies: [Imported, Declared, Same]
