@@ -108,10 +108,7 @@ async function preprocess(path: string, config: ResolvedConfig): Promise<Preproc
 }
 
 /** The optimizer keeps its bundles until the name of a plugin changes, so the name says it all. */
-function linker(
-  jit: boolean,
-  wantsMaps: () => boolean,
-): Pick<Rolldown.Plugin, 'name' | 'transform'> {
+function linker(jit: boolean, wantsMaps: () => boolean): Plugin {
   return {
     name: `trellis:link@${manifest.version}${jit ? '+jit' : ''}`,
     transform: {

@@ -1,6 +1,6 @@
 /** The functions that construct a class, or produce what stands in for it. */
 import * as js from '../../javascript/build.ts';
-import type {Dependency, FactoryMetadata} from '../../metadata/model.ts';
+import type {ClassIdentity, Dependency, FactoryMetadata} from '../../metadata/model.ts';
 
 /** A subclass that inherits the factory passes itself in this parameter. */
 export const SUBCLASS = '__ngFactoryType__';
@@ -13,9 +13,13 @@ export const construct = (callee: js.Expression, args: js.Expression[]): js.Expr
   args,
 });
 
+/** The subclass, or else the class itself. */
+export const requestedClass = ({reference}: ClassIdentity): js.Expression =>
+  js.binary(js.name(SUBCLASS), '||', reference.value);
+
 export function defineFactory(factory: FactoryMetadata): js.Expression {
   const {name, dependencies, target} = factory;
-  const type = js.binary(js.name(SUBCLASS), '||', factory.reference.value);
+  const type = requestedClass(factory);
   const withBody = (body: js.Statement): js.Expression =>
     js.fn(`${name}_Factory`, [SUBCLASS], [body]);
 
@@ -35,7 +39,11 @@ export function defineFactory(factory: FactoryMetadata): js.Expression {
 }
 
 /** A factory that gives `substitute` for the class itself, and a plain instance for a subclass. */
-export function substitutingFactory(name: string, substitute: js.Expression): js.Expression {
+export function substitutingFactory(
+  name: string,
+  substitute: js.Expression,
+  constructed: js.Expression = js.name(SUBCLASS),
+): js.Expression {
   const variable = '__ngConditionalFactory__';
   const assign = (value: js.Expression): js.Statement =>
     js.statement(js.binary(js.name(variable), '=', value));
@@ -46,7 +54,7 @@ export function substitutingFactory(name: string, substitute: js.Expression): js
       js.variable(variable, js.NULL),
       js.when(
         js.name(SUBCLASS),
-        [assign(construct(js.name(SUBCLASS), []))],
+        [assign(construct(constructed, []))],
         [{...assign(substitute), unchecked: true}],
       ),
       js.returns(js.name(variable)),

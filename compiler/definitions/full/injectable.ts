@@ -2,7 +2,7 @@ import * as js from '../../javascript/build.ts';
 import type {InjectableMetadata, ServiceMetadata} from '../../metadata/model.ts';
 import {MEMBER_NAMES} from '../definition.ts';
 import {rewrapped} from '../fields.ts';
-import {construct, injections, SUBCLASS, substitutingFactory} from './factory.ts';
+import {construct, injections, requestedClass, SUBCLASS, substitutingFactory} from './factory.ts';
 
 const factoryOf = (type: js.Expression): js.Expression => js.member(type, MEMBER_NAMES.factory);
 
@@ -32,11 +32,11 @@ function providerFactory(injectable: InjectableMetadata): js.Expression {
       ? substitutingFactory(name, js.call(useFactory, args))
       : callingWithoutArguments(useFactory);
   }
-  if (useValue) return substitutingFactory(name, useValue.expression);
-  if (useExisting) {
-    return substitutingFactory(name, js.call(js.core('ɵɵinject'), [useExisting.expression]));
-  }
-  return factoryOf(injectable.reference.value);
+  const value =
+    useValue?.expression ?? (useExisting && js.call(js.core('ɵɵinject'), [useExisting.expression]));
+  return value
+    ? substitutingFactory(name, value, requestedClass(injectable))
+    : factoryOf(injectable.reference.value);
 }
 
 export function defineService({reference, factory, autoProvided}: ServiceMetadata): js.Expression {

@@ -1,0 +1,3 @@
+$r3$.ɵɵpipe(1, "cents");
+…
+dependencies: () => [Cents],

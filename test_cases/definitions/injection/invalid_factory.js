@@ -1,0 +1,3 @@
+function Labelled_Factory($t$) {
+  $r3$.ɵɵinvalidFactory();
+}

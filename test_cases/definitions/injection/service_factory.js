@@ -1,0 +1,3 @@
+$r3$.ɵɵdefineService({token: Dice, factory: () => (() => new Dice())()});
+…
+$r3$.ɵɵdefineService({token: Cup, factory: Cup.ɵfac, autoProvided: false});

@@ -1,0 +1,1 @@
+$r3$.ɵɵdefineInjector({providers: providers(), imports: [LogModule.forRoot(), IconModule]});

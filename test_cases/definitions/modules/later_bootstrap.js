@@ -1,0 +1,3 @@
+$r3$.ɵɵdefineNgModule({type: ShellModule, bootstrap: () => [Shell]});
+…
+selectors: [["app-shell"]], standalone: false,

@@ -1,0 +1,1 @@
+$r3$.ɵɵdefineNgModule({type: ReportsModule, id: 'reports'})

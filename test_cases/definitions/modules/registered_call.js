@@ -1,0 +1,1 @@
+$r3$.ɵɵregisterNgModuleType(ReportsModule, 'reports');
