@@ -162,6 +162,15 @@ describe('a damaged declaration', () => {
     expect(link(text).text).toBe(text);
   });
 
+  it('is refused when it nests too deep for the parser, but not for brackets in its text', () => {
+    const injector = (providers) => library('ɵinj', declare('Injector', `providers: ${providers}`));
+    const open = '['.repeat(200_000);
+    expect(problems(injector(open + ']'.repeat(open.length)))).toEqual([['TR4009', '[']]);
+    expect(problems(injector(`["\\"${open}", \`\n${open}\` /* ${open} */] // ${open}\n`))).toEqual(
+      [],
+    );
+  });
+
   it('is reported as a syntax error when the file does not parse', () => {
     expect(problems(`${component('template: ""')}}`)).toEqual([['TR4001', '}']]);
   });

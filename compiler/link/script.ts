@@ -1,33 +1,20 @@
 /** Parses published JavaScript, and finds nodes in it without walking all of it. */
-import {
-  type Node,
-  type ParseResult,
-  parseSync,
-  type Program,
-  rawTransferSupported,
-} from 'oxc-parser';
+import type {Node, Program} from 'oxc-parser';
 import {LINK} from '../diagnostics/catalogue/link.ts';
 import {diagnose, DiagnosticError} from '../diagnostics/diagnostic.ts';
+import {parseProgram} from '../javascript/parse.ts';
 import type {SourceText} from '../text/source.ts';
 
 export function parseScript(file: SourceText): Program {
-  const {errors, program} = runParser(file);
+  const {errors, program} = parseProgram(file, {
+    lang: 'js',
+    sourceType: 'unambiguous',
+    preserveParens: false,
+  });
   const error = errors.find(({severity}) => severity === 'Error');
   if (!error) return program;
   const location = file.locate(error.labels[0] ?? {start: 0, end: 0});
   throw new DiagnosticError(diagnose(LINK.unparsable, location, {reason: error.message}));
-}
-
-function runParser({path, text}: SourceText): ParseResult {
-  const options = {lang: 'js', sourceType: 'unambiguous', preserveParens: false} as const;
-  if (rawTransferSupported()) {
-    try {
-      return parseSync(path, text, {...options, rawTransfer: true});
-    } catch {
-      // Raw transfer reserves gigabytes of address space, which a process limit may refuse.
-    }
-  }
-  return parseSync(path, text, options);
 }
 
 /** A node, and the way up from it to the program. */

@@ -54,4 +54,10 @@ export const LINK = {
     message: "This file's source map cannot be used: {reason}. The new map leads to this file.",
     remedy: 'Reinstall the package, or link without source maps.',
   },
+  tooDeep: {
+    code: 'TR4009',
+    severity: 'error',
+    message: 'This code nests brackets more than {limit} deep.',
+    remedy: 'Move the inner parts into constants.',
+  },
 } as const satisfies Record<string, DiagnosticKind>;

@@ -1,0 +1,67 @@
+/** Runs the native parser of JavaScript and TypeScript, in the fastest way that is safe. */
+import {type ParseResult, type ParserOptions, parseSync, rawTransferSupported} from 'oxc-parser';
+import {LINK} from '../diagnostics/catalogue/link.ts';
+import {diagnose, DiagnosticError} from '../diagnostics/diagnostic.ts';
+import type {SourceText} from '../text/source.ts';
+
+/** The parser recurses, and the process dies when its stack runs out, some thousand levels down. */
+export const SCRIPT_DEPTH_LIMIT = 1000;
+
+/** Throws a `DiagnosticError` for brackets that nest too deep. Syntax errors are in the result. */
+export function parseProgram(file: SourceText, options: ParserOptions): ParseResult {
+  const {path, text} = file;
+  const start = mayNestTooDeep(text) ? firstTooDeep(text) : -1;
+  if (start >= 0) {
+    const location = file.locate({start, end: start + 1});
+    throw new DiagnosticError(diagnose(LINK.tooDeep, location, {limit: SCRIPT_DEPTH_LIMIT}));
+  }
+  if (rawTransferSupported()) {
+    try {
+      return parseSync(path, text, {...options, rawTransfer: true});
+    } catch {
+      // Raw transfer reserves gigabytes of address space, which a process limit may refuse.
+    }
+  }
+  return parseSync(path, text, options);
+}
+
+/** A quick count, which takes the brackets of strings and comments for code. */
+function mayNestTooDeep(text: string): boolean {
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    // `(`, and with the one bit set in which they differ, both `[` and `{`.
+    if (code === 0x28 || (code | 0x20) === 0x7b) {
+      if (++depth > SCRIPT_DEPTH_LIMIT) return true;
+    } else if (depth > 0 && (code === 0x29 || (code | 0x20) === 0x7d)) {
+      depth--;
+    }
+  }
+  return false;
+}
+
+const CLOSERS: Readonly<Record<string, string>> = {
+  '"': '"',
+  "'": "'",
+  '`': '`',
+  '//': '\n',
+  '/*': '*/',
+};
+
+function firstTooDeep(text: string): number {
+  let depth = 0;
+  /** What ends the string or comment that the scan is in. */
+  let closer: string | undefined;
+  for (const {0: token, index} of text.matchAll(/\\[^]|\/[/*]|\*\/|[()[\]{}"'`\n]/g)) {
+    if (closer) {
+      if (token === closer || (token === '\n' && /['"]/.test(closer))) closer = undefined;
+    } else if ('([{'.includes(token)) {
+      if (++depth > SCRIPT_DEPTH_LIMIT) return index;
+    } else if (')]}'.includes(token)) {
+      depth = Math.max(0, depth - 1);
+    } else {
+      closer = CLOSERS[token];
+    }
+  }
+  return -1;
+}
