@@ -34,6 +34,16 @@ export class ConstantPool {
     });
   }
 
+  /** A reference to the function `value`. `nameOf` names it when it is new. */
+  declareFunction(value: js.Expression, nameOf: () => string): js.Expression {
+    return this.intern(keyOf(value), () => {
+      const name = nameOf();
+      if (value.kind !== 'function') this.statements.push(js.constant(name, value));
+      else this.statements.push({kind: 'function', name, params: value.params, body: value.body});
+      return js.name(name);
+    });
+  }
+
   /** What `create` gave when `key` was first asked for. */
   intern(key: string, create: () => js.Expression): js.Expression {
     let reference = this.#references.get(key);

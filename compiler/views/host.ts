@@ -1,6 +1,13 @@
-import type * as js from '../javascript/ast.ts';
+/** Compiles a directive's `host`, by the passes that compile a template. */
+import * as js from '../javascript/build.ts';
 import type {ConstantPool} from '../javascript/pool.ts';
 import type {DirectiveFields} from '../metadata/model.ts';
+import {buildHost, hostAttributes} from './build/host.ts';
+import type {Unit} from './expressions/unit.ts';
+import {translateView} from './expressions/view.ts';
+import {assemble, VIEW_PARAMETERS} from './output/assemble.ts';
+import {hoist} from './output/constants.ts';
+import {nameConstants, nameFunctions} from './output/numbering.ts';
 
 /** The fields of a directive's definition that come from its `host`. */
 export interface CompiledHost {
@@ -9,6 +16,22 @@ export interface CompiledHost {
   readonly hostBindings: js.Expression | null;
 }
 
-export function compileHost(_directive: DirectiveFields, _pool: ConstantPool): CompiledHost {
-  throw new Error('Host bindings are not compiled yet.');
+/** Throws `DiagnosticError` for a binding that no instructions can express. */
+export function compileHost(directive: DirectiveFields, pool: ConstantPool): CompiledHost {
+  const attributes = hostAttributes(directive.host);
+  const hostAttrs = attributes.isEmpty ? null : attributes.toExpression();
+  const view = buildHost(directive);
+  if (view.creations.length + view.updates.length === 0) {
+    return {hostAttrs, hostVars: 0, hostBindings: null};
+  }
+  const {legacyOptionalChaining} = directive;
+  const unit: Unit = {pool, legacyOptionalChaining, factories: [], functions: []};
+  const translated = translateView(unit, view);
+  nameFunctions(view, directive.name, 'HostBindings', pool);
+  const body = assemble(translated);
+  nameConstants([translated]);
+  hoist(unit.factories, pool);
+  hoist(unit.functions, pool);
+  const hostBindings = js.fn(view.fn.name, VIEW_PARAMETERS, body);
+  return {hostAttrs, hostVars: view.vars.value, hostBindings};
 }

@@ -1,7 +1,25 @@
-import type * as js from '../javascript/ast.ts';
+/** Compiles a component's template: builds its views, translates, numbers and assembles them. */
+import * as js from '../javascript/build.ts';
 import type {ConstantPool} from '../javascript/pool.ts';
 import type {ComponentMetadata} from '../metadata/model.ts';
-import type {DeferBlock} from '../syntax/template/ast.ts';
+import {SourceText} from '../text/source.ts';
+import {type DeferResolvers, NO_SLOTS} from './build/builder.ts';
+import {buildViews} from './build/nodes.ts';
+import type {Unit} from './expressions/unit.ts';
+import {translateView} from './expressions/view.ts';
+import type {View} from './ir.ts';
+import {assemble, VIEW_PARAMETERS} from './output/assemble.ts';
+import {
+  defineProjection,
+  fillProjections,
+  hoist,
+  hoistLoaders,
+  placeConsts,
+} from './output/constants.ts';
+import {Consts} from './output/consts.ts';
+import {nameConstants, nameFunctions, numberSlots} from './output/numbering.ts';
+
+export type {DeferResolvers};
 
 /** The fields of a component's definition that come from its template. */
 export interface CompiledTemplate {
@@ -12,15 +30,62 @@ export interface CompiledTemplate {
   readonly ngContentSelectors: js.Expression | null;
 }
 
-/** The function that loads each block's dependencies, or the one that serves every block. */
-export type DeferResolvers =
-  | {readonly per: 'block'; readonly functions: ReadonlyMap<DeferBlock, js.Expression>}
-  | {readonly per: 'component'; readonly reference: js.Expression | null};
-
+/** Throws `DiagnosticError` for a template that no instructions can express. */
 export function compileTemplate(
-  _component: ComponentMetadata,
-  _pool: ConstantPool,
-  _resolvers: DeferResolvers,
+  component: ComponentMetadata,
+  pool: ConstantPool,
+  resolvers: DeferResolvers,
 ): CompiledTemplate {
-  throw new Error('Templates are not compiled yet.');
+  const table = new Consts();
+  const views = buildViews(component, resolvers, table);
+  const [root] = views;
+
+  // Only the expressions tell which pipes and which `@let`s need slots.
+  const {legacyOptionalChaining} = component;
+  const unit: Unit = {pool, legacyOptionalChaining, factories: [], functions: []};
+  const translated = views.map((view) => translateView(unit, view));
+  for (const view of views) numberSlots(view);
+  nameFunctions(root, component.name, 'Template', pool);
+
+  // Messages quote slots, and attribute tables quote messages.
+  const ngContentSelectors = defineProjection(views, pool);
+  const consts = placeConsts(component, views, table, pool);
+  fillProjections(views, pool);
+  attachLocations(component, views);
+
+  const bodies = new Map(translated.map((entry) => [entry.view, assemble(entry)]));
+  nameConstants(translated);
+  hoistLoaders(views, pool);
+  hoist(unit.factories, pool);
+  hoist(unit.functions, pool);
+  const declareChildren = ({children}: View): void => {
+    for (const child of children) {
+      declareChildren(child);
+      const body = bodies.get(child) ?? [];
+      pool.statements.push({kind: 'function', name: child.fn.name, params: VIEW_PARAMETERS, body});
+    }
+  };
+  declareChildren(root);
+
+  const template = js.fn(root.fn.name, VIEW_PARAMETERS, bodies.get(root) ?? []);
+  return {decls: root.decls.value, vars: root.vars.value, consts, template, ngContentSelectors};
+}
+
+/** Tells the runtime where each element was written, for development tools. */
+function attachLocations(component: ComponentMetadata, views: readonly View[]): void {
+  const path = component.sourceLocationsPath;
+  if (path === null) return;
+  const {source} = component.template;
+  const computed = source.origin === 'computed' ? new SourceText(path, source.text) : null;
+  for (const {needs, creations} of views) {
+    if (needs.locations.length === 0) continue;
+    const entries = needs.locations.map(({slot, offset}) => {
+      const {file, start} = (computed ?? source).locate({start: offset, end: offset});
+      const {line, column} = file.positionOf(start);
+      return js.array([slot, ...[start, line, column].map(js.literal)]);
+    });
+    const args = [js.literal(path), js.array(entries)];
+    const call = {instruction: 'attachSourceLocations', args, location: undefined, slots: NO_SLOTS};
+    creations.push({kind: 'plain', ...call});
+  }
 }

@@ -1,0 +1,49 @@
+/** Fills the attribute tables of nodes. */
+import * as js from '../../javascript/build.ts';
+import {securityContextOf} from '../../syntax/dom/security.ts';
+import {withoutNamespace} from '../../syntax/dom/names.ts';
+import type {Attribute} from '../../syntax/template/ast.ts';
+import {STAGES} from '../i18n/translation.ts';
+import {lateNumber} from '../ir.ts';
+import type {AttributeTable} from './attribute-table.ts';
+import type {ViewBuilder} from './builder.ts';
+import {attributeTranslation} from './messages.ts';
+import {trustedConstant} from './sanitizers.ts';
+
+export const isAnimationAttribute = ({name}: Attribute): boolean => name.startsWith('animate.');
+
+/**
+ * Adds the attributes that the runtime sets or matches against. The template that `*dir` makes
+ * has no element to style, so its `class` and `style` stay `whole`.
+ */
+export function addStaticAttributes(
+  builder: ViewBuilder,
+  table: AttributeTable,
+  tagName: string,
+  attributes: readonly Attribute[],
+  whole = false,
+): void {
+  for (const attribute of attributes) {
+    const {name, value, i18n} = attribute;
+    if (name === 'ngNonBindable' || isAnimationAttribute(attribute)) continue;
+    const isStyling = name === 'class' || name === 'style';
+    if (isStyling && attributes.findLast((other) => other.name === name) !== attribute) continue;
+    const translation = i18n && attributeTranslation(builder, i18n, STAGES.staticAttribute);
+    if (!whole && table.setStyling(name, value)) continue;
+    const context = securityContextOf(tagName, name);
+    table.set(
+      name,
+      translation
+        ? {kind: 'translated', translation, context, tagName, attribute: withoutNamespace(name)}
+        : trustedConstant(value, context),
+    );
+  }
+}
+
+/** The argument that leads the runtime to a finished table. */
+export function tableIndex(builder: ViewBuilder, table: AttributeTable): js.Expression {
+  if (table.isEmpty) return js.NULL;
+  const index = lateNumber();
+  builder.view.needs.attributes.push({table, index});
+  return index;
+}

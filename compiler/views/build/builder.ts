@@ -1,0 +1,120 @@
+/** The state of the walk that turns a template into views. */
+import type * as js from '../../javascript/ast.ts';
+import type {ComponentMetadata} from '../../metadata/model.ts';
+import type {Message} from '../../syntax/i18n/ast.ts';
+import type {DeferBlock, TemplateNode} from '../../syntax/template/ast.ts';
+import type {EmbeddedText} from '../../text/embedded.ts';
+import type {Location, Span} from '../../text/source.ts';
+import type {Marker, Translation} from '../i18n/translation.ts';
+import {lateName, lateNumber, type Pipes, type Slot, type View} from '../ir.ts';
+import type {Consts} from '../output/consts.ts';
+import {Scope} from '../scope.ts';
+
+/** The function that loads each block's dependencies, or the one that serves every block. */
+export type DeferResolvers =
+  | {readonly per: 'block'; readonly functions: ReadonlyMap<DeferBlock, js.Expression>}
+  | {readonly per: 'component'; readonly reference: js.Expression | null};
+
+/** What all the views of a template share while they are built. */
+export interface Build {
+  readonly component: ComponentMetadata;
+  readonly resolvers: DeferResolvers;
+  readonly consts: Consts;
+  readonly views: View[];
+  /** An attribute can be listed on several nodes, but is translated once. */
+  readonly attributeMessages: Map<Message, Translation>;
+  readonly addNode: (builder: ViewBuilder, node: TemplateNode) => void;
+  /** Counts views and nodes. It makes the names of a loop's hidden variables unique. */
+  serial: number;
+}
+
+/** The part of a message that one view renders. */
+export interface MessagePart {
+  readonly translation: Translation;
+  readonly number: number;
+  readonly slot: Slot;
+  readonly last: Slot;
+  valueCount: number;
+}
+
+export function createView(id: number, parent: View | null, label: string, slot: Slot): View {
+  const view: View = {
+    id,
+    parent,
+    children: [],
+    scope: new Scope(parent?.scope ?? null),
+    label,
+    slot,
+    fn: lateName(),
+    decls: lateNumber(),
+    vars: lateNumber(),
+    creations: [],
+    updates: [],
+    needs: {
+      references: [],
+      messages: [],
+      boundMessages: [],
+      timings: [],
+      attributes: [],
+      projections: [],
+      loaders: [],
+      locations: [],
+    },
+    anchors: new Map(),
+    firstNode: null,
+  };
+  parent?.children.push(view);
+  return view;
+}
+
+export const NO_SLOTS: readonly Slot[] = [];
+
+export class ViewBuilder {
+  readonly build: Build;
+  readonly view: View;
+  readonly source: EmbeddedText;
+  /** The namespace in which the runtime will create the next element. */
+  namespace: 'HTML' | 'SVG' | 'MathML' = 'HTML';
+  message: MessagePart | null = null;
+  /** In a message, the view of `*dir` shares the placeholders of the node that it wraps. */
+  wrapper: readonly [Marker, Marker] | null = null;
+  hydrates = false;
+
+  constructor(build: Build, parent: View | null, label: string, slot: Slot) {
+    this.build = build;
+    this.view = createView(build.serial++, parent, label, slot);
+    this.source = build.component.template.source;
+    build.views.push(this.view);
+  }
+
+  child(label: string, slot: Slot): ViewBuilder {
+    return new ViewBuilder(this.build, this.view, label, slot);
+  }
+
+  add(nodes: readonly TemplateNode[]): void {
+    for (const node of nodes) this.build.addNode(this, node);
+  }
+
+  locate(span: Span | null): Location | undefined {
+    return span ? this.source.locate(span) : undefined;
+  }
+
+  /** Adds a call that needs no more work. */
+  create(instruction: string, args: js.Expression[], span: Span | null, slots = NO_SLOTS): void {
+    const location = this.locate(span);
+    this.view.creations.push({kind: 'plain', instruction, args, location, slots});
+  }
+
+  /** Marks the present place as the one where the next bindings' pipes are created. */
+  pipes(): Pipes {
+    const pipes: Pipes = {kind: 'pipes', uses: []};
+    this.view.creations.push(pipes);
+    return pipes;
+  }
+
+  /** `element`, or in a template that no directive can match `domElement`. */
+  dom(instruction: string): string {
+    if (!this.build.component.domOnly) return instruction;
+    return `dom${instruction[0].toUpperCase()}${instruction.slice(1)}`;
+  }
+}

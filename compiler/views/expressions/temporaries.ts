@@ -1,0 +1,45 @@
+/** The `let tmp_0_0` variables of one function. */
+import * as js from '../../javascript/build.ts';
+import {type LateName, lateName} from '../ir.ts';
+
+export class Temporaries {
+  readonly declarations: js.Statement[] = [];
+  /** The writes and reads since the last `finishStatement`, in the order in which they run. */
+  #events: {readonly variable: LateName; readonly isRead: boolean}[] = [];
+
+  create(): LateName {
+    return lateName();
+  }
+
+  /** Call it after building `value`, whose own temporaries are written first. */
+  write(variable: LateName, value: js.Expression): js.Expression {
+    this.#events.push({variable, isRead: false});
+    return js.binary(variable, '=', value);
+  }
+
+  read(variable: LateName): js.Expression {
+    this.#events.push({variable, isRead: true});
+    return variable;
+  }
+
+  get arePending(): boolean {
+    return this.#events.length > 0;
+  }
+
+  /** Names the statement's variables. One that has been read for the last time frees its name. */
+  finishStatement(index: number): void {
+    const events = this.#events;
+    this.#events = [];
+    const lastReads = new Map(events.filter(({isRead}) => isRead).map((e) => [e.variable, e]));
+    const names = new Set<string>();
+    let live = 0;
+    for (const event of events) {
+      const {variable} = event;
+      if (lastReads.get(variable) === event) live--;
+      else if (!event.isRead && variable.name === '') {
+        names.add((variable.name = `tmp_${index}_${live++}`));
+      }
+    }
+    for (const name of names) this.declarations.push(js.variable(name));
+  }
+}

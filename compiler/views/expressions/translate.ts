@@ -1,0 +1,247 @@
+/** Turns template expressions into JavaScript, in the order in which their parts are evaluated. */
+import {VIEWS} from '../../diagnostics/catalogue/views.ts';
+import {diagnose, DiagnosticError} from '../../diagnostics/diagnostic.ts';
+import * as js from '../../javascript/build.ts';
+import type * as ast from '../../syntax/expression/ast.ts';
+import type {EmbeddedText} from '../../text/embedded.ts';
+import {interpolating, invoke, sized} from '../instructions.ts';
+import {lateName, lateNumber} from '../ir.ts';
+import {isConstant, isShareable, rawOf} from './literals.ts';
+import {type Access, BUILTINS, NullSafeChains, type Operands} from './null-safe.ts';
+import type {Temporaries} from './temporaries.ts';
+import type {Memo, Site, Unit} from './unit.ts';
+
+/** The function in which an expression stands. */
+export interface Surroundings {
+  readonly unit: Unit;
+  readonly source: EmbeddedText;
+  readonly temporaries: Temporaries;
+  /** The value of a template variable, or null when `name` is none. */
+  variable(name: string): js.Expression | null;
+  component(): js.Expression;
+  /** Null in callbacks, which run outside change detection and keep nothing in the view. */
+  readonly site: Site | null;
+  /** Makes the factory of an arrow function that the view keeps. */
+  readonly arrowFactory?: (node: ast.Arrow, nullSafe: boolean) => js.Expression;
+  /** Whether the parts of the expression get source-map locations. */
+  readonly locates?: boolean;
+}
+
+/** The most arguments, with the input, that a numbered `ɵɵpipeBind` takes. */
+const MOST_PIPE_ARGUMENTS = 4;
+
+export class Translator implements Operands {
+  readonly #around: Surroundings;
+  #parameters: readonly string[];
+  #nullSafe: boolean;
+  #chains: NullSafeChains | null = null;
+
+  constructor(around: Surroundings, parameters: readonly string[] = [], nullSafe = false) {
+    this.#around = around;
+    this.#parameters = parameters;
+    this.#nullSafe = nullSafe || around.unit.legacyOptionalChaining;
+  }
+
+  value(node: ast.Expression | ast.Interpolation): js.Expression {
+    if (node.kind !== 'interpolation') return this.translate(node);
+    const {instruction, args} = interpolating(
+      'interpolate',
+      node.texts,
+      this.all(node.expressions),
+    );
+    return invoke(instruction, args);
+  }
+
+  all(nodes: readonly ast.Expression[]): js.Expression[] {
+    return nodes.map((node) => this.translate(node));
+  }
+
+  translate(node: ast.Expression): js.Expression {
+    const result = this.#translate(node);
+    if (!this.#around.locates || !hasOwnText(node) || result.kind === 'name') return result;
+    return {...result, location: this.#around.source.locate(node)};
+  }
+
+  #translate(node: ast.Expression): js.Expression {
+    switch (node.kind) {
+      case 'identifier':
+        if (this.#parameters.includes(node.name)) return js.name(node.name);
+        return this.#around.variable(node.name) ?? js.member(this.#around.component(), node.name);
+      case 'this':
+        return this.#around.component();
+      case 'literal':
+        return js.literal(node.value);
+      case 'member':
+      case 'index':
+      case 'call':
+        return this.#chain(node);
+      case 'nonNull':
+      case 'parenthesized':
+        return this.translate(node.operand);
+      case 'unary':
+        return {kind: 'unary', operator: node.operator, operand: this.translate(node.operand)};
+      case 'update': {
+        const {operator, prefix} = node;
+        return {kind: 'update', operator, prefix, operand: this.translate(node.operand)};
+      }
+      case 'binary':
+        return js.binary(this.translate(node.left), node.operator, this.translate(node.right));
+      case 'assignment':
+        return js.binary(this.translate(node.target), node.operator, this.translate(node.value));
+      case 'conditional':
+        return js.conditional(
+          this.translate(node.test),
+          this.translate(node.whenTrue),
+          this.translate(node.whenFalse),
+        );
+      case 'spread':
+        return {kind: 'spread', operand: this.translate(node.operand)};
+      case 'array':
+      case 'object':
+        return this.#literal(node);
+      case 'pipe':
+        return this.#pipe(node);
+      case 'arrow':
+        return this.#arrow(node);
+      case 'template':
+        return {
+          kind: 'template',
+          tag: node.tag && this.translate(node.tag),
+          texts: node.texts.map((cooked) => (node.tag ? {cooked, raw: rawOf(cooked)} : {cooked})),
+          expressions: this.all(node.expressions),
+        };
+      case 'regex': {
+        const regex: js.Expression = {kind: 'regex', body: node.body, flags: node.flags};
+        return isShareable(node) ? this.#around.unit.pool.declare('_c', regex) : regex;
+      }
+      case 'chain':
+        return {kind: 'sequence', expressions: this.all(node.expressions)};
+      case 'empty': {
+        const location = this.#around.source.locate(node);
+        throw new DiagnosticError(diagnose(VIEWS.missingExpression, location, {}));
+      }
+    }
+  }
+
+  #chain(node: Access): js.Expression {
+    const argument = this.builtinArgument(node);
+    if (argument) {
+      const was = this.#nullSafe;
+      this.#nullSafe ||= builtinNameOf(node) === BUILTINS.nullSafe;
+      const result = this.translate(argument);
+      this.#nullSafe = was;
+      return result;
+    }
+    if (this.#nullSafe) {
+      return (this.#chains ??= new NullSafeChains(this, this.#around.temporaries)).translate(node);
+    }
+    const receiver = this.translate(node.kind === 'call' ? node.callee : node.object);
+    return this.access(receiver, node, node.optional);
+  }
+
+  access(object: js.Expression, link: Access, optional = false): js.Expression {
+    if (link.kind === 'member') return {kind: 'member', object, name: link.name, optional};
+    if (link.kind === 'index')
+      return {kind: 'index', object, key: this.translate(link.key), optional};
+    return {kind: 'call', callee: object, args: this.all(link.args), optional};
+  }
+
+  builtinArgument(node: ast.Expression): ast.Expression | null {
+    const name = builtinNameOf(node);
+    if (name === null || node.kind !== 'call' || this.#parameters.includes(name)) return null;
+    if (node.args.length === 1) return node.args[0];
+    const location = this.#around.source.locate(node);
+    throw new DiagnosticError(diagnose(VIEWS.builtinArguments, location, {name}));
+  }
+
+  memoizesLiterals(): boolean {
+    return this.#around.site?.memoizesLiterals ?? false;
+  }
+
+  /** `[a, 1]` becomes `ɵɵpureFunction1(3, _c0, ctx.a)`, with `const _c0 = a0 => [a0, 1]`. */
+  #literal(node: ast.ArrayLiteral | ast.ObjectLiteral): js.Expression {
+    const {site, unit} = this.#around;
+    if (!site?.memoizesLiterals) return assemble(node, (part) => this.translate(part));
+    const args: js.Expression[] = [];
+    const body = assemble(node, (part) =>
+      isConstant(part) ? this.translate(part) : js.name(`a${args.push(this.translate(part)) - 1}`),
+    );
+    const name = lateName();
+    const parameters = args.map((_, i) => `a${i}`);
+    unit.factories.push({prefix: '_c', value: js.arrow(parameters, body), name});
+    const offset = claim(site.literalMemos, 1 + args.length);
+    const call = sized('pureFunction', args.length, args);
+    return invoke(call.instruction, [offset, name, ...call.args]);
+  }
+
+  #pipe(node: ast.Pipe): js.Expression {
+    const {site, source} = this.#around;
+    const {name} = node;
+    if (!site?.pipes) {
+      throw new DiagnosticError(diagnose(VIEWS.misplacedPipe, source.locate(node), {name}));
+    }
+    const elements = [node.input, ...node.args];
+    const isListed = elements.length <= MOST_PIPE_ARGUMENTS;
+    const {start, end} = node;
+    const args = isListed
+      ? this.all(elements)
+      : [this.#literal({kind: 'array', elements, start, end})];
+    const slot = site.pipeSlots?.get(node) ?? lateNumber();
+    (site.pipeSlots ??= new Map()).set(node, slot);
+    if (!this.#chains?.isRepeating) site.pipes.uses.push({name, slot});
+    const offset = claim(site.memos, 1 + elements.length);
+    return invoke(`pipeBind${isListed ? elements.length : 'V'}`, [slot, offset, ...args]);
+  }
+
+  #arrow(node: ast.Arrow): js.Expression {
+    const {site, arrowFactory} = this.#around;
+    if (site && arrowFactory) {
+      const factory = arrowFactory(node, this.#nullSafe);
+      return invoke('arrowFunction', [claim(site.memos, 1), factory, js.name('ctx')]);
+    }
+    const outer = this.#parameters;
+    const names = node.params.map(({name}) => name);
+    this.#parameters = [...outer, ...names];
+    const body = this.translate(node.body);
+    this.#parameters = outer;
+    return js.arrow(names, body);
+  }
+}
+
+function builtinNameOf(node: ast.Expression): string | null {
+  if (node.kind !== 'call' || node.callee.kind !== 'identifier') return null;
+  const {name} = node.callee;
+  return name === BUILTINS.any || name === BUILTINS.nullSafe ? name : null;
+}
+
+/** False for nodes that translate to a name or to their operand. */
+function hasOwnText({kind}: ast.Expression): boolean {
+  return kind !== 'identifier' && kind !== 'this' && kind !== 'nonNull' && kind !== 'parenthesized';
+}
+
+function claim(memos: Memo[], size: number): js.Expression {
+  const offset = lateNumber();
+  memos.push({offset, size});
+  return offset;
+}
+
+function assemble(
+  node: ast.ArrayLiteral | ast.ObjectLiteral,
+  partOf: (part: ast.Expression) => js.Expression,
+): js.Expression {
+  if (node.kind === 'array') {
+    return js.array(
+      node.elements.map((element) =>
+        element.kind === 'spread'
+          ? {kind: 'spread', operand: partOf(element.operand)}
+          : partOf(element),
+      ),
+    );
+  }
+  const properties = node.properties.map((entry) =>
+    entry.kind === 'spread'
+      ? {spread: partOf(entry.operand)}
+      : {key: entry.key.name, quoted: entry.quoted, value: partOf(entry.value)},
+  );
+  return {kind: 'object', properties};
+}

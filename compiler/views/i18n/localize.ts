@@ -1,0 +1,49 @@
+/** The `$localize` form of a message. */
+import * as js from '../../javascript/build.ts';
+import type {Message} from '../../syntax/i18n/ast.ts';
+import type {EmbeddedText} from '../../text/embedded.ts';
+import type {Span} from '../../text/source.ts';
+import {rawOf} from '../expressions/literals.ts';
+import {metadataOf, type Piece, upperName} from './text.ts';
+
+/** `` $localize`:description:Hello ${"�0�"}:INTERPOLATION:!` `` */
+export function localized(
+  message: Message,
+  pieces: readonly Piece[],
+  valueOf: (placeholder: string) => js.Expression,
+  source: EmbeddedText,
+): js.Expression {
+  const texts: js.TemplateText[] = [];
+  const expressions: js.Expression[] = [];
+  const start = pieces[0]?.start ?? message.start;
+  let metadata = metadataOf(message);
+  let text = '';
+  let span: Span = {start, end: start};
+  const finishText = (): void => {
+    texts.push({...textWith(metadata, text), location: source.locate(span)});
+  };
+  for (const piece of pieces) {
+    if (piece.kind === 'text') {
+      if (text === '') span = piece;
+      text += piece.text;
+      continue;
+    }
+    finishText();
+    expressions.push({...valueOf(piece.name), location: source.locate(piece)});
+    const icu = message.subMessages.get(piece.name);
+    metadata = upperName(piece.name) + (icu?.legacyIds.length === 0 ? `@@${icu.id}` : '');
+    text = '';
+    span = {start: piece.end, end: piece.end};
+  }
+  finishText();
+  const location = source.locate({start, end: pieces.at(-1)?.end ?? start});
+  return {kind: 'template', tag: js.name('$localize'), texts, expressions, location};
+}
+
+/** `$localize` reads the raw text to tell the colons around metadata from those in it. */
+function textWith(metadata: string, text: string): js.TemplateText {
+  const raw = rawOf(text);
+  if (metadata === '') return {cooked: text, raw: raw[0] === ':' ? `\\${raw}` : raw};
+  const rawMetadata = rawOf(metadata).replaceAll(':', '\\:');
+  return {cooked: `:${metadata}:${text}`, raw: `:${rawMetadata}:${raw}`};
+}
