@@ -172,7 +172,7 @@ describe('static evaluation', () => {
       'endless recursion': 'function f(n) { return f(n + 1); } f(0)',
       'arrays that double': chain(60, (a, b) => `const ${a} = [${b}, ${b}];`),
       'arguments that double': `function d(x) { return x + x; } ${'d('.repeat(60)}"a"${')'.repeat(60)}`,
-      'deep nesting': `${'['.repeat(2000)}${']'.repeat(2000)}`,
+      'deep nesting': `${'!'.repeat(2000)}1`,
     };
     for (const [what, source] of Object.entries(excessive)) {
       it(`end ${what} at the expression`, () => {

@@ -1,7 +1,7 @@
-import {parseSync, rawTransferSupported} from 'oxc-parser';
-import type {Comment, ParseResult, ParserOptions, Program} from 'oxc-parser';
+import type {Comment, Program} from 'oxc-parser';
 import {RESOLVE} from '../diagnostics/catalogue/resolve.ts';
-import {diagnose, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import {diagnose, DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import {parseProgram} from '../javascript/parse.ts';
 import type {SourceText, Span} from '../text/source.ts';
 import {FileFacts} from './facts.ts';
 import {isTypings} from './values.ts';
@@ -21,11 +21,10 @@ export interface ParsedSource {
 export class ParseCache {
   readonly #parsed = new WeakMap<SourceText, ParsedSource>();
   readonly #facts = new WeakMap<SourceText, FileFacts>();
-  #rawTransfer = rawTransferSupported();
 
   parse(file: SourceText): ParsedSource {
     let parsed = this.#parsed.get(file);
-    if (!parsed) this.#parsed.set(file, (parsed = this.#parse(file)));
+    if (!parsed) this.#parsed.set(file, (parsed = parseSource(file)));
     return parsed;
   }
 
@@ -34,11 +33,13 @@ export class ParseCache {
     if (!facts) this.#facts.set(file, (facts = new FileFacts(this.parse(file))));
     return facts;
   }
+}
 
-  #parse(file: SourceText): ParsedSource {
-    const typings = isTypings(file.path);
-    const lang = typings ? 'dts' : /\.[jt]sx$/.test(file.path) ? 'tsx' : 'ts';
-    const {program, comments, errors} = this.#run(file, {lang, sourceType: 'module'});
+function parseSource(file: SourceText): ParsedSource {
+  const typings = isTypings(file.path);
+  const lang = typings ? 'dts' : /\.[jt]sx$/.test(file.path) ? 'tsx' : 'ts';
+  try {
+    const {program, comments, errors} = parseProgram(file, {lang, sourceType: 'module'});
     return {
       file,
       program,
@@ -46,18 +47,17 @@ export class ParseCache {
       errors: errors.map(({message, labels}) => syntaxError(file, labels[0], message)),
       failed: errors.length > 0 && program.body.length === 0,
     };
-  }
-
-  #run(file: SourceText, options: ParserOptions): ParseResult {
-    if (this.#rawTransfer) {
-      try {
-        return parseSync(file.path, file.text, {...options, rawTransfer: true});
-      } catch {
-        // Raw transfer reserves gigabytes of address space, which a process limit may refuse.
-        this.#rawTransfer = false;
-      }
-    }
-    return parseSync(file.path, file.text, options);
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    const program: Program = {
+      type: 'Program',
+      body: [],
+      sourceType: 'module',
+      hashbang: null,
+      start: 0,
+      end: 0,
+    };
+    return {file, program, comments: [], errors: [error.diagnostic], failed: true};
   }
 }
 
