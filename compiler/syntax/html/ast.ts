@@ -12,7 +12,9 @@ export interface CharacterData extends Span {
   readonly value: string;
   /** The same with line endings as written, so that offsets into it lead back to the template. */
   readonly verbatim: string;
-  readonly inserts: readonly Insert[];
+  readonly inserts: Insert[];
+  /** Whether a first line break was dropped, as after `<pre>`. `value` is without it. */
+  readonly dropsLineBreak: boolean;
 }
 
 /** An entity or an interpolation in character data. */
@@ -24,8 +26,6 @@ export interface Insert extends Span {
 
 export interface MarkupText extends CharacterData {
   readonly kind: 'text';
-  /** Whether a first line break was dropped, as after `<pre>`. `value` is without it. */
-  readonly dropsLineBreak: boolean;
 }
 
 export interface MarkupComment extends Span {

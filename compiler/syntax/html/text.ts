@@ -6,8 +6,6 @@ import {startsBlockOrLet, type Dialect} from './blocks.ts';
 import type {Cursor} from './cursor.ts';
 import {decodeLeniently, readEntity} from './entities.ts';
 
-const NO_INSERTS: readonly Insert[] = [];
-
 export function readText(cursor: Cursor, dialect: Dialect, inIcu: boolean): MarkupText {
   const {text} = cursor;
   const start = cursor.at;
@@ -149,7 +147,7 @@ export function textOf(
   text: string,
   fullStart: number,
   end: number,
-  inserts: readonly Insert[] = NO_INSERTS,
+  inserts: Insert[] = [],
 ): MarkupText {
   let verbatim = text.slice(fullStart, end);
   let value = normalizeLineEndings(verbatim);
@@ -168,6 +166,14 @@ export function textOf(
     inserts,
     dropsLineBreak: false,
   };
+}
+
+/** Takes over the list of `first`'s inserts, so that joining many texts takes linear time. */
+export function joinTexts(first: MarkupText, second: MarkupText): MarkupText {
+  const {inserts} = first;
+  for (const insert of second.inserts) inserts.push(insert);
+  const [value, verbatim] = [first.value + second.value, first.verbatim + second.verbatim];
+  return {...first, end: second.end, value, verbatim, inserts};
 }
 
 export function skipIndentation(text: string, start: number, end: number): number {

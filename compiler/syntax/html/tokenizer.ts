@@ -9,10 +9,11 @@ import {
   startsBlockOrLet,
   type Dialect,
 } from './blocks.ts';
+import type {MarkupText} from './ast.ts';
 import {Cursor} from './cursor.ts';
 import {rulesOf} from './elements.ts';
 import {findRawTextEnd, readCloseTag, readOpenTag} from './tags.ts';
-import {readEscapableText, readText, textOf} from './text.ts';
+import {joinTexts, readEscapableText, readText, textOf} from './text.ts';
 import type {Mark, MarkupToken, OpenCase, OpenIcu, OpenTag} from './tokens.ts';
 
 const ICU = "an ICU message (write a literal brace as {{ '{' }})";
@@ -79,7 +80,15 @@ class Tokenizer {
   }
 
   #text(): void {
-    this.#tokens.push(readText(this.#cursor, this.#dialect, this.#icus.length > 0));
+    this.#addText(readText(this.#cursor, this.#dialect, this.#icus.length > 0));
+  }
+
+  /** Two texts touch only around a `<` that opened no tag. */
+  #addText(text: MarkupText): void {
+    const last = this.#tokens.at(-1);
+    const touches = last?.kind === 'text' && last.end === text.fullStart;
+    if (touches) this.#tokens[this.#tokens.length - 1] = joinTexts(last, text);
+    else this.#tokens.push(text);
   }
 
   #angleBracket(start: number): void {
@@ -97,8 +106,7 @@ class Tokenizer {
     const tag = readOpenTag(this.#cursor);
     if (!tag) {
       // ngc keeps the `<` of `<a: b` as text, and loses the `a:`.
-      this.#tokens.push({...textOf(this.#cursor.text, start, start + 1), end: this.#cursor.at});
-      return;
+      return this.#addText({...textOf(this.#cursor.text, start, start + 1), end: this.#cursor.at});
     }
     this.#tokens.push(tag);
     if (tag.ending !== 'broken') this.#rawText(tag);
@@ -150,6 +158,8 @@ class Tokenizer {
   #openIcu(start: number): void {
     const cursor = this.#cursor;
     cursor.at++;
+    // Where a case was due, the outer message's error goes on this brace.
+    if (this.#icus.at(-1)?.kind === 'openIcu') this.#mark('declaration', start);
     cursor.readUntil(',', ICU);
     const value = codeFrom(cursor, start + 1);
     cursor.at++;

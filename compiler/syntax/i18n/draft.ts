@@ -37,7 +37,7 @@ export interface DraftOptions {
 
 export class Draft {
   readonly parts: MessagePart[] = [];
-  outline: Outline = '';
+  outline: readonly Outline[] = [];
   readonly placeholders = new Map<string, Span & {readonly text: string}>();
   /** The placeholders that the message gives to its nodes. */
   readonly paired = new Map<MarkupElement | MarkupBlock, PairedPlaceholder>();
@@ -62,7 +62,7 @@ export class Draft {
   }
 
   ofAttribute(data: CharacterData): this {
-    this.outline = this.#text(data, (run) => run, this.parts);
+    this.outline = [this.#text(data, (run) => run, this.parts)];
     return this;
   }
 
@@ -92,10 +92,10 @@ export class Draft {
     return outlines;
   }
 
-  #text(data: CharacterData | MarkupText, space: Spacer, parts: MessagePart[]): Outline {
+  #text(data: CharacterData, space: Spacer, parts: MessagePart[]): Outline {
     if (data.inserts.length === 0) {
       const text = space(data.value, true, true);
-      parts.push({kind: 'text', start: data.start, end: data.end, text});
+      if (text) parts.push({kind: 'text', start: data.start, end: data.end, text});
       return text;
     }
     const source = this.#reporter.source.text;
@@ -107,7 +107,7 @@ export class Draft {
     const addRun = (end: number, isLast: boolean): void => {
       const isFirst = from === data.fullStart;
       const run = normalizeLineEndings(source.slice(from, end));
-      const skip = isFirst && 'dropsLineBreak' in data && data.dropsLineBreak ? 1 : 0;
+      const skip = isFirst && data.dropsLineBreak ? 1 : 0;
       text += space(run.slice(skip), isFirst, isLast);
     };
     const endText = (end: number): void => {

@@ -12,14 +12,12 @@ export function isMark({name}: MarkupAttribute): boolean {
 
 /** Labels by the name of the attribute that they mark. The key of the element's own is null. */
 export function labelsOf(attributes: readonly MarkupAttribute[]): Map<string | null, string> {
-  return new Map(
-    attributes
-      .filter(isMark)
-      .map(({name, data}) => [
-        name === 'i18n' ? null : name.slice(PREFIX.length),
-        data?.value ?? '',
-      ]),
-  );
+  const labels = new Map<string | null, string>();
+  for (const {name, data} of attributes) {
+    if (name.startsWith(PREFIX)) labels.set(name.slice(PREFIX.length), data?.value ?? '');
+    else if (name === 'i18n' && !labels.has(null)) labels.set(null, data?.value ?? '');
+  }
+  return labels;
 }
 
 /** Reports the marks on attributes whose value the browser runs or parses as markup. */

@@ -1,4 +1,3 @@
-import type {Span} from '../../text/source.ts';
 import type {CharacterData, MarkupBlock, MarkupElement, MarkupIcu} from '../html/ast.ts';
 import type {Reporter} from '../report.ts';
 import type {Message, PairedPlaceholder} from './ast.ts';
@@ -61,13 +60,15 @@ export class Messages {
     const rendered = preserveWhitespaces
       ? written
       : this.#draft(this.#forParts).ofNodes(children, collapses ? 'collapse' : 'keep');
-    if (rendered.parts.length === 0) return null;
+    if (rendered.outline.length === 0) return null;
 
     const subMessages = new Map<string, Message>();
     for (const [node, pair] of rendered.paired) this.#paired.set(node, pair);
     for (const [node, names] of rendered.interpolations) this.#interpolations.set(node, names);
     for (const [node, placeholder] of rendered.icus) {
-      const message = this.#ofIcuAlone(node);
+      // Inside another message, ngc takes the id from the second reading.
+      const {outline} = this.#draft(this.#forParts).ofNodes([node], 'keep');
+      const message = {...this.#ofIcuAlone(node), id: decimalId(outline, '')};
       subMessages.set(placeholder, message);
       this.#icus.set(node, {message, placeholder});
     }
@@ -116,10 +117,11 @@ export class Messages {
   ): Message {
     const {meaning, description, customId} = parseLabel(label.trim());
     const decimal = decimalId(outline, meaning);
-    const span: Span = {start: parts[0].start, end: parts[parts.length - 1].end};
+
     return {
       kind: 'message',
-      ...span,
+      start: parts.at(0)?.start ?? 0,
+      end: parts.at(-1)?.end ?? 0,
       parts,
       meaning,
       description,

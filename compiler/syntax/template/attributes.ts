@@ -8,10 +8,10 @@ import {parseMicrosyntax, type Clause} from '../expression/microsyntax.ts';
 import {parseAction, parseBinding} from '../expression/parse.ts';
 import {isTwoWayTarget} from '../expression/targets.ts';
 import type {MarkupAttribute} from '../html/ast.ts';
-import type {Message} from '../i18n/ast.ts';
 import {fault, spanOf, type Reporter} from '../report.ts';
 import type {Attribute, Binding, Listener, Reference, Variable} from './ast.ts';
 import {expressionSourceOf, parseInterpolation} from './interpolation.ts';
+import type {Translations} from './markers.ts';
 import {bindingNameOf, checkBindable, listenerNameOf, triggerPrefixLength} from './names.ts';
 
 type Role = 'binding' | 'twoWay' | 'listener' | 'reference' | 'variable' | 'structural' | 'trigger';
@@ -52,11 +52,10 @@ export class TagAttributes {
   structural: Structural | null = null;
 
   readonly #reporter: Reporter;
-  readonly #translations: ReadonlyMap<string, Message> | null;
+  readonly #translations: Translations | null;
   #referenceNames: Set<string> | undefined;
 
-  /** `translations` has the messages of the attributes that are marked for translation. */
-  constructor(reporter: Reporter, translations: ReadonlyMap<string, Message> | null) {
+  constructor(reporter: Reporter, translations: Translations | null) {
     this.#reporter = reporter;
     this.#translations = translations;
   }
@@ -96,7 +95,8 @@ export class TagAttributes {
         return this.#addListener(key, place, source, false);
       case 'trigger':
         if (value) this.#reporter.error(SYNTAX.triggerWithValue, place, {name: `@${key}`});
-        return this.#addTrigger(key, place, source);
+        this.bindings.push(this.#trigger(key, place, source));
+        return;
       case 'reference':
         checkLocalName(key, 'reference', place);
         if (this.#referenceNames?.has(key))
@@ -120,29 +120,22 @@ export class TagAttributes {
     const skip = triggerPrefixLength(key);
     if (skip) {
       const keySpan = {start: place.keySpan.start + skip, end: place.keySpan.end};
-      return this.#addTrigger(key.slice(skip), {...place, keySpan}, source);
+      this.bindings.push(this.#trigger(key.slice(skip), {...place, keySpan}, source));
+      return;
     }
     if (key === '') this.#reporter.error(SYNTAX.namelessBinding, place, {construct: 'binding'});
     const value = parseBinding(source, place.valueSpan ?? place, this.#reporter);
     this.bindings.push(this.#binding(key, place, value, isTwoWay));
   }
 
-  #addTrigger(name: string, place: Place, source: ExpressionSource): void {
+  #trigger(name: string, place: Place, source: ExpressionSource): Binding {
     if (name === '')
       this.#reporter.error(SYNTAX.namelessBinding, place, {construct: 'animation trigger'});
     const value: Expression = source.text
       ? parseBinding(source, place.valueSpan ?? place, this.#reporter)
       : {kind: 'literal', start: source.start, end: source.start, value: undefined};
     const i18n = this.#translations?.get(name) ?? null;
-    this.bindings.push({
-      kind: 'binding',
-      ...place,
-      type: 'legacyAnimation',
-      name,
-      unit: null,
-      value,
-      i18n,
-    });
+    return {kind: 'binding', ...place, type: 'legacyAnimation', name, unit: null, value, i18n};
   }
 
   #binding(
@@ -214,6 +207,13 @@ export class TagAttributes {
       } else if (clause.value) {
         const place = {start, end, keySpan, valueSpan: spanOf(clause.value)};
         bound.push(this.#binding(name, place, clause.value, false));
+      } else if (name.startsWith('@')) {
+        const place = {
+          ...keySpan,
+          keySpan: {start: keySpan.start + 1, end: keySpan.end},
+          valueSpan: null,
+        };
+        bound.push(this.#trigger(name.slice(1), place, {text: '', start: end}));
       } else {
         const i18n = this.#translations?.get(name) ?? null;
         bare.push({kind: 'attribute', ...keySpan, keySpan, valueSpan: null, name, value: '', i18n});
@@ -226,11 +226,11 @@ export class TagAttributes {
 /** An attribute as text, whatever its name and value look like. */
 export function staticAttribute(
   attribute: MarkupAttribute,
-  translations: ReadonlyMap<string, Message> | null,
+  translations: Translations | null,
 ): Attribute {
   const {start, end, name, nameSpan: keySpan, data} = attribute;
   const value = data?.value ?? '';
-  const i18n = (value && translations?.get(name)) || null;
+  const i18n = translations?.get(attribute) ?? null;
   return {
     kind: 'attribute',
     start,

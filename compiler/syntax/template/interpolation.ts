@@ -36,11 +36,13 @@ export function parseInterpolation(
 
   const expressions: Expression[] = [];
   const places = inserts.filter(({kind}) => kind === 'interpolation');
+  // ngc's positions leave out the line feed that is dropped after `<pre>`, and ours follow them.
+  const dropped = data.dropsLineBreak && reporter.source.text[data.fullStart] === '\n' ? 1 : 0;
   const isAligned = places.length * 2 === bounds.length;
   for (let index = 0; index * 2 < bounds.length; index++) {
     const open = bounds[index * 2];
     const text = verbatim.slice(open + 2, bounds[index * 2 + 1]);
-    const start = (isAligned ? places[index].start : data.fullStart + open) + 2;
+    const start = (isAligned ? places[index].start - dropped : data.fullStart + open) + 2;
     const source = withoutComment({text, start, normalize});
     if (source.text.trim() === '') reporter.error(SYNTAX.blankInterpolation, data, {});
     // ngc counts entities too when it looks for the interpolation to put an error on.

@@ -6,13 +6,15 @@ import type {Message} from '../i18n/ast.ts';
 import {isMark, labelsOf} from '../i18n/marks.ts';
 import type {Context} from './context.ts';
 
+/** The messages of marked attributes. A binding takes the one of its name, whoever brought it. */
+export type Translations = ReadonlyMap<MarkupAttribute | string, Message>;
+
 export interface Markers {
   /** The attributes that remain. */
   readonly attributes: readonly MarkupAttribute[];
   /** The value of `i18n`. */
   readonly label: string | undefined;
-  /** The messages of the attributes that are marked for translation, by name. */
-  readonly translations: ReadonlyMap<string, Message> | null;
+  readonly translations: Translations | null;
 }
 
 export function readMarkers(element: MarkupElement, {collapses, messages}: Context): Markers {
@@ -23,11 +25,13 @@ export function readMarkers(element: MarkupElement, {collapses, messages}: Conte
   }
   const attributes = element.attributes.filter((each) => !isMarker(each));
   const labels = labelsOf(element.attributes);
-  const translations = new Map<string, Message>();
-  for (const {name, data} of attributes) {
+  const translations = new Map<MarkupAttribute | string, Message>();
+  for (const attribute of attributes) {
+    const {name, data} = attribute;
     const label = labels.get(name);
-    if (label !== undefined && data?.value)
-      translations.set(name, messages.ofAttribute(data, label));
+    if (label === undefined || !data?.value) continue;
+    const message = messages.ofAttribute(data, label);
+    translations.set(attribute, message).set(name, message);
   }
   return {attributes, label: labels.get(null), translations};
 }

@@ -48,7 +48,8 @@ export function listenerNameOf(key: string, isTwoWay: boolean, span: Span): List
   const type = key.startsWith('animate.') ? 'animation' : isTwoWay ? 'twoWay' : 'regular';
   const colon = key.indexOf(':');
   if (colon < 0) return {type, name: key, target: null, phase: null};
-  return {type, name: key.slice(colon + 1).trim(), target: key.slice(0, colon).trim(), phase: null};
+  const target = type === 'regular' ? key.slice(0, colon).trim() : null;
+  return {type, name: key.slice(colon + 1).trim(), target, phase: null};
 }
 
 function triggerListenerName(key: string, span: Span): ListenerName {

@@ -4,6 +4,7 @@ import type {Span} from '../../text/source.ts';
 import {normalizeLineEndings} from '../characters.ts';
 import type {Interpolation} from '../expression/ast.ts';
 import type {MarkupIcu, MarkupNode, MarkupText} from '../html/ast.ts';
+import {skipIndentation} from '../html/text.ts';
 import {collapse, renderedText, restoreKeptSpaces} from '../html/whitespace.ts';
 import type {Reporter} from '../report.ts';
 import type {BoundText, Icu, Text} from './ast.ts';
@@ -47,7 +48,8 @@ type Content = Span & {readonly text: string};
 
 function switchValue({start, end}: Content, reporter: Reporter): BoundText {
   const text = reporter.source.text.slice(start, end);
-  const expressions = [parseCode({start, end, text}, reporter)];
+  const holder = {start: skipIndentation(reporter.source.text, start, end), end};
+  const expressions = [parseCode({start, end, text}, reporter, holder)];
   const value: Interpolation = {kind: 'interpolation', start, end, texts: ['', ''], expressions};
   return {kind: 'boundText', start, end, value, placeholders: null};
 }
@@ -56,7 +58,15 @@ function switchValue({start, end}: Content, reporter: Reporter): BoundText {
 function placeholderValue({start, end, text}: Content, reporter: Reporter): Text | BoundText {
   const written = reporter.source.text.slice(start, end);
   const verbatim = normalizeLineEndings(written) === text ? written : text;
-  const data = {start, end, fullStart: start, value: text, verbatim, inserts: []};
+  const data = {
+    start,
+    end,
+    fullStart: start,
+    value: text,
+    verbatim,
+    inserts: [],
+    dropsLineBreak: false,
+  };
   const value = parseInterpolation(data, reporter, restoreKeptSpaces);
   if (!value) return {kind: 'text', start, end, text: restoreKeptSpaces(text)};
   return {kind: 'boundText', start, end, value, placeholders: null};
