@@ -1,17 +1,51 @@
+/**
+ * Turns the decorated classes of a program into metadata, in two steps. Each class is first read by
+ * itself (`reading.ts`), which is all that scopes are made from. It is then completed with what its
+ * scope and the other classes say (`file.ts`).
+ */
 import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
-import {Scopes} from '../scope/scopes.ts';
+import type {Scopes} from '../scope/scopes.ts';
+import {modeOf, type Context} from './context.ts';
+import {describeComponent, type ComponentDescription} from './describe.ts';
+import {debugNames} from './edits/debug-names.ts';
+import {analyzeFile} from './file.ts';
+import {Project} from './project.ts';
 import type {FileAnalysis} from './result.ts';
 
-/** Turns the decorated classes of a program into metadata. Every answer is a query. */
 export class Analyzer {
   readonly scopes: Scopes;
+  /** A query. The path must be that of a TypeScript source. */
+  readonly analyzeFile: (path: string) => FileAnalysis;
+  readonly #project: Project;
 
-  constructor(_program: Program, resolver: Resolver) {
-    this.scopes = new Scopes(resolver, {outlineOf: () => null, projectionOf: () => null});
+  constructor(program: Program, resolver: Resolver) {
+    const mode = modeOf(program);
+    const context: Context = {
+      program,
+      resolver,
+      mode,
+      options: program.options.angular,
+      isolated: mode === 'local' || mode === 'declarations',
+      debugNamesOf: program.queries.derived((path: string) => {
+        const facts = resolver.factsOf(path);
+        return facts ? debugNames(facts) : [];
+      }),
+    };
+    const project = (this.#project = new Project(context));
+    this.scopes = project.scopes;
+    this.analyzeFile = program.queries.derived((path: string) => {
+      const facts = resolver.factsOf(path);
+      if (!facts) throw new Error(`${path} is not a TypeScript source of the program.`);
+      return analyzeFile(project, facts);
+    });
   }
 
-  analyzeFile(path: string): FileAnalysis {
-    throw new Error(`${path}: classes are not analysed yet.`);
+  /** Null unless the file is being compiled and declares such a component, with readable metadata. */
+  describeComponent(path: string, className: string): ComponentDescription | null {
+    const {program, resolver} = this.#project.context;
+    const classes = program.isSource(path) ? resolver.classesOf(path) : [];
+    const declaration = classes.find(({name}) => name === className);
+    return declaration ? describeComponent(this.#project, declaration) : null;
   }
 }

@@ -1,8 +1,10 @@
 /** What analysis hands to emit and to checking. */
+import type {BoundTemplate} from '../binding/bind.ts';
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {Expression} from '../javascript/ast.ts';
 import type {Metadata} from '../metadata/model.ts';
 import type {ClassDeclaration, Site} from '../resolve/values.ts';
+import type {DirectiveSummary, ScopeEntry, TemplateScope} from '../scope/summary.ts';
 import type {Template} from '../syntax/template/ast.ts';
 import type {SourceText, Span} from '../text/source.ts';
 
@@ -46,4 +48,8 @@ export interface Checkable {
   /** The expression of `imports`. */
   readonly imports: Site | null;
   readonly foreignComponents: ReadonlySet<string>;
+  /** Null for a directive, and for a component that has none. */
+  readonly scope: TemplateScope | null;
+  /** The template matched against the scope's `entries` and `deferred`. */
+  readonly bound: BoundTemplate<ScopeEntry<DirectiveSummary>> | null;
 }

@@ -142,7 +142,7 @@ export const CLASSES = {
   missingToken: {
     code: 'NG2003',
     severity: 'error',
-    message: 'Nothing says what to inject for parameter {parameter} of `{name}`: {reason}.',
+    message: 'Nothing says what to inject for parameter {parameter} of `{name}`. {reason}',
     remedy: 'Give it the type of a class that is imported as a value, or add `@Inject(TOKEN)`.',
   },
   missingSelector: {

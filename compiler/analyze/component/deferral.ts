@@ -1,0 +1,100 @@
+/**
+ * Decides which of a file's imports become `import()` calls. An import statement can go only when
+ * everything that it binds is named nowhere but in the import lists of components that defer it.
+ */
+import type {ImportDeclaration, Node} from 'oxc-parser';
+import type {LazyImport} from '../../metadata/model.ts';
+import type {Import} from '../../resolve/bindings.ts';
+import type {FileFacts} from '../../resolve/facts.ts';
+import type {ClassDeclaration} from '../../resolve/values.ts';
+import type {Context} from '../context.ts';
+import type {ComponentRole} from '../roles.ts';
+import {elementsOf, fieldsOf, forwardTarget, identifierPaths} from '../syntax/nodes.ts';
+import {isPropertyName, isTypePosition} from '../syntax/nodes.ts';
+import {declarationOf, type Usage} from './usage.ts';
+
+/** An imported name, as an element of `imports` or `deferredImports`. */
+export interface Listed {
+  readonly node: Node;
+  readonly imported: Import;
+}
+
+/** What one component would like to load lazily. */
+export interface Candidates {
+  /** The names in `deferredImports` by block; null unless that is an object literal. */
+  readonly explicit: ReadonlyMap<string, readonly Listed[]> | null;
+  /** The listed classes that only `@defer` blocks use. */
+  readonly classes: ReadonlyMap<ClassDeclaration, readonly Listed[]>;
+}
+
+export function candidatesOf(
+  {resolver, isolated}: Context,
+  facts: FileFacts,
+  {fields, definition}: ComponentRole,
+  usage: Usage | null,
+): Candidates {
+  const classes = new Map<ClassDeclaration, Listed[]>();
+  if (!definition.standalone) return {explicit: null, classes};
+  const [eagerList, deferredList] = [fields.get('imports'), fields.get('deferredImports')];
+  const blocks = deferredList?.type === 'ObjectExpression' ? [...fieldsOf(deferredList)] : null;
+  const explicit =
+    blocks &&
+    new Map(
+      blocks.flatMap(([name, list]) => (elementsOf(list) ? [[name, listed(facts, list)]] : [])),
+    );
+  if (!usage || isolated || usage.blocks.size === 0) return {explicit, classes};
+
+  const eager = new Set(usage.eager.map(declarationOf));
+  const deferred = [...usage.blocks.values()]
+    .flat()
+    .filter((each) => !eager.has(declarationOf(each)));
+  for (const entry of [...listed(facts, eagerList), ...[...(explicit?.values() ?? [])].flat()]) {
+    const declaration = resolver.declarationOf(facts.file, entry.node);
+    const found = deferred.find((each) => declarationOf(each) === declaration);
+    if (!found || found.summary.kind === 'ngModule' || !found.summary.standalone) continue;
+    classes.set(declarationOf(found), [...(classes.get(declarationOf(found)) ?? []), entry]);
+  }
+  return {explicit, classes};
+}
+
+function listed(facts: FileFacts, list: Node | undefined): Listed[] {
+  return ((list && elementsOf(list)) ?? []).flatMap((element) => {
+    const node = forwardTarget(facts, element) ?? element;
+    const imported = node.type === 'Identifier' ? facts.importOf(node) : null;
+    return imported ? {node, imported} : [];
+  });
+}
+
+export function explicitEntries({explicit}: Candidates): Listed[] {
+  return [...(explicit?.values() ?? [])].flat();
+}
+
+export function deferredStatements(
+  {options}: Context,
+  facts: FileFacts,
+  components: readonly Candidates[],
+): Set<ImportDeclaration> {
+  const entries = components.flatMap((each) => [
+    ...explicitEntries(each),
+    ...(options.onlyExplicitDeferDependencyImports ? [] : [...each.classes.values()].flat()),
+  ]);
+  const statements = new Set(entries.map(({imported}) => imported.statement));
+  const names = new Set(entries.map(({imported}) => imported.local));
+  for (const {local, statement, typeOnly} of facts.imports.values()) {
+    if (!typeOnly && !names.has(local)) statements.delete(statement);
+  }
+  const allowed = new Set(entries.map(({node}) => node));
+  for (const path of identifierPaths(facts, [...names])) {
+    const [node, parent] = [path[path.length - 1], path[path.length - 2]];
+    if (allowed.has(node) || isPropertyName(node, parent) || path.some(isTypePosition)) continue;
+    if ('source' in path[1] && path[1].source) continue;
+    const imported = facts.importOf(node);
+    if (imported) statements.delete(imported.statement);
+  }
+  return statements;
+}
+
+export function lazyImportOf({imported: {module, name, local, specifier}}: Listed): LazyImport {
+  const isDefault = specifier.type === 'ImportDefaultSpecifier';
+  return {module, name: isDefault ? local : (name ?? local), isDefault};
+}

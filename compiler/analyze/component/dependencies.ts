@@ -1,0 +1,63 @@
+/** The classes that a component's definition lists, unless importing them would make a cycle. */
+import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
+import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
+import {baseNameOf} from '../../host/paths.ts';
+import type {TemplateDependency} from '../../metadata/model.ts';
+import type {Cycles} from '../../resolve/cycles.ts';
+import {declarationLocation, nameLocation} from '../../resolve/mentions.ts';
+import type {ClassDeclaration} from '../../resolve/values.ts';
+import type {OutputSummary} from '../../scope/summary.ts';
+import type {ComponentRole, ScopedFields} from '../roles.ts';
+import {declarationOf, type Dependency} from './usage.ts';
+
+type Listing = Pick<ScopedFields, 'dependencies' | 'dependencyMode'>;
+
+export function listDependencies(
+  {definition, outline}: ComponentRole,
+  eager: readonly Dependency[],
+): Listing {
+  const isLater = ({referral}: Dependency): boolean =>
+    (referral.local?.node.start ?? 0) > definition.location.start;
+  const mayBeUndefined = outline.imports.references.some(({synthetic}) => synthetic);
+  return {
+    dependencies: eager.map(describe),
+    dependencyMode: mayBeUndefined || eager.some(isLater) ? 'closure' : 'direct',
+  };
+}
+
+function describe({summary, referral: {expression: type}}: Dependency): TemplateDependency {
+  const publicNames = (list: readonly OutputSummary[]) => [
+    ...new Set(list.map(({alias}) => alias)),
+  ];
+  switch (summary.kind) {
+    case 'ngModule':
+      return {kind: 'ngmodule', type};
+    case 'pipe':
+      return {kind: 'pipe', type, name: summary.name ?? ''};
+    case 'directive':
+      return {
+        kind: summary.isComponent ? 'component' : 'directive',
+        type,
+        selector: summary.selector ?? '',
+        inputs: publicNames(summary.inputs),
+        outputs: publicNames(summary.outputs),
+        exportAs: summary.exportAs,
+      };
+  }
+}
+
+export function cycleError(
+  component: ClassDeclaration,
+  eager: readonly Dependency[],
+  cycles: Cycles,
+): Diagnostic {
+  const notes = eager.flatMap((dependency) => {
+    const way = cycles.get(dependency.referral.importedPath ?? '');
+    if (!way) return [];
+    const declaration = declarationOf(dependency);
+    const message = `Importing '${declaration.name}' closes ${way.map(baseNameOf).join(' -> ')}.`;
+    return {message, location: nameLocation(declaration)};
+  });
+  const {name} = component;
+  return diagnose(CLASSES.importCycle, declarationLocation(component), {name}, notes);
+}

@@ -1,0 +1,27 @@
+/** Takes Angular's decorators out of a class. Anyone else's stay. */
+import type {Node} from 'oxc-parser';
+import type {Edit} from '../result.ts';
+import {angularOnly, decoratorsOn, type Shape} from '../syntax/shape.ts';
+
+export function removal({start, end}: Node, replacement: Edit['replacement'] = []): Edit {
+  return {start, end, replacement};
+}
+
+/** Those on members and on the constructor's parameters. */
+export function removeInnerDecorators({declaration, facts, parameters}: Shape): Edit[] {
+  const edits = (parameters ?? [])
+    .flatMap(({decorators}) => angularOnly(decorators))
+    .map(({node}) => removal(node));
+  let previous: Node | undefined;
+  for (const member of declaration.node.body.body) {
+    // Without its decorator, a member could read as the rest of a field that has no semicolon.
+    let isOpen =
+      previous?.type === 'PropertyDefinition' && facts.file.text[previous.end - 1] !== ';';
+    for (const {node, name} of decoratorsOn(facts, member)) {
+      if (name !== null) edits.push(removal(node, isOpen ? [';'] : []));
+      isOpen = false;
+    }
+    previous = member;
+  }
+  return edits;
+}

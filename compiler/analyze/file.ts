@@ -1,0 +1,149 @@
+/** All that Angular has to say about one source file. */
+import type {ImportDeclaration} from 'oxc-parser';
+import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import type {FileFacts} from '../resolve/facts.ts';
+import type {ClassDeclaration} from '../resolve/values.ts';
+import {completeDirective, completeInjectable, completePipe} from './completion.ts';
+import {completeService, type Completed} from './completion.ts';
+import {completeComponent} from './component/complete.ts';
+import {candidatesOf, deferredStatements, type Candidates} from './component/deferral.ts';
+import {removal, removeInnerDecorators} from './edits/decorators.ts';
+import {keepImports, removeImports} from './edits/imports.ts';
+import {jitMembers} from './edits/jit.ts';
+import {completeNgModule} from './module/complete.ts';
+import type {Project} from './project.ts';
+import {attempt, Reader} from './reader.ts';
+import type {Reading} from './reading.ts';
+import type {AnalyzedClass, Edit, FileAnalysis} from './result.ts';
+import type {Role} from './roles.ts';
+import {checkEarlyReads, checkSignalPlacement} from './signal-usage.ts';
+
+interface Deferrals {
+  readonly candidates: ReadonlyMap<Role, Candidates>;
+  readonly removed: ReadonlySet<ImportDeclaration>;
+}
+
+export function analyzeFile(project: Project, facts: FileFacts): FileAnalysis {
+  const {context, scopes} = project;
+  const {file} = facts;
+  const readings = context.resolver.classesOf(file.path).map((each) => project.readingOf(each));
+  const compiled = readings.filter(({roles}) => roles.length > 0);
+  const diagnostics = [
+    ...readings.flatMap((reading) => [...reading.diagnostics, ...checkEarlyReads(reading.shape)]),
+    ...checkSignalPlacement(facts),
+  ];
+  const deferrals = deferralsOf(project, facts, compiled);
+  const classes = compiled.map((reading) => analyzeClass(project, reading, deferrals, diagnostics));
+  const edits = [
+    ...readings.flatMap((reading) => classEdits(project, reading, diagnostics)),
+    ...context
+      .debugNamesOf(file.path)
+      .map(({at, text}) => ({start: at, end: at, replacement: [text]})),
+    ...removeImports(context, facts, deferrals.removed, compiled),
+    ...keepImports(context, facts, deferrals.removed, compiled),
+  ];
+  const ngModules = compiled.filter(({roles}) => roles.some(({kind}) => kind === 'ngModule'));
+  return {
+    file,
+    classes,
+    edits,
+    extraImports: extraImportsOf(project, compiled),
+    reexports: context.isolated
+      ? []
+      : ngModules.flatMap(({shape}) => scopes.reexportsOf(shape.declaration)),
+    diagnostics,
+  };
+}
+
+function deferralsOf(project: Project, facts: FileFacts, compiled: readonly Reading[]): Deferrals {
+  const {context} = project;
+  const candidates = new Map<Role, Candidates>();
+  for (const {shape} of compiled) {
+    const role = project.componentOf(shape.declaration);
+    const usage = role && project.soundUsageOf(shape.declaration);
+    if (role) candidates.set(role, candidatesOf(context, facts, role, usage ?? null));
+  }
+  return {candidates, removed: deferredStatements(context, facts, [...candidates.values()])};
+}
+
+function analyzeClass(
+  project: Project,
+  {shape: {declaration}, roles, diagnostics: earlier}: Reading,
+  deferrals: Deferrals,
+  diagnostics: Diagnostic[],
+): AnalyzedClass {
+  const own: Diagnostic[] = [];
+  const completed = roles.flatMap(
+    (role) => attempt(own, () => complete(project, declaration, role, deferrals)) ?? [],
+  );
+  own.push(...completed.flatMap((each) => each.diagnostics));
+  diagnostics.push(...own);
+  const isSound = !hasErrors(own) && !hasErrors(earlier);
+  const directive = roles.find((role) => 'acceptedInputTypes' in role);
+  return {
+    declaration,
+    metadata: isSound
+      ? completed.flatMap(({metadata}) => metadata.filter((it) => it !== null))
+      : [],
+    acceptedInputTypes: directive?.acceptedInputTypes ?? new Map(),
+    checkable: completed.find(({checkable}) => checkable)?.checkable ?? null,
+  };
+}
+
+function complete(
+  project: Project,
+  declaration: ClassDeclaration,
+  role: Role,
+  {candidates, removed}: Deferrals,
+): Completed {
+  switch (role.kind) {
+    case 'component':
+      return completeComponent(project, declaration, role, {
+        candidates: candidates.get(role) ?? {explicit: null, classes: new Map()},
+        removed,
+      });
+    case 'directive':
+      return completeDirective(project, declaration, role);
+    case 'pipe':
+      return completePipe(project, declaration, role);
+    case 'injectable':
+      return completeInjectable(project, declaration, role);
+    case 'service':
+      return completeService(project, declaration, role);
+    case 'ngModule':
+      return completeNgModule(project, declaration, role);
+  }
+}
+
+function classEdits({context}: Project, reading: Reading, diagnostics: Diagnostic[]): Edit[] {
+  const {shape, roles} = reading;
+  const forJit = reading.jit && context.options.supportJitMode !== false;
+  if (roles.length === 0 && !forJit) return [];
+  const members = forJit && attempt(diagnostics, () => jitMembers(new Reader(context, shape)));
+  return [
+    ...roles.map(({decorator}) => removal(decorator.node)),
+    ...removeInnerDecorators(shape),
+    ...(members ? [members] : []),
+  ];
+}
+
+/**
+ * In local mode a component gets its dependencies from its NgModule at run time. When that is in
+ * another file, a bundler can be made to load them first by importing them here.
+ */
+function extraImportsOf(project: Project, compiled: readonly Reading[]): string[] {
+  if (!project.context.isolated) return [];
+  const usages = compiled.flatMap(({shape: {declaration}}) => {
+    const usage = project.soundUsageOf(declaration);
+    return usage ? {declaration, ...usage} : [];
+  });
+  const isDeclaredElsewhere = usages.some(
+    ({declaration, scope}) => scope.ngModule && scope.ngModule.path !== declaration.path,
+  );
+  if (!isDeclaredElsewhere) return [];
+  const own = usages
+    .filter(({declaration}) => project.cyclesOf(declaration).size === 0)
+    .flatMap(({eager}) => eager.map(({referral}) => referral.expression))
+    .flatMap((type) => (type.kind === 'import' ? type.module : []));
+  return [...new Set([...project.unresolvedModules(null), ...own])];
+}
