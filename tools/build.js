@@ -7,12 +7,20 @@ import {isolatedDeclarationSync} from 'oxc-transform';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
-const libraries = {api: 'compiler/api/index.ts'};
+const libraries = {
+  api: 'compiler/api/index.ts',
+  vite: 'compiler/plugins/vite.ts',
+  esbuild: 'compiler/plugins/esbuild.ts',
+};
 
 fs.rmSync(dist, {recursive: true, force: true});
 await build({
   absWorkingDir: root,
-  entryPoints: {trellis: 'compiler/cli/main.ts', ...libraries},
+  entryPoints: {
+    trellis: 'compiler/cli/main.ts',
+    'chunks/ngc-process': 'compiler/verify/ngc-process.ts',
+    ...libraries,
+  },
   outdir: dist,
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

@@ -6,6 +6,8 @@ type Command = (args: string[]) => Promise<number>;
 
 /** Each is loaded when it is called, so that no command pays for another's start-up. */
 const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
+  ['verify', async () => (await import('./verify.ts')).runVerify],
+  ['compliance', async () => (await import('./compliance.ts')).runCompliance],
   ['link', async () => (await import('./link.ts')).runLink],
 ]);
 

@@ -28,7 +28,7 @@ export function rewriteSource(
     mappings,
     closure: options.annotateForClosureCompiler,
   });
-  const pool = new ConstantPool();
+  const pool = new ConstantPool(options.annotateForClosureCompiler);
   const define = options.compilationMode === 'partial' ? definePartial : defineFull;
   // A later class can turn a constant of an earlier one into a shared one, so printing waits.
   const definitions = classes.map(({metadata}) => metadata.map((each) => define(each, pool)));

@@ -6,6 +6,8 @@ export const LIMITS = {
   templateDepth: 500,
   /** Levels of a template expression's tree. */
   expressionDepth: 500,
+  /** Brackets in TypeScript or JavaScript. The native parser recurses, and would crash. */
+  scriptDepth: 1000,
   /** Constants and calls that static evaluation follows from one expression. */
   evaluationDepth: 500,
   /** Selectors that the `:host-context()` conditions of one selector expand to. */
