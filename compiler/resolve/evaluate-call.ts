@@ -4,7 +4,7 @@ import {RESOLVE} from '../diagnostics/catalogue/resolve.ts';
 import {diagnose, DiagnosticError} from '../diagnostics/diagnostic.ts';
 import {CORE} from '../javascript/build.ts';
 import {targetValue} from './evaluate-declaration.ts';
-import {evaluate, evaluateAccess, evaluateList} from './evaluate.ts';
+import {evaluate, evaluateAccess, evaluateKey, evaluateList} from './evaluate.ts';
 import {dynamic, follow, through, type Frame} from './evaluation.ts';
 import {functionOf} from './members.ts';
 import {keyName, unwrap} from './nodes.ts';
@@ -13,12 +13,13 @@ import {isClassReference, isDynamic, isReference, type Reference, type Value} fr
 
 export function evaluateCall(frame: Frame, call: CallExpression): Value {
   let callee: Value;
-  if (call.callee.type === 'MemberExpression') {
-    const {object, property, computed} = call.callee;
-    const receiver = evaluate(frame, object);
-    const builtin = builtinValue(frame, call, receiver, keyName(property, computed));
+  const method = unwrap(call.callee);
+  if (method.type === 'MemberExpression') {
+    const receiver = evaluate(frame, method.object);
+    const name = evaluateKey(frame, method.property, method.computed);
+    const builtin = builtinValue(frame, call, receiver, name);
     if (builtin !== undefined) return builtin;
-    callee = evaluateAccess(frame, call.callee, receiver);
+    callee = evaluateAccess(frame, method, receiver);
   } else callee = evaluate(frame, call.callee);
 
   if (isDynamic(callee)) return callee;
