@@ -53,6 +53,15 @@ export interface MarkupElement extends Parent {
   /** `:svg:rect` for a name in a namespace. */
   readonly name: string;
   readonly attributes: readonly MarkupAttribute[];
+  /** In a selectorless template, `Card` for `<Card:a>`, whose `name` is `a`. */
+  readonly component: string | null;
+  readonly directives: readonly MarkupDirective[];
+}
+
+/** `@Name(attributes)`, in a selectorless template. Its span is that of the name. */
+export interface MarkupDirective extends Span {
+  readonly name: string;
+  readonly attributes: readonly MarkupAttribute[];
 }
 
 /** Code that is not decoded in any way: a block's parameter, or the value of an ICU or a `@let`. */

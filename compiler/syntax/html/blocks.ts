@@ -3,6 +3,7 @@ import * as Char from '../characters.ts';
 import {isAlphanumeric, isNamePart, isNameStart, isQuote, isSpace} from '../characters.ts';
 import type {Code, MarkupLet} from './ast.ts';
 import type {Cursor} from './cursor.ts';
+import type {Dialect} from './dialect.ts';
 import type {OpenBlock} from './tokens.ts';
 
 /** Any other `@` is text. These count even as the start of a longer word. */
@@ -11,12 +12,6 @@ const BLOCK_NAMES = [
   'if', 'else', 'for', 'empty', 'switch', 'case', 'default', 'defer', 'placeholder', 'loading',
   'error', 'boundary', 'content',
 ];
-
-/** Templates of libraries built before Angular 17 and 18.1 have `@if` and `@let` as text. */
-export interface Dialect {
-  readonly blocks: boolean;
-  readonly lets: boolean;
-}
 
 export function startsBlockOrLet(text: string, at: number, {blocks, lets}: Dialect): boolean {
   return (blocks && isBlockStart(text, at)) || (lets && isLetStart(text, at));

@@ -1,39 +1,55 @@
 /** Scans opening and closing tags. */
 import * as Char from '../characters.ts';
-import {codeAt, isAlphanumeric} from '../characters.ts';
+import {codeAt, isAlphanumeric, isNamePart} from '../characters.ts';
 import {Fault} from '../report.ts';
-import type {MarkupAttribute} from './ast.ts';
+import type {MarkupAttribute, MarkupDirective} from './ast.ts';
 import type {Cursor} from './cursor.ts';
+import type {Dialect} from './dialect.ts';
 import {endsName, readAttributeValue, UNQUOTED} from './text.ts';
 import type {CloseTag, OpenTag, TagName} from './tokens.ts';
 
 /** From a `<` that a letter follows. Gives null if no name can be read there, as in `<a: `. */
-export function readOpenTag(cursor: Cursor): OpenTag | null {
+export function readOpenTag(cursor: Cursor, dialect: Dialect): OpenTag | null {
   const start = cursor.at++;
   const attributes: MarkupAttribute[] = [];
+  const directives: MarkupDirective[] = [];
   let tagName: TagName | null = null;
   let ending: OpenTag['ending'] = 'broken';
   try {
-    tagName = readName(cursor);
-    while (skipToAttribute(cursor)) attributes.push(readAttribute(cursor));
+    tagName = readTagName(cursor, dialect);
+    while (skipToAttribute(cursor)) {
+      const directive = dialect.selectorless ? readDirective(cursor) : null;
+      if (directive) directives.push(directive);
+      else attributes.push(readAttribute(cursor, false));
+    }
     const selfClosing = cursor.accept(Char.SLASH);
     if (cursor.accept(Char.GREATER)) ending = selfClosing ? '/>' : '>';
   } catch (thrown) {
     if (!(thrown instanceof Fault) || cursor.exhausted) throw thrown;
   }
   if (!tagName) return null;
-  const {prefix, name} = tagName;
-  return {kind: 'openTag', start, end: cursor.at, prefix, name, attributes, ending};
+  const {prefix, name, component} = tagName;
+  return {
+    kind: 'openTag',
+    start,
+    end: cursor.at,
+    prefix,
+    name,
+    component,
+    attributes,
+    directives,
+    ending,
+  };
 }
 
-export function readCloseTag(cursor: Cursor): CloseTag {
+export function readCloseTag(cursor: Cursor, dialect: Dialect): CloseTag {
   const start = cursor.at;
   cursor.at += 2;
   cursor.skipSpace();
-  const {prefix, name} = readName(cursor);
+  const {prefix, name, component} = readTagName(cursor, dialect);
   cursor.skipSpace();
   if (!cursor.accept(Char.GREATER)) throw cursor.unexpected("'>'");
-  return {kind: 'closeTag', start, end: cursor.at, prefix, name};
+  return {kind: 'closeTag', start, end: cursor.at, prefix, name, component};
 }
 
 /** The tag that closes a raw-text element, in any case and without a prefix. The cursor stays. */
@@ -47,7 +63,7 @@ export function findRawTextEnd(cursor: Cursor, {prefix, name}: TagName): CloseTa
     if (text.slice(cursor.at, (cursor.at += name.length)).toLowerCase() !== lowerCase) continue;
     cursor.skipSpace();
     if (!cursor.accept(Char.GREATER)) continue;
-    found = {kind: 'closeTag', start, end: cursor.at, prefix, name};
+    found = {kind: 'closeTag', start, end: cursor.at, prefix, name, component: null};
     break;
   }
   cursor.at = from;
@@ -73,13 +89,38 @@ function skipToAttribute(cursor: Cursor): boolean {
   }
 }
 
-function readAttribute(cursor: Cursor): MarkupAttribute {
+/** Gives null where no `@Name` stands. Only a parenthesis that touches the name belongs to it. */
+function readDirective(cursor: Cursor): MarkupDirective | null {
+  if (cursor.peek() !== Char.AT) return null;
+  const start = ++cursor.at;
+  const name = readClassName(cursor);
+  if (!name) {
+    cursor.at--;
+    return null;
+  }
+  const end = cursor.at;
+  const attributes: MarkupAttribute[] = [];
+  if (cursor.accept(Char.OPEN_PAREN)) {
+    while (skipToAttribute(cursor) && cursor.peek() !== Char.CLOSE_PAREN) {
+      attributes.push(readAttribute(cursor, true));
+    }
+    cursor.expect(')');
+  }
+  if (!endsName(cursor.peek())) throw cursor.unexpected('white space');
+  return {start, end, name, attributes};
+}
+
+function readAttribute(cursor: Cursor, inDirective: boolean): MarkupAttribute {
   const start = cursor.at;
   const first = cursor.peek();
   if (first === Char.SINGLE_QUOTE || first === Char.DOUBLE_QUOTE) {
     throw cursor.unexpected("an attribute's name");
   }
-  const name = first === Char.OPEN_BRACKET ? readBracketedName(cursor) : qualify(readName(cursor));
+  let name = first === Char.OPEN_BRACKET ? readBracketedName(cursor) : qualify(readName(cursor));
+  if (inDirective && name.split(')').length > name.split('(').length && name.endsWith(')')) {
+    name = name.slice(0, -1);
+    cursor.at--;
+  }
   const nameSpan = {start, end: cursor.at};
   cursor.skipSpace();
   if (!cursor.accept(Char.EQUALS)) return {start, end: nameSpan.end, name, nameSpan, data: null};
@@ -89,6 +130,24 @@ function readAttribute(cursor: Cursor): MarkupAttribute {
   const data = readAttributeValue(cursor, quoted ? quote : UNQUOTED);
   if (quoted) cursor.at++;
   return {start, end: cursor.at, name, nameSpan, data};
+}
+
+function readTagName(cursor: Cursor, {selectorless, foreignTags}: Dialect): TagName {
+  const start = cursor.at;
+  const component = selectorless ? readClassName(cursor) : '';
+  if (component && !foreignTags?.has(component)) {
+    if (endsName(cursor.peek())) return {prefix: '', name: 'ng-component', component};
+    if (cursor.accept(Char.COLON)) return {...readName(cursor), component};
+  }
+  cursor.at = start;
+  return readName(cursor);
+}
+
+/** An identifier that begins with a capital, or ''. */
+function readClassName(cursor: Cursor): string {
+  const start = cursor.at;
+  if (/[A-Z]/.test(cursor.text.charAt(start))) while (isNamePart(cursor.peek())) cursor.at++;
+  return cursor.text.slice(start, cursor.at);
 }
 
 function readName(cursor: Cursor): TagName {
@@ -104,7 +163,7 @@ function readName(cursor: Cursor): TagName {
   while (!endsName(codeAt(text, at))) at++;
   cursor.at = at;
   if (prefix && at === start) throw cursor.unexpected(`a name after '${prefix}:'`);
-  return {prefix, name: text.slice(start, at)};
+  return {prefix, name: text.slice(start, at), component: null};
 }
 
 /** Between brackets only a line break ends a name, so that `[class.w-1/2]` is one. */
@@ -122,7 +181,7 @@ function readBracketedName(cursor: Cursor): string {
   throw cursor.endsInside("an attribute's name");
 }
 
-export function qualify({prefix, name}: TagName): string {
+export function qualify({prefix, name}: Omit<TagName, 'component'>): string {
   return prefix ? `:${prefix}:${name}` : name;
 }
 

@@ -2,8 +2,9 @@
 import * as Char from '../characters.ts';
 import {codeAt, isLetter, isQuote, isSpace, normalizeLineEndings} from '../characters.ts';
 import type {Insert, MarkupText} from './ast.ts';
-import {startsBlockOrLet, type Dialect} from './blocks.ts';
+import {startsBlockOrLet} from './blocks.ts';
 import type {Cursor} from './cursor.ts';
+import type {Dialect} from './dialect.ts';
 import {decodeLeniently, readEntity} from './entities.ts';
 
 export function readText(cursor: Cursor, dialect: Dialect, inIcu: boolean): MarkupText {

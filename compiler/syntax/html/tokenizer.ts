@@ -1,16 +1,10 @@
 import * as Char from '../characters.ts';
 import {codeAt, isLetter} from '../characters.ts';
 import type {Reporter} from '../report.ts';
-import {
-  codeFrom,
-  isLetStart,
-  readBlockHead,
-  readLet,
-  startsBlockOrLet,
-  type Dialect,
-} from './blocks.ts';
+import {codeFrom, isLetStart, readBlockHead, readLet, startsBlockOrLet} from './blocks.ts';
 import type {MarkupText} from './ast.ts';
 import {Cursor} from './cursor.ts';
+import type {Dialect} from './dialect.ts';
 import {rulesOf} from './elements.ts';
 import {findRawTextEnd, readCloseTag, readOpenTag} from './tags.ts';
 import {joinTexts, readEscapableText, readText, textOf} from './text.ts';
@@ -95,7 +89,7 @@ class Tokenizer {
     const cursor = this.#cursor;
     const next = codeAt(cursor.text, start + 1);
     if (isLetter(next)) this.#openTag(start);
-    else if (next === Char.SLASH) this.#tokens.push(readCloseTag(cursor));
+    else if (next === Char.SLASH) this.#tokens.push(readCloseTag(cursor, this.#dialect));
     else if (next === Char.BANG) this.#declaration(start);
     else if (next === Char.QUESTION) this.#instruction(start);
     else if (this.#icus.at(-1)?.kind !== 'openIcu') this.#text();
@@ -103,13 +97,13 @@ class Tokenizer {
   }
 
   #openTag(start: number): void {
-    const tag = readOpenTag(this.#cursor);
+    const tag = readOpenTag(this.#cursor, this.#dialect);
     if (!tag) {
       // ngc keeps the `<` of `<a: b` as text, and loses the `a:`.
       return this.#addText({...textOf(this.#cursor.text, start, start + 1), end: this.#cursor.at});
     }
     this.#tokens.push(tag);
-    if (tag.ending !== 'broken') this.#rawText(tag);
+    if (tag.ending !== 'broken' && !tag.component) this.#rawText(tag);
   }
 
   #rawText(tag: OpenTag): void {

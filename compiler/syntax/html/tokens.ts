@@ -1,15 +1,25 @@
 import type {Span} from '../../text/source.ts';
-import type {Code, MarkupAttribute, MarkupComment, MarkupLet, MarkupText} from './ast.ts';
+import type {
+  Code,
+  MarkupAttribute,
+  MarkupComment,
+  MarkupDirective,
+  MarkupLet,
+  MarkupText,
+} from './ast.ts';
 
 export interface TagName {
   /** What stands before a colon, or ''. */
   readonly prefix: string;
   readonly name: string;
+  /** The class that a selectorless tag names. The rest then names its host element. */
+  readonly component: string | null;
 }
 
 export interface OpenTag extends Span, TagName {
   readonly kind: 'openTag';
   readonly attributes: readonly MarkupAttribute[];
+  readonly directives: readonly MarkupDirective[];
   /** `broken`: something other than an attribute or a `>` came. */
   readonly ending: '>' | '/>' | 'broken';
 }

@@ -1,3 +1,4 @@
+import {SELECTORLESS} from '../../diagnostics/catalogue/selectorless.ts';
 import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
 import {LIMITS} from '../../text/limits.ts';
 import type {Span} from '../../text/source.ts';
@@ -5,7 +6,7 @@ import {namespaceOf, withoutNamespace} from '../dom/names.ts';
 import {isDomElement} from '../dom/schema.ts';
 import {fault, type Reporter} from '../report.ts';
 import type {MarkupBlock, MarkupElement, MarkupIcu, MarkupNode, MarkupText} from './ast.ts';
-import type {Dialect} from './blocks.ts';
+import type {Dialect} from './dialect.ts';
 import {hasSpecialRules, rulesOf, type ElementRules} from './elements.ts';
 import {qualify} from './tags.ts';
 import {tokenizeMarkup} from './tokenizer.ts';
@@ -126,16 +127,17 @@ class TreeBuilder {
   }
 
   #openTag(tag: OpenTag): void {
-    const {start, end, attributes, ending} = tag;
+    const {start, end, attributes, component, directives, ending} = tag;
     const prefix = this.#namespaceOf(tag);
     const name = qualify({prefix, name: tag.name});
-    const rules = rulesOf(name);
+    // The host of a selectorless component neither closes elements nor is closed by them.
+    const rules = rulesOf(component ? '' : name);
     const openSpan = {start, end};
     const closeSpan = ending === '/>' ? openSpan : null;
     this.#checkTag(tag, name);
 
     const outer = this.#top?.rules;
-    if (outer && (outer.isVoid || isClosedBy(outer, name))) this.#open.pop();
+    if (outer && (outer.isVoid || (!component && isClosedBy(outer, name)))) this.#open.pop();
     this.#depthInside(tag);
     const node: MarkupElement = {
       kind: 'element',
@@ -143,11 +145,16 @@ class TreeBuilder {
       end,
       name,
       attributes,
+      component,
+      directives,
       openSpan,
       closeSpan,
       children: [],
     };
     this.#append(node);
+    if (this.#outerDepth > 0 && (component || directives.length > 0)) {
+      this.#reporter.error(SELECTORLESS.misplaced, tag, {place: 'inside an ICU message'});
+    }
     if (ending !== '>') return;
     this.#open.push({node, rules, namespace: tag.name === 'foreignObject' ? '' : prefix});
   }
@@ -159,16 +166,25 @@ class TreeBuilder {
         reporter.error(SYNTAX.leadingColon, nameSpan, {name: attribute});
       }
     }
-    if (tag.ending === 'broken') reporter.error(SYNTAX.unterminatedTag, tag, {name: tag.name});
-    if (tag.ending !== '/>' || namespaceOf(name) || rulesOf(name).isVoid) return;
+    if (tag.ending === 'broken')
+      reporter.error(SYNTAX.unterminatedTag, tag, {name: tag.component ?? tag.name});
+    if (tag.ending !== '/>' || tag.component || namespaceOf(name) || rulesOf(name).isVoid) return;
     if (hasSpecialRules(name) || isDomElement(name)) reporter.error(SYNTAX.selfClosed, tag, {name});
   }
 
   #closeTag(tag: CloseTag): void {
     const name = qualify({prefix: this.#namespaceOf(tag), name: tag.name});
-    if (rulesOf(name).isVoid) return this.#reporter.error(SYNTAX.voidClosed, tag, {name});
-    if (!this.#close(name, tag)) {
-      this.#reporter.error(SYNTAX.unexpectedCloseTag, tag, {name: withoutNamespace(name)});
+    if (!tag.component && rulesOf(name).isVoid)
+      return this.#reporter.error(SYNTAX.voidClosed, tag, {name});
+    if (
+      !this.#close(
+        tag,
+        (node) => node.kind === 'element' && node.name === name && node.component === tag.component,
+      )
+    ) {
+      this.#reporter.error(SYNTAX.unexpectedCloseTag, tag, {
+        name: tag.component ?? withoutNamespace(name),
+      });
     }
   }
 
@@ -194,19 +210,20 @@ class TreeBuilder {
 
   #closeBlock(brace: Span): void {
     this.#leaveVoid();
-    if (!this.#close(null, brace)) this.#reporter.error(SYNTAX.unexpectedBrace, brace, {});
+    if (!this.#close(brace, ({kind}) => kind === 'block'))
+      this.#reporter.error(SYNTAX.unexpectedBrace, brace, {});
   }
 
   /**
-   * Closes the innermost element called `name`, or block if that is null, and all inside it.
+   * Closes the innermost node that `matches`, and all inside it.
    * Tells whether there was one and nothing inside needed a closing of its own.
    */
-  #close(name: string | null, {start, end}: Span): boolean {
+  #close({start, end}: Span, matches: (node: Frame['node']) => boolean): boolean {
     const open = this.#open;
     let orderly = true;
     for (let index = open.length - 1; index >= 0; index--) {
       const {node, rules} = open[index];
-      if (node.kind === 'block' ? name === null : node.name === name) {
+      if (matches(node)) {
         node.closeSpan = {start, end};
         node.end = end;
         while (open.length > index) open.pop();

@@ -156,7 +156,11 @@ export class Draft {
     const attributes = element.attributes.filter(
       (each) => spacing === 'keep' || !asksToKeepWhitespace(each),
     );
-    const [startName, closeName] = this.#names.ofTag(name, attributes, rulesOf(name).isVoid);
+    const [startName, closeName] = this.#names.ofTag(
+      name,
+      attributes,
+      !element.component && rulesOf(name).isVoid,
+    );
     parts.push(this.#pair(element, startName, closeName, `</${name}>`, inner));
     if (closeName === null) return `<ph tag name="${startName}"/>`;
     return [`<ph tag name="${startName}">`, listed(outlines), `</ph name="${closeName}">`];

@@ -14,6 +14,8 @@ export interface Template {
   /** From `<style>` and `<link rel="stylesheet">`. */
   readonly styles: readonly string[];
   readonly styleUrls: readonly string[];
+  /** Every use of a class by its name. Empty unless the template is selectorless. */
+  readonly namedClasses: readonly NamedClass[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -105,6 +107,14 @@ export interface Tag extends Container {
   readonly bindings: readonly Binding[];
   readonly listeners: readonly Listener[];
   readonly references: readonly Reference[];
+  /** The classes that a selectorless tag names. `template/selectorless.ts` has their protocol. */
+  readonly namedClasses?: readonly NamedClass[];
+}
+/** The `Name` of `<Name>` or of `@Name(…)`, and the inputs and outputs in the parentheses. */
+export interface NamedClass extends Name {
+  readonly kind: 'component' | 'directive';
+  readonly inputs: readonly Name[];
+  readonly outputs: readonly Name[];
 }
 /** Also `<ng-container>`. A name in a namespace is `:svg:rect`. */
 export interface Element extends Tag {

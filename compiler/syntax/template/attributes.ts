@@ -75,6 +75,14 @@ export class TagAttributes {
     }
   }
 
+  addReference(reference: Reference): void {
+    const {name} = reference;
+    if (this.#referenceNames?.has(name))
+      this.#reporter.error(SYNTAX.duplicateReference, reference, {name});
+    (this.#referenceNames ??= new Set()).add(name);
+    this.references.push(reference);
+  }
+
   #addPlain(attribute: MarkupAttribute): void {
     const {name, data} = attribute;
     const value = data && parseInterpolation(data, this.#reporter);
@@ -99,11 +107,7 @@ export class TagAttributes {
         return;
       case 'reference':
         checkLocalName(key, 'reference', place);
-        if (this.#referenceNames?.has(key))
-          throw fault(SYNTAX.duplicateReference, place, {name: key});
-        (this.#referenceNames ??= new Set()).add(key);
-        this.references.push({kind: 'reference', ...place, name: key, value});
-        return;
+        return this.addReference({kind: 'reference', ...place, name: key, value});
       case 'variable':
         checkLocalName(key, 'variable', place);
         this.variables.push({kind: 'variable', ...place, name: key, value});

@@ -3,7 +3,7 @@ import type {MarkupBlock, MarkupElement, MarkupLet, MarkupNode} from '../html/as
 import {withoutBlankText} from '../html/whitespace.ts';
 import {Messages, type MessageOptions} from '../i18n/messages.ts';
 import type {Reporter} from '../report.ts';
-import type {Let, TemplateNode} from './ast.ts';
+import type {Let, NamedClass, TemplateNode} from './ast.ts';
 import {buildBlock, followersOf} from './blocks/index.ts';
 import {parseCode} from './blocks/parameters.ts';
 import type {Context} from './context.ts';
@@ -17,6 +17,7 @@ export class TemplateBuilder implements Context {
   readonly ngContentSelectors: string[] = [];
   readonly styles: string[] = [];
   readonly styleUrls: string[] = [];
+  readonly namedClasses: NamedClass[] = [];
   collapses: boolean;
   inMessage = false;
 

@@ -1,7 +1,7 @@
 import type {MarkupBlock, MarkupElement, MarkupNode} from '../html/ast.ts';
 import type {Messages} from '../i18n/messages.ts';
 import type {Reporter} from '../report.ts';
-import type {TemplateNode} from './ast.ts';
+import type {NamedClass, TemplateNode} from './ast.ts';
 
 /** What the builders of elements and blocks share while one template is built. */
 export interface Context {
@@ -10,6 +10,7 @@ export interface Context {
   readonly ngContentSelectors: string[];
   readonly styles: string[];
   readonly styleUrls: string[];
+  readonly namedClasses: NamedClass[];
   /** Whether white space collapses where the builder now is. */
   collapses: boolean;
   inMessage: boolean;

@@ -7,6 +7,7 @@ import {staticAttribute, TagAttributes, type Structural} from './attributes.ts';
 import type {Context} from './context.ts';
 import {inertChildren} from './inert.ts';
 import {attributeValue, readMarkers, resourceKindOf, type Markers} from './markers.ts';
+import {applyClasses, checkHost, namesClasses} from './selectorless.ts';
 
 type Built = Element | EmbeddedTemplate | Projection;
 
@@ -23,6 +24,7 @@ export function buildElement(element: MarkupElement, context: Context): Built | 
     context.inMessage = true;
   }
   const i18n = label === undefined ? messages.placeholderOf(element) : message;
+  if (namesClasses(element)) checkHost(element, reporter);
   const built = takeResource(element, context) ? null : buildTag(element, markers, i18n, context);
   if (message) context.inMessage = false;
   context.collapses = collapses;
@@ -54,6 +56,7 @@ function buildTag(
   const {start, end, name, openSpan, closeSpan} = element;
   const tag = new TagAttributes(reporter, markers.translations);
   for (const attribute of markers.attributes) tag.add(attribute);
+  const namedClasses = namesClasses(element) ? applyClasses(element, tag, context) : null;
   const {attributes, bindings, listeners, references, variables, structural} = tag;
   const localName = withoutNamespace(name);
   if (localName !== 'ng-template') {
@@ -118,6 +121,7 @@ function buildTag(
       references,
     };
   }
+  if (namedClasses && node.kind !== 'projection') node = {...node, namedClasses};
   return structural ? wrap(node, structural) : node;
 }
 

@@ -1,4 +1,5 @@
 /** The content of an element marked `ngNonBindable`, where Angular's syntax is plain text. */
+import {SELECTORLESS} from '../../diagnostics/catalogue/selectorless.ts';
 import type {Span} from '../../text/source.ts';
 import type {MarkupBlock, MarkupElement} from '../html/ast.ts';
 import {keepsWhitespace, renderedText} from '../html/whitespace.ts';
@@ -6,6 +7,7 @@ import type {Element, TemplateNode} from './ast.ts';
 import {staticAttribute} from './attributes.ts';
 import type {Context} from './context.ts';
 import {readMarkers, resourceKindOf} from './markers.ts';
+import {namesClasses} from './selectorless.ts';
 
 export function inertChildren(
   parent: MarkupElement | MarkupBlock,
@@ -21,7 +23,11 @@ export function inertChildren(
         addText(node, renderedText(node.value, context.collapses));
         break;
       case 'element':
-        if (!resourceKindOf(node)) nodes.push(inertElement(node, context));
+        if (namesClasses(node))
+          context.reporter.error(SELECTORLESS.misplaced, node.openSpan, {
+            place: 'under ngNonBindable',
+          });
+        else if (!resourceKindOf(node)) nodes.push(inertElement(node, context));
         break;
       case 'block':
         addText(node.openSpan, context.reporter.written(node.openSpan));

@@ -11,7 +11,9 @@ export interface TemplateOptions extends MessageOptions {
   readonly blocks?: boolean;
   /** False for libraries built before Angular 18.1, in which `@let` is text. */
   readonly lets?: boolean;
+  /** `experimentalSelectorless`: `<Name>` and `@Name` name classes, but for `foreignTags`. */
   readonly selectorless?: boolean;
+  readonly foreignTags?: ReadonlySet<string>;
 }
 
 /**
@@ -19,14 +21,29 @@ export interface TemplateOptions extends MessageOptions {
  * nodes and no further errors, which would mostly follow from the first.
  */
 export function parseTemplate(source: EmbeddedText, options: TemplateOptions = {}): Template {
-  const {preserveWhitespaces = false, blocks = true, lets = true} = options;
+  const {
+    preserveWhitespaces = false,
+    blocks = true,
+    lets = true,
+    selectorless = false,
+    foreignTags,
+  } = options;
   const reporter = new Reporter(source);
   const {diagnostics} = reporter;
-  const markup = parseMarkup({blocks, lets}, reporter);
+  const markup = parseMarkup({blocks, lets, selectorless, foreignTags}, reporter);
   if (diagnostics.length === 0 && source.text.includes('i18n-')) checkMarks(markup, reporter);
 
   const builder = new TemplateBuilder(reporter, options);
   const nodes = diagnostics.length === 0 ? builder.roots(markup) : [];
-  const {ngContentSelectors, styles, styleUrls} = builder;
-  return {source, nodes, preserveWhitespaces, ngContentSelectors, styles, styleUrls, diagnostics};
+  const {ngContentSelectors, styles, styleUrls, namedClasses} = builder;
+  return {
+    source,
+    nodes,
+    preserveWhitespaces,
+    ngContentSelectors,
+    styles,
+    styleUrls,
+    namedClasses,
+    diagnostics,
+  };
 }
