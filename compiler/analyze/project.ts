@@ -64,7 +64,7 @@ export class Project {
       equal: sameData,
     });
     this.unresolvedModules = queries.derived(
-      (_: null): readonly string[] =>
+      (): readonly string[] =>
         program
           .sourcePaths()
           .flatMap((path) => resolver.classesOf(path))
