@@ -37,11 +37,11 @@ export class Flags {
     return value;
   }
 
-  /** The values of the form `key=value`. */
+  /** The values of the form `key<tab>value`. */
   pairs(name: string): [key: string, value: string][] {
     return this.all(name).map((pair) => {
-      const equals = pair.indexOf('=');
-      return [pair.slice(0, equals), pair.slice(equals + 1)];
+      const tab = pair.indexOf('\t');
+      return [pair.slice(0, tab), pair.slice(tab + 1)];
     });
   }
 }

@@ -13,6 +13,26 @@ def _quote(text):
 def runfiles_path(file):
     return file.short_path
 
+def _package_directory(package):
+    return package.directory
+
+def add_workspace(arguments, code, files):
+    """Names what tools/runfiles.ts lays out as a workspace.
+
+    Args:
+      arguments: The Args to add to.
+      code: A CodeInfo.
+      files: Depset of further files.
+
+    Returns:
+      The depset of the runfiles that this needs.
+    """
+    own = depset(transitive = [files, code.scripts])
+    arguments.add_all(own, map_each = runfiles_path, format_each = "--file=%s", expand_directories = False)
+    arguments.add_all(code.manifests, map_each = runfiles_path, format_each = "--manifest=%s")
+    arguments.add_all(code.packages, map_each = _package_directory, format_each = "--package=%s")
+    return depset(transitive = [own, code.manifests, code.npm_files])
+
 def launch(ctx, tool, arguments, files):
     """Writes a script that runs `tool` in the runfiles directory of the main workspace.
 

@@ -10,11 +10,11 @@ def new_arguments(ctx):
 def tool_attribute(name):
     return attr.label(default = Label("//rules/private:" + name), allow_single_file = True, cfg = "exec")
 
-def run_tool(ctx, tool, arguments, **kwargs):
+def run_tool(ctx, tool, arguments, startup = [], **kwargs):
     """Runs a node_tool in an action, with Node and the tool as declared inputs."""
     ctx.actions.run(
         executable = node_of(ctx),
-        arguments = [tool.path + "/main.js", arguments],
+        arguments = [tool.path + "/main.js"] + startup + [arguments],
         tools = [tool],
         **kwargs
     )
@@ -41,15 +41,32 @@ def _node_tool_impl(ctx):
     )
     return [DefaultInfo(files = depset([directory]))]
 
-node_tool = rule(
+_node_tool = rule(
     implementation = _node_tool_impl,
     toolchains = [NODE_TOOLCHAIN],
     attrs = {
-        "copied": attr.label_list(providers = [CodeInfo], doc = "Packages that load files of their own, such as binaries."),
-        "deps": attr.label_list(providers = [CodeInfo], doc = "Packages to bundle."),
+        "copied": attr.label_list(providers = [CodeInfo]),
+        "deps": attr.label_list(providers = [CodeInfo]),
         "entry_point": attr.label(mandatory = True, allow_single_file = True),
         "srcs": attr.label_list(allow_files = True),
         "_builder": attr.label(default = Label("//rules/private:tools/build-tool.ts"), allow_single_file = True),
         "_esbuild": attr.label(default = Label("@rules_trellis_npm//esbuild")),
     },
 )
+
+def node_tool(name, entry_point, bundled = [], copied = []):
+    """Declares a tool.
+
+    Args:
+      name: The directory's name.
+      entry_point: A TypeScript file.
+      bundled: The names of the npm packages to bundle, beyond the compiler's.
+      copied: The names of those that load files of their own, such as binaries.
+    """
+    _node_tool(
+        name = name,
+        srcs = [":sources"],
+        entry_point = entry_point,
+        copied = ["@rules_trellis_npm//" + package for package in copied],
+        deps = ["@rules_trellis_npm//" + package for package in bundled + [":dependencies"]],
+    )

@@ -1,5 +1,7 @@
 """The targets that npm_repository.bzl writes for each package."""
 
+load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
+load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
 load(":providers.bzl", "CodeInfo", "NpmPackageInfo", "merge_code")
 
 def _is_typing(file):
@@ -8,21 +10,57 @@ def _is_typing(file):
         name.startswith("tsconfig") and name.endswith(".json")
     )
 
-def _npm_files_impl(ctx):
-    return [NpmPackageInfo(
-        directory = ctx.file.manifest.short_path.rpartition("/")[0],
-        files = depset(ctx.files.srcs),
-        typings = depset([file for file in ctx.files.srcs if _is_typing(file)]),
-        linked = None,
-        linked_for_jit = None,
-    )]
+def _is_style(file):
+    return file.extension in ["scss", "sass", "css"] or file.basename == "package.json"
 
-_npm_files = rule(
-    implementation = _npm_files_impl,
-    attrs = {
-        "manifest": attr.label(allow_single_file = True),
-        "srcs": attr.label_list(allow_files = True),
-    },
+def _package_info(ctx, linked = None, linked_for_jit = None):
+    files = ctx.files.srcs
+    return NpmPackageInfo(
+        directory = ctx.file.manifest.short_path.rpartition("/")[0],
+        files = depset(files),
+        typings = depset([file for file in files if _is_typing(file)]),
+        styles = depset([file for file in files if _is_style(file)]),
+        linked = linked,
+        linked_for_jit = linked_for_jit,
+    )
+
+def _npm_files_impl(ctx):
+    return [_package_info(ctx)]
+
+def _link(ctx, name, flags):
+    """Links the package once for all that use it, and only if one of them is built."""
+    directory = ctx.actions.declare_directory(name + ".workspace")
+    scripts = [file for file in ctx.files.srcs if file.extension in ["js", "mjs", "cjs"]]
+    arguments = new_arguments(ctx)
+    arguments.add_all(flags)
+    arguments.add(directory.path, format = "--out=%s")
+    arguments.add_all(scripts, format_each = "--script=%s")
+    run_tool(
+        ctx,
+        ctx.file._linker,
+        arguments,
+        inputs = scripts + [ctx.file.manifest],
+        outputs = [directory],
+        mnemonic = "TrellisLink",
+        progress_message = "Linking %s" % ctx.label.package,
+    )
+    return directory
+
+def _angular_files_impl(ctx):
+    return [_package_info(ctx, _link(ctx, "linked", []), _link(ctx, "linked_for_jit", ["--jit=true"]))]
+
+_FILES_ATTRIBUTES = {
+    "manifest": attr.label(allow_single_file = True),
+    "srcs": attr.label_list(allow_files = True),
+}
+
+# Two rules, since the linker is itself built from npm packages.
+_npm_files = rule(implementation = _npm_files_impl, attrs = _FILES_ATTRIBUTES)
+
+_angular_files = rule(
+    implementation = _angular_files_impl,
+    toolchains = [NODE_TOOLCHAIN],
+    attrs = dict(_FILES_ATTRIBUTES, _linker = tool_attribute("linker")),
 )
 
 def _npm_group_impl(ctx):
@@ -45,7 +83,6 @@ npm_group = rule(
     },
 )
 
-# buildifier: disable=unused-variable
 def npm_package(name, closure, uses_angular):
     """Declares the package in this directory.
 
@@ -54,7 +91,8 @@ def npm_package(name, closure, uses_angular):
       closure: The Bazel packages of this npm package and of all that it can reach.
       uses_angular: Whether it may hold partial declarations.
     """
-    _npm_files(
+    declare_files = _angular_files if uses_angular else _npm_files
+    declare_files(
         name = "npm_files",
         manifest = "package.json",
         # Labels cannot hold a colon, nor runfiles a space.

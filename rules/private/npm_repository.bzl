@@ -51,6 +51,9 @@ def _find_node(ctx, packages, prefix):
         ctx.symlink(ctx.which("node"), "host/node")
     return "host/node"
 
+def _group(name, prefix, locations):
+    return "npm_group(name = %r, members = %r)\n\n" % (name, ["//%s%s:npm_files" % (prefix, each) for each in locations])
+
 def _npm_packages_impl(ctx):
     lock_path = ctx.path(ctx.attr.package_lock)
     locked = json.decode(ctx.read(lock_path)).get("packages")
@@ -70,7 +73,8 @@ def _npm_packages_impl(ctx):
     lock = ctx.attr.package_lock
     prefix = "".join([part + "/" for part in (lock.package + "/" + lock.name).split("/")[:-1] if part])
 
-    for location, closure in closures(packages).items():
+    reachable = closures(packages)
+    for location, closure in reachable.items():
         name = name_at(location)
         for child in ctx.path("%s/%s" % (directory, location)).readdir():
             if child.basename not in _NOT_MIRRORED:
@@ -93,10 +97,12 @@ def _npm_packages_impl(ctx):
     ctx.file("BUILD.bazel", "".join([
         'load("@rules_trellis//rules/private:npm_package.bzl", "npm_group")\n\n',
         _HEADER,
-        "npm_group(name = %r, members = %r)\n\n" % (
-            "all_packages",
-            ["//%s%s:npm_files" % (prefix, location) for location in packages],
-        ),
+        _group("all_packages", prefix, packages),
+        _group("dependencies", prefix, {
+            location: True
+            for name in locked[""].get("dependencies", {})
+            for location in reachable.get("node_modules/" + name, [])
+        }),
         "filegroup(name = %r, srcs = [%r])\n" % ("node", _find_node(ctx, packages, prefix)),
     ]), executable = False)
 

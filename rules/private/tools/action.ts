@@ -37,3 +37,10 @@ export function filesAt(root: string): string[] {
     .sort()
     .flatMap((name) => filesAt(`${root}/${name}`));
 }
+
+/** The root of the user's workspace, which Bazel tells the targets of `bazel run`. */
+export function sourceTree(): string {
+  const directory = process.env.BUILD_WORKSPACE_DIRECTORY;
+  if (!directory) throw new BuildError('This program must be started by `bazel run`.');
+  return directory;
+}

@@ -41,6 +41,7 @@ await esbuild.build({
   splitting: true,
   format: 'esm',
   platform: 'node',
+  mainFields: ['module', 'main'],
   external: [...copied],
   nodePaths: [path.dirname(values.esbuild)],
   preserveSymlinks: true,

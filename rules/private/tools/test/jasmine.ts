@@ -13,15 +13,17 @@ interface Result {
   readonly failedExpectations: readonly {readonly message: string; readonly stack?: string}[];
 }
 
+/** A spec, or a suite if it has children. */
 interface Spec {
   readonly id: string;
+  readonly children?: readonly Spec[];
   getFullName(): string;
 }
 
 /** The part of the `jasmine` package in use here. It ships no types. */
 interface Runner {
   exitOnCompletion: boolean;
-  readonly env: {configure(options: object): void};
+  readonly env: {configure(options: object): void; topSuite(): Spec};
   readonly jasmine: {DEFAULT_TIMEOUT_INTERVAL: number};
   addReporter(
     reporter: Record<`${'spec' | 'suite' | 'jasmine'}Done`, (result: Result) => void>,
@@ -36,7 +38,6 @@ const SPEC_TIMEOUT_MS = 300_000;
 export async function runJasmine(declare: () => Promise<void> | void): Promise<never> {
   const {TEST_SHARD_STATUS_FILE, TEST_TARGET = 'specs', XML_OUTPUT_FILE} = process.env;
   if (TEST_SHARD_STATUS_FILE) fs.writeFileSync(TEST_SHARD_STATUS_FILE, '');
-  const isSelected = selection();
   // A spec that calls `process.exit(0)`, or leaves nothing to wait for, must not pass the test.
   let exitCode = 1;
   process.on('exit', () => (process.exitCode = exitCode));
@@ -45,7 +46,7 @@ export async function runJasmine(declare: () => Promise<void> | void): Promise<n
   const runner = new Jasmine();
   runner.exitOnCompletion = false;
   runner.jasmine.DEFAULT_TIMEOUT_INTERVAL = SPEC_TIMEOUT_MS;
-  runner.env.configure({random: false, specFilter: isSelected});
+  runner.env.configure({random: false});
   const outcomes: Outcome[] = [];
   const recordFailure = (result: Result): void => {
     if (result.failedExpectations.length > 0) outcomes.push(outcomeOf(result));
@@ -57,6 +58,8 @@ export async function runJasmine(declare: () => Promise<void> | void): Promise<n
   });
 
   await declare();
+  const selected = select(specsIn(runner.env.topSuite()));
+  runner.env.configure({specFilter: ({id}: Spec) => selected.has(id)});
   const {overallStatus, incompleteReason = ''} = await runner.execute();
   if (overallStatus === 'incomplete') {
     outcomes.push({name: TEST_TARGET, seconds: 0, skipped: false, failures: [incompleteReason]});
@@ -66,7 +69,10 @@ export async function runJasmine(declare: () => Promise<void> | void): Promise<n
   process.exit();
 }
 
-function selection(): (spec: Spec) => boolean {
+const specsIn = (spec: Spec): Spec[] => spec.children?.flatMap(specsIn) ?? [spec];
+
+/** The ids of this shard's specs. They are neighbours, which tend to share their set-up. */
+function select(specs: readonly Spec[]): Set<string> {
   const {TESTBRIDGE_TEST_ONLY = '', TEST_TOTAL_SHARDS = 1, TEST_SHARD_INDEX = 0} = process.env;
   let filter: RegExp;
   try {
@@ -74,10 +80,11 @@ function selection(): (spec: Spec) => boolean {
   } catch {
     throw new BuildError(`--test_filter is not a regular expression: ${TESTBRIDGE_TEST_ONLY}`);
   }
-  // Jasmine numbers the specs in the order of their declaration, which every shard repeats.
-  return (spec) =>
-    Number(spec.id.replace(/\D/g, '')) % Number(TEST_TOTAL_SHARDS) === Number(TEST_SHARD_INDEX) &&
-    filter.test(spec.getFullName());
+  const matching = specs.filter((spec) => filter.test(spec.getFullName()));
+  const shardOf = (index: number): number =>
+    Math.floor((index * Number(TEST_TOTAL_SHARDS)) / matching.length);
+  const own = matching.filter((_, index) => shardOf(index) === Number(TEST_SHARD_INDEX));
+  return new Set(own.map(({id}) => id));
 }
 
 function outcomeOf({fullName, status, duration, failedExpectations}: Result): Outcome {

@@ -1,0 +1,38 @@
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
+import v8 from 'node:v8';
+import vm from 'node:vm';
+
+/** The processes that a process started. Linux only. */
+export function childrenOf(pid: number): number[] {
+  const children = readIfAlive(`/proc/${pid}/task/${pid}/children`);
+  return (children.match(/\d+/g) ?? []).map(Number);
+}
+
+/** The resident memory of a process and its children, which for the worker are TypeScript's. */
+export function residentMegabytes(pid: number): number {
+  const kilobytes = fs.existsSync(`/proc/${pid}/task/${pid}/children`)
+    ? [pid, ...childrenOf(pid)].map(
+        (each) => /VmRSS:\s*(\d+)/.exec(readIfAlive(`/proc/${each}/status`))?.[1] ?? 0,
+      )
+    : execFileSync('/bin/ps', ['-A', '-o', 'rss=,pid=,ppid='], {encoding: 'utf8'})
+        .split('\n')
+        .map((line) => line.trim().split(/\s+/))
+        .filter(([, ...ids]) => ids.includes(String(pid)))
+        .map(([size]) => size);
+  return (kilobytes.reduce((sum: number, size) => sum + Number(size), 0) * 1024) / 1e6;
+}
+
+function readIfAlive(path: string): string {
+  try {
+    return fs.readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** Collects all garbage and hands the freed pages back to the system. */
+export function releaseMemory(): void {
+  v8.setFlagsFromString('--expose-gc');
+  vm.runInNewContext('gc')({type: 'major', execution: 'sync', flavor: 'last-resort'});
+}

@@ -1,0 +1,56 @@
+/** One action on an `ng_module` or `ts_library`, as rules/private/compile.bzl describes it. */
+import type {Flags} from './flag-file.ts';
+
+export interface Target {
+  readonly label: string;
+  /** The place of its Bazel package. */
+  readonly directory: string;
+  readonly packageName: string | null;
+  readonly mode: string;
+  /** The places of the targets that can be imported by name. */
+  readonly named: ReadonlyMap<string, string>;
+  /** The rest are paths in the execution root. */
+  readonly tsconfig: string | undefined;
+  readonly sources: readonly string[];
+  /** Handwritten declaration files of direct dependencies, which may declare globals. */
+  readonly ambient: readonly string[];
+  /** Every file that the compiler may see. */
+  readonly inputs: readonly string[];
+  /** The files, and the npm packages' directories, that the sources may import. */
+  readonly direct: readonly string[];
+  /** The label that generates each declaration file of a dependency. */
+  readonly owners: ReadonlyMap<string, string>;
+  readonly action:
+    | {readonly kind: 'compile'; readonly outputs: readonly string[]; readonly manifest: string}
+    | {readonly kind: 'check'; readonly marker: string};
+}
+
+export function readTarget(flags: Flags): Target {
+  const sources = flags.all('src');
+  const owners = new Map(flags.pairs('typing'));
+  const marker = flags.optional('marker');
+  return {
+    label: readable(flags.one('label')),
+    directory: flags.one('directory'),
+    packageName: flags.optional('package-name') ?? null,
+    mode: flags.one('mode'),
+    named: new Map(flags.pairs('named')),
+    tsconfig: flags.optional('tsconfig'),
+    sources,
+    ambient: flags.all('ambient'),
+    inputs: [...flags.all('input'), ...owners.keys(), ...sources],
+    direct: flags.all('direct'),
+    owners,
+    action: marker
+      ? {kind: 'check', marker}
+      : {kind: 'compile', outputs: flags.all('out'), manifest: flags.one('manifest')},
+  };
+}
+
+/** A label as a BUILD file spells it, from any of the forms that Bazel's releases print. */
+export function readable(label: string): string {
+  return label
+    .replace(/^@+\/\//, '//')
+    .replace(/^@@(?:[^/]*[~+])?([^/~+]+)[~+]?\/\//, '@$1//')
+    .replace(/\/([^/:]+):\1$/, '/$1');
+}

@@ -1,0 +1,2 @@
+export {AmountPipe} from './amount';
+export {ShareList} from './share-list';

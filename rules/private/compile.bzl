@@ -1,0 +1,153 @@
+"""ng_module and ts_library. compiler/worker/target.ts reads the arguments written here."""
+
+load(":checks.bzl", "check_groups")
+load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
+load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
+load(":places.bzl", "package_place", "path_in_package")
+load(":providers.bzl", "CodeInfo", "merge_code")
+load(":sass.bzl", "compile_sass", "is_sass")
+load(":settings.bzl", "SettingInfo")
+load(":ts_config.bzl", "TsConfigInfo")
+
+_OUTPUT_EXTENSIONS = {
+    "cts": ("cjs", "d.cts"),
+    "mts": ("mjs", "d.mts"),
+    "ts": ("js", "d.ts"),
+    "tsx": ("js", "d.ts"),
+}
+
+def _is_declaration(file):
+    return file.basename.endswith((".d.ts", ".d.mts", ".d.cts"))
+
+def _with_owner(file):
+    return "--typing=%s\t%s" % (file.path, "" if file.is_source else file.owner)
+
+def _declare_outputs(ctx):
+    scripts, typings = [], []
+    for file in ctx.files.srcs:
+        if file.is_directory:
+            fail("%s in srcs is a directory. Bazel must know each output beforehand, so list its files." % file.short_path)
+        if _is_declaration(file) or file.extension == "json":
+            continue
+        if file.extension not in _OUTPUT_EXTENSIONS:
+            fail("%s in srcs is not TypeScript or JSON. Templates and styles go in assets." % file.short_path)
+        path = path_in_package(ctx, file)
+        if path == None:
+            fail("%s in srcs is in another package. Compile it there, and add that target to deps." % file.short_path)
+        stem = path[:-len(file.extension)]
+        script, typing = _OUTPUT_EXTENSIONS[file.extension]
+        scripts.append(ctx.actions.declare_file(stem + script))
+        typings.append(ctx.actions.declare_file(stem + typing))
+    return scripts, typings
+
+def _describe(ctx, below, names, visible):
+    """The arguments that both actions share."""
+    arguments = new_arguments(ctx)
+    arguments.add(str(ctx.label), format = "--label=%s")
+    arguments.add(package_place(ctx), format = "--directory=%s")
+    arguments.add(ctx.attr._mode[SettingInfo].value, format = "--mode=%s")
+    if ctx.attr.package_name:
+        arguments.add(ctx.attr.package_name, format = "--package-name=%s")
+    if ctx.attr.tsconfig:
+        has_info = TsConfigInfo in ctx.attr.tsconfig
+        if not has_info and len(ctx.files.tsconfig) != 1:
+            fail("tsconfig must be one file or a ts_config.")
+        arguments.add(ctx.attr.tsconfig[TsConfigInfo].file if has_info else ctx.files.tsconfig[0], format = "--tsconfig=%s")
+    arguments.add_all(ctx.files.srcs, format_each = "--src=%s")
+    arguments.add_all(depset(names, transitive = [below.names]), format_each = "--named=%s")
+    arguments.add_all(below.typings, map_each = _with_owner)
+    arguments.add_all(visible, format_each = "--input=%s")
+    for dep in ctx.attr.deps:
+        arguments.add_all(dep[CodeInfo].provides, format_each = "--direct=%s")
+        arguments.add_all(dep[CodeInfo].ambient, format_each = "--ambient=%s")
+    return arguments
+
+def _run_worker(ctx, arguments, **kwargs):
+    run_tool(
+        ctx,
+        ctx.file._worker,
+        arguments,
+        startup = ["--memory=%d" % ctx.attr._memory[SettingInfo].value],
+        # One mnemonic, so that one worker keeps a target warm for both actions.
+        mnemonic = "Trellis",
+        execution_requirements = {"supports-workers": "1"},
+        **kwargs
+    )
+
+def _compile_impl(ctx):
+    below = merge_code(ctx.attr.deps)
+    scripts, typings = _declare_outputs(ctx)
+    assets = getattr(ctx.files, "assets", [])
+    assets = [file for file in assets if not is_sass(file)] + compile_sass(ctx, assets, below)
+    names = ["%s\t%s" % (ctx.attr.package_name, package_place(ctx))] if ctx.attr.package_name else []
+    visible = depset(assets + ctx.files.tsconfig, transitive = [below.npm_typings])
+    inputs = depset(ctx.files.srcs, transitive = [visible, below.typings])
+
+    manifest = ctx.actions.declare_file(ctx.label.name + ".manifest.json")
+    compiling = _describe(ctx, below, names, visible)
+    compiling.add(manifest, format = "--manifest=%s")
+    compiling.add_all(scripts + typings, format_each = "--out=%s")
+    _run_worker(
+        ctx,
+        compiling,
+        inputs = inputs,
+        outputs = scripts + typings + [manifest],
+        progress_message = "Compiling %s" % ctx.label,
+    )
+
+    # The manifest puts the check after the compilation, so that no error is reported twice.
+    marker = ctx.actions.declare_file(ctx.label.name + ".checked")
+    checking = _describe(ctx, below, names, visible)
+    checking.add(marker, format = "--marker=%s")
+    _run_worker(
+        ctx,
+        checking,
+        inputs = depset([manifest], transitive = [inputs]),
+        outputs = [marker],
+        progress_message = "Checking %s" % ctx.label,
+    )
+
+    ambient = [file for file in ctx.files.srcs if _is_declaration(file)]
+    data = [file for file in ctx.files.srcs if file.extension == "json"]
+    code = merge_code(
+        ctx.attr.deps,
+        provides = typings + ambient + data,
+        own_scripts = scripts,
+        ambient = ambient,
+        typings = [depset(typings + ambient + data)],
+        scripts = [depset(scripts + data)],
+        manifests = [depset([manifest])],
+        names = [depset(names)],
+        checks = [depset([marker])],
+    )
+    return [code, DefaultInfo(files = depset(scripts + typings))] + check_groups(code)
+
+_ATTRIBUTES = {
+    "deps": attr.label_list(providers = [CodeInfo], doc = "The targets and npm packages that `srcs` import."),
+    "package_name": attr.string(doc = "A name by which dependents import this package's `index.ts` and, below it, other files."),
+    "srcs": attr.label_list(allow_files = True, allow_empty = False, mandatory = True, doc = "TypeScript and JSON files."),
+    "tsconfig": attr.label(allow_files = [".json"], doc = "A tsconfig file or a `ts_config`."),
+    "_memory": attr.label(default = Label("//rules:worker_memory_mb")),
+    "_mode": attr.label(default = Label("//rules:compilation_mode")),
+    "_worker": tool_attribute("worker"),
+}
+
+ts_library = rule(
+    implementation = _compile_impl,
+    doc = "Compiles TypeScript to `.js` and `.d.ts` files, and type-checks it.",
+    provides = [CodeInfo],
+    toolchains = [NODE_TOOLCHAIN],
+    attrs = _ATTRIBUTES,
+)
+
+ng_module = rule(
+    implementation = _compile_impl,
+    doc = "A `ts_library` with templates and styles.",
+    provides = [CodeInfo],
+    toolchains = [NODE_TOOLCHAIN],
+    attrs = dict(
+        _ATTRIBUTES,
+        assets = attr.label_list(allow_files = True, doc = "Templates, CSS and Sass."),
+        _sass = tool_attribute("sass"),
+    ),
+)

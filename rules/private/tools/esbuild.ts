@@ -1,0 +1,49 @@
+/** esbuild over a staged workspace. */
+import path from 'node:path';
+import {build, type BuildOptions, type Metafile, type Plugin} from 'esbuild';
+import {BuildError, writeFile} from './action.ts';
+import type {Modules} from './modules.ts';
+
+/** Bundles into `out`. Paths in the options and the result count from `root`. */
+export async function bundle(root: string, out: string, options: BuildOptions): Promise<Metafile> {
+  const {outputFiles, metafile} = await build({
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    charset: 'utf8',
+    logLevel: 'warning',
+    ...options,
+    // Comments, source maps and hashes hold paths, which must be the same in every checkout.
+    absWorkingDir: root,
+    outdir: root,
+    preserveSymlinks: true,
+    tsconfigRaw: {},
+    write: false,
+    metafile: true,
+  }).catch((error: unknown) => {
+    // esbuild has printed its messages.
+    throw error instanceof Error && 'errors' in error ? new BuildError('Bundling failed.') : error;
+  });
+  for (const file of outputFiles) {
+    writeFile(path.join(out, path.relative(root, file.path)), file.contents);
+  }
+  return metafile;
+}
+
+/** Resolves `package_name`s and tsconfig's `paths`. */
+export const firstParty = (root: string, modules: Modules): Plugin => ({
+  name: 'first-party',
+  setup({onResolve}) {
+    onResolve({filter: /^[^./]/}, ({path: specifier, importer}) => {
+      const place = modules.resolve(specifier, path.relative(root, importer));
+      return place === undefined ? undefined : {path: path.join(root, place)};
+    });
+  },
+});
+
+/** The conditions under which Angular's packages give their modern builds. */
+export const BROWSER: BuildOptions = {
+  platform: 'browser',
+  conditions: ['es2020', 'es2015', 'module'],
+  mainFields: ['es2020', 'es2015', 'browser', 'module', 'main'],
+};

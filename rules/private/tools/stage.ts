@@ -1,0 +1,26 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {placeOf} from '../../../compiler/worker/layout.ts';
+import {temporaryDirectory} from './action.ts';
+
+/**
+ * A new directory with a link to each input at its place, for tools that read the disk themselves.
+ * They see declared files alone, sandboxed or not. Of two inputs with one place, the later counts.
+ */
+export function stage(inputs: readonly string[]): string {
+  const root = temporaryDirectory();
+  const made = new Set<string>();
+  for (const [place, input] of new Map(inputs.map((each) => [placeOf(each), each]))) {
+    const folder = path.dirname(place);
+    if (!made.has(folder)) fs.mkdirSync(path.join(root, folder), {recursive: true});
+    made.add(folder);
+    fs.symlinkSync(path.resolve(input), path.join(root, place));
+  }
+  return root;
+}
+
+/** A file's path from a package's directory, or from the workspace's root if it is elsewhere. */
+export function pathFrom(directory: string, file: string): string {
+  const place = placeOf(file);
+  return place.startsWith(`${directory}/`) ? place.slice(directory.length + 1) : place;
+}
