@@ -1,0 +1,3 @@
+template: function Styled_Template(rf, ctx) {},
+encapsulation: 2
+})

@@ -1,0 +1,10 @@
+import {Component} from '@angular/core';
+
+@Component({
+  template: '',
+  styles: [
+    ' ',
+    '',
+  ],
+})
+export class Styled {}
