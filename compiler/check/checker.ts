@@ -1,12 +1,94 @@
+/** Checks the templates and host bindings of a file, as far as that goes without TypeScript. */
 import type {Analyzer} from '../analyze/analyzer.ts';
+import type {Checkable} from '../analyze/result.ts';
+import {DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
+import {referenceTo, type ClassDeclaration} from '../resolve/values.ts';
+import type {Scopes} from '../scope/scopes.ts';
+import {parseSelector} from '../syntax/selector/parse.ts';
+import {writeFile, type CheckedClass, type CheckedSource} from './code/file.ts';
+import type {HostSubject} from './code/host.ts';
+import {UNMARKED} from './code/marks.ts';
+import {lintTemplate} from './extended/lint.ts';
+import {unusedImports} from './extended/unused-imports.ts';
+import {hostEntriesOf} from './host.ts';
+import {checkOptionsOf, type CheckOptions} from './options.ts';
 import type {FileCheck} from './result.ts';
+import {checkNames} from './rules/names.ts';
+import {hostPropertyErrors} from './rules/schema.ts';
+import {checkStructure} from './rules/structure.ts';
+import {allowancesOf, Subject} from './subject.ts';
+import {checkFileOf, withoutRepeats} from './translate.ts';
+
+const NOTHING: FileCheck = {code: null, diagnostics: []};
 
 export class Checker {
-  constructor(_program: Program, _resolver: Resolver, _analyzer: Analyzer) {}
+  readonly checkFile: (path: string) => FileCheck;
+  readonly #resolver: Resolver;
+  readonly #analyzer: Analyzer;
+  readonly #scopes: Scopes;
+  readonly #options: CheckOptions;
 
-  checkFile(_path: string): FileCheck {
-    return {code: null, diagnostics: []};
+  constructor(program: Program, resolver: Resolver, analyzer: Analyzer) {
+    this.#resolver = resolver;
+    this.#analyzer = analyzer;
+    this.#scopes = analyzer.scopes;
+    this.#options = checkOptionsOf(program.options.angular);
+    this.checkFile = program.queries.derived((path: string) => this.#check(path));
+  }
+
+  #check(path: string): FileCheck {
+    if (!/\.[cm]?tsx?$/.test(path)) return NOTHING;
+    const analysis = this.#analyzer.analyzeFile(path);
+    const found: Diagnostic[] = [];
+    const classes = analysis.classes.flatMap(({declaration, checkable}) =>
+      checkable ? this.#prepare(declaration, checkable, found) : [],
+    );
+    if (classes.length === 0) return NOTHING;
+
+    const {file} = analysis;
+    const source: CheckedSource = {resolver: this.#resolver, options: this.#options, file, classes};
+    try {
+      const {text, visited, ...written} = writeFile(source, UNMARKED);
+      for (const [subject, nodes] of visited) {
+        checkStructure(subject);
+        checkNames(subject, nodes);
+        lintTemplate(subject);
+        found.push(...subject.diagnostics, ...unusedImports(subject, this.#resolver));
+      }
+      const code = text === null ? null : checkFileOf(source, {...written, text});
+      return {code, diagnostics: withoutRepeats(found)};
+    } catch (error) {
+      if (error instanceof DiagnosticError) return {code: null, diagnostics: [error.diagnostic]};
+      throw error;
+    }
+  }
+
+  #prepare(
+    declaration: ClassDeclaration,
+    checkable: Checkable,
+    found: Diagnostic[],
+  ): CheckedClass[] {
+    const context = {options: this.#options, scopes: this.#scopes};
+    const {template: parsed, bound} = checkable;
+    const template = parsed && bound && new Subject(declaration, checkable, parsed, bound, context);
+    const host = this.#options.hostBindings ? this.#hostOf(declaration, checkable) : null;
+    if (host) found.push(...hostPropertyErrors(host, allowancesOf(checkable.scope)));
+    return template || host ? [{declaration, template, host}] : [];
+  }
+
+  #hostOf(declaration: ClassDeclaration, {kind, selector}: Checkable): HostSubject | null {
+    const entries = hostEntriesOf(this.#resolver, declaration);
+    if (entries.bindings.length + entries.listeners.length === 0) return null;
+    const named = selector ? parseSelector(selector).flatMap(({element}) => element ?? []) : [];
+    const reference = referenceTo(declaration);
+    const own = entries.listeners.length > 0 && this.#scopes.checkedDirectiveOf(reference);
+    return {
+      ...entries,
+      file: declaration.file,
+      tags: named.length > 0 ? named : [`ng-${kind}`],
+      directives: own ? [...this.#scopes.hostDirectivesOf(reference), own] : [],
+    };
   }
 }

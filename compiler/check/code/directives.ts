@@ -1,0 +1,143 @@
+/** Instances of directives, and the assignments that check their inputs. */
+import type {Host} from '../../binding/subject.ts';
+import {isIdentifierName, quote} from '../../javascript/escape.ts';
+import type {CheckedDirective, CheckedInput} from '../../scope/summary.ts';
+import type {Span} from '../../text/source.ts';
+import {fedInputs, fieldOf, modelOf} from '../field.ts';
+import {inputSourcesOf} from '../matches.ts';
+import type {Subject} from '../subject.ts';
+import type {ExpressionWriter} from './expressions.ts';
+import {fieldState} from './forms.ts';
+import {CORE} from './imports.ts';
+import {acceptedType, inferenceCall, type Argument} from './inference.ts';
+import type {Block, Routine} from './routine.ts';
+
+/** A value on its way to the inputs of one name. */
+interface Feed {
+  readonly inputs: readonly CheckedInput[];
+  readonly origin: Span & {readonly keySpan: Span};
+  readonly twoWay: boolean;
+  /** In parentheses. */
+  value(): string;
+}
+
+export class DirectiveWriter {
+  readonly #routine: Routine;
+  readonly #expressions: ExpressionWriter;
+  readonly #subject: Subject;
+  /** Null while the inputs that it is inferred from are being written. */
+  readonly #inferred = new Map<Host, Map<CheckedDirective, string | null>>();
+
+  constructor(routine: Routine, expressions: ExpressionWriter, subject: Subject) {
+    this.#routine = routine;
+    this.#expressions = expressions;
+    this.#subject = subject;
+  }
+
+  /** Nodes share the instance of a directive, unless its type arguments follow from their inputs. */
+  instanceOf(node: Host, directive: CheckedDirective, block: Block): string {
+    const routine = this.#routine;
+    if (!directive.generic)
+      return routine.sharedVariable(routine.imports.nameOf(directive.reference));
+    let onNode = this.#inferred.get(node);
+    if (!onNode) this.#inferred.set(node, (onNode = new Map()));
+    const known = onNode.get(directive);
+    if (known) return known;
+
+    // An input that reads the directive's own reference sees it with nothing inferred.
+    onNode.set(directive, null);
+    const given = known === null ? null : this.#argumentsOf(node, directive);
+    const name = routine.freshName();
+    block.declare(`var ${name}=${inferenceCall(routine, directive, given)}`);
+    onNode.set(directive, name);
+    return name;
+  }
+
+  checkInputs(node: Host, directive: CheckedDirective, block: Block): void {
+    if (directive.inputs.length === 0) return;
+    for (const feed of this.#feedsOf(node, directive, true)) {
+      let code = this.#loosened(feed.value());
+      for (const input of feed.inputs) {
+        const target = this.#targetOf(node, directive, input, block);
+        if (target === null) continue;
+        if (feed.twoWay) code = `${CORE.unwrapSignal}(${code})`;
+        code = `${this.#expressions.at(feed.origin.keySpan, target)}=${code}`;
+      }
+      block.add(this.#expressions.at(feed.origin, code));
+    }
+  }
+
+  #feedsOf(node: Host, directive: CheckedDirective, includesState: boolean): Feed[] {
+    const expressions = this.#expressions;
+    const named = (name: string): CheckedInput[] =>
+      directive.inputs.filter(({alias}) => alias === name);
+    const feeds: Feed[] = [];
+    for (const origin of inputSourcesOf(node)) {
+      const inputs = named(origin.name);
+      if (inputs.length === 0) continue;
+      if (origin.kind === 'binding') {
+        const twoWay = origin.type === 'twoWay';
+        feeds.push({inputs, origin, twoWay, value: () => expressions.operand(origin.value)});
+      } else if (this.#routine.options.attributeTypes) {
+        feeds.push({inputs, origin, twoWay: false, value: () => `(${quote(origin.value)})`});
+      }
+    }
+
+    const field = fieldOf(node, this.#subject.directivesOn(node));
+    const origin = field?.binding;
+    const model = origin && modelOf(directive);
+    if (!origin || !(model || includesState)) return feeds;
+    for (const name of fedInputs(field, directive)) {
+      const twoWay = name === model;
+      const value = (): string => fieldState(expressions, origin, twoWay ? 'value' : name);
+      feeds.push({inputs: named(name), origin, twoWay, value});
+    }
+    return feeds;
+  }
+
+  #argumentsOf(node: Host, directive: CheckedDirective): Argument[] {
+    const found = new Map<string, Argument>();
+    for (const feed of this.#feedsOf(node, directive, false)) {
+      for (const {property} of feed.inputs) {
+        if (found.has(property)) continue;
+        const value = this.#loosened(feed.value());
+        found.set(property, {
+          property,
+          value: feed.twoWay ? `${CORE.unwrapSignal}(${value})` : value,
+        });
+      }
+    }
+    return [...found.values()];
+  }
+
+  #loosened(value: string): string {
+    const {inputTypes, nullInputs} = this.#routine.options;
+    if (!inputTypes) return `(${value}as any)`;
+    return nullInputs ? value : `${value}!`;
+  }
+
+  /** Null for an input that its class has no member for. */
+  #targetOf(
+    node: Host,
+    directive: CheckedDirective,
+    input: CheckedInput,
+    block: Block,
+  ): string | null {
+    const routine = this.#routine;
+    const {property, signal} = input;
+    if (input.coerced) return routine.sharedVariable(acceptedType(routine, directive, input));
+    if (input.undeclared) return null;
+
+    const instance = this.instanceOf(node, directive, block);
+    const isOpened = input.restricted && !routine.options.inputAccess;
+    if (isOpened && !signal) {
+      // Brackets get past `private` and `protected`, and a variable gets past `readonly`.
+      const name = routine.freshName();
+      block.declare(`var ${name}=null!as(typeof ${instance})[${quote(property)}]`);
+      return name;
+    }
+    const isBracketed = isOpened || input.stringLiteral || !isIdentifierName(property);
+    const field = isBracketed ? `${instance}[${quote(property)}]` : `${instance}.${property}`;
+    return signal ? `${field}[${CORE.writeType}]` : field;
+  }
+}

@@ -1,0 +1,83 @@
+/** How check code names classes, types and Angular's own symbols. */
+import {posix} from 'node:path';
+import {quote} from '../../javascript/escape.ts';
+import type {Resolver} from '../../resolve/resolver.ts';
+import type {Reference} from '../../resolve/values.ts';
+import type {SourceText} from '../../text/source.ts';
+
+/** What `@angular/core` exports for check code, by the names that the code gives it. */
+export const CORE = {
+  writeType: '__w',
+  unwrapSignal: '__u',
+  assertType: '__a',
+  /** Accepts every value but a signal. */
+  noSignal: '__N',
+} as const;
+
+const CORE_IMPORT =
+  `import{\\u0275INPUT_SIGNAL_BRAND_WRITE_TYPE as ${CORE.writeType},` +
+  `\\u0275unwrapWritableSignal as ${CORE.unwrapSignal},\\u0275assertType as ${CORE.assertType},` +
+  `\\u0275SIGNAL as __s}from"@angular/core";\n` +
+  `type ${CORE.noSignal}=null|undefined|void|string|number|boolean|bigint|symbol|object&{[__s]?:undefined};\n`;
+
+export class Imports {
+  /** Whether the code is written into the source file, where it sees unexported classes. */
+  readonly inline: boolean;
+  /** Something was named that only inline code can see. */
+  needsInlining = false;
+  readonly resolver: Resolver;
+  readonly #file: SourceText;
+  readonly #namespaces = new Map<string, string>([['@angular/core', '__0']]);
+
+  constructor(resolver: Resolver, file: SourceText, inline: boolean) {
+    this.resolver = resolver;
+    this.#file = file;
+    this.inline = inline;
+  }
+
+  exported(module: string, name: string): string {
+    let namespace = this.#namespaces.get(module);
+    if (!namespace) this.#namespaces.set(module, (namespace = `__${this.#namespaces.size}`));
+    return `${namespace}.${name}`;
+  }
+
+  /** Throws a `DiagnosticError` for a class that cannot be reached. */
+  nameOf(reference: Reference): string {
+    const name = this.tryNameOf(reference);
+    if (name !== null) return name;
+    const origin = this.#file.locate({start: 0, end: 0});
+    this.resolver.refer(reference, this.#file, origin, 'check');
+    throw new Error(`${reference.declaration.name} has a name that check code cannot use.`);
+  }
+
+  tryNameOf(reference: Reference): string | null {
+    const {declaration} = reference;
+    if (declaration.path !== this.#file.path) {
+      const found = this.resolver.tryRefer(reference, this.#file, 'check')?.expression;
+      return found?.kind === 'import' ? this.#imported(found.module, found.name) : null;
+    }
+    if (this.inline) return declaration.name;
+    const exported = this.resolver.exportedName(declaration);
+    this.needsInlining ||= exported === null;
+    const module = `./${posix.basename(declaration.path).replace(/\.tsx?$/, '')}`;
+    return this.#imported(module, exported ?? declaration.name);
+  }
+
+  /**
+   * Sorted, and Angular's always, so that few template edits change the list. TypeScript replaces
+   * a file in place when its imports stay the same, and otherwise loads the program anew.
+   */
+  statements(): string {
+    const lines = [...this.#namespaces]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([module, namespace]) => `import*as ${namespace} from${quote(module)};\n`);
+    return lines.join('') + CORE_IMPORT;
+  }
+
+  #imported(module: string, name: string | null): string | null {
+    if (name === null) return null;
+    const {needsImportExtensions} = this.resolver.program.options.language;
+    const lacksExtension = needsImportExtensions && /^\.(?!.*\.[cm][jt]s$)/.test(module);
+    return this.exported(lacksExtension ? `${module}.js` : module, name);
+  }
+}

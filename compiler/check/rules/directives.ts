@@ -1,0 +1,106 @@
+/** What the directives on one node ask of it, and of each other. */
+import type {Host} from '../../binding/subject.ts';
+import {TEMPLATES} from '../../diagnostics/catalogue/templates.ts';
+import {didYouMean} from '../../diagnostics/nearest.ts';
+import type {CheckedDirective} from '../../scope/summary.ts';
+import type {Span} from '../../text/source.ts';
+import {fedInputs, FIELD_STATE, fieldOf, modelOf, type Field} from '../field.ts';
+import type {View} from '../locals.ts';
+import {classOf, hasInput, hasOutput, inputSourcesOf} from '../matches.ts';
+import type {Subject} from '../subject.ts';
+import {loadingBlocks} from './defer.ts';
+
+/** Input types whose `min` and `max` the template sets, because a field's are numbers. */
+const DATE_TYPES = /^(?:date|time|month|week|datetime-local)$/;
+
+export function checkDirectives(subject: Subject, node: Host, view: View): void {
+  const directives = subject.directivesOn(node);
+  for (const reference of node.references) {
+    const name = reference.value.trim();
+    if (name === '' || subject.exportedBy(node, reference.value)) continue;
+    const near = didYouMean(
+      name,
+      directives.flatMap(({exportAs}) => exportAs ?? []),
+    );
+    subject.report(TEMPLATES.unknownExport, reference.valueSpan ?? reference, {name, near});
+  }
+  if (directives.length === 0) return;
+
+  for (const conflict of subject.aliasConflictsOn(node)) {
+    subject.report(TEMPLATES.hostAliasConflict, tagSpanOf(node), {...conflict});
+  }
+  for (const entry of subject.bound.matches.get(node) ?? []) {
+    if (view.hasLoaded(entry)) continue;
+    const values = {name: entry.reference.declaration.name, blocks: loadingBlocks(entry)};
+    subject.report(TEMPLATES.deferredDirective, node.openSpan, values);
+  }
+  const components = directives.filter(({isComponent}) => isComponent);
+  if (node.kind === 'element' && components.length > 1) {
+    const names = components.map((each) => classOf(each).name).join(' and ');
+    subject.report(TEMPLATES.severalComponents, tagSpanOf(node), {tag: node.name, names});
+  }
+
+  const field = fieldOf(node, directives);
+  if (field) checkFieldOwnership(subject, node, field);
+  for (const directive of directives) checkRequiredInputs(subject, node, directive, field);
+  if (subject.options.outputEvents) checkTwoWayHalves(subject, node, directives);
+}
+
+function checkRequiredInputs(
+  subject: Subject,
+  node: Host,
+  directive: CheckedDirective,
+  field: Field | null,
+): void {
+  if (!directive.inputs.some(({required}) => required)) return;
+  const given = [...inputSourcesOf(node).map(({name}) => name), ...fedInputs(field, directive)];
+  const missing = directive.inputs.filter(
+    ({required, alias}) => required && !given.includes(alias),
+  );
+  if (missing.length === 0) return;
+  const names = missing.map(({alias}) => `'${alias}'`).join(', ');
+  const values = {directive: classOf(directive).name, names};
+  subject.report(TEMPLATES.missingInputs, tagSpanOf(node), values);
+}
+
+function checkTwoWayHalves(
+  subject: Subject,
+  node: Host,
+  directives: readonly CheckedDirective[],
+): void {
+  if (node.kind === 'template' && node.microsyntax) return;
+  for (const binding of node.bindings) {
+    const {name, type} = binding;
+    if (type !== 'twoWay' || node.bindings.find((each) => each.name === name) !== binding) continue;
+    const receiver = directives.find((each) => hasInput(each, name));
+    const emitter = directives.find((each) => hasOutput(each, `${name}Change`));
+    if (!receiver || receiver === emitter || (!emitter && node.kind === 'template')) continue;
+    const source = emitter ? classOf(emitter).name : 'the DOM element';
+    const values = {name, source, directive: classOf(receiver).name};
+    subject.report(TEMPLATES.splitTwoWay, binding.keySpan, values);
+  }
+}
+
+function checkFieldOwnership(subject: Subject, node: Host, field: Field): void {
+  const owned = new Set([...FIELD_STATE, 'value', 'checked']);
+  if (field.native && field.binding) {
+    const {type, typeIsBound} = field.native;
+    owned.add('minlength').add('maxlength');
+    if (type === 'radio') owned.delete('value');
+    if (typeIsBound || DATE_TYPES.test(type ?? ''))
+      for (const name of ['min', 'max']) owned.delete(name);
+  } else if (!field.feedsInputs || !subject.directivesOn(node).some(modelOf)) return;
+
+  for (const each of [...node.bindings, ...node.attributes]) {
+    const type = each.kind === 'binding' ? each.type : 'attribute';
+    if (type !== 'attribute' && type !== 'property' && type !== 'twoWay') continue;
+    if (owned.has(type === 'attribute' ? each.name.toLowerCase() : each.name)) {
+      subject.report(TEMPLATES.fieldOwnsBinding, each, {name: each.name});
+    }
+  }
+}
+
+function tagSpanOf(node: Host): Span {
+  const start = node.openSpan.start + 1;
+  return node.kind === 'element' ? {start, end: start + node.name.length} : node.openSpan;
+}

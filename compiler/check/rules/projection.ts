@@ -1,0 +1,54 @@
+/** A block is projected as one node, into its root's slot only when it has a single root. */
+import {selectorSubject} from '../../binding/subject.ts';
+import {TEMPLATES} from '../../diagnostics/catalogue/templates.ts';
+import {SelectorIndex} from '../../syntax/selector/match.ts';
+import {parseSelector} from '../../syntax/selector/parse.ts';
+import type {Block, Element, TemplateNode} from '../../syntax/template/ast.ts';
+import {classOf} from '../matches.ts';
+import type {Subject} from '../subject.ts';
+import {rootsOf} from './defer.ts';
+
+export function checkProjection(subject: Subject, node: Element): void {
+  const directive = subject.directivesOn(node).find(({isComponent}) => isComponent);
+  if (!directive) return;
+  const crowded = node.children
+    .flatMap(blocksOf)
+    .filter((block) => rootsOf(subject, block).filter(({kind}) => kind !== 'let').length > 1);
+  if (crowded.length === 0) return;
+
+  const component = classOf(directive);
+  const slots = new SelectorIndex<string>();
+  for (const slot of subject.scopes.projectionOf(component)?.ngContentSelectors ?? []) {
+    if (slot !== '*') slots.add(parseSelector(slot), slot);
+  }
+  for (const {children, nameSpan} of crowded) {
+    const block = subject.template.source.text.slice(nameSpan.start, nameSpan.end).trim();
+    for (const child of children) {
+      if (child.kind !== 'element' && child.kind !== 'template') continue;
+      const slot = slots.match(selectorSubject(child)).at(0);
+      if (slot === undefined) continue;
+      const values = {slot, block, component: component.name};
+      subject.warn(
+        'controlFlowPreventingContentProjection',
+        TEMPLATES.projectionPrevented,
+        child.openSpan,
+        values,
+      );
+    }
+  }
+}
+
+function blocksOf(node: TemplateNode): readonly Block<string>[] {
+  switch (node.kind) {
+    case 'if':
+      return node.branches;
+    case 'for':
+      return node.empty ? [node, node.empty] : [node];
+    case 'switch':
+      return node.groups;
+    case 'boundary':
+      return [node];
+    default:
+      return [];
+  }
+}
