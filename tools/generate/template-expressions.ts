@@ -116,7 +116,7 @@ export class Expressions {
         [2, () => random.pick(LITERALS)],
         [2, () => `${this.name()}${random.pick(['.p', '?.p', '()'])}`],
         [0.3, () => `this.${random.pick(FIELDS)}`],
-        [0.2, () => random.pick(['/x+/', '/y/gi', '/z/i'])],
+        [0.2, () => random.pick(['(/x+/)', '(/y/gi)', '(/z/i)'])],
       ]);
     }
     return random.weighted([

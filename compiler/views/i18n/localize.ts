@@ -4,7 +4,7 @@ import type {Message} from '../../syntax/i18n/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import type {Span} from '../../text/source.ts';
 import {rawOf} from '../expressions/literals.ts';
-import {metadataOf, type Piece, upperName} from './text.ts';
+import {associatedId, metadataOf, type Piece, upperName} from './text.ts';
 
 /** `` $localize`:description:Hello ${"�0�"}:INTERPOLATION:!` `` */
 export function localized(
@@ -31,7 +31,8 @@ export function localized(
     finishText();
     expressions.push({...valueOf(piece.name), location: source.locate(piece)});
     const icu = message.subMessages.get(piece.name);
-    metadata = upperName(piece.name) + (icu?.legacyIds.length === 0 ? `@@${icu.id}` : '');
+    metadata =
+      upperName(piece.name) + (icu?.legacyIds.length === 0 ? `@@${associatedId(icu)}` : '');
     text = '';
     span = {start: piece.end, end: piece.end};
   }

@@ -1,5 +1,6 @@
 /** A message's text in the two forms that translation tools replace. */
 import type {IcuPart, Message, MessagePart} from '../../syntax/i18n/ast.ts';
+import {decimalId} from '../../syntax/i18n/digest.ts';
 import type {Span} from '../../text/source.ts';
 
 /** A placeholder's name in `$localize` and in ICU expressions. */
@@ -28,7 +29,7 @@ export function piecesOf(parts: readonly MessagePart[], pieces: Piece[] = []): P
   for (const part of parts) {
     if (part.kind === 'text') pieces.push(part);
     else if (part.kind === 'icu') {
-      pieces.push({kind: 'text', text: icuText(part), start: part.start, end: part.end});
+      pieces.push({kind: 'text', text: icuText(part, caseText), start: part.start, end: part.end});
     } else if (part.kind !== 'paired') placeholder(part.name, part);
     else {
       placeholder(part.startName, part.openSpan);
@@ -39,11 +40,16 @@ export function piecesOf(parts: readonly MessagePart[], pieces: Piece[] = []): P
   return pieces;
 }
 
-function icuText({name, type, cases}: IcuPart): string {
-  const bodies = cases.map(
-    ({value, parts}) => `${value} {${joined(piecesOf(parts), (text) => `{${upperName(text)}}`)}}`,
-  );
+function icuText(
+  {name, type, cases}: IcuPart,
+  textOf: (parts: readonly MessagePart[]) => string,
+): string {
+  const bodies = cases.map(({value, parts}) => `${value} {${textOf(parts)}}`);
   return `{${name}, ${type}, ${bodies.join(' ')}}`;
+}
+
+function caseText(parts: readonly MessagePart[]): string {
+  return joined(piecesOf(parts), (name) => `{${upperName(name)}}`);
 }
 
 function joined(pieces: readonly Piece[], placeholder: (name: string) => string): string {
@@ -55,6 +61,26 @@ function joined(pieces: readonly Piece[], placeholder: (name: string) => string)
 /** The first argument of `goog.getMsg`. */
 export function closureText(pieces: readonly Piece[]): string {
   return joined(pieces, (name) => `{$${closureName(name)}}`);
+}
+
+/** The id by which the placeholder of an ICU expression names that expression's own message. */
+export const associatedId = ({parts, meaning}: Message): string =>
+  decimalId(idText(parts), meaning);
+
+function idText(parts: readonly MessagePart[]): string {
+  const texts = parts.map((part) => {
+    switch (part.kind) {
+      case 'text':
+        return part.text;
+      case 'paired':
+        return `{$${part.startName}}${idText(part.parts)}{$${part.closeName ?? ''}}`;
+      case 'icu':
+        return icuText(part, idText);
+      default:
+        return `{$${part.name}}`;
+    }
+  });
+  return texts.join('');
 }
 
 /** What stands between colons at the start of a `$localize` string. */
