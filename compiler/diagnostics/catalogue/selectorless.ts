@@ -24,9 +24,9 @@ export const SELECTORLESS = {
   unknownClass: {
     code: 'TR5104',
     severity: 'error',
-    message: "This file neither declares nor imports a {kind} called '{name}'.",
+    message: "This file neither declares nor imports a {kind} called '{name}'.{near}",
     remedy:
-      "Import the class, without 'type'. '<Name>' takes a component, '@Name' a directive; HTML tags are written in lower case.",
+      "Import the class. '<Name>' takes a component, '@Name' a directive; HTML tags are written in lower case.",
   },
   notStandalone: {
     code: 'TR5105',
@@ -38,7 +38,7 @@ export const SELECTORLESS = {
   unknownMember: {
     code: 'TR5106',
     severity: 'error',
-    message: "'{name}' has no {kind} called '{member}'.",
+    message: "'{name}' has no {kind} called '{member}'.{near}",
     remedy:
       'Correct the name. DOM properties and events, and what host directives expose, are bound on the element, outside the parentheses.',
   },

@@ -14,6 +14,9 @@ export interface ElementRules {
   readonly namespace: string;
 }
 
+/** The host of a selectorless component whose tag chooses none. */
+export const DEFAULT_HOST = 'ng-component';
+
 const ORDINARY: ElementRules = {
   isVoid: false,
   closedBy: [],

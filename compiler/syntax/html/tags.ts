@@ -5,6 +5,7 @@ import {Fault} from '../report.ts';
 import type {MarkupAttribute, MarkupDirective} from './ast.ts';
 import type {Cursor} from './cursor.ts';
 import type {Dialect} from './dialect.ts';
+import {DEFAULT_HOST} from './elements.ts';
 import {endsName, readAttributeValue, UNQUOTED} from './text.ts';
 import type {CloseTag, OpenTag, TagName} from './tokens.ts';
 
@@ -136,7 +137,7 @@ function readTagName(cursor: Cursor, {selectorless, foreignTags}: Dialect): TagN
   const start = cursor.at;
   const component = selectorless ? readClassName(cursor) : '';
   if (component && !foreignTags?.has(component)) {
-    if (endsName(cursor.peek())) return {prefix: '', name: 'ng-component', component};
+    if (endsName(cursor.peek())) return {prefix: '', name: DEFAULT_HOST, component};
     if (cursor.accept(Char.COLON)) return {...readName(cursor), component};
   }
   cursor.at = start;
