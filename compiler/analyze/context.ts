@@ -8,6 +8,11 @@ export interface Insertion {
   readonly text: string;
 }
 
+export interface DebugName extends Insertion {
+  /** Where the declaration or assignment that gives the name starts. */
+  readonly from: number;
+}
+
 /** `declarations` is local mode with no JavaScript: only what the `.d.ts` needs is worked out. */
 export type Mode = 'full' | 'partial' | 'local' | 'declarations';
 
@@ -20,7 +25,7 @@ export interface Context {
   /** Whether other classes' metadata is out of reach, as in `local` and `declarations`. */
   readonly isolated: boolean;
   /** What gives the signals of a file their names, in order. */
-  readonly debugNamesOf: (path: string) => readonly Insertion[];
+  readonly debugNamesOf: (path: string) => readonly DebugName[];
 }
 
 export function modeOf({options: {angular, language}}: Program): Mode {

@@ -132,11 +132,11 @@ export class Reader {
     if (node.type === 'SpreadElement') return {kind: 'spread', operand: this.code(node.argument)};
     const source = {file, start: startWithAnnotation(file, node), end: node.end};
     const primary = node.type === 'ArrayExpression' || dottedName(node) !== null;
-    const insertions = this.context
-      .debugNamesOf(file.path)
-      .filter(({at}) => node.start < at && at < node.end)
-      .concat(more)
-      .sort((a, b) => a.at - b.at);
+    const insertions = [...more];
+    for (const name of this.context.debugNamesOf(file.path)) {
+      if (node.start < name.from && name.at < node.end) insertions.push(name);
+    }
+    if (more.length > 0) insertions.sort((a, b) => a.at - b.at);
     return insertions.length > 0
       ? {kind: 'source', source, primary, insertions}
       : {kind: 'source', source, primary};

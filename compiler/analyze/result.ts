@@ -8,6 +8,13 @@ import type {DirectiveSummary, ScopeEntry, TemplateScope} from '../scope/summary
 import type {Template} from '../syntax/template/ast.ts';
 import type {SourceText, Span} from '../text/source.ts';
 
+/**
+ * Inside a class that keeps someone else's decorator, TypeScript turns the class's name into an
+ * alias for what the decorator returns. Definitions are about the class as it is written, so they
+ * hide its name behind this suffix, which is valid in an identifier. Emit blanks it after lowering.
+ */
+export const SELF_MARK = '\u200c\u200d\u200d\u200c';
+
 export interface FileAnalysis {
   readonly file: SourceText;
   readonly classes: readonly AnalyzedClass[];

@@ -2,14 +2,8 @@
 import type {Value} from '../../resolve/values.ts';
 import type {Template} from '../../syntax/template/ast.ts';
 import {walkTemplate} from '../../syntax/template/walk.ts';
+import type {AnimationTriggers} from '../description.ts';
 import {elementsIn, fieldsIn} from '../reader.ts';
-
-export interface AnimationTriggers {
-  /** The names that are known at compile time, in order. */
-  readonly names: readonly string[];
-  /** Whether there may be more, whose names only exist at run time. */
-  readonly includesDynamic: boolean;
-}
 
 export function triggersOf(animations: Value): AnimationTriggers {
   const namesIn = (value: Value): Value[] =>

@@ -9,7 +9,7 @@ import {CORE} from '../../javascript/build.ts';
 import {quote} from '../../javascript/escape.ts';
 import type {FileFacts} from '../../resolve/facts.ts';
 import {dottedName, keyName} from '../../resolve/nodes.ts';
-import type {Insertion} from '../context.ts';
+import type {DebugName, Insertion} from '../context.ts';
 import {identifierPaths} from '../syntax/nodes.ts';
 
 const FROM_CORE = [
@@ -36,7 +36,7 @@ const PACKAGES: ReadonlyMap<string, string> = new Map([
 /** No test can reach the production branch, so it is kept out of coverage. */
 const UNCOVERED = '/* istanbul ignore next */';
 
-export function debugNames(facts: FileFacts): Insertion[] {
+export function debugNames(facts: FileFacts): DebugName[] {
   const names: string[] = [];
   for (const {local, module, specifier} of facts.imports.values()) {
     const home = PACKAGES.get(local);
@@ -49,7 +49,8 @@ export function debugNames(facts: FileFacts): Insertion[] {
     const call = owner && signalCallIn(owner);
     const callee = path[path.length - 1];
     if (!call || rootOf(call) !== callee || !facts.importOf(callee)) return [];
-    return insertName(call, nameOf(facts, owner)) ?? [];
+    const insertion = insertName(call, nameOf(facts, owner));
+    return insertion ? {...insertion, from: owner.start} : [];
   });
 }
 
