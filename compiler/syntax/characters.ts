@@ -42,6 +42,15 @@ export function codeAt(text: string, offset: number): number {
   return offset < text.length ? text.charCodeAt(offset) : END;
 }
 
+/**
+ * The offset after what the sticky `run` matches at `offset`, or `offset` if it does not.
+ * A build is over before a loop over characters is optimised, and a pattern is native at once.
+ */
+export function skip(run: RegExp, text: string, offset: number): number {
+  run.lastIndex = offset;
+  return run.test(text) ? run.lastIndex : offset;
+}
+
 export function isSpace(code: number): boolean {
   return (code >= TAB && code <= SPACE) || code === NO_BREAK_SPACE;
 }

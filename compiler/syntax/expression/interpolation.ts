@@ -1,4 +1,6 @@
-import {BACKSLASH, CLOSE_BRACE, isQuote, SLASH} from '../characters.ts';
+import {BACKSLASH, CLOSE_BRACE, isQuote, skip, SLASH} from '../characters.ts';
+
+const PLAIN_CODE = /[^}/\\"'`]*/y;
 
 /**
  * The offsets at which each `{{` begins and its `}}` begins, in turn. A `}}` inside quotes does
@@ -17,20 +19,17 @@ export function findInterpolations(text: string): number[] {
 
 /** The texts around the interpolations at `bounds`. */
 export function textsBetween(text: string, bounds: readonly number[]): string[] {
-  const texts: string[] = [];
-  let from = 0;
-  for (let index = 0; index < bounds.length; index += 2) {
-    texts.push(text.slice(from, bounds[index]));
-    from = bounds[index + 1] + 2;
+  const texts = [text.slice(0, bounds[0])];
+  for (let index = 1; index < bounds.length; index += 2) {
+    texts.push(text.slice(bounds[index] + 2, bounds.at(index + 1)));
   }
-  texts.push(text.slice(from));
   return texts;
 }
 
 function findClose(text: string, from: number): number {
   let quote = 0;
   let escaped = false;
-  for (let at = from; at < text.length; at++) {
+  for (let at = skip(PLAIN_CODE, text, from); at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (!escaped && (quote ? code === quote : isQuote(code))) quote = quote ? 0 : code;
     else if (!quote && code === CLOSE_BRACE && text[at + 1] === '}') return at;

@@ -1,6 +1,6 @@
 import type {Span} from '../../text/source.ts';
 import * as Char from '../characters.ts';
-import {codeAt, isDigit, isLetter, isNamePart, isNameStart} from '../characters.ts';
+import {codeAt, isDigit, isLetter, isNameStart, skip} from '../characters.ts';
 
 /** By first character, longest first. */
 // prettier-ignore
@@ -50,6 +50,7 @@ const PUNCTUATION_BY_CODE: readonly (readonly Punctuation[])[] = Array.from(
   {length: 128},
   (_, code) => PUNCTUATION.filter((mark) => mark.charCodeAt(0) === code),
 );
+const WORD = /[\w$]*/y;
 const ESCAPES: Readonly<Record<string, string>> = {n: '\n', f: '\f', r: '\r', t: '\t', v: '\v'};
 
 /** Whether a token can be a property's or a pipe's name. */
@@ -115,7 +116,9 @@ class Lexer {
         return this.#quoted(start + 1, start + 1, Char.BACKTICK);
     }
     if (code < PUNCTUATION_BY_CODE.length) {
-      for (const mark of PUNCTUATION_BY_CODE[code]) {
+      const marks = PUNCTUATION_BY_CODE[code];
+      for (let index = 0; index < marks.length; index++) {
+        const mark = marks[index];
         if (mark.length === 1 || this.#text.startsWith(mark, start)) {
           return this.#add(mark, start, start + mark.length, mark);
         }
@@ -134,8 +137,7 @@ class Lexer {
   }
 
   #word(start: number): number {
-    let end = start + 1;
-    while (isNamePart(codeAt(this.#text, end))) end++;
+    const end = skip(WORD, this.#text, start);
     const word = this.#text.slice(start, end);
     return this.#add(KEYWORD_KINDS.get(word) ?? 'name', start, end, word);
   }

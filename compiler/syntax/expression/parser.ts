@@ -2,6 +2,7 @@ import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
 import type {AssignmentOperator} from '../../javascript/ast.ts';
 import {LIMITS} from '../../text/limits.ts';
 import type {Span} from '../../text/source.ts';
+import {finished, NOTHING} from '../lists.ts';
 import {fault, type Fault} from '../report.ts';
 import type {Binary, Expression, Name, ObjectProperty, Spread} from './ast.ts';
 import type {Token, TokenKind} from './lexer.ts';
@@ -65,7 +66,15 @@ export class ExpressionParser {
       const args: Expression[] = [];
       while (tokens.accept(':')) args.push(this.#conditional());
       const nameSpan = {start, end};
-      input = {kind: 'pipe', start: input.start, end: tokens.end, input, name, nameSpan, args};
+      input = {
+        kind: 'pipe',
+        start: input.start,
+        end: tokens.end,
+        input,
+        name,
+        nameSpan,
+        args: finished(args),
+      };
     }
     return input;
   }
@@ -250,14 +259,14 @@ export class ExpressionParser {
     return {kind: 'arrow', start, end: tokens.end, params, body};
   }
 
-  #arguments(): Expression[] {
+  #arguments(): readonly Expression[] {
     const tokens = this.#tokens;
+    if (tokens.accept(')')) return NOTHING;
     const args: Expression[] = [];
-    if (tokens.accept(')')) return args;
     do args.push(tokens.at('...') ? this.#spread() : this.#piped());
     while (tokens.accept(','));
     tokens.expect(')');
-    return args;
+    return finished(args);
   }
 
   #spread(): Spread {

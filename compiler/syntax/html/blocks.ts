@@ -1,24 +1,23 @@
 /** Scans what begins with `@`: the head of a block, and `@let`. */
 import * as Char from '../characters.ts';
-import {isAlphanumeric, isNamePart, isNameStart, isQuote, isSpace} from '../characters.ts';
+import {isNamePart, isNameStart, isQuote, isSpace, skip} from '../characters.ts';
 import type {Code, MarkupLet} from './ast.ts';
 import type {Cursor} from './cursor.ts';
 import type {Dialect} from './dialect.ts';
 import type {OpenBlock} from './tokens.ts';
 
 /** Any other `@` is text. These count even as the start of a longer word. */
-// prettier-ignore
-const BLOCK_NAMES = [
-  'if', 'else', 'for', 'empty', 'switch', 'case', 'default', 'defer', 'placeholder', 'loading',
-  'error', 'boundary', 'content',
-];
+const BLOCK_START =
+  /@(?:if|else|for|empty|switch|case|default|defer|placeholder|loading|error|boundary|content)/y;
+const BLOCK_NAME = /[\w\t-\x20\xa0]*/y;
+const PLAIN_PARAMETER = /[^\0;()'"`\\]*/y;
 
 export function startsBlockOrLet(text: string, at: number, {blocks, lets}: Dialect): boolean {
   return (blocks && isBlockStart(text, at)) || (lets && isLetStart(text, at));
 }
 
 function isBlockStart(text: string, at: number): boolean {
-  return text[at] === '@' && BLOCK_NAMES.some((name) => text.startsWith(name, at + 1));
+  return skip(BLOCK_START, text, at) > at;
 }
 
 export function isLetStart(text: string, at: number): boolean {
@@ -38,10 +37,7 @@ export function readBlockHead(cursor: Cursor): OpenBlock | null {
 
 function readBlockName(cursor: Cursor): string {
   const start = cursor.at;
-  for (let code = cursor.peek(); ; code = cursor.peek()) {
-    if (!isAlphanumeric(code) && code !== Char.UNDERSCORE && !isSpace(code)) break;
-    cursor.at++;
-  }
+  cursor.at = skip(BLOCK_NAME, cursor.text, start);
   const name = cursor.text.slice(start, cursor.at).trim();
   if (/^else[^\S\r\n]+if/.test(name)) return 'else if';
   return /^default[^\S\r\n]+never/.test(name) ? 'default never' : name;
@@ -62,8 +58,15 @@ function readParameters(cursor: Cursor, parameters: Code[]): boolean {
 
 function skipParameter(cursor: Cursor): void {
   let depth = 0;
-  for (let code = cursor.peek(); code !== Char.SEMICOLON; code = cursor.peek()) {
-    if (code === Char.END || (code === Char.CLOSE_PAREN && depth-- === 0)) return;
+  for (;;) {
+    cursor.at = skip(PLAIN_PARAMETER, cursor.text, cursor.at);
+    const code = cursor.peek();
+    if (
+      code === Char.SEMICOLON ||
+      code === Char.END ||
+      (code === Char.CLOSE_PAREN && depth-- === 0)
+    )
+      return;
     if (code === Char.OPEN_PAREN) depth++;
     if (isQuote(code)) cursor.skipQuoted("a block's parameters");
     else cursor.at += code === Char.BACKSLASH ? 2 : 1;

@@ -1,6 +1,8 @@
 import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
-import {BACKSLASH, codeAt, END, isQuote, isSpace} from '../characters.ts';
+import {BACKSLASH, END, isQuote, isSpace, skip} from '../characters.ts';
 import {fault, type Fault} from '../report.ts';
+
+const SPACES = /[\t-\x20\xa0]*/y;
 
 /** A position in markup. After a fault, scanning goes on from wherever it was left. */
 export class Cursor {
@@ -14,7 +16,7 @@ export class Cursor {
   }
 
   peek(): number {
-    return codeAt(this.text, this.at);
+    return this.at < this.text.length ? this.text.charCodeAt(this.at) : END;
   }
 
   accept(code: number): boolean {
@@ -34,10 +36,7 @@ export class Cursor {
   }
 
   skipSpace(): void {
-    const {text} = this;
-    let {at} = this;
-    while (isSpace(codeAt(text, at))) at++;
-    this.at = at;
+    if (isSpace(this.text.charCodeAt(this.at))) this.at = skip(SPACES, this.text, this.at);
   }
 
   /** Moves to the next `terminator` and returns what lies before it. */

@@ -1,6 +1,6 @@
 /** Scans opening and closing tags. */
 import * as Char from '../characters.ts';
-import {codeAt, isAlphanumeric, isNamePart} from '../characters.ts';
+import {codeAt, isNamePart, skip} from '../characters.ts';
 import {Fault} from '../report.ts';
 import type {MarkupAttribute, MarkupDirective} from './ast.ts';
 import type {Cursor} from './cursor.ts';
@@ -8,6 +8,10 @@ import type {Dialect} from './dialect.ts';
 import {DEFAULT_HOST} from './elements.ts';
 import {endsName, readAttributeValue, UNQUOTED} from './text.ts';
 import type {CloseTag, OpenTag, TagName} from './tokens.ts';
+
+/** Up to a character for which `endsName` holds. */
+const NAME = /[^\0\t-\x20\xa0<>/'"=]*/y;
+const PLAIN_BRACKETED_NAME = /\[[\w.-]*\](?==)/y;
 
 /** From a `<` that a letter follows. Gives null if no name can be read there, as in `<a: `. */
 export function readOpenTag(cursor: Cursor, dialect: Dialect): OpenTag | null {
@@ -117,7 +121,7 @@ function readAttribute(cursor: Cursor, inDirective: boolean): MarkupAttribute {
   if (first === Char.SINGLE_QUOTE || first === Char.DOUBLE_QUOTE) {
     throw cursor.unexpected("an attribute's name");
   }
-  let name = first === Char.OPEN_BRACKET ? readBracketedName(cursor) : qualify(readName(cursor));
+  let name = first === Char.OPEN_BRACKET ? readBracketedName(cursor) : readAttributeName(cursor);
   if (inDirective && name.split(')').length > name.split('(').length && name.endsWith(')')) {
     name = name.slice(0, -1);
     cursor.at--;
@@ -152,24 +156,25 @@ function readClassName(cursor: Cursor): string {
 }
 
 function readName(cursor: Cursor): TagName {
-  const {text} = cursor;
-  let start = cursor.at;
-  let at = start;
-  let prefix = '';
-  while (isAlphanumeric(codeAt(text, at))) at++;
-  if (at > start && codeAt(text, at) === Char.COLON) {
-    prefix = text.slice(start, at);
-    start = ++at;
-  }
-  while (!endsName(codeAt(text, at))) at++;
-  cursor.at = at;
-  if (prefix && at === start) throw cursor.unexpected(`a name after '${prefix}:'`);
-  return {prefix, name: text.slice(start, at), component: null};
+  const start = cursor.at;
+  cursor.at = skip(NAME, cursor.text, start);
+  const whole = cursor.text.slice(start, cursor.at);
+  const colon = whole.indexOf(':');
+  if (colon < 1 || !/^[a-z\d]+:/i.test(whole)) return {prefix: '', name: whole, component: null};
+  if (colon === whole.length - 1) throw cursor.unexpected(`a name after '${whole}'`);
+  return {prefix: whole.slice(0, colon), name: whole.slice(colon + 1), component: null};
+}
+
+function readAttributeName(cursor: Cursor): string {
+  const {prefix, name} = readName(cursor);
+  return qualify(prefix, name);
 }
 
 /** Between brackets only a line break ends a name, so that `[class.w-1/2]` is one. */
 function readBracketedName(cursor: Cursor): string {
   const {text, at: start} = cursor;
+  cursor.at = skip(PLAIN_BRACKETED_NAME, text, start);
+  if (cursor.at > start) return text.slice(start, cursor.at);
   for (let at = start, depth = 0; at <= text.length; at++) {
     const code = codeAt(text, at);
     if (code === Char.OPEN_BRACKET) depth++;
@@ -182,7 +187,7 @@ function readBracketedName(cursor: Cursor): string {
   throw cursor.endsInside("an attribute's name");
 }
 
-export function qualify({prefix, name}: Omit<TagName, 'component'>): string {
+export function qualify(prefix: string, name: string): string {
   return prefix ? `:${prefix}:${name}` : name;
 }
 

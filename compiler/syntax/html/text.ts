@@ -1,18 +1,23 @@
 /** Scans character data: text, attribute values and the content of raw-text elements. */
 import * as Char from '../characters.ts';
-import {codeAt, isLetter, isQuote, isSpace, normalizeLineEndings} from '../characters.ts';
+import {codeAt, isLetter, isQuote, isSpace, normalizeLineEndings, skip} from '../characters.ts';
 import type {Insert, MarkupText} from './ast.ts';
 import {startsBlockOrLet} from './blocks.ts';
 import type {Cursor} from './cursor.ts';
 import type {Dialect} from './dialect.ts';
 import {decodeLeniently, readEntity} from './entities.ts';
 
+const PLAIN_TEXT = /[^\0<}@{&]*/y;
+const PLAIN_VALUE = /[^"'{&]*/y;
+const PLAIN_CODE = /[^\0<}/\\"'`]*/y;
+const INDENTATION = /[ \t\n\r]*/y;
+
 export function readText(cursor: Cursor, dialect: Dialect, inIcu: boolean): MarkupText {
   const {text} = cursor;
   const start = cursor.at;
   let inserts: Insert[] | undefined;
   let at = start;
-  scan: while (at < text.length) {
+  scan: while ((at = skip(PLAIN_TEXT, text, at)) < text.length) {
     switch (text.charCodeAt(at)) {
       case Char.END:
         break scan;
@@ -52,7 +57,7 @@ export function readAttributeValue(cursor: Cursor, quote: number): MarkupText {
   const {text} = cursor;
   const start = cursor.at;
   let inserts: Insert[] | undefined;
-  let at = start;
+  let at = quote === UNQUOTED ? start : skip(PLAIN_VALUE, text, start);
   for (let code = codeAt(text, at); !endsValue(code, quote); code = codeAt(text, at)) {
     if (code === Char.AMPERSAND) {
       cursor.at = at;
@@ -100,7 +105,7 @@ function readInterpolation(cursor: Cursor, start: number, valueQuote: number): I
   let quote = 0;
   let inComment = false;
   let closed = false;
-  let at = start + 2;
+  let at = valueQuote === UNQUOTED ? start + 2 : skip(PLAIN_CODE, text, start + 2);
   for (let code = codeAt(text, at); code !== Char.END; code = codeAt(text, at)) {
     if (endsValue(code, valueQuote) || (code === Char.LESS && isTagStart(text, at))) break;
     if (!quote && code === codeAt(text, at + 1)) {
@@ -178,12 +183,7 @@ export function joinTexts(first: MarkupText, second: MarkupText): MarkupText {
 }
 
 export function skipIndentation(text: string, start: number, end: number): number {
-  let at = start;
-  for (; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code !== Char.SPACE && code !== Char.LF && code !== Char.CR && code !== Char.TAB) break;
-  }
-  return at;
+  return Math.min(end, skip(INDENTATION, text, start));
 }
 
 /** `normalize` applies to what is written, so that `&#13;` survives it. */

@@ -129,7 +129,7 @@ class TreeBuilder {
   #openTag(tag: OpenTag): void {
     const {start, end, attributes, component, directives, ending} = tag;
     const prefix = this.#namespaceOf(tag);
-    const name = qualify({prefix, name: tag.name});
+    const name = qualify(prefix, tag.name);
     // The host of a selectorless component neither closes elements nor is closed by them.
     const rules = rulesOf(component ? '' : name);
     const openSpan = {start, end};
@@ -161,7 +161,8 @@ class TreeBuilder {
 
   #checkTag(tag: OpenTag, name: string): void {
     const reporter = this.#reporter;
-    for (const {name: attribute, nameSpan} of tag.attributes) {
+    for (let index = 0; index < tag.attributes.length; index++) {
+      const {name: attribute, nameSpan} = tag.attributes[index];
       if (attribute.startsWith(':') && reporter.source.text[nameSpan.start] === ':') {
         reporter.error(SYNTAX.leadingColon, nameSpan, {name: attribute});
       }
@@ -173,15 +174,10 @@ class TreeBuilder {
   }
 
   #closeTag(tag: CloseTag): void {
-    const name = qualify({prefix: this.#namespaceOf(tag), name: tag.name});
+    const name = qualify(this.#namespaceOf(tag), tag.name);
     if (!tag.component && rulesOf(name).isVoid)
       return this.#reporter.error(SYNTAX.voidClosed, tag, {name});
-    if (
-      !this.#close(
-        tag,
-        (node) => node.kind === 'element' && node.name === name && node.component === tag.component,
-      )
-    ) {
+    if (!this.#close(tag, name, tag.component)) {
       this.#reporter.error(SYNTAX.unexpectedCloseTag, tag, {
         name: tag.component ?? withoutNamespace(name),
       });
@@ -210,20 +206,21 @@ class TreeBuilder {
 
   #closeBlock(brace: Span): void {
     this.#leaveVoid();
-    if (!this.#close(brace, ({kind}) => kind === 'block'))
-      this.#reporter.error(SYNTAX.unexpectedBrace, brace, {});
+    if (!this.#close(brace, null, null)) this.#reporter.error(SYNTAX.unexpectedBrace, brace, {});
   }
 
   /**
-   * Closes the innermost node that `matches`, and all inside it.
+   * Closes the innermost element called `name`, or block if that is null, and all inside it.
    * Tells whether there was one and nothing inside needed a closing of its own.
    */
-  #close({start, end}: Span, matches: (node: Frame['node']) => boolean): boolean {
+  #close({start, end}: Span, name: string | null, component: string | null): boolean {
     const open = this.#open;
     let orderly = true;
     for (let index = open.length - 1; index >= 0; index--) {
       const {node, rules} = open[index];
-      if (matches(node)) {
+      if (
+        node.kind === 'block' ? name === null : node.name === name && node.component === component
+      ) {
         node.closeSpan = {start, end};
         node.end = end;
         while (open.length > index) open.pop();

@@ -1,11 +1,12 @@
 /** Message ids. Translation files are keyed by them, so every bit is fixed by existing data. */
-import {createHash} from 'node:crypto';
 
 /** The text that is hashed. Only the SHA-1 id takes in the `switchValue` of ICU messages. */
 export type Outline = string | {readonly switchValue: string} | readonly Outline[];
 
 /** The id of XLIFF 1.2 files. */
 export function sha1Id(outline: Outline, meaning: string): string {
+  // Loading the module takes longer than parsing most templates.
+  const {createHash} = process.getBuiltinModule('node:crypto');
   return createHash('sha1')
     .update(`${flatten(outline, true)}[${meaning}]`)
     .digest('hex');

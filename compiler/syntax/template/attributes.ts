@@ -1,6 +1,7 @@
 /** Sorts the attributes of one tag by what their names make of them. */
 import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
 import type {Span} from '../../text/source.ts';
+import {skip} from '../characters.ts';
 import {namespaceOf} from '../dom/names.ts';
 import type {Expression, Interpolation} from '../expression/ast.ts';
 import type {ExpressionSource} from '../expression/lexer.ts';
@@ -16,20 +17,21 @@ import {bindingNameOf, checkBindable, listenerNameOf, triggerPrefixLength} from 
 
 type Role = 'binding' | 'twoWay' | 'listener' | 'reference' | 'variable' | 'structural' | 'trigger';
 
-/** By what a name begins and ends with. The first whose beginning fits decides. */
-const FORMS: readonly (readonly [string, string, Role])[] = [
-  ['[(', ')]', 'twoWay'],
-  ['[', ']', 'binding'],
-  ['(', ')', 'listener'],
-  ['*', '', 'structural'],
-  ['#', '', 'reference'],
-  ['@', '', 'trigger'],
-  ['let-', '', 'variable'],
-  ['ref-', '', 'reference'],
-  ['on-', '', 'listener'],
-  ['bind-', '', 'binding'],
-  ['bindon-', '', 'twoWay'],
-];
+/** By what a name begins with. Without its suffix, it is a plain attribute. */
+const FORMS: Readonly<Record<string, {readonly role: Role; readonly suffix: string}>> = {
+  '[(': {role: 'twoWay', suffix: ')]'},
+  '[': {role: 'binding', suffix: ']'},
+  '(': {role: 'listener', suffix: ')'},
+  '*': {role: 'structural', suffix: ''},
+  '#': {role: 'reference', suffix: ''},
+  '@': {role: 'trigger', suffix: ''},
+  'let-': {role: 'variable', suffix: ''},
+  'ref-': {role: 'reference', suffix: ''},
+  'on-': {role: 'listener', suffix: ''},
+  'bind-': {role: 'binding', suffix: ''},
+  'bindon-': {role: 'twoWay', suffix: ''},
+};
+const PREFIX = /\[\(?|[(*#@]|(?:let|ref|on|bind|bindon)-/y;
 
 /** What a `*directive` attribute says. */
 export interface Structural {
@@ -63,13 +65,13 @@ export class TagAttributes {
   add(attribute: MarkupAttribute): void {
     try {
       const {name} = attribute;
-      for (const [prefix, suffix, role] of FORMS) {
-        if (!name.startsWith(prefix)) continue;
-        if (suffix && !(name.endsWith(suffix) && name.length > prefix.length * 2)) break;
-        const key = name.slice(prefix.length, name.length - suffix.length);
-        return this.#addAs(role, key, placeOf(attribute, prefix.length, key.length), attribute);
-      }
-      this.#addPlain(attribute);
+      const from = skip(PREFIX, name, 0);
+      if (from === 0) return this.#addPlain(attribute);
+      const {role, suffix} = FORMS[name.slice(0, from)];
+      if (suffix && !(name.endsWith(suffix) && name.length > from * 2))
+        return this.#addPlain(attribute);
+      const key = name.slice(from, name.length - suffix.length);
+      this.#addAs(role, key, placeOf(attribute, from, key.length), attribute);
     } catch (thrown) {
       this.#reporter.caught(thrown, attribute);
     }
@@ -106,11 +108,9 @@ export class TagAttributes {
         this.bindings.push(this.#trigger(key, place, source));
         return;
       case 'reference':
-        checkLocalName(key, 'reference', place);
-        return this.addReference({kind: 'reference', ...place, name: key, value});
+        return this.addReference(localOf('reference', place, key, value));
       case 'variable':
-        checkLocalName(key, 'variable', place);
-        this.variables.push({kind: 'variable', ...place, name: key, value});
+        this.variables.push(localOf('variable', place, key, value));
         return;
       case 'structural':
         if (this.structural) throw fault(SYNTAX.twoStructuralDirectives, place, {});
@@ -121,10 +121,10 @@ export class TagAttributes {
   }
 
   #addBinding(key: string, place: Place, source: ExpressionSource, isTwoWay: boolean): void {
-    const skip = triggerPrefixLength(key);
-    if (skip) {
-      const keySpan = {start: place.keySpan.start + skip, end: place.keySpan.end};
-      this.bindings.push(this.#trigger(key.slice(skip), {...place, keySpan}, source));
+    const from = triggerPrefixLength(key);
+    if (from) {
+      const keySpan = {start: place.keySpan.start + from, end: place.keySpan.end};
+      this.bindings.push(this.#trigger(key.slice(from), {...place, keySpan}, source));
       return;
     }
     if (key === '') this.#reporter.error(SYNTAX.namelessBinding, place, {construct: 'binding'});
@@ -252,7 +252,14 @@ function placeOf({start, end, data}: MarkupAttribute, keyOffset: number, keyLeng
   return {start, end, keySpan, valueSpan: data && spanOf(data)};
 }
 
-function checkLocalName(name: string, construct: string, span: Span): void {
-  if (name === '') throw fault(SYNTAX.namelessBinding, span, {construct});
-  if (name.includes('-')) throw fault(SYNTAX.dashInName, span, {construct, name});
+function localOf<Kind extends string>(
+  kind: Kind,
+  place: Place,
+  name: string,
+  value: string,
+): Omit<Variable, 'kind'> & {readonly kind: Kind} {
+  const {start, end, keySpan, valueSpan} = place;
+  if (name === '') throw fault(SYNTAX.namelessBinding, place, {construct: kind});
+  if (name.includes('-')) throw fault(SYNTAX.dashInName, place, {construct: kind, name});
+  return {kind, start, end, keySpan, valueSpan, name, value};
 }

@@ -2,6 +2,7 @@ import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
 import type {MarkupBlock, MarkupElement, MarkupLet, MarkupNode} from '../html/ast.ts';
 import {withoutBlankText} from '../html/whitespace.ts';
 import {Messages, type MessageOptions} from '../i18n/messages.ts';
+import {finished} from '../lists.ts';
 import type {Reporter} from '../report.ts';
 import type {Let, NamedClass, TemplateNode} from './ast.ts';
 import {buildBlock, followersOf} from './blocks/index.ts';
@@ -27,7 +28,7 @@ export class TemplateBuilder implements Context {
     this.collapses = !options.preserveWhitespaces;
   }
 
-  roots(nodes: readonly MarkupNode[]): TemplateNode[] {
+  roots(nodes: readonly MarkupNode[]): readonly TemplateNode[] {
     return this.#siblings(this.collapses ? withoutBlankText(nodes, true) : nodes);
   }
 
@@ -35,11 +36,11 @@ export class TemplateBuilder implements Context {
     return this.collapses && children.length > 0 ? withoutBlankText(children) : children;
   }
 
-  children(parent: MarkupElement | MarkupBlock): TemplateNode[] {
+  children(parent: MarkupElement | MarkupBlock): readonly TemplateNode[] {
     return this.#siblings(this.visibleChildren(parent));
   }
 
-  #siblings(nodes: readonly MarkupNode[]): TemplateNode[] {
+  #siblings(nodes: readonly MarkupNode[]): readonly TemplateNode[] {
     const built: TemplateNode[] = [];
     for (let index = 0; index < nodes.length;) {
       const node = nodes[index++];
@@ -68,7 +69,7 @@ export class TemplateBuilder implements Context {
       }
       if (result) built.push(result);
     }
-    return built;
+    return finished(built);
   }
 
   /**

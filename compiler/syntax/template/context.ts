@@ -16,5 +16,5 @@ export interface Context {
   inMessage: boolean;
   /** The children of a node, without the blank text that is not rendered. */
   visibleChildren(parent: MarkupElement | MarkupBlock): readonly MarkupNode[];
-  children(parent: MarkupElement | MarkupBlock): TemplateNode[];
+  children(parent: MarkupElement | MarkupBlock): readonly TemplateNode[];
 }

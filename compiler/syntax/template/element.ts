@@ -2,6 +2,7 @@ import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
 import {withoutNamespace} from '../dom/names.ts';
 import type {MarkupElement} from '../html/ast.ts';
 import {collapse, keepsWhitespace} from '../html/whitespace.ts';
+import {finished} from '../lists.ts';
 import type {Element, EmbeddedTemplate, Projection} from './ast.ts';
 import {staticAttribute, TagAttributes, type Structural} from './attributes.ts';
 import type {Context} from './context.ts';
@@ -55,11 +56,16 @@ function buildTag(
   const {reporter} = context;
   const {start, end, name, openSpan, closeSpan} = element;
   const tag = new TagAttributes(reporter, markers.translations);
-  for (const attribute of markers.attributes) tag.add(attribute);
+  for (let index = 0; index < markers.attributes.length; index++)
+    tag.add(markers.attributes[index]);
   const namedClasses = namesClasses(element) ? applyClasses(element, tag, context) : null;
-  const {attributes, bindings, listeners, references, variables, structural} = tag;
+  const {variables, structural} = tag;
+  const attributes = finished(tag.attributes);
+  const bindings = finished(tag.bindings);
+  const listeners = finished(tag.listeners);
+  const references = finished(tag.references);
   const localName = withoutNamespace(name);
-  if (localName !== 'ng-template') {
+  if (variables.length > 0 && localName !== 'ng-template') {
     for (const variable of variables) reporter.error(SYNTAX.misplacedVariable, variable, {});
   }
   if (name === 'ng-container') {

@@ -5,6 +5,7 @@ import {findInterpolations, textsBetween} from '../expression/interpolation.ts';
 import type {ExpressionSource} from '../expression/lexer.ts';
 import {parseBinding, withoutComment} from '../expression/parse.ts';
 import type {CharacterData} from '../html/ast.ts';
+import {finished} from '../lists.ts';
 import type {Reporter} from '../report.ts';
 
 /** What the surroundings do to white space. It also applies to literals inside the expressions. */
@@ -26,6 +27,7 @@ export function parseInterpolation(
   space?: Space,
 ): Interpolation | null {
   const {value, verbatim, inserts} = data;
+  if (!verbatim.includes('{{')) return null;
   const bounds = findInterpolations(verbatim);
   if (bounds.length === 0) return null;
   const asWritten = value === verbatim;
@@ -52,7 +54,7 @@ export function parseInterpolation(
     kind: 'interpolation',
     start: data.fullStart,
     end: data.end,
-    texts: space ? texts.map(space) : texts,
-    expressions,
+    texts: texts.map(space ?? String),
+    expressions: finished(expressions),
   };
 }

@@ -18,8 +18,7 @@ export interface Markers {
 }
 
 export function readMarkers(element: MarkupElement, {collapses, messages}: Context): Markers {
-  const isMarker = (each: MarkupAttribute): boolean =>
-    isMark(each) || (collapses && asksToKeepWhitespace(each));
+  const isMarker = collapses ? isMarkOrKeeper : isMark;
   if (!element.attributes.some(isMarker)) {
     return {attributes: element.attributes, label: undefined, translations: null};
   }
@@ -34,6 +33,10 @@ export function readMarkers(element: MarkupElement, {collapses, messages}: Conte
     translations.set(attribute, message).set(name, message);
   }
   return {attributes, label: labels.get(null), translations};
+}
+
+function isMarkOrKeeper(attribute: MarkupAttribute): boolean {
+  return isMark(attribute) || asksToKeepWhitespace(attribute);
 }
 
 /** Scripts are dropped, and styles join those of the component. */

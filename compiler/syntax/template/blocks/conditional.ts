@@ -1,7 +1,7 @@
 /** `@if (test; as alias) {…} @else if (test) {…} @else {…}` */
 import {SYNTAX} from '../../../diagnostics/catalogue/syntax.ts';
 import type {MarkupBlock} from '../../html/ast.ts';
-import type {Reporter} from '../../report.ts';
+import {spanOf, type Reporter} from '../../report.ts';
 import type {IfBlock, IfBranch, Variable} from '../ast.ts';
 import type {Context} from '../context.ts';
 import {bodyOf} from './body.ts';
@@ -32,13 +32,13 @@ export function buildIf(
         reporter.error(SYNTAX.mustBeLast, openSpan, {block: 'if', part: '@else'});
       else checkNoParameters(each, reporter);
       hasElse = true;
-      branches.push({...bodyOf('branch', each, context), test: null, alias: null});
+      branches.push(Object.assign(bodyOf('branch', each, context), {test: null, alias: null}));
     } else if (each.parameters.length === 0) {
       reporter.error(SYNTAX.blockParameters, openSpan, {block: name, expected: 'a condition'});
     } else {
       const test = parseCode(each.parameters[0], reporter);
       const alias = aliasOf(each, reporter);
-      branches.push({...bodyOf('branch', each, context), test, alias});
+      branches.push(Object.assign(bodyOf('branch', each, context), {test, alias}));
     }
   }
   return {kind: 'if', start: block.start, end: (followers.at(-1) ?? block).end, branches};
@@ -54,7 +54,7 @@ function aliasOf(block: MarkupBlock, reporter: Reporter): Variable | null {
       reporter.error(SYNTAX.duplicatePart, parameter, {block: block.name, part: "'as'"});
     else if (!isIdentifier(name.text))
       reporter.error(SYNTAX.invalidName, parameter, {name: name.text});
-    else alias = variableAt(name, name.text, name.text);
+    else alias = variableAt(spanOf(name), name.text, name.text);
   }
   return alias;
 }

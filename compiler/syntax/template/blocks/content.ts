@@ -1,7 +1,7 @@
 /** `@content (name; let a, b) {…}` */
 import {SYNTAX} from '../../../diagnostics/catalogue/syntax.ts';
 import type {Code, MarkupBlock} from '../../html/ast.ts';
-import type {Reporter} from '../../report.ts';
+import {spanOf, type Reporter} from '../../report.ts';
 import type {ContentBlock, Variable} from '../ast.ts';
 import type {Context} from '../context.ts';
 import {bodyOf} from './body.ts';
@@ -46,7 +46,7 @@ function parseVariables(
     const {text: name} = code;
     if (!isIdentifier(name)) reporter.error(SYNTAX.invalidName, name ? code : parameter, {name});
     else if (variables.has(name)) reporter.error(SYNTAX.duplicateVariable, code, {name});
-    else variables.set(name, variableAt(code, name, ''));
+    else variables.set(name, variableAt(spanOf(code), name, ''));
   }
   return [...variables.values()];
 }

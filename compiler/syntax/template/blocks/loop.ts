@@ -35,7 +35,7 @@ export function buildFor(
     if (empty) reporter.error(SYNTAX.duplicatePart, follower, {block: 'for', part: '@empty'});
     else if (checkNoParameters(follower, reporter)) empty = bodyOf('empty', follower, context);
   }
-  return head && {...bodyOf('for', block, context, followers), ...head, empty};
+  return head && Object.assign(bodyOf('for', block, context, followers), head, {empty});
 }
 
 function parseHead(block: MarkupBlock, reporter: Reporter): Head | null {

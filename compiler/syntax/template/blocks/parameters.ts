@@ -48,9 +48,14 @@ export function parseCode(code: Code, reporter: Reporter, holder: Span = code): 
   return parseBinding(code, holder, reporter);
 }
 
-export function variableAt(span: Span, name: string, value: string): Variable {
-  const keySpan = spanOf(span);
-  return {kind: 'variable', ...keySpan, keySpan, valueSpan: null, name, value};
+export function variableAt(
+  keySpan: Span,
+  name: string,
+  value: string,
+  valueSpan: Span | null = null,
+): Variable {
+  const {end} = valueSpan ?? keySpan;
+  return {kind: 'variable', start: keySpan.start, end, keySpan, valueSpan, name, value};
 }
 
 /** The variables of a block that provides some by itself and lets `let` give them other names. */
@@ -63,7 +68,8 @@ export class BlockVariables {
 
   constructor(block: MarkupBlock, provided: readonly string[], reporter: Reporter) {
     const {end} = block.openSpan;
-    this.all = provided.map((name) => variableAt({start: end, end}, name, name));
+    const nowhere = {start: end, end};
+    this.all = provided.map((name) => variableAt(nowhere, name, name));
     this.#block = block;
     this.#provided = provided;
     this.#taken = new Set(provided);
@@ -94,8 +100,7 @@ export class BlockVariables {
         });
       } else {
         this.reserve(key.text, parameter);
-        const valueSpan = member && spanOf(member);
-        this.all.push({...variableAt(key, key.text, value), end: (member ?? key).end, valueSpan});
+        this.all.push(variableAt(spanOf(key), key.text, value, member && spanOf(member)));
       }
     }
   }

@@ -1,0 +1,6 @@
+export const NOTHING: readonly never[] = [];
+
+/** A list that was pushed to has room for sixteen more. Trees live long, so they hold exact copies. */
+export function finished<Item>(list: readonly Item[]): readonly Item[] {
+  return list.length === 0 ? NOTHING : list.slice();
+}
