@@ -27,8 +27,8 @@ describe('ShareList', () => {
   it('can be overridden', async () => {
     TestBed.overrideTemplate(ShareList, 'for {{ people() }}');
     await TestBed.compileComponents();
-    const fixture = TestBed.createComponent(Host);
+    const fixture = TestBed.createComponent(ShareList);
     await fixture.whenStable();
-    expect(fixture.nativeElement.textContent).toBe('for 3');
+    expect(fixture.nativeElement.textContent).toBe('for 2');
   });
 });

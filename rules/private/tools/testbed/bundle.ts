@@ -30,9 +30,9 @@ await runAction(async (flags) => {
   );
   writeFile(path.join(root, setUp), SET_UP);
   writeFile(path.join(root, entry), imports.join(''));
-  await bundle(root, path.dirname(out), {
+  await bundle(root, out.slice(0, -placeOf(out).length), {
     ...BROWSER,
-    entryPoints: [{in: `./${entry}`, out: path.basename(out, '.mjs')}],
+    entryPoints: [{in: `./${entry}`, out: placeOf(out).replace(/\.mjs$/, '')}],
     outExtension: {'.js': '.mjs'},
     external: ['node:*'],
     sourcemap: 'inline',
