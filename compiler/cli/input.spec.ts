@@ -26,6 +26,8 @@ const FORMS = {
 const saved = (files, form) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [name, form(text)]));
 
+const toLf = (literal) => literal.replaceAll('\\r\\n', '\\n');
+
 function compile(files, directory?) {
   using project = new Workspace(files, directory);
   const {status, stderr} = project.run();
@@ -63,7 +65,9 @@ describe('input as people save it', () => {
 
   for (const [name, form] of Object.entries(FORMS)) {
     it(`gives the same output and errors with ${name}`, () => {
-      expect(compile(saved(FILES, form))).toEqual(clean);
+      const result = compile(saved(FILES, form));
+      // As in ngc's output, the copy of the template that TestBed reads keeps its line endings.
+      expect({...result, script: result.script.replace(/template: ".*/, toLf)}).toEqual(clean);
       expect(errors(saved(BROKEN, form))).toBe(cleanErrors);
     });
   }
