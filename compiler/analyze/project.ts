@@ -9,6 +9,7 @@ import type {Context} from './context.ts';
 import {InjectionChecks} from './injection/checks.ts';
 import {readClass, type Reading} from './reading.ts';
 import type {ComponentRole} from './roles.ts';
+import {withNamedClasses} from './selectorless/usage.ts';
 import {shapeOf} from './syntax/shape.ts';
 
 /** What an NgModule must hand to a component that cannot import it by itself. */
@@ -57,7 +58,11 @@ export class Project {
     this.usageOf = queries.derived((component: ClassDeclaration) => {
       const role = this.componentOf(component);
       const scope = role && hasScopes && !role.outline.poisoned && this.scopes.scopeOf(component);
-      return scope ? usages.of(role, scope) : null;
+      return scope
+        ? withNamedClasses(context, this.scopes, role.definition, scope, (each) =>
+            usages.of(role, each),
+          )
+        : null;
     });
     this.#cycles = new ImportCycles(resolver, (path) => this.#addedImportsOf(path));
     this.remoteClassesOf = queries.derived((each: ClassDeclaration) => this.#remoteClasses(each), {

@@ -8,6 +8,7 @@ import {checkAgainstOthers, type Completed} from '../completion.ts';
 import type {Project} from '../project.ts';
 import type {Checkable} from '../result.ts';
 import type {ComponentRole} from '../roles.ts';
+import {checkMayNameClasses} from '../selectorless/usage.ts';
 import {checkKeptImports, deferAsListed, deferByUsage} from './defer.ts';
 import type {Candidates} from './deferral.ts';
 import {cycleError, listDependencies} from './dependencies.ts';
@@ -37,6 +38,11 @@ export function completeComponent(
   if (kept.length > 0 || role.outline.poisoned) return stopped(kept);
 
   const usage = project.usageOf(declaration);
+  const misnamed = [
+    ...checkMayNameClasses(project.context, definition),
+    ...(usage?.diagnostics ?? []),
+  ];
+  if (misnamed.length > 0) return stopped(misnamed);
   const eager = usage?.eager ?? [];
   const cycles = project.cyclesOf(declaration);
   if (cycles.size > 0 && mode === 'partial')

@@ -18,7 +18,9 @@ export function listDependencies(
 ): Listing {
   const isLater = ({referral}: Dependency): boolean =>
     (referral.local?.node.start ?? 0) > definition.location.start;
-  const mayBeUndefined = outline.imports.references.some(({synthetic}) => synthetic);
+  const mayBeUndefined =
+    definition.template.namedClasses.length > 0 ||
+    outline.imports.references.some(({synthetic}) => synthetic);
   return {
     dependencies: eager.map(describe),
     dependencyMode: mayBeUndefined || eager.some(isLater) ? 'closure' : 'direct',

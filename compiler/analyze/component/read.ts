@@ -38,7 +38,9 @@ export function readComponent(reader: Reader, decorator: Decorator): ComponentRo
   const imports = standalone && !context.isolated ? readImports(reader, fields) : NO_IMPORTS;
   const schemas = standalone ? readSchemas(reader, fields) : [];
   const template =
-    attempt(diagnostics, () => readTemplate(reader, decorator, fields)) ?? emptyTemplate(reader);
+    attempt(diagnostics, () =>
+      readTemplate(reader, decorator, fields, new Set(foreignComponents.keys())),
+    ) ?? emptyTemplate(reader);
   const animations = fields.get('animations');
   if (animations && animatesElements(template)) {
     diagnostics.push(diagnose(CLASSES.twoAnimationSystems, reader.locate(animations), {}));

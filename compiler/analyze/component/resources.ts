@@ -16,7 +16,12 @@ interface Link {
   readonly node: Node;
 }
 
-export function readTemplate(reader: Reader, decorator: Decorator, fields: Fields): Template {
+export function readTemplate(
+  reader: Reader,
+  decorator: Decorator,
+  fields: Fields,
+  foreignTags: ReadonlySet<string>,
+): Template {
   const {options} = reader.context;
   const [whitespace, markers] = [fields.get('preserveWhitespaces'), fields.get('interpolation')];
   const preserveWhitespaces = whitespace
@@ -31,7 +36,9 @@ export function readTemplate(reader: Reader, decorator: Decorator, fields: Field
     legacyMessageIds: options.enableI18nLegacyMessageIdFormat !== false,
     normalizeIcuLineEndings:
       source.origin === 'literal' || options.i18nNormalizeLineEndingsInICUs === true,
+    idsIgnoreFormatting: options.i18nPreserveWhitespaceForLegacyExtraction === false,
     selectorless: options.experimentalSelectorless,
+    foreignTags,
   });
 }
 

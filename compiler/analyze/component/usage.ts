@@ -1,5 +1,6 @@
 /** Which classes of its scope a template uses, and whether at once or inside `@defer` blocks. */
 import {bindTemplate, type BoundTemplate, type Usage as Used} from '../../binding/bind.ts';
+import type {Diagnostic} from '../../diagnostics/diagnostic.ts';
 import type {Referral} from '../../resolve/references.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {DirectiveSummary, ScopeEntry, Summary, TemplateScope} from '../../scope/summary.ts';
@@ -24,6 +25,8 @@ export interface Usage {
   /** What each block loads, in the same order. */
   readonly blocks: ReadonlyMap<DeferBlock, readonly Dependency[]>;
   readonly usesDirectives: boolean;
+  /** About the classes that a selectorless template names. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** A scope, arranged for look-up. */
