@@ -6,7 +6,7 @@ import {LINK} from '../diagnostics/catalogue/link.ts';
 import {diagnose, type Diagnostic, DiagnosticError, hasErrors} from '../diagnostics/diagnostic.ts';
 import * as js from '../javascript/build.ts';
 import {ConstantPool} from '../javascript/pool.ts';
-import {Printer} from '../javascript/print.ts';
+import {type Printed, Printer} from '../javascript/print.ts';
 import type {SourceText} from '../text/source.ts';
 import {Homes} from './constants.ts';
 import type {InputMap} from './input-map.ts';
@@ -34,19 +34,13 @@ interface Declaration {
   readonly argument: Node;
 }
 
-interface Linked {
-  readonly trail: Trail;
-  readonly value: js.Expression;
-  readonly core: string;
-}
-
 /** `nested`: the copied code of some definition has declarations of its own, still to be linked. */
 export function linkDeclarations(
   program: Program,
   job: LinkJob,
 ): {replacements: Replacement[]; nested: boolean} {
   const homes = new Homes(program, job.file.text);
-  const linked: Linked[] = [];
+  const replacements: Replacement[] = [];
   let [end, nested] = [0, false];
   for (const declaration of declarationsIn(program, job.file.text)) {
     const {node} = declaration.trail;
@@ -54,8 +48,8 @@ export function linkDeclarations(
     if (node.start < end) continue;
     end = node.end;
     try {
-      const result = linkDeclaration(declaration, homes, job);
-      if (result) linked.push(result);
+      const replacement = linkDeclaration(declaration, homes, job);
+      if (replacement) replacements.push(replacement);
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
       job.diagnostics.push(error.diagnostic);
@@ -64,8 +58,6 @@ export function linkDeclarations(
     }
   }
 
-  // A later definition can turn a constant of an earlier one into a shared one, so printing waits.
-  const replacements = linked.map((each) => replacementOf(each, job));
   for (const {pool, offset, core} of homes.all) {
     const printer = printerFor(core, job);
     const pieces = pool.statements.flatMap((statement) => ['\n', printer.statement(statement)]);
@@ -87,7 +79,7 @@ function declarationsIn(program: Program, text: string): Declaration[] {
   });
 }
 
-function linkDeclaration(declaration: Declaration, homes: Homes, job: LinkJob): Linked | null {
+function linkDeclaration(declaration: Declaration, homes: Homes, job: LinkJob): Replacement | null {
   const {trail, name} = declaration;
   const {file, inputMap} = job;
   const fields = new Value(declaration.argument, file).fields();
@@ -111,7 +103,8 @@ function linkDeclaration(declaration: Declaration, homes: Homes, job: LinkJob): 
   const home = homes.of(trail, core);
   const pool = home?.pool ?? new ConstantPool();
   const definition = defineFull(metadata, pool);
-  return {trail, core, value: asExpression(definition, home ? [] : pool.statements)};
+  const value = asExpression(definition, home ? [] : pool.statements);
+  return replacementOf(trail, value, printerFor(core, job).expression(value), file.text);
 }
 
 function checkVersion(fields: Fields, job: LinkJob): void {
@@ -145,12 +138,16 @@ const printerFor = (core: string, {mappings}: LinkJob): Printer =>
     grouping: 'linker',
   });
 
-function replacementOf({trail, value, core}: Linked, job: LinkJob): Replacement {
+function replacementOf(
+  trail: Trail,
+  value: js.Expression,
+  printed: Printed,
+  text: string,
+): Replacement {
   const {start, end} = trail.node;
-  const printed = printerFor(core, job).expression(value);
   const statement = statementStartedBy(trail);
   if (!statement) return {start, end, pieces: [printed]};
-  const guard = followsOpenStatement(statement, job.file.text) ? ';' : '';
+  const guard = followsOpenStatement(statement, text) ? ';' : '';
   const pieces = value.kind === 'function' ? [`${guard}(`, printed, ')'] : [guard, printed];
   return {start, end, pieces};
 }

@@ -23,16 +23,21 @@ function linked(text, options) {
 }
 
 /** The class `A`, with its definitions made by the real runtime. */
-const load = (text, options) =>
-  vm.compileFunction(`${linked(text, options).replace(IMPORT.trim(), '')}\nreturn A;`, ['i0'])(
-    core,
-  );
+function load(text, options, runtime = core) {
+  const code = linked(text, options).replace(IMPORT.trim(), '');
+  return vm.compileFunction(`${code}\nreturn A;`, ['i0'])(runtime);
+}
+
+/** The runtime warns when components are so alike that they get one id, as many here are. */
+const tolerateTwins = () => void spyOn(console, 'warn');
 
 /** Each diagnostic as its code and the text it marks. */
 const problems = (text) =>
   link(text).diagnostics.map(({code, location: {start, end}}) => [code, text.slice(start, end)]);
 
 describe('the defaults of a declaration', () => {
+  beforeEach(tolerateTwins);
+
   it('make it standalone from 19 on', () => {
     const versions = ['12.2.0', '18.2.14', '19.0.0-rc.1', '19.0.0', '19.1.0-next.0', '22.3.3'];
     const expected = [false, false, false, true, true, true];
@@ -78,8 +83,10 @@ describe('the defaults of a declaration', () => {
 });
 
 describe('the forms of earlier releases', () => {
+  beforeEach(tolerateTwins);
+
   it('list components, directives and pipes apart, perhaps as forward references', () => {
-    const fields = `template: "<b c>{{1 | d}}</b>",
+    const fields = `template: "<b c>{{1 | d}}</b>", isStandalone: true,
       directives: [{type: C, selector: "[c]"}],
       pipes: {"d": i0.forwardRef(function () { return D; })},
       components: [{type: B, selector: "b"}]`;
@@ -220,6 +227,8 @@ describe('the code around declarations', () => {
 });
 
 describe('shared constants', () => {
+  beforeEach(tolerateTwins);
+
   const withConstants = declare(
     'Component',
     'template: "<ng-template><ng-content/></ng-template>"',
@@ -263,10 +272,7 @@ describe('an NgModule', () => {
   it('is registered under its id', () => {
     const id = 'linked by the spec';
     const registering = {...core, ɵɵregisterNgModuleType: jasmine.createSpy()};
-    const code = linked(library('ɵmod', declare('NgModule', `id: "${id}"`)));
-    const A = vm.compileFunction(`${code.replace(IMPORT.trim(), '')}return A;`, ['i0'])(
-      registering,
-    );
+    const A = load(library('ɵmod', declare('NgModule', `id: "${id}"`)), {}, registering);
     expect(registering.ɵɵregisterNgModuleType).toHaveBeenCalledOnceWith(A, id);
     expect(A.ɵmod.id).toBe(id);
   });
