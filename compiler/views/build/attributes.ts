@@ -5,6 +5,7 @@ import {withoutNamespace} from '../../syntax/dom/names.ts';
 import type {Attribute} from '../../syntax/template/ast.ts';
 import {STAGES} from '../i18n/translation.ts';
 import {lateNumber} from '../ir.ts';
+import {refusal} from '../refusal.ts';
 import type {AttributeTable} from './attribute-table.ts';
 import type {ViewBuilder} from './builder.ts';
 import {attributeTranslation} from './messages.ts';
@@ -26,6 +27,8 @@ export function addStaticAttributes(
   for (const attribute of attributes) {
     const {name, value, i18n} = attribute;
     if (name === 'ngNonBindable' || isAnimationAttribute(attribute)) continue;
+    if (i18n && name === 'ngProjectAs')
+      throw refusal('boundProjectAs', builder.source.locate(attribute));
     const isStyling = name === 'class' || name === 'style';
     if (isStyling && attributes.findLast((other) => other.name === name) !== attribute) continue;
     const translation = i18n && attributeTranslation(builder, i18n, STAGES.staticAttribute);

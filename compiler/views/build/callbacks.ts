@@ -1,11 +1,10 @@
 /** The calls that attach listeners and animations to a node. */
-import {VIEWS} from '../../diagnostics/catalogue/views.ts';
-import {diagnose, DiagnosticError} from '../../diagnostics/diagnostic.ts';
 import * as js from '../../javascript/build.ts';
 import type {Listener} from '../../syntax/template/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import {instruction} from '../instructions.ts';
 import type {Callback, Creation, LateFunction, Slot} from '../ir.ts';
+import {refusal} from '../refusal.ts';
 import type {Bound} from './bindings.ts';
 import {NO_SLOTS} from './builder.ts';
 
@@ -59,7 +58,7 @@ export function listenerCall(listener: Listener, source: EmbeddedText, owner: Ow
 function targetResolver(target: string, listener: Listener, source: EmbeddedText): js.Expression {
   const resolver = TARGETS.get(target);
   if (resolver) return instruction(resolver);
-  throw new DiagnosticError(diagnose(VIEWS.unknownTarget, source.locate(listener), {target}));
+  throw refusal('unknownTarget', source.locate(listener), target);
 }
 
 export const animationInstruction = (name: string): string =>

@@ -1,12 +1,11 @@
 /** Records where the nodes of a view stand in the message around them. */
-import {VIEWS} from '../../diagnostics/catalogue/views.ts';
-import {diagnose, DiagnosticError} from '../../diagnostics/diagnostic.ts';
 import * as js from '../../javascript/build.ts';
 import type {Message, PairedPlaceholder} from '../../syntax/i18n/ast.ts';
 import type {BoundText, Container, Icu} from '../../syntax/template/ast.ts';
 import type {Span} from '../../text/source.ts';
 import {type Marker, STAGES, tagMarkers, Translation, valueMarker} from '../i18n/translation.ts';
 import {lateNumber, type Opening, type Slot} from '../ir.ts';
+import {refusal} from '../refusal.ts';
 import {type MessagePart, NO_SLOTS, type ViewBuilder} from './builder.ts';
 
 type Tags = Pick<Container, 'openSpan' | 'closeSpan'>;
@@ -61,7 +60,7 @@ function inPart(
 
 function messageAround(builder: ViewBuilder, node: Span): MessagePart {
   if (builder.message) return builder.message;
-  throw new DiagnosticError(diagnose(VIEWS.untranslatable, builder.source.locate(node), {}));
+  throw refusal('untranslatable', builder.source.locate(node));
 }
 
 /** Adds the content of a block or template to `inner`, as the next part of any message around it. */

@@ -7,6 +7,7 @@ import type {Attribute, Binding, Listener, Reference} from '../../syntax/templat
 import type {Span} from '../../text/source.ts';
 import {STAGES, type Translation} from '../i18n/translation.ts';
 import {lateNumber, type Pipes, type Slot} from '../ir.ts';
+import {refusal} from '../refusal.ts';
 import type {AttributeTable} from './attribute-table.ts';
 import {isAnimationAttribute} from './attributes.ts';
 import {type Bound, callOf, inOrder} from './bindings.ts';
@@ -174,6 +175,12 @@ function addUpdates(builder: ViewBuilder, node: Behaviour, pipes: Pipes): void {
       const values = {expressions: value.expressions, owner, waits: false};
       view.updates.push({kind: 'message', target, pipes, source, location, ...values});
       continue;
+    }
+    if (bound.effect === 'classProp' && bound.node.value.kind === 'interpolation') {
+      throw refusal('interpolatedClass', source.locate(bound.node), bound.name);
+    }
+    if (bound.effect === 'property' && bound.name === 'ngProjectAs') {
+      throw refusal('boundProjectAs', source.locate(bound.node));
     }
     const sanitizer = sanitizerOf(node.tagName, bound.node);
     const call = callOf(bound, sanitizer, builder.build.component.domOnly);

@@ -254,6 +254,6 @@ export function callbackBody(
   // Alone, the call that restores the view serves nothing.
   const usesView = frame.restoresView && (before.length > 1 || before[0].kind !== 'expression');
   const value = usesView ? invoke('resetView', [result]) : result;
-  const last: js.Statement = {kind: 'return', value, location: result.location};
+  const last = js.returns(value);
   return {body: usesView || !frame.restoresView ? [...before, last] : [last], usesView};
 }

@@ -1,6 +1,4 @@
 /** Expressions that become functions of their own: listeners, arrow functions and `track`. */
-import {VIEWS} from '../../diagnostics/catalogue/views.ts';
-import {diagnose, DiagnosticError} from '../../diagnostics/diagnostic.ts';
 import * as js from '../../javascript/build.ts';
 import type {Arrow, Expression} from '../../syntax/expression/ast.ts';
 import type {ForBlock} from '../../syntax/template/ast.ts';
@@ -8,6 +6,7 @@ import type {EmbeddedText} from '../../text/embedded.ts';
 import {instruction, invoke} from '../instructions.ts';
 import {type Callback, lateName} from '../ir.ts';
 import type {Scope} from '../scope.ts';
+import {refusal} from '../refusal.ts';
 import {callbackBody, Frame, type Naming} from './frame.ts';
 import {Temporaries} from './temporaries.ts';
 import {type Surroundings, Translator} from './translate.ts';
@@ -106,7 +105,7 @@ function twoWayWrite(target: js.Expression, node: Expression, source: EmbeddedTe
   }
   const isVariable = node.kind === 'identifier' || target.kind === 'name';
   if (isVariable) return set;
-  throw new DiagnosticError(diagnose(VIEWS.unassignable, source.locate(node), {}));
+  throw refusal('unassignable', source.locate(node));
 }
 
 const INDEX = js.name('$index');

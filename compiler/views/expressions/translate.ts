@@ -1,11 +1,11 @@
 /** Turns template expressions into JavaScript, in the order in which their parts are evaluated. */
-import {VIEWS} from '../../diagnostics/catalogue/views.ts';
-import {diagnose, DiagnosticError} from '../../diagnostics/diagnostic.ts';
 import * as js from '../../javascript/build.ts';
 import type * as ast from '../../syntax/expression/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
+import type {Location} from '../../text/source.ts';
 import {interpolating, invoke, sized} from '../instructions.ts';
 import {lateName, lateNumber} from '../ir.ts';
+import {refusal} from '../refusal.ts';
 import {isConstant, isShareable, rawOf} from './literals.ts';
 import {type Access, BUILTINS, NullSafeChains, type Operands} from './null-safe.ts';
 import type {Temporaries} from './temporaries.ts';
@@ -23,7 +23,7 @@ export interface Surroundings {
   readonly site: Site | null;
   /** Makes the factory of an arrow function that the view keeps. */
   readonly arrowFactory?: (node: ast.Arrow, nullSafe: boolean) => js.Expression;
-  /** Whether the parts of the expression get source-map locations. */
+  /** Whether calls and literals get source-map locations. */
   readonly locates?: boolean;
 }
 
@@ -42,14 +42,14 @@ export class Translator implements Operands {
     this.#nullSafe = nullSafe || around.unit.legacyOptionalChaining;
   }
 
-  value(node: ast.Expression | ast.Interpolation): js.Expression {
+  value(node: ast.Expression | ast.Interpolation, location?: Location): js.Expression {
     if (node.kind !== 'interpolation') return this.translate(node);
     const {instruction, args} = interpolating(
       'interpolate',
       node.texts,
       this.all(node.expressions),
     );
-    return invoke(instruction, args);
+    return {...invoke(instruction, args), location};
   }
 
   all(nodes: readonly ast.Expression[]): js.Expression[] {
@@ -58,7 +58,9 @@ export class Translator implements Operands {
 
   translate(node: ast.Expression): js.Expression {
     const result = this.#translate(node);
-    if (!this.#around.locates || !hasOwnText(node) || result.kind === 'name') return result;
+    const isLocated =
+      result.kind === node.kind && (node.kind === 'call' || node.kind === 'literal');
+    if (!isLocated || !this.#around.locates) return result;
     return {...result, location: this.#around.source.locate(node)};
   }
 
@@ -118,7 +120,7 @@ export class Translator implements Operands {
         return {kind: 'sequence', expressions: this.all(node.expressions)};
       case 'empty': {
         const location = this.#around.source.locate(node);
-        throw new DiagnosticError(diagnose(VIEWS.missingExpression, location, {}));
+        throw refusal('missingExpression', location);
       }
     }
   }
@@ -151,7 +153,7 @@ export class Translator implements Operands {
     if (name === null || node.kind !== 'call' || this.#parameters.includes(name)) return null;
     if (node.args.length === 1) return node.args[0];
     const location = this.#around.source.locate(node);
-    throw new DiagnosticError(diagnose(VIEWS.builtinArguments, location, {name}));
+    throw refusal('builtinArguments', location, name);
   }
 
   memoizesLiterals(): boolean {
@@ -178,7 +180,7 @@ export class Translator implements Operands {
     const {site, source} = this.#around;
     const {name} = node;
     if (!site?.pipes) {
-      throw new DiagnosticError(diagnose(VIEWS.misplacedPipe, source.locate(node), {name}));
+      throw refusal('misplacedPipe', source.locate(node), name);
     }
     const elements = [node.input, ...node.args];
     const isListed = elements.length <= MOST_PIPE_ARGUMENTS;
@@ -212,11 +214,6 @@ function builtinNameOf(node: ast.Expression): string | null {
   if (node.kind !== 'call' || node.callee.kind !== 'identifier') return null;
   const {name} = node.callee;
   return name === BUILTINS.any || name === BUILTINS.nullSafe ? name : null;
-}
-
-/** False for nodes that translate to a name or to their operand. */
-function hasOwnText({kind}: ast.Expression): boolean {
-  return kind !== 'identifier' && kind !== 'this' && kind !== 'nonNull' && kind !== 'parenthesized';
 }
 
 function claim(memos: Memo[], size: number): js.Expression {

@@ -23,7 +23,7 @@ export function translateUpdate(
   switch (update.kind) {
     case 'value': {
       const args = update.name === null ? [] : [js.literal(update.name)];
-      if (update.value) args.push(translator.value(update.value), ...update.trailing);
+      if (update.value) args.push(translator.value(update.value, location), ...update.trailing);
       return one(update.instruction, args, update.cells);
     }
     case 'text': {

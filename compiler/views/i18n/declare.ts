@@ -1,12 +1,11 @@
 /** Declares the variables that hold a component's translated messages. */
-import {VIEWS} from '../../diagnostics/catalogue/views.ts';
-import {diagnose, DiagnosticError} from '../../diagnostics/diagnostic.ts';
 import * as js from '../../javascript/build.ts';
 import type {ConstantPool} from '../../javascript/pool.ts';
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {Message} from '../../syntax/i18n/ast.ts';
 import {identifierOf, invoke} from '../instructions.ts';
 import type {View} from '../ir.ts';
+import {refusal} from '../refusal.ts';
 import {localized} from './localize.ts';
 import {closureName, closureText, type Piece, piecesOf, upperName} from './text.ts';
 import {ESCAPE, markerText, STAGES, type Translation} from './translation.ts';
@@ -120,7 +119,7 @@ export class MessageDeclarations {
     const valueOf = (placeholder: string): js.Expression => {
       const value = byUpperName.get(upperName(placeholder));
       if (value) return value;
-      throw new DiagnosticError(diagnose(VIEWS.untranslatable, source.locate(message), {}));
+      throw refusal('untranslatable', source.locate(message));
     };
     const closure = js.constant(name, this.#getMsg(message, pieces, values));
     return js.when(

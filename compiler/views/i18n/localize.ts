@@ -15,7 +15,7 @@ export function localized(
 ): js.Expression {
   const texts: js.TemplateText[] = [];
   const expressions: js.Expression[] = [];
-  const start = pieces[0]?.start ?? message.start;
+  const start = withLeadingSpace(source, pieces[0]?.start ?? message.start);
   let metadata = metadataOf(message);
   let text = '';
   let span: Span = {start, end: start};
@@ -24,7 +24,7 @@ export function localized(
   };
   for (const piece of pieces) {
     if (piece.kind === 'text') {
-      if (text === '') span = piece;
+      if (text === '') span = {start: withLeadingSpace(source, piece.start), end: piece.end};
       text += piece.text;
       continue;
     }
@@ -39,6 +39,12 @@ export function localized(
   finishText();
   const location = source.locate({start, end: pieces.at(-1)?.end ?? start});
   return {kind: 'template', tag: js.name('$localize'), texts, expressions, location};
+}
+
+/** The span of a text leaves out its indentation, which a message keeps as a space. */
+function withLeadingSpace({text}: EmbeddedText, start: number): number {
+  while (start > 0 && ' \t\r\n'.includes(text[start - 1])) start--;
+  return start;
 }
 
 /** `$localize` reads the raw text to tell the colons around metadata from those in it. */

@@ -1,0 +1,14 @@
+import {VIEWS} from '../diagnostics/catalogue/views.ts';
+import {diagnose, DiagnosticError, type DiagnosticKind} from '../diagnostics/diagnostic.ts';
+import type {Location} from '../text/source.ts';
+
+/** Abandons the class. ngc gives these errors no position, so a note tells where the cause is. */
+export function refusal(
+  reason: keyof typeof VIEWS,
+  location: Location,
+  name = '',
+): DiagnosticError {
+  const kind: DiagnosticKind = VIEWS[reason];
+  const note = {message: 'The cause is here.', location};
+  return new DiagnosticError(diagnose(kind, null, {name}, [note]));
+}
