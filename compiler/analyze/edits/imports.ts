@@ -77,7 +77,8 @@ export function keepImports(
 }
 
 function droppedCode({options}: Context, {shape, roles}: Reading): Node[] {
-  if (options.supportTestBed !== false) {
+  const isReflected = roles.some((role) => role.kind !== 'injectable' || role.ownsFactory);
+  if (isReflected && options.supportTestBed !== false) {
     return roles.flatMap((role) => (role.kind === 'component' ? role.inlined : []));
   }
   return [shape, ...shape.members, ...(shape.parameters ?? [])]

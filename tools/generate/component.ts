@@ -1,0 +1,97 @@
+/** The fields that a random component has beyond those of a directive. */
+import type {Members} from './members.ts';
+import {scopeOf, type Plan, type Planned} from './plan.ts';
+import type {Random} from './random.ts';
+import {generateTemplate} from './templates.ts';
+
+export type Entries = Record<string, string | false | null>;
+
+/** Templates and stylesheets, by file name. */
+export type Resources = Record<string, string>;
+
+const STYLES = [
+  ':host { display: block }',
+  '.a > .b { color: red }',
+  ' ',
+  'p::after { content: "`${}" }',
+];
+
+export function componentFields(
+  random: Random,
+  plan: Plan,
+  component: Planned,
+  members: Members,
+  resources: Resources,
+): Entries {
+  const {file, name, imports, standalone} = component;
+  const resource = (extension: string, text: string): string => {
+    const path = `${name}.${Object.keys(resources).length}.${extension}`;
+    resources[path] = text;
+    return file.string(`./${path}`);
+  };
+  const member = (owner: string, names: string[]) => `${file.core(owner)}.${random.pick(names)}`;
+  const template = templateOf(random, scopeOf(plan, component), component);
+  const isExternal = random.chance(0.3);
+  const styleFiles = random.pick(['none', 'none', 'none', 'one', 'many']);
+  return {
+    template: !isExternal && file.string(template),
+    templateUrl: isExternal && resource('html', template),
+    imports: standalone && imports.length > 0 && listOf(random, component, imports, members),
+    schemas: standalone && `[${file.core('NO_ERRORS_SCHEMA')}]`,
+    styleUrl: styleFiles === 'one' && resource('css', random.pick(STYLES)),
+    styleUrls:
+      styleFiles === 'many' &&
+      `[${random.several(0, 2, () => resource('css', random.pick(STYLES))).join(', ')}]`,
+    styles:
+      random.chance(0.3) &&
+      file.constant(
+        JSON.stringify(random.pick([STYLES[0], random.several(0, 2, () => random.pick(STYLES))])),
+      ),
+    encapsulation:
+      random.chance(0.2) && member('ViewEncapsulation', ['None', 'Emulated', 'ShadowDom']),
+    changeDetection:
+      random.chance(0.3) && member('ChangeDetectionStrategy', ['OnPush', 'Eager', 'Default']),
+    preserveWhitespaces: random.chance(0.15) && file.constant(random.pick(['true', 'false'])),
+    animations: random.chance(0.1) && !template.includes('animate.') && "[{name: 'fade'}]",
+  };
+}
+
+/** An array of classes, some of them nested, spread, forward or in a constant. */
+export function listOf(
+  random: Random,
+  {file}: Planned,
+  classes: readonly Planned[],
+  members: Members,
+): string {
+  const elements = classes.map((each) => {
+    const code = members.maybeForward(file.refer(each, random.chance(0.5)));
+    return random.weighted([
+      [12, () => code],
+      [1, () => `[${code}]`],
+      [1, () => `...${file.local(`[${code}]`)}`],
+    ]);
+  });
+  return file.local(`[${elements.join(', ')}]`);
+}
+
+function templateOf(random: Random, scope: readonly Planned[], component: Planned): string {
+  const pipes = scope.filter(({kind}) => kind === 'pipe').map(({tag}) => tag);
+  const use = ({kind, tag}: Planned): string => {
+    if (kind === 'pipe') return `{{ 1 | ${tag} }}`;
+    if (kind === 'component') return `<${tag} />`;
+    return random.pick([`<i ${tag}></i>`, `<i *${tag}></i>`, `<ng-template [${tag}]="1" />`]);
+  };
+  // A component that requires an input is in no scope but its own.
+  const usable = scope.filter((each) => each !== component || !each.standalone);
+  const uses = (): string =>
+    usable.flatMap((each) => (random.chance(0.4) ? use(each) : [])).join('');
+  const block = (depth: number): string =>
+    random.weighted([
+      [3, uses],
+      [1, () => `@if (true) {${uses()}}`],
+      [depth < 2 ? 3 : 0, () => `@defer {${uses()}${block(depth + 1)}}`],
+      [depth < 2 ? 1 : 0, () => `@defer {${block(depth + 1)}} @placeholder {${uses()}}`],
+    ]);
+  const rest = random.chance(0.6) ? generateTemplate(random, {pipes, size: 5}) : '';
+  return `${random.several(0, 2, () => block(0)).join('')}<hr>${rest}`;
+}
