@@ -114,6 +114,31 @@ describe('createCompilation', () => {
     expect((await compilation.diagnostics()).map(({code}) => code)).not.toContain('TS2304');
   });
 
+  it('describes a component', async () => {
+    start({
+      'a.ts': `import {Component, input, output} from '@angular/core';
+        import {DatePipe} from '@angular/common';
+        import {trigger} from '@angular/animations';
+        declare const late: string;
+        @Component({
+          selector: 'app-a', template: '', imports: [DatePipe],
+          animations: [trigger('fade', []), [[trigger('slide', [])]], trigger(late, [])],
+        })
+        export class A { size = input.required<number>({alias: 'big'}); done = output(); }`,
+    });
+    const description = await compilation.describeComponent('a.ts', 'A');
+    expect(description).toEqual(
+      jasmine.objectContaining({
+        selector: 'app-a',
+        inputs: [{name: 'big', property: 'size', required: true, signal: true}],
+        outputs: [{name: 'done', property: 'done'}],
+        animationTriggers: {names: ['fade', 'slide'], includesDynamic: true},
+      }),
+    );
+    expect(description.scope.pipes.map(({name}) => name)).toEqual(['date']);
+    expect(await compilation.describeComponent('a.ts', 'B')).toBeNull();
+  });
+
   it('starts again after close', async () => {
     start(FILES);
     const before = await scriptOf(compilation);

@@ -5,11 +5,11 @@ import {publish} from './diagnostics.ts';
 import type {Compilation, CompilationOptions, EmitResult} from './types.ts';
 
 export function createCompilation(options: CompilationOptions): Compilation {
-  const {project, files, compilerOptions, angularCompilerOptions, host} = options;
+  const {files, compilerOptions, angularCompilerOptions, host} = options;
   const cwd = resolvePath(options.cwd ?? '.');
   const session = new Session({cwd});
   const compilation = session.compilation(
-    {project, files, compilerOptions, angularCompilerOptions},
+    {project: options.project, files, compilerOptions, angularCompilerOptions},
     host,
   );
   let announced: string[] | undefined;
@@ -29,6 +29,13 @@ export function createCompilation(options: CompilationOptions): Compilation {
     update(paths) {
       announced = [...(announced ?? []), ...paths.map((path) => resolvePath(cwd, path))];
     },
+    describeComponent: (path, className) =>
+      compilation.inspect(async (project) => {
+        await project.refresh();
+        return project.settled(() =>
+          project.analyzer.describeComponent(resolvePath(cwd, path), className),
+        );
+      }, takeChanges()),
     watchedPaths: () => compilation.watchedPaths(),
     close: () => session.close(),
   };

@@ -1,7 +1,8 @@
 /** The types of the public API. They are plain data, and name nothing of the compiler's inside. */
+import type {ComponentDescription} from '../analyze/description.ts';
 import type {FileSystem} from '../host/file-system.ts';
 
-export type {FileSystem};
+export type {ComponentDescription, FileSystem};
 
 export interface CompilationOptions {
   /** A tsconfig, or its directory. With `files` it need not exist. */
@@ -74,6 +75,8 @@ export interface Compilation {
    * next one need not look at the others.
    */
   update(paths: readonly string[]): void;
+  /** Null unless the file is compiled and declares such a component. */
+  describeComponent(path: string, className: string): Promise<ComponentDescription | null>;
   /** The files and directories, present or not, that the results so far depend on. */
   watchedPaths(): readonly string[];
   /** Ends the TypeScript processes. A later call starts them again. */

@@ -1,10 +1,11 @@
 /** Produces the JavaScript of a project, and keeps what an edit leaves valid. */
 import type {CompilerOptions} from 'typescript/proto';
 import type {Analyzer} from '../analyze/analyzer.ts';
+import type {FileAnalysis} from '../analyze/result.ts';
 import {DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import {Exactness, optionsAllowFastLowering} from '../emit/exactness.ts';
 import {lowerFast} from '../emit/fast-lowering.ts';
-import {rewriteSource} from '../emit/rewrite.ts';
+import {rewriteSource, unmarkSelves} from '../emit/rewrite.ts';
 import {replaceInlineMap, traceMap, type SourceMap} from '../emit/source-map.ts';
 import type {Spliced} from '../emit/splice.ts';
 import type {ParseCache} from '../resolve/parse.ts';
@@ -18,6 +19,7 @@ import type {BuildResult, OutputFile} from './types.ts';
 
 interface Rewritten {
   readonly file: SourceText;
+  readonly analysis: FileAnalysis | null;
   readonly spliced: Spliced | null;
   /** Null where only TypeScript can lower the file. */
   readonly lowered: Promise<readonly EmittedFile[] | null> | null;
@@ -53,14 +55,15 @@ export class Scripts {
     this.#rewrite = sources.queries.derived((path: string) => {
       const file = sources.read(path);
       if (!file) return null;
-      if (!/\.[cm]?tsx?$/.test(path)) return {file, spliced: null, lowered: null};
+      if (!/\.[cm]?tsx?$/.test(path)) return {file, analysis: null, spliced: null, lowered: null};
       const tree = parses.parse(file).program;
-      const spliced = rewriteSource(analyzer.analyzeFile(path), tree, angular, mappings);
+      const analysis = analyzer.analyzeFile(path);
+      const spliced = rewriteSource(analysis, tree, angular, mappings);
       const trace = (map: SourceMap): SourceMap => (spliced ? traceMap(map, spliced, file) : map);
       const lowered = exactness?.holdsFor(file, tree)
         ? lowerFast(path, spliced?.text ?? file.text, options, trace)
         : null;
-      return {file, spliced, lowered};
+      return {file, analysis, spliced, lowered};
     });
   }
 
@@ -116,13 +119,13 @@ export class Scripts {
   }
 }
 
-function traceOutput({path, text}: EmittedFile, {file, spliced}: Rewritten): EmittedFile {
-  if (!spliced) return {path, text};
+function traceOutput({path, text}: EmittedFile, {file, analysis, spliced}: Rewritten): EmittedFile {
+  if (!spliced || !analysis) return {path, text};
   const trace = (map: SourceMap): SourceMap => traceMap(map, spliced, file);
   return {
     path,
     text: path.endsWith('.map')
       ? JSON.stringify(trace(JSON.parse(text)))
-      : replaceInlineMap(text, trace),
+      : replaceInlineMap(unmarkSelves(text, analysis), trace),
   };
 }

@@ -1,6 +1,6 @@
 /** Writes a file's definitions into its TypeScript source. */
 import type {Node, Program} from 'oxc-parser';
-import type {FileAnalysis} from '../analyze/result.ts';
+import {SELF_MARK, type FileAnalysis} from '../analyze/result.ts';
 import type {AngularOptions} from '../config/options.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
@@ -57,6 +57,15 @@ export function rewriteSource(
   return new Spliced(file, changes);
 }
 
+/** Blanks the marks on classes' own names in lowered code. Its length, and so its map, hold. */
+export function unmarkSelves(code: string, {classes}: FileAnalysis): string {
+  return classes.reduce(
+    (text, {declaration: {name}}) =>
+      text.replaceAll(name + SELF_MARK, () => name.padEnd(name.length + SELF_MARK.length)),
+    code,
+  );
+}
+
 export function reexportLines({reexports}: FileAnalysis): string {
   return reexports
     .map(({module, name, alias}) => `export { ${name} as ${alias} } from ${quote(module)};\n`)
@@ -70,9 +79,10 @@ function placeDefinitions(
   options: AngularOptions,
 ): Change[] {
   const annotation = options.annotateForClosureCompiler ? '/** @nocollapse */ ' : '';
+  // When it lowers a field, TypeScript drops a purity comment that is on the line of the `=`.
   const members = definitions.flatMap(({member}) =>
     member
-      ? [`\n${annotation}static ${member.name} = `, printer.expression(member.value), ';']
+      ? [`\n${annotation}static ${member.name} =\n`, printer.expression(member.value), ';']
       : [],
   );
   const statements = definitions

@@ -10,7 +10,7 @@ export const PAGE = path.join(ROOT, 'docs/diagnostics.md');
 
 export async function loadCatalogue(): Promise<DiagnosticKind[]> {
   const directory = path.join(ROOT, 'compiler/diagnostics/catalogue');
-  const modules: Record<string, Record<string, DiagnosticKind>>[] = await Promise.all(
+  const modules: Record<string, string | Record<string, DiagnosticKind>>[] = await Promise.all(
     fs
       .readdirSync(directory)
       .sort()
@@ -18,7 +18,7 @@ export async function loadCatalogue(): Promise<DiagnosticKind[]> {
   );
   return modules
     .flatMap((module) => Object.values(module))
-    .flatMap((table) => Object.values(table))
+    .flatMap((table) => (typeof table === 'string' ? [] : Object.values(table)))
     .sort((a, b) => a.code.localeCompare(b.code, 'en', {numeric: true}));
 }
 
