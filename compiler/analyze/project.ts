@@ -4,7 +4,8 @@ import {sameData} from '../resolve/same.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import {Scopes} from '../scope/scopes.ts';
 import type {ClassReference, Outline, TemplateScope} from '../scope/summary.ts';
-import {Usages, type Usage} from './component/usage.ts';
+import {ScopeIndexes} from './component/scope-index.ts';
+import {findUsage, type Usage} from './component/usage.ts';
 import type {Context} from './context.ts';
 import {InjectionChecks} from './injection/checks.ts';
 import {readClass, type Reading} from './reading.ts';
@@ -53,14 +54,14 @@ export class Project {
     });
     this.injection = new InjectionChecks(context, (each) => this.readingOf(each).roles);
 
-    const usages = new Usages(context);
+    const indexes = new ScopeIndexes();
     const hasScopes = !context.isolated || context.options.generateExtraImportsInLocalMode;
     this.usageOf = queries.derived((component: ClassDeclaration) => {
       const role = this.componentOf(component);
       const scope = role && hasScopes && !role.outline.poisoned && this.scopes.scopeOf(component);
       return scope
         ? withNamedClasses(context, this.scopes, role.definition, scope, (each) =>
-            usages.of(role, each),
+            findUsage(context, role, each, indexes.of(each, role.definition.template)),
           )
         : null;
     });

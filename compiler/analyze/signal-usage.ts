@@ -52,10 +52,12 @@ export function checkEarlyReads({declaration, members, facts}: Shape): Diagnosti
     }
     return true;
   };
+  const mayRead = (text: string): boolean =>
+    text.includes('this') && required.some(({name}) => text.includes(name));
   const constructor = constructorOf(declaration);
   const initializers = members.map((each) => (each.kind === 'property' ? each.node.value : null));
   for (const root of [...initializers, ...(constructor?.params ?? []), constructor?.body]) {
-    if (root) walk(root, visit);
+    if (root && mayRead(facts.file.text.slice(root.start, root.end))) walk(root, visit);
   }
   return diagnostics;
 }

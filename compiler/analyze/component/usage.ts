@@ -3,14 +3,11 @@ import {bindTemplate, type BoundTemplate, type Usage as Used} from '../../bindin
 import type {Diagnostic} from '../../diagnostics/diagnostic.ts';
 import type {Referral} from '../../resolve/references.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
-import type {DirectiveSummary, ScopeEntry, Summary, TemplateScope} from '../../scope/summary.ts';
-import {SelectorIndex} from '../../syntax/selector/match.ts';
-import {parseSelector, SelectorError, type Selector} from '../../syntax/selector/parse.ts';
+import type {ScopeEntry, TemplateScope} from '../../scope/summary.ts';
 import type {DeferBlock} from '../../syntax/template/ast.ts';
 import type {Context} from '../context.ts';
 import type {ComponentRole} from '../roles.ts';
-
-type DirectiveEntry = ScopeEntry<DirectiveSummary>;
+import type {DirectiveEntry, ScopeIndex} from './scope-index.ts';
 
 /** A class, and how the component's file names it. */
 export interface Dependency extends ScopeEntry {
@@ -29,110 +26,52 @@ export interface Usage {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
-/** A scope, arranged for look-up. */
-interface Index {
-  readonly selectors: SelectorIndex<readonly DirectiveEntry[]>;
-  readonly pipes: ReadonlyMap<string, ScopeEntry>;
-}
-
-export class Usages {
-  readonly #context: Context;
-  /** Both are functions of immutable keys alone. */
-  readonly #indexes = new WeakMap<TemplateScope, Index>();
-  readonly #selectors = new WeakMap<Summary, readonly Selector[]>();
-
-  constructor(context: Context) {
-    this.#context = context;
-  }
-
-  /** Throws a `DiagnosticError` for a class that the file cannot import. */
-  of({definition, outline}: ComponentRole, scope: TemplateScope): Usage {
-    const {selectors, pipes} = this.#indexOf(scope);
-    const bound = bindTemplate(definition.template, selectors);
-    const classesOf = (used: Used<DirectiveEntry>, excluded: readonly ScopeEntry[] = []) =>
-      new Set<ClassDeclaration>(
-        [...used.directives]
-          .filter((entry) => !excluded.includes(entry))
-          .map(declarationOf)
-          .concat([...used.pipes].flatMap((name) => pipes.get(name) ?? []).map(declarationOf)),
-      );
-    const atOnce = classesOf(bound.eager, scope.deferred);
-    const inBlocks = [...bound.deferBlocks].map(
-      ([block, used]) => [block, classesOf(used)] as const,
-    );
-    const isUsed = (declaration: ClassDeclaration): boolean =>
-      atOnce.has(declaration) || inBlocks.some(([, classes]) => classes.has(declaration));
-
-    const all = new Map<ClassDeclaration, Dependency>();
-    const {location} = definition;
-    const others = [...scope.deferred, ...scope.entries].filter((it) => it.summary.kind !== 'pipe');
-    for (const {reference, summary} of [...others, ...pipes.values()]) {
-      const {declaration} = reference;
-      if (all.has(declaration) || (summary.kind !== 'ngModule' && !isUsed(declaration))) continue;
-      const referral = this.#context.resolver.refer(reference, location.file, location);
-      all.set(declaration, {reference, summary, referral});
+/** Throws a `DiagnosticError` for a class that the file cannot import. */
+export function findUsage(
+  {resolver}: Context,
+  {definition: {template, location}, outline}: ComponentRole,
+  scope: TemplateScope,
+  {selectors, pipes, ngModules, ranks}: ScopeIndex,
+): Usage {
+  const bound = bindTemplate(template, selectors);
+  const entriesOf = (used: Used<DirectiveEntry>): Set<ScopeEntry> => {
+    const entries = new Set<ScopeEntry>(used.directives);
+    for (const name of used.pipes) {
+      const pipe = pipes.get(name);
+      if (pipe) entries.add(pipe);
     }
-    const dependencies = [...all.values()];
+    return entries;
+  };
+  const atOnce = entriesOf(bound.eager);
+  // Outside its blocks, a deferred directive matches nothing.
+  for (const entry of scope.deferred) if (entry.summary.kind === 'directive') atOnce.delete(entry);
+  const inBlocks = Array.from(bound.deferBlocks, ([block, used]) => ({
+    block,
+    entries: entriesOf(used),
+    listed: outline.deferredBlocks && (outline.deferredBlocks.get(block.name ?? '') ?? []),
+    loaded: new Array<Dependency>(),
+  }));
 
-    const deferred = new Set<Dependency>();
-    const blocks = new Map<DeferBlock, Dependency[]>();
-    for (const [block, classes] of inBlocks) {
-      const listed = outline.deferredBlocks?.get(block.name ?? '')?.map((it) => it.declaration);
-      const loaded = dependencies.filter(
-        ({reference: {declaration}}) =>
-          classes.has(declaration) && (!outline.deferredBlocks || listed?.includes(declaration)),
-      );
-      blocks.set(block, loaded);
-      for (const dependency of loaded) deferred.add(dependency);
+  const all = new Set([...ngModules, ...atOnce]);
+  for (const {entries} of inBlocks) for (const entry of entries) all.add(entry);
+  const eager: Dependency[] = [];
+  let usesDirectives = false;
+  for (const entry of [...all].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))) {
+    const {reference, summary} = entry;
+    const referral = resolver.refer(reference, location.file, location);
+    const dependency = {reference, summary, referral};
+    let isDeferred = false;
+    for (const {entries, listed, loaded} of inBlocks) {
+      if (!entries.has(entry)) continue;
+      if (listed?.every(({declaration}) => declaration !== reference.declaration)) continue;
+      loaded.push(dependency);
+      isDeferred = true;
     }
-    return {
-      scope,
-      bound,
-      blocks,
-      eager: dependencies.filter((each) => !deferred.has(each) || atOnce.has(declarationOf(each))),
-      usesDirectives: dependencies.some(({summary}) => summary.kind === 'directive'),
-    };
+    if (!isDeferred || atOnce.has(entry)) eager.push(dependency);
+    usesDirectives ||= summary.kind === 'directive';
   }
-
-  #indexOf(scope: TemplateScope): Index {
-    let index = this.#indexes.get(scope);
-    if (!index) this.#indexes.set(scope, (index = this.#buildIndex(scope)));
-    return index;
-  }
-
-  #buildIndex({entries, deferred}: TemplateScope): Index {
-    const selectors = new SelectorIndex<readonly DirectiveEntry[]>();
-    const pipes = new Map<string, ScopeEntry>();
-    for (const entry of [...entries, ...deferred]) {
-      if (isDirective(entry)) selectors.add(this.#selectorsOf(entry.summary), [entry]);
-    }
-    // Of two pipes with one name the later counts, and one that is loaded at once before any other.
-    for (const entry of deferred.length > 0 ? [...entries, ...deferred, ...entries] : entries) {
-      const {summary} = entry;
-      if (summary.kind === 'pipe' && summary.name !== null) pipes.set(summary.name, entry);
-    }
-    return {selectors, pipes};
-  }
-
-  #selectorsOf(summary: DirectiveSummary): readonly Selector[] {
-    let selectors = this.#selectors.get(summary);
-    if (!selectors) this.#selectors.set(summary, (selectors = alternativesOf(summary.selector)));
-    return selectors;
-  }
-}
-
-/** A malformed selector is reported at its own class, and matches nothing. */
-function alternativesOf(selector: string | null): Selector[] {
-  try {
-    return selector === null ? [] : parseSelector(selector);
-  } catch (error) {
-    if (error instanceof SelectorError) return [];
-    throw error;
-  }
-}
-
-function isDirective(entry: ScopeEntry): entry is DirectiveEntry {
-  return entry.summary.kind === 'directive';
+  const blocks = new Map(inBlocks.map(({block, loaded}) => [block, loaded]));
+  return {scope, bound, blocks, eager, usesDirectives};
 }
 
 export function declarationOf({reference}: ScopeEntry): ClassDeclaration {

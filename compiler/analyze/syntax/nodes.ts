@@ -65,14 +65,17 @@ export function forwardTarget(facts: FileFacts, node: Node): Expression | null {
 
 /** Visits `root` and what is below it, parents first, but not below a node that `visit` refuses. */
 export function walk(root: Node, visit: (node: Node, parent: Node | null) => boolean | void): void {
-  const pending: [Node, Node | null][] = [[root, null]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node] = next;
-    if (visit(node, next[1]) === false) continue;
-    const children: (Node | null | undefined)[] = (visitorKeys[node.type] ?? []).flatMap((key) =>
-      Reflect.get(node, key),
-    );
-    for (const child of children.reverse()) if (child) pending.push([child, node]);
+  // Each node lies above its parent.
+  const pending: (Node | null)[] = [null, root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node, pending.pop() ?? null) === false) continue;
+    const keys = visitorKeys[node.type] ?? [];
+    for (let key = keys.length - 1; key >= 0; key--) {
+      const field: Node | (Node | null)[] | null | undefined = Reflect.get(node, keys[key]);
+      if (!field) continue;
+      if (!Array.isArray(field)) pending.push(node, field);
+      else for (const child of field.toReversed()) if (child) pending.push(node, child);
+    }
   }
 }
 
