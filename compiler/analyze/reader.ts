@@ -12,7 +12,8 @@ import type {Declaration, Reference, Site, Value} from '../resolve/values.ts';
 import type {Location, SourceText} from '../text/source.ts';
 import type {Context, Insertion} from './context.ts';
 import {forwardTarget, isFunctionLiteral, walk} from './syntax/nodes.ts';
-import type {Shape} from './syntax/shape.ts';
+import {SELF_MARK} from './result.ts';
+import {angularOnly, type Shape} from './syntax/shape.ts';
 
 export function fail(diagnostic: Diagnostic): never {
   throw new DiagnosticError(diagnostic);
@@ -27,6 +28,13 @@ export function attempt<Result>(diagnostics: Diagnostic[], work: () => Result): 
     diagnostics.push(error.diagnostic);
     return undefined;
   }
+}
+
+/** Hides the class's own name from TypeScript where it would be rewritten. See `SELF_MARK`. */
+export function markSelf({declaration, decorators}: Shape, code: js.Expression): js.Expression {
+  if (code.kind !== 'name' || code.name !== declaration.name) return code;
+  const staysDecorated = declaration.node.decorators.length > angularOnly(decorators).length;
+  return staysDecorated ? js.name(code.name + SELF_MARK) : code;
 }
 
 export function elementsIn(value: Value): readonly Value[] | null {
@@ -56,7 +64,7 @@ export class Reader {
     this.file = facts.file;
     this.identity = {
       name: declaration.name,
-      reference: {value: name, type: name},
+      reference: {value: markSelf(shape, name), type: name},
       typeParameterCount: declaration.node.typeParameters?.params.length ?? 0,
       location: nameLocation(declaration),
     };

@@ -6,6 +6,7 @@ import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import {checkAgainstOthers, type Completed} from '../completion.ts';
 import type {Project} from '../project.ts';
+import {markSelf} from '../reader.ts';
 import type {Checkable} from '../result.ts';
 import type {ComponentRole} from '../roles.ts';
 import {checkMayNameClasses} from '../selectorless/usage.ts';
@@ -28,6 +29,7 @@ export function completeComponent(
 ): Completed {
   const {isolated, mode} = project.context;
   const {definition, factory, reflection, debug} = role;
+  const {shape} = project.readingOf(declaration);
   const {standalone, template, rawImports} = definition;
   // Local mode checks no templates, and so reports their syntax whatever else is wrong.
   const stopped = (diagnostics: readonly Diagnostic[]): Completed => ({
@@ -54,11 +56,13 @@ export function completeComponent(
   if (errors.length > 0) return stopped(errors);
 
   // With a cycle, the NgModule sets the dependencies once all the files have run.
-  const listing = listDependencies(role, cycles.size > 0 ? [] : eager);
+  const listing = listDependencies(role, cycles.size > 0 ? [] : eager, mode);
   const localMode = !standalone || rawImports ? 'runtime' : 'direct';
   const component: ComponentMetadata = {
     ...definition,
-    dependencies: listing.dependencies,
+    dependencies: listing.dependencies.map((each) =>
+      each.type.kind === 'name' ? {...each, type: markSelf(shape, each.type)} : each,
+    ),
     dependencyMode: isolated ? localMode : listing.dependencyMode,
     domOnly: standalone && !isolated && usage?.usesDirectives === false,
     defer: deferred.defer,

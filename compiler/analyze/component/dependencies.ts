@@ -7,6 +7,7 @@ import type {Cycles} from '../../resolve/cycles.ts';
 import {declarationLocation, nameLocation} from '../../resolve/mentions.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {OutputSummary} from '../../scope/summary.ts';
+import type {Mode} from '../context.ts';
 import type {ComponentRole, ScopedFields} from '../roles.ts';
 import {declarationOf, type Dependency} from './usage.ts';
 
@@ -15,6 +16,7 @@ type Listing = Pick<ScopedFields, 'dependencies' | 'dependencyMode'>;
 export function listDependencies(
   {definition, outline}: ComponentRole,
   eager: readonly Dependency[],
+  mode: Mode,
 ): Listing {
   const isLater = ({referral}: Dependency): boolean =>
     (referral.local?.node.start ?? 0) > definition.location.start;
@@ -22,15 +24,16 @@ export function listDependencies(
     definition.template.namedClasses.length > 0 ||
     outline.imports.references.some(({synthetic}) => synthetic);
   return {
-    dependencies: eager.map(describe),
+    dependencies: eager.map((dependency) => describe(dependency, mode)),
     dependencyMode: mayBeUndefined || eager.some(isLater) ? 'closure' : 'direct',
   };
 }
 
-function describe({summary, referral: {expression: type}}: Dependency): TemplateDependency {
-  const publicNames = (list: readonly OutputSummary[]) => [
-    ...new Set(list.map(({alias}) => alias)),
-  ];
+/** Only a partial declaration spells out what a directive binds, since a linker must match anew. */
+function describe({summary, referral}: Dependency, mode: Mode): TemplateDependency {
+  const type = referral.expression;
+  const publicNames = (list: readonly OutputSummary[]): string[] =>
+    mode === 'partial' ? [...new Set(list.map(({alias}) => alias))] : [];
   switch (summary.kind) {
     case 'ngModule':
       return {kind: 'ngmodule', type};

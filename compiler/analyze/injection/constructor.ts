@@ -5,7 +5,7 @@ import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import {CORE} from '../../javascript/build.ts';
 import type {Dependency, FactoryMetadata} from '../../metadata/model.ts';
 import {failArgumentCount} from '../arguments.ts';
-import {fail, type Reader} from '../reader.ts';
+import {fail, markSelf, type Reader} from '../reader.ts';
 import {stringOf} from '../syntax/nodes.ts';
 import {angularOnly, type Parameter} from '../syntax/shape.ts';
 
@@ -56,7 +56,7 @@ function dependencyOf(reader: Reader, {node, decorators}: Parameter): Dependency
   }
   if (dependency.token) return dependency;
   const {token} = reader.context.resolver.tokenOf(reader.shape.declaration, node);
-  return {...dependency, token};
+  return {...dependency, token: token && markSelf(reader.shape, token)};
 }
 
 function missingToken(reader: Reader, parameter: ParamPattern, position: number): Diagnostic {
