@@ -124,20 +124,18 @@ function completeCase(written: WrittenCase): TestCase {
   const expectations = [written.expectations ?? {}]
     .flat()
     .map((expectation) => completeExpectation(expectation, inputFiles));
-  const testCase = {
+  return {
     description: written.description,
     inputFiles,
     compilerOptions: written.compilerOptions ?? {},
     angularCompilerOptions: written.angularCompilerOptions ?? {},
-    modes: [],
+    modes:
+      written.compilationModeFilter ??
+      schema.definitions.case.properties.compilationModeFilter.default,
     focused: written.focusTest ?? false,
     excluded: written.excludeTest ?? false,
     expectations,
   };
-  // Declaration-only emit checks nothing, so it would miss most errors.
-  const defaults = ['full compile', 'linked compile'];
-  if (!expectsErrors(testCase)) defaults.push('declaration-only emit');
-  return {...testCase, modes: written.compilationModeFilter ?? defaults};
 }
 
 function completeExpectation(written: WrittenExpectation, inputFiles: string[]): Expectation {

@@ -29,7 +29,7 @@ export function checkSegments(
     build.directory,
   );
   const show = ({code, sourceFile, sourceText}: Segment): string =>
-    `${JSON.stringify(code)} to ${sourceFile} ${JSON.stringify(sourceText)}`;
+    `${JSON.stringify(code.replace(/\s+/g, ' ').trim())} to ${sourceFile} ${JSON.stringify(sourceText)}`;
   const present = new Set(segments.map(show));
   return expected.flatMap((wanted) => {
     if (present.has(show(wanted))) return [];

@@ -116,10 +116,7 @@ export class Suite {
       }
       const [filter, check] = CASE_MODES[mode];
       return cases
-        .filter((each) => each.modes.includes(filter))
-        .filter(
-          (each) => mode !== 'lowering' || (compiler.name === 'trellis' && !expectsErrors(each)),
-        )
+        .filter((each) => each.modes.includes(filter) && hasPoint(each, mode, compiler))
         .map((each) => ({
           ...testOf(name, mode, each.description, () => check(folder, each)),
           focused: each.focused && !isCi,
@@ -128,6 +125,16 @@ export class Suite {
     });
     return [...strays, ...tests];
   }
+}
+
+function hasPoint(testCase: TestCase, mode: Mode, compiler: Compiler): boolean {
+  if (mode === 'lowering') return compiler.name === 'trellis' && !expectsErrors(testCase);
+  // Declaration-only emit checks little, so it need not repeat the errors of a full compilation.
+  return !(
+    mode === 'declarations' &&
+    expectsErrors(testCase) &&
+    testCase.modes.includes('full compile')
+  );
 }
 
 function testOf(
