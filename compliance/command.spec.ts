@@ -172,12 +172,14 @@ describe('the compliance suite', () => {
           of('expecting', 'bad.ts', error('/bad.ts \\(2,41\\)')),
           of('misplaced', 'bad.ts', error('\\(9,9\\)')),
           of('disappointed', 'good.ts', error()),
+          {...of('exact', 'bad.ts', error(',41\\)')), exactErrors: true},
         ),
         'good.ts': component(''),
-        'bad.ts': component('<x-b />'),
+        'bad.ts': component('<x-b /><x-c />'),
       });
       expect(await failures(workspace, {modes: ['full']})).toEqual({
         'full surprised': text(/Unexpected diagnostics:\n {2}\/bad.ts \(2,41\): NG8001/),
+        'full exact': text(/^Unexpected diagnostics:\n {2}\/bad.ts \(2,48\)/),
         'full misplaced': text(/No diagnostic matches/),
         'full disappointed': text(/Reported: none/),
       });

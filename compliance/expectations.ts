@@ -4,7 +4,7 @@ import {SourceText} from '../compiler/text/source.ts';
 import type {Build} from './builds.ts';
 import {runExtraCheck} from './extra-checks.ts';
 import {CaseError, readLines} from './files.ts';
-import type {Expectation, FilePair, TestCase} from './manifest.ts';
+import type {Expectation, ExpectedError, FilePair, TestCase} from './manifest.ts';
 import {explainMismatch} from './pattern/explain.ts';
 import {findMismatch} from './pattern/match.ts';
 import {parsePattern, type Pattern} from './pattern/parse.ts';
@@ -12,24 +12,26 @@ import {checkSegments} from './source-maps.ts';
 
 export type Flavour = 'full' | 'linked' | 'local';
 
-export function checkDiagnostics({expectations}: TestCase, {reports, directory}: Build): string[] {
+export function checkDiagnostics(testCase: TestCase, {reports, directory}: Build): string[] {
   const lines = reports.map(({place, code, message}) => {
     const where =
       place && `/${relativePath(directory, place.path)} (${place.line},${place.column}): `;
     return `${where ?? ''}${code}: ${message}`;
   });
-  const reported = lines.map((line) => `\n  ${line.replaceAll('\n', '\n    ')}`).join('');
-  const expected = expectations.flatMap(({errors}) => errors);
-  if (expected.length === 0) return reported ? [`Unexpected diagnostics:${reported}`] : [];
-  const missing = expected.filter(
-    ({message, location = ''}) =>
-      !lines.some((line) => new RegExp(message).test(line) && new RegExp(location).test(line)),
-  );
-  if (missing.length === 0) return [];
-  const wanted = missing.map(
-    ({message, location}) => `/${message}/${location ? ` at /${location}/` : ''}`,
-  );
-  return [`No diagnostic matches ${wanted.join(', nor ')}. Reported:${reported || ' none.'}`];
+  const list = (some: readonly string[]): string =>
+    some.map((line) => `\n  ${line.replaceAll('\n', '\n    ')}`).join('') || ' none.';
+  const fits = (line: string, {message, location = ''}: ExpectedError): boolean =>
+    new RegExp(message).test(line) && new RegExp(location).test(line);
+  const expected = testCase.expectations.flatMap(({errors}) => errors);
+
+  const missing = expected
+    .filter((error) => !lines.some((line) => fits(line, error)))
+    .map(({message, location}) => `/${message}/${location ? ` at /${location}/` : ''}`);
+  if (missing.length > 0)
+    return [`No diagnostic matches ${missing.join(', nor ')}. Reported:${list(lines)}`];
+  if (expected.length > 0 && !testCase.exactErrors) return [];
+  const extra = lines.filter((line) => !expected.some((error) => fits(line, error)));
+  return extra.length > 0 ? [`Unexpected diagnostics:${list(extra)}`] : [];
 }
 
 /** `folder` is where the expected files are. */

@@ -17,6 +17,7 @@ export interface TestCase {
   readonly compilerOptions: Options;
   readonly angularCompilerOptions: Options;
   readonly modes: readonly string[];
+  readonly exactErrors: boolean;
   readonly focused: boolean;
   readonly excluded: boolean;
   readonly expectations: readonly Expectation[];
@@ -52,6 +53,7 @@ interface WrittenCase {
   compilerOptions?: Options;
   angularCompilerOptions?: Options;
   compilationModeFilter?: string[];
+  exactErrors?: boolean;
   focusTest?: boolean;
   excludeTest?: boolean;
   expectations?: WrittenExpectation | WrittenExpectation[];
@@ -132,6 +134,7 @@ function completeCase(written: WrittenCase): TestCase {
     modes:
       written.compilationModeFilter ??
       schema.definitions.case.properties.compilationModeFilter.default,
+    exactErrors: written.exactErrors ?? false,
     focused: written.focusTest ?? false,
     excluded: written.excludeTest ?? false,
     expectations,

@@ -10,6 +10,10 @@ export interface Report {
   readonly place: {readonly path: string; readonly line: number; readonly column: number} | null;
 }
 
+/** A template that is not a plain literal is reported in a made-up `file (Class template)`. */
+export const fileOf = (reported: string): string =>
+  reported.replace(/ \([^/]*template[^/]*\)$/, '');
+
 /** Nothing is written to the disk. */
 export interface Outcome {
   readonly reports: readonly Report[];

@@ -4,6 +4,7 @@ import {createRequire} from 'node:module';
 import {pathToFileURL} from 'node:url';
 import type {OutputFile} from '../compilation/types.ts';
 import type {Severity} from '../diagnostics/diagnostic.ts';
+import {fileOf} from './compiler.ts';
 import type {CompileRequest, Linked, LinkRequest, Outcome, Report} from './compiler.ts';
 import type {NgcRequest, NgcResponse} from './ngc.ts';
 
@@ -77,8 +78,7 @@ function reportOf({code, category, messageText, file, start = 0}: NgcDiagnostic)
     place:
       file && position
         ? {
-            // A template that is not a plain literal is reported as `file (Class template)`.
-            path: file.fileName.replace(/ \([^/]*template[^/]*\)$/, ''),
+            path: fileOf(file.fileName),
             line: position.line + 1,
             column: position.character + 1,
           }

@@ -3,6 +3,7 @@ import {Session} from '../compilation/session.ts';
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import {linkFile} from '../link/link.ts';
 import {SourceText} from '../text/source.ts';
+import {fileOf} from './compiler.ts';
 import type {CompileRequest, Compiler, Linked, LinkRequest, Outcome, Report} from './compiler.ts';
 
 export class Trellis implements Compiler {
@@ -36,6 +37,6 @@ export function reportOf({code, severity, message, location}: Diagnostic): Repor
     code,
     severity,
     message,
-    place: {path: location.file.path, line: line + 1, column: column + 1},
+    place: {path: fileOf(location.file.path), line: line + 1, column: column + 1},
   };
 }

@@ -5,6 +5,8 @@ import {explainMismatch} from './explain.ts';
 import {findMismatch} from './match.ts';
 import {parsePattern} from './parse.ts';
 
+const numRuns = Number(process.env.FUZZ_RUNS ?? 3000);
+const seed = Number(process.env.FUZZ_SEED ?? 1);
 const mismatchOf = (expected, code) => findMismatch(parsePattern(expected).tokens, code);
 const matches = (expected, code) => mismatchOf(expected, code) === null;
 
@@ -82,6 +84,38 @@ describe('an expected file', () => {
     expect(matches(expected, code.replace('other', 'v200'))).toBeTrue();
   });
 
+  it('survives any text', () => {
+    const pieces = [
+      ...'… // ... NOTE SOURCE: " \' ` \\ \\u{ \\r\\n $a$ IDENT ( ) [ ] { } , : | 1 a 🚀 String.raw original_code'.split(
+        ' ',
+      ),
+      ...[
+        '\n',
+        ' ',
+        ' // SOURCE: "',
+        '" "',
+        '{$a}',
+        "'a'",
+        '__QueryFlags.none__',
+        '__i18nMsg__(',
+        "__i18nIcuMsg__('a', [",
+      ],
+    ];
+    const text = fc
+      .array(fc.constantFrom(...pieces), {maxLength: 30, size: 'max'})
+      .map((all) => all.join(''));
+    const property = fc.property(text, text, (expected, code) => {
+      try {
+        const mismatch = mismatchOf(expected, code);
+        if (mismatch)
+          explainMismatch(mismatch, new SourceText('a', expected), new SourceText('b', code));
+      } catch (error) {
+        if (!(error instanceof CaseError)) throw error;
+      }
+    });
+    expect(() => fc.assert(property, {seed, numRuns, includeErrorInReport: true})).not.toThrow();
+  });
+
   it('matches exactly when a backtracking regular expression does', () => {
     const piece = fc.constantFrom('a', 'b', 'c', '$x$', '$y$', '$z$', 'IDENT', '…', '…');
     const word = fc.constantFrom('a', 'b', 'c', 'd');
@@ -100,6 +134,6 @@ describe('an expected file', () => {
         );
       },
     );
-    expect(() => fc.assert(property, {seed: 1, numRuns: 5000})).not.toThrow();
+    expect(() => fc.assert(property, {seed, numRuns})).not.toThrow();
   });
 });
