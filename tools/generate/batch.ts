@@ -6,10 +6,17 @@ import type {Workspace} from '../testing/workspace.ts';
 import {generateProgram, generateSettings, MODES} from './programs.ts';
 import {Random} from './random.ts';
 
+/** The code under which ngc reports an exception of its own. */
+const CRASH = 'TS500';
+
 export interface BatchResult {
-  readonly differences: readonly Difference[];
-  /** How many programs both compilers emitted. The others were compared by their diagnostics. */
-  readonly emitted: number;
+  readonly differences: Difference[];
+  /** How many programs both compilers emitted. */
+  emitted: number;
+  /** The first error of each program that was compared by its diagnostics alone. */
+  readonly refused: string[];
+  /** The programs on which the first compiler itself fails, so that nothing can be compared. */
+  readonly crashed: string[];
 }
 
 /** The seed decides the options, and with its position each program. Each has a folder of its own. */
@@ -21,31 +28,47 @@ export async function compareBatch(
 ): Promise<BatchResult> {
   const settings = generateSettings(new Random(seed), MODES[seed % MODES.length]);
   const {compilerOptions, angularCompilerOptions} = settings;
-  let folders = Array.from({length: size}, (_, index) => `p${index}`);
-  for (const [index, folder] of folders.entries()) {
+  const all = Array.from({length: size}, (_, index) => `p${index}`);
+  for (const [index, folder] of all.entries()) {
     const files = generateProgram(new Random(seed * 10_000 + index + 1), settings);
     for (const [name, text] of Object.entries(files))
       workspace.write({[`${folder}/${name}`]: text});
   }
 
   const project = workspace.pathOf('tsconfig.json');
-  const differences: Difference[] = [];
-  // One error stops all output, so programs that have one are left out of the next round.
-  while (folders.length > 0) {
-    const include = folders;
+  const result: BatchResult = {differences: [], emitted: 0, refused: [], crashed: []};
+  const compare = async (include: readonly string[]): Promise<void> => {
+    if (include.length === 0) return;
     fs.writeFileSync(project, JSON.stringify({compilerOptions, angularCompilerOptions, include}));
     const outcomes = await Promise.all([expected.compile({project}), actual.compile({project})]);
-    const {diagnostics, outputs} = compareOutcomes(outcomes[0], outcomes[1]);
     const errors = outcomes.flatMap(({reports}) => reports.filter((it) => it.severity === 'error'));
-    differences.push(...diagnostics);
-    if (errors.length === 0)
-      return {differences: [...differences, ...outputs], emitted: folders.length};
-    folders = folders.filter(
-      (folder) => !errors.some(({place}) => place?.path.startsWith(`${workspace.pathOf(folder)}/`)),
-    );
-    if (folders.length === include.length) {
-      throw new Error(`Seed ${seed}: an error belongs to no program: ${errors[0].message}`);
+    if (include.length > 1 && errors.some(({place}) => !place)) {
+      await compare(include.slice(0, include.length >> 1));
+      return compare(include.slice(include.length >> 1));
     }
-  }
-  return {differences, emitted: 0};
+    if (outcomes[0].reports.some(({code}) => code === CRASH)) {
+      result.crashed.push(...include);
+      return;
+    }
+    const {diagnostics, outputs} = compareOutcomes(outcomes[0], outcomes[1]);
+    if (errors.length === 0) {
+      result.differences.push(...diagnostics, ...outputs);
+      result.emitted += include.length;
+      return;
+    }
+    // One error stops all output, so the programs without one are compiled again by themselves.
+    const isIn = (folder: string, path: string | null | undefined): boolean =>
+      !path || path.startsWith(`${workspace.pathOf(folder)}/`);
+    const sound = include.filter((folder) => {
+      const error = errors.find(({place}) => isIn(folder, place?.path));
+      if (!error) return true;
+      result.refused.push(error.code);
+      result.differences.push(...diagnostics.filter(({path}) => isIn(folder, path)));
+      return false;
+    });
+    if (sound.length === include.length) throw new Error(`Seed ${seed}: ${errors[0].message}`);
+    return compare(sound);
+  };
+  await compare(all);
+  return result;
 }

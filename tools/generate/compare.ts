@@ -21,15 +21,25 @@ if (![count, firstSeed, size].every(Number.isSafeInteger) || count < 1 || size <
 }
 
 const compilers = [new Ngc(), new Trellis()] as const;
-const total = {emitted: 0, differences: 0};
+const total = {emitted: 0, refused: 0, crashed: 0, differences: 0};
 try {
   for (let done = 0, seed = firstSeed; done < count; done += size, seed++) {
     const workspace = new Workspace({});
     const batch = Math.min(size, count - done);
-    const {differences, emitted} = await compareBatch(compilers, workspace, seed, batch);
+    const {differences, emitted, refused, crashed} = await compareBatch(
+      compilers,
+      workspace,
+      seed,
+      batch,
+    );
     total.emitted += emitted;
+    total.refused += refused.length;
+    total.crashed += crashed.length;
     total.differences += differences.length;
-    console.log(`Seed ${seed}: ${emitted} of ${batch} emitted, ${differences.length} differences`);
+    const others = [...refused, ...crashed.map((folder) => `ngc fails on ${folder}`)].join(', ');
+    console.log(
+      `Seed ${seed}: ${differences.length} differences, ${emitted} emitted${others && `; ${others}`}`,
+    );
     for (const difference of differences.slice(0, SHOWN_PER_BATCH)) {
       console.log(formatDifference(difference, workspace.root));
     }
@@ -39,5 +49,8 @@ try {
 } finally {
   await Promise.all(compilers.map((compiler) => compiler.close()));
 }
-console.log(`${count} programs, ${total.emitted} emitted, ${total.differences} differences`);
+console.log(
+  `${count} programs: ${total.emitted} emitted, ${total.refused} refused with errors, ` +
+    `${total.crashed} on which ngc fails; ${total.differences} differences`,
+);
 process.exitCode = total.differences > 0 ? 1 : 0;
