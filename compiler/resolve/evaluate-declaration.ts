@@ -21,8 +21,11 @@ export function targetValue(frame: Frame, target: Target): Value {
       if (isLibrary(target.path)) break;
       return variableValue(follow(frame, target.file), target);
     case 'parameter':
-      if (!frame.parameters?.has(target.node)) break;
-      return frame.run.reuse(frame.parameters.get(target.node));
+      if (frame.parameters?.has(target.node)) {
+        return frame.run.reuse(frame.parameters.get(target.node));
+      }
+      if (!isDestructured(frame, target.node)) break;
+      return dynamic(frame, target.node, 'unsupportedSyntax');
     case 'enum':
     case 'expression': {
       const {file, node} = target;
@@ -49,6 +52,11 @@ function isAmbient({run, file}: Frame, declarator: VariableDeclarator): boolean 
   return statement?.type === 'VariableDeclaration' && statement.declare === true;
 }
 
+function isDestructured({run, file}: Frame, id: Node): boolean {
+  const around = run.files.factsIn(file).ancestorsOf(id).slice(-3);
+  return around.some(({type}) => type === 'ObjectPattern' || type === 'ArrayPattern');
+}
+
 /** As in ngc, a default is ignored, and a rest element reads one position or name. */
 function destructuredValue(frame: Frame, id: Node): Value {
   const path = [...frame.run.files.factsIn(frame.file).ancestorsOf(id), id];
@@ -64,7 +72,8 @@ function destructuredValue(frame: Frame, id: Node): Value {
       const index = pattern.elements.findIndex((each) => each === element);
       value = memberValue(frame, element, value, index);
     } else if (pattern.type === 'ObjectPattern') {
-      const key = element.type === 'Property' && !element.computed ? element.key : null;
+      const named = element.type === 'Property' && !element.computed ? element.key : null;
+      const key = element.type === 'RestElement' ? element.argument : named;
       if (key?.type !== 'Identifier') return dynamic(frame, element, 'unknown');
       value = memberValue(frame, element, value, key.name);
     }

@@ -55,7 +55,13 @@ export const BINARY_OPERATORS: Readonly<Record<string, Binary | undefined>> = {
   '!==': (a, b) => a !== b,
 };
 
-const toNumber = (value: Value): number => (isPrimitive(value) ? Number(value) : NaN);
+/** An array counts as its text, which is a number only if it has one element at most. */
+function toNumber(value: Value): number {
+  if (isPrimitive(value)) return Number(value);
+  if (value.kind !== 'array' || value.elements.length > 1) return NaN;
+  const only = value.elements[0] ?? '';
+  return typeof only === 'boolean' ? NaN : toNumber(only);
+}
 
 export const UNARY_OPERATORS: Readonly<Record<string, ((value: Value) => Primitive) | undefined>> =
   {
