@@ -29,6 +29,7 @@ export class Checker {
   readonly #analyzer: Analyzer;
   readonly #scopes: Scopes;
   readonly #options: CheckOptions;
+  readonly #firstDirectiveOf: (ngModule: ClassDeclaration) => ClassDeclaration | undefined;
 
   constructor(program: Program, resolver: Resolver, analyzer: Analyzer) {
     this.#resolver = resolver;
@@ -36,6 +37,18 @@ export class Checker {
     this.#scopes = analyzer.scopes;
     this.#options = checkOptionsOf(program.options.angular);
     this.checkFile = program.queries.derived((path: string) => this.#check(path));
+    const ranks = program.queries.derived(
+      () => new Map(program.sourcePaths().map((path, rank) => [path, rank])),
+    );
+    this.#firstDirectiveOf = program.queries.derived((ngModule: ClassDeclaration) => {
+      const outline = this.#scopes.outlineOf(ngModule);
+      const rankOf = ({path}: ClassDeclaration): number => ranks('').get(path) ?? 0;
+      return (outline?.kind === 'ngModule' ? outline.declarations.references : [])
+        .map(({declaration}) => declaration)
+        .filter((declaration) => this.#scopes.summaryOf(declaration)?.kind === 'directive')
+        .sort((a, b) => rankOf(a) - rankOf(b) || a.node.start - b.node.start)
+        .at(0);
+    });
   }
 
   #check(path: string): FileCheck {
@@ -82,13 +95,22 @@ export class Checker {
     const entries = hostEntriesOf(this.#resolver, declaration);
     if (entries.bindings.length + entries.listeners.length === 0) return null;
     const named = selector ? parseSelector(selector).flatMap(({element}) => element ?? []) : [];
-    const reference = referenceTo(declaration);
-    const own = entries.listeners.length > 0 && this.#scopes.checkedDirectiveOf(reference);
+    const reference = entries.listeners.length > 0 && referenceTo(this.#heardBy(declaration));
+    const own = reference && this.#scopes.checkedDirectiveOf(reference);
     return {
       ...entries,
       file: declaration.file,
       tags: named.length > 0 ? named : [`ng-${kind}`],
       directives: own ? [...this.#scopes.hostDirectivesOf(reference), own] : [],
     };
+  }
+
+  /**
+   * The class whose outputs the host listeners of `declaration` are typed by. In an NgModule ngc
+   * takes the first directive for all the others, and programs that build with it rely on that.
+   */
+  #heardBy(declaration: ClassDeclaration): ClassDeclaration {
+    const ngModule = this.#scopes.declaringModuleOf(declaration);
+    return (ngModule && this.#firstDirectiveOf(ngModule)) ?? declaration;
   }
 }

@@ -12,7 +12,7 @@ import type {Binding, Listener} from '../syntax/template/ast.ts';
 import {parseHost} from '../syntax/template/host.ts';
 import {literalText} from '../text/embedded.ts';
 import type {SourceText, Span} from '../text/source.ts';
-import type {Locate} from './subject.ts';
+import type {Locate} from './locate.ts';
 
 /** Its spans are offsets into the literal that holds it. */
 export interface HostExpression {

@@ -14,12 +14,11 @@ import type {
 } from '../scope/summary.ts';
 import type {Allowances} from '../syntax/dom/schema.ts';
 import type {Template} from '../syntax/template/ast.ts';
-import {SourceText, type Location, type Span} from '../text/source.ts';
+import type {Span} from '../text/source.ts';
+import {locatorOf, type Locate} from './locate.ts';
 import {Locals} from './locals.ts';
 import {mergeDirectives, type AliasConflict} from './matches.ts';
 import type {CheckOptions, Lint} from './options.ts';
-
-export type Locate = (span: Span) => Location;
 
 type Values<Message extends string> = Parameters<typeof diagnose<Message>>[2];
 
@@ -139,11 +138,4 @@ export function allowancesOf(scope: TemplateScope | null): Allowances {
     customElements: scope?.schemas.includes('CUSTOM_ELEMENTS_SCHEMA') ?? false,
     anything: scope?.schemas.includes('NO_ERRORS_SCHEMA') ?? false,
   };
-}
-
-/** A template that an expression computes is in no file, so it is shown as a file of its own. */
-function locatorOf({source}: Template, {path, name}: ClassDeclaration): Locate {
-  if (source.origin !== 'computed') return (span) => source.locate(span);
-  const shown = new SourceText(`${path} (${name} template)`, source.text);
-  return (span) => shown.locate(span);
 }

@@ -1,11 +1,14 @@
 /** Turns TypeScript's errors in check code into errors in templates. */
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
+import type {Span} from '../text/source.ts';
 import {writeFile, type CheckedSource} from './code/file.ts';
 import {Trace, type Question} from './code/marks.ts';
 import type {CheckError, CheckFile} from './result.ts';
 
 /** Unused declarations, the comma between a listener's statements, untyped arrow parameters. */
 const ARTEFACTS: ReadonlySet<number> = new Set([6133, 6192, 6196, 6198, 6199, 2695, 7006]);
+/** For an argument, TypeScript 7 gives the code of such a reason where ngc's TypeScript gives TS2345. */
+const MISFIT_REASONS: ReadonlySet<number> = new Set([2739, 2740, 2741, 4104]);
 const PRIVATE_MEMBER = 2341;
 const NOT_SATISFIED = 1360;
 
@@ -28,20 +31,27 @@ export function checkFileOf(
       if (trace.index(writeFile(source, trace).text ?? '') !== text) {
         throw new Error(`The check code of ${source.file.path} changed while it was checked.`);
       }
-      return withoutRepeats(translate(errors, trace, path));
+      return withoutRepeats(translate(errors, trace, written));
     },
   };
 }
 
-function translate(errors: readonly CheckError[], trace: Trace, path: string): Diagnostic[] {
+function translate(
+  errors: readonly CheckError[],
+  trace: Trace,
+  {path, text}: Pick<CheckFile, 'path' | 'text'>,
+): Diagnostic[] {
   const found: Diagnostic[] = [];
   const signals = new Set<Question | undefined>();
-  for (const {code, start, diagnostic} of errors) {
+  for (const {code, start, end, diagnostic} of errors) {
     const location = code !== NOT_SATISFIED && trace.locationAt(start);
     if (code === NOT_SATISFIED) signals.add(trace.questionAt(start));
     if (!location) continue;
     const related = diagnostic.related.filter((note) => note.location?.file.path !== path);
-    found.push({...diagnostic, location, related});
+    const isArgument = (argument: Span): boolean =>
+      /^[()]*$/.test(text.slice(argument.start, start) + text.slice(end, argument.end));
+    const isMisfit = MISFIT_REASONS.has(code) && trace.argumentsAt(start).some(isArgument);
+    found.push({...diagnostic, code: isMisfit ? 'TS2345' : diagnostic.code, location, related});
   }
   return [
     ...found,

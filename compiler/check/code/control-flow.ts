@@ -115,8 +115,7 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
   if (node.exhaustive) {
     const rest = node.exhaustive.value ?? node.value;
     const claim = `const ${writer.routine.freshName()}:never=${expressions.write(rest)}`;
-    const span = expressions.spanAtEnd(rest);
-    code += `default:${span ? expressions.at(span, claim) : claim}`;
+    code += `default:${expressions.atEndOf(rest, claim)}`;
   }
   outer.add(`switch(${subject}){${code}}`);
 }

@@ -11,7 +11,7 @@ import type * as ast from '../../syntax/expression/ast.ts';
 import type {Expression, Interpolation} from '../../syntax/expression/ast.ts';
 import type {Span} from '../../text/source.ts';
 import {builtInOf, writeTarget} from '../locals.ts';
-import type {Locate} from '../subject.ts';
+import type {Locate} from '../locate.ts';
 import {withoutMarks} from './marks.ts';
 import type {Routine} from './routine.ts';
 import {isInOptionalChain, isUntypedWhenLoose} from './safe-navigation.ts';
@@ -146,14 +146,16 @@ export class ExpressionWriter {
   }
 
   #list(nodes: readonly Expression[]): string {
-    let code = '';
-    for (const node of nodes) code += code ? `,${this.write(node)}` : this.write(node);
-    return code;
+    return nodes.map((node) => this.write(node)).join();
+  }
+
+  #arguments(nodes: readonly Expression[]): string {
+    return nodes.map((node) => this.#routine.marker.argument(this.write(node))).join();
   }
 
   #entry(entry: ast.ObjectProperty | ast.Spread): string {
     return entry.kind === 'spread'
-      ? `...${this.write(entry.operand)}`
+      ? this.atEndOf(entry.operand, `...${this.write(entry.operand)}`)
       : `${this.at(entry.key, quote(entry.key.name))}:${this.write(entry.value)}`;
   }
 
@@ -199,7 +201,7 @@ export class ExpressionWriter {
     const builtIn = builtInOf(node);
     if (builtIn) return `(${this.write(args[0])}${builtIn === '$any' ? ' as any' : ''})`;
 
-    const list = `(${this.#list(args)})`;
+    const list = `(${this.#arguments(args)})`;
     if (optional) return this.#optionally(callee, this.operand(callee), list);
     if ((callee.kind === 'member' || callee.kind === 'index') && callee.optional) {
       return this.#optionally(node, this.write(callee), list);
@@ -213,9 +215,9 @@ export class ExpressionWriter {
   }
 
   #pipe(node: ast.Pipe): string {
-    const input = this.write(node.input);
+    const list = this.#arguments([node.input, ...node.args]);
     const method = this.at(node.nameSpan, `${this.#names.pipe(node)}.transform`);
-    const list = node.args.length > 0 ? `${input},${this.#list(node.args)}` : input;
+
     return this.#routine.options.strict ? `${method}(${list})` : `(${method} as any)(${list})`;
   }
 
@@ -250,14 +252,18 @@ export class ExpressionWriter {
     const result = this.write(body);
     this.#parameters = outer;
     const list = params.map((each) => this.at(each, parameterName(each.name))).join();
-    const code = `${params.length === 1 ? list : `(${list})`}=>${result}`;
-    const shownAt = this.spanAtEnd(body);
-    return shownAt ? this.at(shownAt, code) : code;
+    return this.atEndOf(body, `${params.length === 1 ? list : `(${list})`}=>${result}`);
   }
 
-  /** Where ngc shows an error about a construct that ends with `node` and has no place of its own. */
-  spanAtEnd(node: Expression): Span | null {
+  /** ngc shows an error about a construct that ends with a bare expression at that expression. */
+  atEndOf(node: Expression | Interpolation, code: string): string {
+    const span = this.#ownSpan(node);
+    return span ? this.at(span, code) : code;
+  }
+
+  #ownSpan(node: Expression | Interpolation): Span | null {
     switch (node.kind) {
+      case 'interpolation':
       case 'this':
       case 'regex':
       case 'object':
@@ -265,7 +271,7 @@ export class ExpressionWriter {
       case 'template':
         return null;
       case 'arrow':
-        return this.spanAtEnd(node.body);
+        return this.#ownSpan(node.body);
       case 'member':
         return this.#continuesChain(node) ? node.nameSpan : node;
       default:

@@ -48,7 +48,7 @@ export function checkNativeControl(
   const value = node.bindings.find(({type, name}) => type === 'property' && name === 'value');
   if (native.type === 'radio' && value) {
     const code = `${routine.sharedVariable('string')}=${expressions.write(value.value)}`;
-    block.add(expressions.at(value, code));
+    block.add(expressions.at(value, expressions.atEndOf(value.value, code)));
   }
 }
 

@@ -28,7 +28,7 @@ export function writeHost(routine: Routine, host: HostSubject): string {
   const handlerOf = ({handler}: HostListener): Handler => {
     if ('node' in handler) return writerOf(handler).handler(handler.node);
     const args = handler.args.map((each) => each && writerOf(each).handler(each.node));
-    const list = args.map((each) => each?.code ?? ANY).join();
+    const list = args.map((each) => routine.marker.argument(each?.code ?? ANY)).join();
     const code = at(handler.method, `${memberOf(handler.method)}(${list})`);
     return {code, readsEvent: args.some((each) => each?.readsEvent), hasEffects: false};
   };

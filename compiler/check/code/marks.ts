@@ -4,7 +4,7 @@
  */
 import type {Diagnostic} from '../../diagnostics/diagnostic.ts';
 import type {Location, Span} from '../../text/source.ts';
-import type {Locate} from '../subject.ts';
+import type {Locate} from '../locate.ts';
 
 /** What follows from learning whether a value is a signal. */
 export type Question = (isSignal: boolean) => Diagnostic | null;
@@ -14,6 +14,8 @@ export interface Marker {
   at(locate: Locate, span: Span, code: string): string;
   /** Errors in `code` are dropped, whatever marks are inside. */
   silent(code: string): string;
+  /** `code` is one argument of a call. */
+  argument(code: string): string;
   /** `code` fails exactly when its operand is a signal. */
   ask(code: string, question: Question): string;
 }
@@ -21,12 +23,14 @@ export interface Marker {
 export const UNMARKED: Marker = {
   at: (_locate, _span, code) => code,
   silent: (code) => code,
+  argument: (code) => code,
   ask: (code) => code,
 };
 
 type Mark =
   | {readonly kind: 'place'; readonly locate: Locate; readonly span: Span}
   | {readonly kind: 'silent'}
+  | {readonly kind: 'argument'}
   | {readonly kind: 'question'; readonly question: Question};
 
 interface Range {
@@ -59,6 +63,10 @@ export class Trace implements Marker {
     return this.#bracket({kind: 'silent'}, code);
   }
 
+  argument(code: string): string {
+    return this.#bracket({kind: 'argument'}, code);
+  }
+
   ask(code: string, question: Question): string {
     return this.#bracket({kind: 'question', question}, code);
   }
@@ -82,14 +90,20 @@ export class Trace implements Marker {
   }
 
   locationAt(offset: number): Location | null {
-    const marks = this.#marksAt(offset);
+    const marks = this.#rangesAt(offset).map(({mark}) => mark);
     if (marks.some(({kind}) => kind === 'silent')) return null;
     const place = marks.find((mark) => mark.kind === 'place');
     return place ? place.locate(place.span) : null;
   }
 
   questionAt(offset: number): Question | undefined {
-    return this.#marksAt(offset).find((mark) => mark.kind === 'question')?.question;
+    const marks = this.#rangesAt(offset).map(({mark}) => mark);
+    return marks.find((mark) => mark.kind === 'question')?.question;
+  }
+
+  /** The arguments that an offset is in. */
+  argumentsAt(offset: number): Span[] {
+    return this.#rangesAt(offset).filter(({mark}) => mark.kind === 'argument');
   }
 
   questions(): Question[] {
@@ -101,17 +115,17 @@ export class Trace implements Marker {
   }
 
   /** Innermost first. */
-  #marksAt(offset: number): Mark[] {
+  #rangesAt(offset: number): Range[] {
     let low = 0;
     for (let high = this.#ranges.length; low < high;) {
       const middle = (low + high) >> 1;
       if (this.#ranges[middle].start <= offset) low = middle + 1;
       else high = middle;
     }
-    const marks: Mark[] = [];
+    const around: Range[] = [];
     for (let range = low > 0 ? this.#ranges[low - 1] : null; range; range = range.parent) {
-      if (offset < range.end) marks.push(range.mark);
+      if (offset < range.end) around.push(range);
     }
-    return marks;
+    return around;
   }
 }

@@ -2,8 +2,8 @@
 import {EXTENDED} from '../../diagnostics/catalogue/extended.ts';
 import type {Expression, Interpolation} from '../../syntax/expression/ast.ts';
 import {walkExpression} from '../../syntax/expression/walk.ts';
-import type {TemplateNode} from '../../syntax/template/ast.ts';
 import {walkTemplate} from '../../syntax/template/walk.ts';
+import {expressionsOf} from '../expressions.ts';
 import type {Subject} from '../subject.ts';
 import {lintAttribute, lintBinding, lintListener} from './attributes.ts';
 import {lintMicrosyntax} from './microsyntax.ts';
@@ -44,35 +44,4 @@ function lintOperators(subject: Subject, root: Expression | Interpolation): void
       subject.warn('unparenthesizedNullishCoalescing', EXTENDED.mixedCoalescing, node, {operator});
     }
   });
-}
-
-/** The node's own expressions, without those of its children. */
-function expressionsOf(node: TemplateNode): readonly (Expression | Interpolation | null)[] {
-  switch (node.kind) {
-    case 'boundText':
-    case 'let':
-      return [node.value];
-    case 'element':
-    case 'template': {
-      const microsyntax = node.kind === 'template' && node.microsyntax;
-      if (microsyntax)
-        return microsyntax.map((each) => (each.kind === 'binding' ? each.value : null));
-      return [
-        ...node.bindings.map(({value}) => value),
-        ...node.listeners.map(({handler}) => handler),
-      ];
-    }
-    case 'if':
-      return node.branches.map(({test}) => test);
-    case 'for':
-      return [node.collection, node.track];
-    case 'switch':
-      return [node.value, ...node.groups.flatMap(({cases}) => cases.map(({value}) => value))];
-    case 'defer':
-      return node.triggers.map((trigger) => (trigger.kind === 'when' ? trigger.test : null));
-    case 'boundary':
-      return node.handlers.map(({test}) => test);
-    default:
-      return [];
-  }
 }

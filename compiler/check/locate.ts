@@ -1,0 +1,46 @@
+/** Where the spans of a template are shown. */
+import type {ClassDeclaration} from '../resolve/values.ts';
+import type {Template, TemplateNode} from '../syntax/template/ast.ts';
+import {walkTemplate} from '../syntax/template/walk.ts';
+import {SourceText, type Location, type Span} from '../text/source.ts';
+import {expressionsOf} from './expressions.ts';
+
+export type Locate = (span: Span) => Location;
+
+export function locatorOf(template: Template, {path, name}: ClassDeclaration): Locate {
+  const {source} = template;
+  if (source.origin === 'computed') {
+    // It is in no file, so it is shown as a file of its own.
+    const shown = new SourceText(`${path} (${name} template)`, source.text);
+    return (span) => shown.locate(span);
+  }
+  let holders: readonly Span[] | undefined;
+  const toFile = (start: number, end: number): Location => source.locate({start, end});
+  return ({start, end}) => {
+    const {file, ...whole} = source.location;
+    if (whole.end - whole.start === source.text.length) return toFile(start, end);
+    holders ??= holdersIn(template);
+    const holder = holders.find((each) => each.start <= start && end <= each.end);
+    // Within a text or value, ngc counts each escape of the string literal as what it stands for.
+    const place = (offset: number): number => {
+      const before = toFile(holder?.start ?? offset, offset);
+      const lineBreaks = file.text.slice(before.start, before.end).split('\r\n').length - 1;
+      return before.start + offset - (holder?.start ?? offset) + lineBreaks;
+    };
+    return {file, start: place(start), end: place(end)};
+  };
+}
+
+/** The pieces of the template that are parsed as expressions. */
+function holdersIn({nodes}: Template): Span[] {
+  const holders: Span[] = [];
+  walkTemplate(nodes, (node: TemplateNode) => {
+    if (node.kind === 'boundText') holders.push(node);
+    else if (node.kind === 'element' || node.kind === 'template') {
+      const all = [...node.bindings, ...node.listeners];
+      holders.push(...all.flatMap(({valueSpan}) => valueSpan ?? []));
+    }
+    holders.push(...expressionsOf(node).filter((root) => root !== null));
+  });
+  return holders;
+}
