@@ -4,6 +4,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 import {isolatedDeclarationSync} from 'oxc-transform';
+import manifest from '../package.json' with {type: 'json'};
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
@@ -28,8 +29,15 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  packages: 'external',
+  external: Object.keys({...manifest.dependencies, ...manifest.devDependencies}).filter(
+    (name) => name !== 'typescript',
+  ),
 });
+// TypeScript's client is in the bundle, since loading its many modules takes longer than Node's start.
+const typescript = path.dirname(fileURLToPath(import.meta.resolve('typescript/package.json')));
+for (const name of ['LICENSE', 'NOTICE.txt']) {
+  fs.copyFileSync(path.join(typescript, name), path.join(dist, `typescript-${name}`));
+}
 
 const typed = new Set(Object.values(libraries).map((file) => path.join(root, file)));
 for (const file of typed) {

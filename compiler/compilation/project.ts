@@ -12,6 +12,7 @@ import {checkAngularVersion} from './angular-version.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
 import {Language} from './language.ts';
+import {readAhead} from './read-ahead.ts';
 import {Scripts} from './scripts.ts';
 import {Sources} from './sources.ts';
 import {TemplateChecks} from './template-checks.ts';
@@ -48,6 +49,7 @@ export class Project {
   readonly #checks: TemplateChecks;
   readonly #scripts: Scripts;
   readonly #declarations: Declarations;
+  #isCold = true;
 
   constructor(
     configuration: Configuration,
@@ -75,7 +77,12 @@ export class Project {
 
   /** Brings TypeScript's program up to date, and forgets what the changes have made stale. */
   async refresh(): Promise<void> {
-    const refresh = await this.#language.refresh();
+    await this.#processes.started;
+    const loading = this.#language.refresh();
+    if (this.#isCold)
+      await readAhead(this.resolver, this.configuration.tsconfig.rootFiles, loading);
+    this.#isCold = false;
+    const refresh = await loading;
     for (const stage of [this.#checks, this.#scripts, this.#declarations])
       stage.invalidate(refresh);
   }
@@ -110,7 +117,7 @@ export class Project {
     await this.#processes.flush();
 
     const analysis = await this.settled(() => this.#analyze(early.syntax));
-    const templates = awaitedLater(checks ? (await this.#checks.start()).diagnostics : []);
+    const templates = awaitedLater(checks ? this.#checks.diagnostics() : []);
     await this.#processes.flush();
 
     const isSound = emits && !hasErrors(analysis);

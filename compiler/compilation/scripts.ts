@@ -14,6 +14,7 @@ import type {SourceText} from '../text/source.ts';
 import {OverlaidProgram} from '../typescript/program.ts';
 import {emittedBySource, type EmittedFile} from '../typescript/outputs.ts';
 import type {Language, Refresh} from './language.ts';
+import {Slices} from './slices.ts';
 import type {Sources} from './sources.ts';
 import type {BuildResult, OutputFile} from './types.ts';
 
@@ -76,15 +77,18 @@ export class Scripts {
 
   async emit(): Promise<BuildResult> {
     const diagnostics: Diagnostic[] = [];
-    const all = this.#sources.sourcePaths().flatMap((path) => {
+    const all: Rewritten[] = [];
+    const slices = new Slices();
+    for (const path of this.#sources.sourcePaths()) {
+      if (slices.isOver) await slices.pause();
       try {
-        return this.#rewrite(path) ?? [];
+        const rewritten = this.#rewrite(path);
+        if (rewritten) all.push(rewritten);
       } catch (error) {
         if (!(error instanceof DiagnosticError)) throw error;
         diagnostics.push(error.diagnostic);
-        return [];
       }
-    });
+    }
     const lowered = await Promise.all(all.map(async (each) => each.lowered));
     await this.#lowerWithTypeScript(all.filter((_, index) => !lowered[index]));
     const outputs = all.flatMap(({file: {path: sourcePath}}, index): OutputFile[] =>

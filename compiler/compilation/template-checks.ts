@@ -40,29 +40,23 @@ export class TemplateChecks {
     }
   }
 
-  /** Settles once TypeScript is at work on the check code, with a promise of what it finds. */
-  async start(): Promise<{readonly diagnostics: Promise<Diagnostic[]>}> {
+  async diagnostics(): Promise<Diagnostic[]> {
     const checks = this.#sources.sourcePaths().map((path) => this.#checker.checkFile(path));
     const files = checks.flatMap(({code}) => code ?? []);
     const stale = files.filter(({path, text}) => this.#answers.get(path)?.text !== text);
-    let found: Promise<readonly NativeDiagnostic[]> = Promise.resolve([]);
     if (stale.length > 0) {
       const overlay = new Map(files.map(({path, text}) => [path, text]));
       const program = await this.#program.update(this.#language.native, overlay, (path) =>
         this.#sources.isSource(path),
       );
-      found = program.getSemanticDiagnostics(stale.map(({path}) => path));
-    }
-    const diagnostics = found.then((errors) => {
-      const byPath = groupByFile(errors);
+      const byPath = groupByFile(await program.getSemanticDiagnostics(stale.map(({path}) => path)));
       for (const {path, text} of stale)
         this.#answers.set(path, {text, errors: byPath.get(path) ?? []});
-      return checks.flatMap((check) => [
-        ...(check.code ? this.#translate(check.code) : []),
-        ...check.diagnostics,
-      ]);
-    });
-    return {diagnostics};
+    }
+    return checks.flatMap((check) => [
+      ...(check.code ? this.#translate(check.code) : []),
+      ...check.diagnostics,
+    ]);
   }
 
   release(): void {

@@ -1,11 +1,14 @@
 import {sameList} from '../incremental/files.ts';
 import type {Program} from '../resolve/program.ts';
 
-const DECLARATION = /\bconst\s+enum\s+([\p{ID_Continue}$]+)/gu;
+const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*\n)`;
+const DECLARATION = new RegExp(String.raw`\bconst${GAP}+enum${GAP}+([^\s/{]+)${GAP}*\{`, 'g');
 const ANYTHING = /(?:)/;
 
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 const anyOf = (names: readonly string[]): string =>
-  `(?<![\\w$])(?:${names.join('|').replaceAll('$', '\\$')})(?![\\w$])`;
+  `(?<![\\w$])(?:${names.map(escapeRegExp).join('|')})(?![\\w$])`;
 
 /**
  * A query for a pattern that matches every file that could use a `const enum`, whose members

@@ -27,6 +27,8 @@ export class TypeScriptProcesses {
   /** What each process sees at present; with `readsDisk`, they are never consulted. */
   programView: View | undefined;
   blockingView: View | undefined;
+  /** Settles after the handshake. From then on, a request needs no reply in order to be sent. */
+  readonly started: Promise<unknown>;
   readonly #transport: ProcessTransport;
 
   constructor(cwd: string, readsDisk: boolean) {
@@ -43,6 +45,7 @@ export class TypeScriptProcesses {
     if (!readsDisk) args.push(`--callbacks=${VIEW_METHODS.join(',')}`);
     this.#transport = new ProcessTransport(executable, args, this.#programCallbacks());
     this.programs = new API({transport: this.#transport});
+    this.started = this.programs.parseCommandLine([]).catch(() => {});
     this.blocking = new BlockingAPI({
       cwd,
       tsserverPath: executable,

@@ -1,0 +1,69 @@
+import {execFileSync} from 'node:child_process';
+import {tsconfig, Workspace} from '../../tools/testing/workspace.ts';
+import {createCompilation} from '../api/index.ts';
+
+const LIBRARY = {
+  'types.ts': `console.log('types loaded');
+    export interface Shape {} export const enum Flag { On = 4 } export const BASE = 10;
+    export class Box {} export default Shape;`,
+  'ambient.d.ts': 'declare const /* spaced */ enum Global { A = 7 }',
+  'renamed.ts': "export {Flag as Switch} from './types.js';",
+};
+
+/** Programs that a lowering without types gets wrong, and some that it gets right. */
+const PROGRAMS = {
+  importedConstEnum: "import {Flag} from './types.js'; console.log(Flag.On);",
+  renamedConstEnum: "import {Switch} from './renamed.js'; console.log(Switch.On);",
+  globalConstEnum: 'export {}; console.log(Global.A);',
+  reexportedType: "export {Shape, Box} from './types.js';",
+  importedThenExportedType: "import {Shape} from './types.js'; export {Shape};",
+  classUsedAsType: "import {Box} from './types.js'; export let box: Box; console.log('done');",
+  emptyImport: "import {} from './types.js'; console.log('done');",
+  enumFromConstant: "import {BASE} from './types.js'; enum E { A = BASE, B } console.log(E);",
+  mergedEnum: 'export enum E { A, B } export enum E { C = 5, D } console.log(E);',
+  namespaces: 'export namespace N { export let a = 1; a++; } console.log(N);',
+  fields: `class Base { set a(value: number) { console.log('setter'); } }
+    export class Derived extends Base {
+      b?: number; declare c: number; static s = 1; #p = 2;
+      constructor(public d: number, private e = 3) { super(); }
+      f = this.#p;
+    }
+    console.log(new Derived(1), Derived.s);`,
+  autoAccessor: 'export class A { accessor x = 1; } console.log(new A().x);',
+  decorators: `const log = (...args: unknown[]): any => void console.log(args.length);
+    @log export class A { @log m(@log p: number) {} }`,
+  disposal: `export {}; { using r = {[Symbol.dispose]() { console.log('disposed'); }}; }`,
+};
+
+async function behaviour(compilerOptions, lowerWithTypeScript) {
+  const names = Object.keys(PROGRAMS);
+  using project = new Workspace({
+    ...LIBRARY,
+    ...Object.fromEntries(names.map((name) => [`${name}.ts`, PROGRAMS[name]])),
+    'tsconfig.json': tsconfig(compilerOptions, {lowerWithTypeScript}),
+    'package.json': '{"type": "module"}',
+  });
+  const compilation = createCompilation({project: project.root});
+  const {diagnostics, outputs} = await compilation.emit({check: false}).finally(compilation.close);
+  expect(diagnostics).toEqual([]);
+  project.write(
+    Object.fromEntries(outputs.map(({path, text}) => [path.slice(project.root.length), text])),
+  );
+  const run = (name) =>
+    execFileSync(process.execPath, [project.pathOf(`out/${name}.js`)], {encoding: 'utf8'});
+  return {
+    printed: Object.fromEntries(names.map((name) => [name, run(name)])),
+    fields: project.read('out/fields.js'),
+  };
+}
+
+describe('lowering', () => {
+  for (const options of [{}, {useDefineForClassFields: false}]) {
+    it(`behaves as TypeScript's own, with ${JSON.stringify(options)}`, async () => {
+      const [fast, exact] = [await behaviour(options, false), await behaviour(options, true)];
+      expect(fast.printed).toEqual(exact.printed);
+      expect(fast.printed.globalConstEnum).toBe('7\n');
+      expect(fast.fields).withContext('oxc has its own formatting').not.toBe(exact.fields);
+    }, 60_000);
+  }
+});
