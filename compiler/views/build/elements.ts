@@ -9,7 +9,7 @@ import {addStaticAttributes, tableIndex} from './attributes.ts';
 import {classify, listedName} from './bindings.ts';
 import {NO_SLOTS, type ViewBuilder} from './builder.ts';
 import {inMessage, inPlaceholder} from './messages.ts';
-import {addBehaviour, addReferences, listBinding, listListeners} from './tag.ts';
+import {addBehaviour, addReferences, listBinding, listListeners, listMarkers} from './tag.ts';
 
 export function addElement(builder: ViewBuilder, element: Element): void {
   const {view, build} = builder;
@@ -25,6 +25,7 @@ export function addElement(builder: ViewBuilder, element: Element): void {
     classify(node, listedName(node), node.type, build.component.domOnly),
   );
   const table = new AttributeTable();
+  listMarkers(table, element);
   listListeners(table, listeners, true);
   addStaticAttributes(builder, table, name, attributes);
   for (const bound of bindings) listBinding(table, bound, bound.node.i18n ? 'i18n' : 'binding');

@@ -3,7 +3,8 @@ import * as js from '../../javascript/build.ts';
 import {withoutNamespace} from '../../syntax/dom/names.ts';
 import {propertyNameOf} from '../../syntax/dom/schema.ts';
 import {possibleSecurityContexts} from '../../syntax/dom/security.ts';
-import type {Attribute, Binding, Listener, Reference} from '../../syntax/template/ast.ts';
+import type {Attribute, Binding, Listener, Reference, Tag} from '../../syntax/template/ast.ts';
+import {markerOf} from '../../syntax/template/selectorless.ts';
 import type {Span} from '../../text/source.ts';
 import {STAGES, type Translation} from '../i18n/translation.ts';
 import {lateNumber, type Pipes, type Slot} from '../ir.ts';
@@ -45,6 +46,11 @@ export function addReferences(
   const texts = references.flatMap(({name, value}) => [js.literal(name), js.literal(value)]);
   view.needs.references.push({value: js.array(texts), index});
   return index;
+}
+
+/** The runtime matches the classes that a selectorless tag names by these. */
+export function listMarkers(table: AttributeTable, {namedClasses}: Tag): void {
+  for (const {name} of namedClasses ?? []) table.list('binding', markerOf(name));
 }
 
 export function listListeners(

@@ -11,7 +11,7 @@ import {addStaticAttributes, tableIndex} from './attributes.ts';
 import {type Bound, classify, listedName} from './bindings.ts';
 import type {ViewBuilder} from './builder.ts';
 import {addEmbedded, attributeTranslation, inMessage} from './messages.ts';
-import {addBehaviour, addReferences, listBinding, listListeners} from './tag.ts';
+import {addBehaviour, addReferences, listBinding, listListeners, listMarkers} from './tag.ts';
 
 /** Adds the call that declares `view`. `rest` follows the view's sizes. */
 export function embed(
@@ -45,6 +45,7 @@ export function addTemplate(builder: ViewBuilder, node: EmbeddedTemplate): void 
   }
 
   const table = new AttributeTable();
+  listMarkers(table, node);
   const bindings = isWrapper
     ? wrapperBindings(builder, node, table)
     : ownBindings(builder, node, table);
