@@ -64,11 +64,13 @@ export class Checker {
     const source: CheckedSource = {resolver: this.#resolver, options: this.#options, file, classes};
     try {
       const {text, visited, ...written} = writeFile(source, UNMARKED);
-      for (const [subject, nodes] of visited) {
-        checkStructure(subject);
-        checkNames(subject, nodes);
-        lintTemplate(subject);
-        found.push(...subject.diagnostics, ...unusedImports(subject, this.#resolver));
+      for (const {template, host} of classes) {
+        if (!template) continue;
+        checkStructure(template);
+        checkNames(template, visited.get(template) ?? new Set());
+        lintTemplate(template);
+        const unused = unusedImports(template, host?.directives ?? [], this.#resolver);
+        for (const each of [...template.diagnostics, ...unused]) found.push(each);
       }
       const code = text === null ? null : checkFileOf(source, {...written, text});
       return {code, diagnostics: withoutRepeats(found)};
@@ -87,7 +89,8 @@ export class Checker {
     const {template: parsed, bound} = checkable;
     const template = parsed && bound && new Subject(declaration, checkable, parsed, bound, context);
     const host = this.#options.hostBindings ? this.#hostOf(declaration, checkable) : null;
-    if (host) found.push(...hostPropertyErrors(host, allowancesOf(checkable.scope)));
+    if (host)
+      found.push(...hostPropertyErrors(host, allowancesOf(this.#scopes.scopeOf(declaration))));
     return template || host ? [{declaration, template, host}] : [];
   }
 
@@ -95,8 +98,8 @@ export class Checker {
     const entries = hostEntriesOf(this.#resolver, declaration);
     if (entries.bindings.length + entries.listeners.length === 0) return null;
     const named = selector ? parseSelector(selector).flatMap(({element}) => element ?? []) : [];
-    const reference = entries.listeners.length > 0 && referenceTo(this.#heardBy(declaration));
-    const own = reference && this.#scopes.checkedDirectiveOf(reference);
+    const reference = referenceTo(this.#heardBy(declaration));
+    const own = this.#scopes.checkedDirectiveOf(reference);
     return {
       ...entries,
       file: declaration.file,

@@ -2,7 +2,9 @@
 import type {Host} from '../binding/subject.ts';
 import type {CheckedDirective} from '../scope/summary.ts';
 import type {Binding} from '../syntax/template/ast.ts';
+import {wholeValue} from './locate.ts';
 import {classOf, hasInput, hasOutput} from './matches.ts';
+import type {Subject} from './subject.ts';
 
 /** The state that a field hands to inputs of the same name, each a signal of the field's. */
 export const FIELD_STATE: readonly string[] = [
@@ -36,7 +38,8 @@ export interface Field {
   readonly feedsInputs: boolean;
 }
 
-export function fieldOf(node: Host, directives: readonly CheckedDirective[]): Field | null {
+export function fieldOf(subject: Subject, node: Host): Field | null {
+  const directives = subject.directivesOn(node);
   if (!directives.some(isFieldDirective)) return null;
   const binding = node.bindings.find(({type, name}) => type === 'property' && name === 'formField');
   const takers = directives.filter((directive) => hasInput(directive, 'formField'));
@@ -54,7 +57,7 @@ export function fieldOf(node: Host, directives: readonly CheckedDirective[]): Fi
       (each) => each.name === 'type' && (each.type === 'property' || each.type === 'attribute'),
     );
   return {
-    binding: binding ?? null,
+    binding: binding ? {...binding, valueSpan: wholeValue(subject.template, binding)} : null,
     native: isNative ? {type, typeIsBound} : null,
     feedsInputs: takers.length > 0 && takers.every(isFieldDirective),
   };

@@ -1,6 +1,6 @@
 /** Where the spans of a template are shown. */
 import type {ClassDeclaration} from '../resolve/values.ts';
-import type {Template, TemplateNode} from '../syntax/template/ast.ts';
+import type {Binding, Listener, Template} from '../syntax/template/ast.ts';
 import {walkTemplate} from '../syntax/template/walk.ts';
 import {SourceText, type Location, type Span} from '../text/source.ts';
 import {expressionsOf} from './expressions.ts';
@@ -31,14 +31,30 @@ export function locatorOf(template: Template, {path, name}: ClassDeclaration): L
   };
 }
 
+/** The value of an attribute from its opening quote on, where the parser skips white space. */
+export function wholeValue({source}: Template, node: Binding | Listener): Span {
+  const {start, end} = node.valueSpan ?? node;
+  const first = afterLastWord(source.text, start);
+  return /["']/.test(source.text[first - 1]) ? {start: first, end} : {start, end};
+}
+
+function afterLastWord(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && /\s/.test(text[start - 1])) start--;
+  return start;
+}
+
 /** The pieces of the template that are parsed as expressions. */
-function holdersIn({nodes}: Template): Span[] {
+function holdersIn(template: Template): Span[] {
   const holders: Span[] = [];
-  walkTemplate(nodes, (node: TemplateNode) => {
-    if (node.kind === 'boundText') holders.push(node);
-    else if (node.kind === 'element' || node.kind === 'template') {
+  walkTemplate(template.nodes, (node) => {
+    if (node.kind === 'boundText') {
+      holders.push({start: afterLastWord(template.source.text, node.start), end: node.end});
+    } else if (node.kind === 'element' || node.kind === 'template') {
       const all = [...node.bindings, ...node.listeners];
-      holders.push(...all.flatMap(({valueSpan}) => valueSpan ?? []));
+      holders.push(
+        ...all.filter(({valueSpan}) => valueSpan).map((each) => wholeValue(template, each)),
+      );
     }
     holders.push(...expressionsOf(node).filter((root) => root !== null));
   });

@@ -83,7 +83,7 @@ export class DirectiveWriter {
       }
     }
 
-    const field = fieldOf(node, this.#subject.directivesOn(node));
+    const field = fieldOf(this.#subject, node);
     const origin = field?.binding;
     const model = origin && modelOf(directive);
     if (!origin || !(model || includesState)) return feeds;

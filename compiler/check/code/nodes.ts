@@ -111,7 +111,7 @@ export class NodeWriter {
       if (!directives.some((each) => hasInput(each, name))) continue;
       for (const part of value.expressions) this.signals.inspect(part, false, block);
     }
-    const field = fieldOf(node, directives);
+    const field = fieldOf(this.#subject, node);
     if (field && node.kind === 'element') {
       checkNativeControl(this.routine, this.expressions, node, field, block);
     }

@@ -8,6 +8,7 @@ import {diagnose} from '../../diagnostics/diagnostic.ts';
 import type {Expression, Identifier, Member} from '../../syntax/expression/ast.ts';
 import type {Listener} from '../../syntax/template/ast.ts';
 import type {Local} from '../locals.ts';
+import {wholeValue} from '../locate.ts';
 import type {Subject} from '../subject.ts';
 import {CORE} from './imports.ts';
 import type {Question} from './marks.ts';
@@ -52,11 +53,12 @@ export class SignalQuestions {
   }
 
   /** A two-way binding can write to a variable or `@let` only through the signal that it holds. */
-  requireWritable({handler, valueSpan}: Listener): void {
+  requireWritable(listener: Listener): void {
+    const {handler} = listener;
     const local = handler.kind === 'identifier' && this.#localOf(handler);
     if (!local) return;
     this.#routine.awaitsAnswers = true;
-    const location = this.#subject.locate(valueSpan ?? handler);
+    const location = this.#subject.locate(wholeValue(this.#subject.template, listener));
     const error = diagnose(TEMPLATES.variableBoundTwoWay, location, {name: local.name});
     this.#askAtDeclaration(local, (isSignal) => (isSignal ? null : error));
   }

@@ -5,17 +5,22 @@ import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import {unwrap} from '../../resolve/nodes.ts';
 import type {Resolver} from '../../resolve/resolver.ts';
 import {isClassReference, locationOf, type Site, type Value} from '../../resolve/values.ts';
-import type {ClassReference} from '../../scope/summary.ts';
+import type {CheckedDirective, ClassReference} from '../../scope/summary.ts';
 import {classOf} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 
-export function unusedImports(subject: Subject, resolver: Resolver): Diagnostic[] {
+/** `onHost` are the directives that the checks of the component's host bindings have used. */
+export function unusedImports(
+  subject: Subject,
+  onHost: readonly CheckedDirective[],
+  resolver: Resolver,
+): Diagnostic[] {
   const {imports: site, standalone} = subject.checkable;
   const severity = subject.options.severityOf('unusedStandaloneImports');
   const outline = severity && site && standalone && subject.scopes.outlineOf(subject.component);
   if (!outline || outline.kind !== 'directive') return [];
 
-  const isUnused = unusedTest(subject);
+  const isUnused = unusedTest(subject, onHost);
   const component = subject.component.name;
   const {references} = outline.imports;
   const unused = references.filter(isUnused).flatMap((reference) => {
@@ -46,9 +51,12 @@ export function unusedImports(subject: Subject, resolver: Resolver): Diagnostic[
 }
 
 /** An NgModule is never unused: it may be there for its providers. */
-function unusedTest(subject: Subject): (reference: ClassReference) => boolean {
+function unusedTest(
+  subject: Subject,
+  onHost: readonly CheckedDirective[],
+): (reference: ClassReference) => boolean {
   const {bound, scopes} = subject;
-  const used = new Set<ClassReference['declaration']>();
+  const used = new Set(onHost.map(classOf));
   for (const node of bound.matches.keys()) {
     for (const directive of subject.directivesOn(node)) used.add(classOf(directive));
   }
@@ -62,14 +70,18 @@ function unusedTest(subject: Subject): (reference: ClassReference) => boolean {
 }
 
 /** Where the component's file names the class; null when other components may share that list. */
-function ownMention({mentions}: ClassReference, imports: Site, resolver: Resolver): Site | null {
+function ownMention(
+  {mentions, declaration}: ClassReference,
+  imports: Site,
+  resolver: Resolver,
+): Site | null {
   const here = mentions.filter(
     ({file, node}) => file === imports.file && node.type === 'Identifier',
   );
   const direct = here.find(
     ({node}) => imports.node.start <= node.start && node.end <= imports.node.end,
   );
-  if (direct || here.length === 0) return direct ?? null;
+  if (direct || here.length === 0 || declaration.path === imports.file.path) return direct ?? null;
   const around = resolver.ancestorsOf(imports.file, here[0].node);
   const statement = around.findLastIndex(({type}) => type === 'VariableDeclaration');
   return statement > 0 && around[statement - 1].type !== 'ExportNamedDeclaration' ? here[0] : null;

@@ -40,7 +40,7 @@ export function checkDirectives(subject: Subject, node: Host, view: View): void 
     subject.report(TEMPLATES.severalComponents, tagSpanOf(node), {tag: node.name, names});
   }
 
-  const field = fieldOf(node, directives);
+  const field = fieldOf(subject, node);
   if (field) checkFieldOwnership(subject, node, field);
   for (const directive of directives) checkRequiredInputs(subject, node, directive, field);
   if (subject.options.outputEvents) checkTwoWayHalves(subject, node, directives);

@@ -3,6 +3,7 @@ import {TEMPLATES} from '../../diagnostics/catalogue/templates.ts';
 import {didYouMean} from '../../diagnostics/nearest.ts';
 import type {Identifier, Pipe} from '../../syntax/expression/ast.ts';
 import {isReadEarly, type Local, type LocalUse, type View} from '../locals.ts';
+import {wholeValue} from '../locate.ts';
 import type {Subject} from '../subject.ts';
 import {loadingBlocks} from './defer.ts';
 
@@ -68,7 +69,7 @@ function checkVariableWrite(
 ): void {
   if (!write || !place.listener || local.kind !== 'variable') return;
   if (write.kind === 'assignment' && write.target !== node) return;
-  const span = place.listener.valueSpan ?? place.listener;
+  const span = wholeValue(subject.template, place.listener);
   subject.report(TEMPLATES.variableWritten, span, {name: node.name}, local.node);
 }
 

@@ -45,14 +45,15 @@ export const TEMPLATES = {
     message: "This template can use no pipe named '{name}'.{near}",
     remedy: "Add {pipe} to 'imports' of {owner}.",
   },
+  // This is how ngc 22.3.3 prints NG8005.
   variableWritten: {
-    code: 'NG8005',
+    code: 'NG998005',
     severity: 'error',
     message: "'{name}' is a template variable, which cannot be assigned to.",
     remedy: 'Assign to a member of the component, or to a property of the variable.',
   },
   variableBoundTwoWay: {
-    code: 'NG8005',
+    code: 'NG998005',
     severity: 'error',
     message: "A two-way binding cannot write back to '{name}', which is read-only and no signal.",
     remedy: 'Bind a writable signal, a member of the component or a property of the variable.',
