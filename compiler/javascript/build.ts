@@ -1,5 +1,5 @@
 /** Shorthands for the nodes of `ast.ts`. Import as `* as js`. */
-import type {BinaryOperator, Expression, LiteralValue, Statement} from './ast.ts';
+import type {BinaryOperator, Expression, LiteralValue, Property, Statement} from './ast.ts';
 
 export type * from './ast.ts';
 
@@ -56,9 +56,11 @@ export const fn = (
 export function object(
   fields: Readonly<Record<string, Expression | null | undefined>>,
 ): Expression {
-  const properties = Object.entries(fields).flatMap(([key, value]) =>
-    value ? [{key, value}] : [],
-  );
+  const properties: Property[] = [];
+  for (const key in fields) {
+    const value = fields[key];
+    if (value) properties.push({key, value});
+  }
   return {kind: 'object', properties};
 }
 

@@ -2,18 +2,19 @@
 import {type ParseResult, type ParserOptions, parseSync, rawTransferSupported} from 'oxc-parser';
 import {LINK} from '../diagnostics/catalogue/link.ts';
 import {diagnose, DiagnosticError} from '../diagnostics/diagnostic.ts';
+import {LIMITS} from '../text/limits.ts';
 import type {SourceText} from '../text/source.ts';
 
-/** The parser recurses, and the process dies when its stack runs out, some thousand levels down. */
-export const SCRIPT_DEPTH_LIMIT = 1000;
-
-/** Throws a `DiagnosticError` for brackets that nest too deep. Syntax errors are in the result. */
+/**
+ * Syntax errors are in the result. Brackets that nest too deep throw a `DiagnosticError`, since
+ * the process dies when the parser runs out of stack.
+ */
 export function parseProgram(file: SourceText, options: ParserOptions): ParseResult {
   const {path, text} = file;
   const start = mayNestTooDeep(text) ? firstTooDeep(text) : -1;
   if (start >= 0) {
     const location = file.locate({start, end: start + 1});
-    throw new DiagnosticError(diagnose(LINK.tooDeep, location, {limit: SCRIPT_DEPTH_LIMIT}));
+    throw new DiagnosticError(diagnose(LINK.tooDeep, location, {limit: LIMITS.scriptDepth}));
   }
   if (rawTransferSupported()) {
     try {
@@ -32,7 +33,7 @@ function mayNestTooDeep(text: string): boolean {
     const code = text.charCodeAt(i);
     // `(`, and with the one bit set in which they differ, both `[` and `{`.
     if (code === 0x28 || (code | 0x20) === 0x7b) {
-      if (++depth > SCRIPT_DEPTH_LIMIT) return true;
+      if (++depth > LIMITS.scriptDepth) return true;
     } else if (depth > 0 && (code === 0x29 || (code | 0x20) === 0x7d)) {
       depth--;
     }
@@ -56,7 +57,7 @@ function firstTooDeep(text: string): number {
     if (closer) {
       if (token === closer || (token === '\n' && /['"]/.test(closer))) closer = undefined;
     } else if ('([{'.includes(token)) {
-      if (++depth > SCRIPT_DEPTH_LIMIT) return index;
+      if (++depth > LIMITS.scriptDepth) return index;
     } else if (')]}'.includes(token)) {
       depth = Math.max(0, depth - 1);
     } else {

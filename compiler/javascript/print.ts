@@ -45,6 +45,7 @@ type Node<Kind extends Expression['kind']> = Extract<Expression, {kind: Kind}>;
 
 const INDENT = '  ';
 const UNCHECKED = '/* @ts-ignore */';
+const STATEMENT_START = /^(?:\{|(?:async|class|function)\b)/;
 const PARENTHESIZED = POSTFIX + 1;
 
 export class Printer {
@@ -99,7 +100,10 @@ export class Printer {
     if (location) this.#map(location);
     switch (node.kind) {
       case 'expression':
-        this.#operand(node.expression, startsLikeStatement(node.expression) ? PARENTHESIZED : 0);
+        this.#operand(
+          node.expression,
+          this.#startsLikeStatement(node.expression) ? PARENTHESIZED : 0,
+        );
         this.#text += ';';
         break;
       case 'variable':
@@ -190,7 +194,7 @@ export class Printer {
         if (node.pure) {
           this.#text += this.#options.closure ? '/** @pureOrBreakMyCode */ ' : '/*@__PURE__*/ ';
         }
-        this.#operand(node.callee, node.callee.kind === 'function' ? PARENTHESIZED : POSTFIX);
+        this.#operand(node.callee, this.#wrapsCallee(node) ? PARENTHESIZED : POSTFIX);
         return this.#list(node.optional ? '?.(' : '(', node.args, ')');
       case 'member':
         return this.#member(node);
@@ -246,6 +250,19 @@ export class Printer {
         this.#text += `import(${quote(node.module)})`;
         return;
     }
+  }
+
+  /** ngc writes `(function () {})()` and its linker `function () {}()`. */
+  #wrapsCallee({callee}: Node<'call'>): boolean {
+    return callee.kind === 'function' && this.#options.grouping !== 'linker';
+  }
+
+  /** Whether the parser would see a block or a declaration at the start of a statement. */
+  #startsLikeStatement(node: Expression): boolean {
+    const first = leftmostOf(node);
+    if (first.kind === 'source') return STATEMENT_START.test(sourceTextOf(first));
+    if (first.kind === 'function') return node.kind !== 'call' || !this.#wrapsCallee(node);
+    return first.kind === 'object';
   }
 
   #member({object, name, optional}: Node<'member'>): void {
@@ -368,15 +385,6 @@ function endsInDigits(node: Expression): boolean {
 function startsWithBrace(node: Expression): boolean {
   const first = leftmostOf(node);
   if (first.kind === 'source') return first.source.file.text[first.source.start] === '{';
-  return first.kind === 'object';
-}
-
-/** Whether the parser would see a block or a declaration at the start of a statement. */
-function startsLikeStatement(node: Expression): boolean {
-  const first = leftmostOf(node);
-  if (first.kind === 'source')
-    return /^(?:\{|(?:async|class|function)\b)/.test(sourceTextOf(first));
-  if (first.kind === 'function') return node.kind !== 'call' || node.callee !== first;
   return first.kind === 'object';
 }
 

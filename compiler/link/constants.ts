@@ -56,25 +56,24 @@ export class Homes {
       const {node} = trail;
       const declared = this.#declaredIn(node);
       if (!declared?.has(variable)) continue;
+      const known = this.#homes.get(node);
+      if (known) return known;
       const isShared = node.type === 'Program' ? this.#isModule : node.type.startsWith('Function');
       const first = statementsOf(node)?.find((statement) => !isPrologue(statement));
       if (!isShared || !first) return null;
-      let home = this.#homes.get(node);
-      if (!home) {
-        const offset = statementsOf(node)?.findLast(({end}) => end <= first.start)?.end;
-        home = {pool: new PoolAmongNames(declared), offset: offset ?? first.start, core};
-        this.#homes.set(node, home);
-      }
+      const offset = statementsOf(node)?.findLast(({end}) => end <= first.start)?.end;
+      const home = {pool: new PoolAmongNames(declared), offset: offset ?? first.start, core};
+      this.#homes.set(node, home);
       return home;
     }
     return null;
   }
 
   #declaredIn(scope: Node): ReadonlySet<string> | undefined {
-    let names = this.#declared.get(scope);
-    if (names) return names;
     const statements = statementsOf(scope);
     if (!statements) return undefined;
+    let names = this.#declared.get(scope);
+    if (names) return names;
     const parameters = 'params' in scope ? scope.params : [];
     names = new Set([...parameters, ...statements].flatMap(boundNames));
     this.#declared.set(scope, names);

@@ -1,19 +1,20 @@
 /** Turns each partial declaration of a parsed file into the text of its full definition. */
-import type {Node, Program} from 'oxc-parser';
+import type {CallExpression, Node, Program} from 'oxc-parser';
 import {ANGULAR_VERSION, type Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
 import {LINK} from '../diagnostics/catalogue/link.ts';
 import {diagnose, type Diagnostic, DiagnosticError, hasErrors} from '../diagnostics/diagnostic.ts';
 import * as js from '../javascript/build.ts';
 import {ConstantPool} from '../javascript/pool.ts';
-import {type Printed, Printer} from '../javascript/print.ts';
+import {Printer} from '../javascript/print.ts';
 import type {SourceText} from '../text/source.ts';
 import {Homes} from './constants.ts';
 import type {InputMap} from './input-map.ts';
 import {type Fields, lastNameOf, Value} from './literal.ts';
 import type {Replacement} from './output.ts';
 import {READERS} from './read/index.ts';
-import {nodesContaining, type Trail} from './script.ts';
+import {replacementOf} from './replacement.ts';
+import {findNodes, type Trail} from './script.ts';
 import {defaultsOf, isTooNew} from './versions.ts';
 
 /** Without the `ɵɵ`, which some bundlers write as escapes. */
@@ -28,12 +29,6 @@ export interface LinkJob {
   library(): string;
 }
 
-interface Declaration {
-  readonly trail: Trail;
-  readonly name: string;
-  readonly argument: Node;
-}
-
 /** `nested`: the copied code of some definition has declarations of its own, still to be linked. */
 export function linkDeclarations(
   program: Program,
@@ -42,8 +37,8 @@ export function linkDeclarations(
   const homes = new Homes(program, job.file.text);
   const replacements: Replacement[] = [];
   let [end, nested] = [0, false];
-  for (const declaration of declarationsIn(program, job.file.text)) {
-    const {node} = declaration.trail;
+  for (const declaration of findNodes(program, job.file.text, DECLARATION_MARK, isDeclaration)) {
+    const {node} = declaration;
     nested ||= node.start < end;
     if (node.start < end) continue;
     end = node.end;
@@ -68,21 +63,19 @@ export function linkDeclarations(
 }
 
 /** A call with anything but an object written in place is code that passes a declaration on. */
-function declarationsIn(program: Program, text: string): Declaration[] {
-  return nodesContaining(DECLARATION_MARK, program, text).flatMap((trail) => {
-    const {node} = trail;
-    if (node.type !== 'CallExpression') return [];
-    const name = lastNameOf(node.callee);
-    const [argument] = node.arguments;
-    const isDeclaration = name?.startsWith('ɵɵngDeclare') && argument?.type === 'ObjectExpression';
-    return name && isDeclaration ? [{trail, name, argument}] : [];
-  });
-}
+const isDeclaration = (node: Node): node is CallExpression =>
+  node.type === 'CallExpression' &&
+  node.arguments[0]?.type === 'ObjectExpression' &&
+  (lastNameOf(node.callee)?.startsWith('ɵɵngDeclare') ?? false);
 
-function linkDeclaration(declaration: Declaration, homes: Homes, job: LinkJob): Replacement | null {
-  const {trail, name} = declaration;
+function linkDeclaration(
+  trail: Trail<CallExpression>,
+  homes: Homes,
+  job: LinkJob,
+): Replacement | null {
+  const name = lastNameOf(trail.node.callee) ?? '';
   const {file, inputMap} = job;
-  const fields = new Value(declaration.argument, file).fields();
+  const fields = new Value(trail.node.arguments[0], file).fields();
   checkVersion(fields, job);
   const read = READERS.get(name);
   if (!read) {
@@ -104,7 +97,7 @@ function linkDeclaration(declaration: Declaration, homes: Homes, job: LinkJob): 
   const pool = home?.pool ?? new ConstantPool();
   const definition = defineFull(metadata, pool);
   const value = asExpression(definition, home ? [] : pool.statements);
-  return replacementOf(trail, value, printerFor(core, job).expression(value), file.text);
+  return replacementOf(trail, printerFor(core, job).expression(value), file.text);
 }
 
 function checkVersion(fields: Fields, job: LinkJob): void {
@@ -137,40 +130,3 @@ const printerFor = (core: string, {mappings}: LinkJob): Printer =>
     mappings,
     grouping: 'linker',
   });
-
-function replacementOf(
-  trail: Trail,
-  value: js.Expression,
-  printed: Printed,
-  text: string,
-): Replacement {
-  const {start, end} = trail.node;
-  const statement = statementStartedBy(trail);
-  if (!statement) return {start, end, pieces: [printed]};
-  const guard = followsOpenStatement(statement, text) ? ';' : '';
-  const pieces = value.kind === 'function' ? [`${guard}(`, printed, ')'] : [guard, printed];
-  return {start, end, pieces};
-}
-
-function statementStartedBy(call: Trail): Trail | null {
-  let trail: Trail | null = call;
-  while (trail && trail.node.start === call.node.start) {
-    if (trail.node.type === 'ExpressionStatement') return trail;
-    trail = trail.parent;
-  }
-  return null;
-}
-
-/** Where semicolons are left out, a leading parenthesis would call the line before. */
-function followsOpenStatement({node, parent}: Trail, text: string): boolean {
-  const owner = parent?.node;
-  const siblings: readonly Node[] | undefined =
-    owner?.type === 'SwitchCase' ? owner.consequent : owner && bodyOf(owner);
-  const previous = siblings?.[siblings.indexOf(node) - 1];
-  return (
-    previous !== undefined && previous.type !== 'ClassDeclaration' && text[previous.end - 1] !== ';'
-  );
-}
-
-const bodyOf = (node: Node): readonly Node[] =>
-  'body' in node && Array.isArray(node.body) ? node.body : [];

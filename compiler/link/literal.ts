@@ -8,6 +8,13 @@ import type {MaybeForward} from '../metadata/model.ts';
 import {type EmbeddedText, literalText} from '../text/embedded.ts';
 import type {Location, SourceText} from '../text/source.ts';
 
+const PRIMARY = new Set([
+  'Identifier',
+  'Literal',
+  'MemberExpression',
+  'ArrayExpression',
+  'ObjectExpression',
+]);
 const PURE_MARK = /\/\*\s*[@#]__PURE__\s*\*\/\s*$/;
 const PURE_MARK_REACH = 40;
 
@@ -49,9 +56,9 @@ export class Value {
   code(): Expression {
     const {type, start, end} = this.#node;
     const file = this.#file;
-    const primary = /^(?:Identifier|Literal|(?:Member|Array|Object)Expression)$/.test(type);
-    const before = file.text.slice(Math.max(0, start - PURE_MARK_REACH), start);
-    const mark = primary ? 0 : (PURE_MARK.exec(before)?.[0].length ?? 0);
+    const primary = PRIMARY.has(type);
+    const before = primary ? '' : file.text.slice(Math.max(0, start - PURE_MARK_REACH), start);
+    const mark = PURE_MARK.exec(before)?.[0].length ?? 0;
     const code: Expression = {kind: 'source', source: {file, start: start - mark, end}, primary};
     return type === 'SequenceExpression' ? {kind: 'parenthesized', operand: code} : code;
   }

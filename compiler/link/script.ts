@@ -18,34 +18,50 @@ export function parseScript(file: SourceText): Program {
 }
 
 /** A node, and the way up from it to the program. */
-export interface Trail {
-  readonly node: Node;
+export interface Trail<Found extends Node = Node> {
+  readonly node: Found;
   readonly parent: Trail | null;
+  /** What stands before the node, when it is in a list. */
+  readonly previous: Node | null;
 }
 
 const isNode = (value: unknown): value is Node =>
   typeof value === 'object' && value !== null && 'type' in value;
 
-/** Every node whose text contains `word`, each before its children and in the order of the file. */
-export function nodesContaining(word: string, program: Program, text: string): Trail[] {
+/** The nodes that pass `test`, of those whose text contains `word`, in the order of the file. */
+export function findNodes<Found extends Node>(
+  program: Program,
+  text: string,
+  word: string,
+  test: (node: Node) => node is Found,
+): Trail<Found>[] {
   const offsets: number[] = [];
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) offsets.push(at);
-  const contains = ({start, end}: Node): boolean => {
-    let [low, high] = [0, offsets.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (offsets[middle] < start) low = middle + 1;
-      else high = middle;
-    }
-    return low < offsets.length && offsets[low] < end;
-  };
-
-  const found: Trail[] = [];
-  const pending: Trail[] = [{node: program, parent: null}];
+  const found: Trail<Found>[] = [];
+  const pending: Trail[] = [{node: program, parent: null, previous: null}];
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    found.push(parent);
-    const children = Object.values(parent.node).flat().filter(isNode).filter(contains);
-    for (const node of children.sort((a, b) => b.start - a.start)) pending.push({node, parent});
+    if (test(parent.node))
+      found.push({node: parent.node, parent: parent.parent, previous: parent.previous});
+    for (const value of Object.values(parent.node)) {
+      if (typeof value !== 'object') continue;
+      let previous: Node | null = null;
+      for (const node of Array.isArray(value) ? value : [value]) {
+        if (!isNode(node)) continue;
+        if (hasAny(offsets, node.start, node.end)) pending.push({node, parent, previous});
+        previous = node;
+      }
+    }
   }
-  return found;
+  return found.sort(({node: a}, {node: b}) => a.start - b.start || b.end - a.end);
+}
+
+function hasAny(sorted: readonly number[], start: number, end: number): boolean {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < start) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length && sorted[low] < end;
 }

@@ -5,7 +5,9 @@ import {type Diagnostic, DiagnosticError, hasErrors} from '../diagnostics/diagno
 import {DISK, writeFileAtomically} from '../host/disk.ts';
 import {baseNameOf, resolvePath} from '../host/paths.ts';
 import {decodeText} from '../text/decode.ts';
-import {linkFile, type LinkOptions, type LinkResult, needsLinking} from './link.ts';
+import {DECLARATION_MARK} from './declarations.ts';
+import {linkFile, type LinkOptions, type LinkResult} from './link.ts';
+import {mayBeViewEngine, VIEW_ENGINE_MARK} from './view-engine.ts';
 
 type TreeOptions = Pick<LinkOptions, 'sourceMap' | 'jit'>;
 
@@ -63,7 +65,10 @@ function linkBytes(
   options: TreeOptions,
 ): (LinkResult & {changed: boolean}) | null {
   const isUtf16 = bytes[0] >= 0xfe;
-  if (!isUtf16 && !needsLinking(bytes.toString('latin1'))) return null;
+  const isMarked =
+    bytes.includes(DECLARATION_MARK) ||
+    (bytes.includes(VIEW_ENGINE_MARK) && mayBeViewEngine(bytes.toString()));
+  if (!isUtf16 && !isMarked) return null;
   try {
     const file = decodeText(path, bytes);
     const result = linkFile(file, options);

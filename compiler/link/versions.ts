@@ -23,11 +23,11 @@ const SUPPORTED = ANGULAR_VERSION.split('.').map(Number);
 
 function versionOf(value: Value): Version {
   const match = VERSION.exec(value.string()) ?? value.expected('a version such as "17.1.0"');
-  return {numbers: match.slice(1, 4).map(Number), prerelease: match[4] !== undefined};
+  return {numbers: [+match[1], +match[2], +match[3]], prerelease: match[4] !== undefined};
 }
 
-const compare = ({numbers}: Version, [major, minor, patch]: readonly number[]): number =>
-  numbers[0] - major || numbers[1] - minor || numbers[2] - patch;
+const compare = ({numbers}: Version, other: readonly number[]): number =>
+  numbers[0] - other[0] || numbers[1] - other[1] || numbers[2] - other[2];
 
 export const isTooNew = (minVersion: Value): boolean =>
   compare(versionOf(minVersion), SUPPORTED) > 0;
