@@ -6,6 +6,10 @@ export const LIMITS = {
   templateDepth: 500,
   /** Levels of a template expression's tree. */
   expressionDepth: 500,
+  /** Branches of one `@if`, `@switch` or `@boundary`, which become one nested conditional. */
+  branches: 1000,
+  /** Tags, blocks and interpolations in one message, whose code grows with their square. */
+  messagePlaceholders: 1000,
   /** Brackets in TypeScript or JavaScript. The native parser recurses, and would crash. */
   scriptDepth: 1000,
   /** Constants and calls that static evaluation follows from one expression. */
