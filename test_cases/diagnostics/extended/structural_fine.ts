@@ -1,0 +1,7 @@
+import {Component, Directive} from '@angular/core';
+
+@Directive({selector: '[repeat]'})
+export class Repeat {}
+
+@Component({imports: [Repeat], template: `<b *repeat="let item"></b>`})
+export class Page {}

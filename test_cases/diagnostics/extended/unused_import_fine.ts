@@ -1,0 +1,9 @@
+import {Component} from '@angular/core';
+import {DatePipe, JsonPipe, NgClass} from '@angular/common';
+import {FormsModule} from '@angular/forms';
+
+@Component({
+  imports: [NgClass, DatePipe, JsonPipe, FormsModule],
+  template: `{{ 1 | json }} @defer { <b [ngClass]="0 | date"></b> }`,
+})
+export class Page {}

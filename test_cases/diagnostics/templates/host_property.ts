@@ -1,0 +1,4 @@
+import {Directive} from '@angular/core';
+
+@Directive({selector: 'div[x], button[x]', host: {'[disabled]': 'true'}})
+export class Off {}

@@ -1,0 +1,6 @@
+import {Pipe} from '@angular/core';
+
+@Pipe({name: 'shout'})
+export class Shout {
+  transform(text: string) {}
+}

@@ -1,0 +1,6 @@
+import {Component} from '@angular/core';
+
+@Component({template: `{{ name?.length }}`})
+export class Page {
+  name = '';
+}

@@ -1,0 +1,7 @@
+import {Component} from '@angular/core';
+
+@Component({selector: 'user-card', template: ''})
+export class Card {}
+
+@Component({imports: [Card], template: `<main> <user-card /> </main>`})
+export class Page {}

@@ -1,0 +1,11 @@
+import {Component} from '@angular/core';
+
+@Component({
+  template: `
+    <b #outside></b> <ng-template #view><b #nested></b></ng-template>
+    @defer (on hover(outside); prefetch on viewport(spot)) { <b #inside></b> }
+    @placeholder { <b #spot></b> }
+    @defer (on timer(1s), interaction(outside)) {}
+  `,
+})
+export class Page {}

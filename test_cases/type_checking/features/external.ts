@@ -1,0 +1,7 @@
+import {Component} from '@angular/core';
+
+@Component({templateUrl: './external.html'})
+export class External {
+  título = '';
+  title = '';
+}
