@@ -104,6 +104,8 @@ export interface SourceClasses {
 export interface ScopeEntry<Kind extends Summary = Summary> {
   readonly reference: ClassReference;
   readonly summary: Kind;
+  /** Set for a directive that a selectorless template names, which binds it under other names. */
+  readonly checked?: CheckedDirective;
 }
 
 export interface DeferredEntry extends ScopeEntry<DirectiveSummary | PipeSummary> {
