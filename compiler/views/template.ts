@@ -2,8 +2,7 @@
 import * as js from '../javascript/build.ts';
 import type {ConstantPool} from '../javascript/pool.ts';
 import type {ComponentMetadata} from '../metadata/model.ts';
-import {SourceText} from '../text/source.ts';
-import {type DeferResolvers, NO_SLOTS} from './build/builder.ts';
+import type {DeferResolvers} from './build/builder.ts';
 import {buildViews} from './build/nodes.ts';
 import type {Unit} from './expressions/unit.ts';
 import {translateView} from './expressions/view.ts';
@@ -17,6 +16,7 @@ import {
   placeConsts,
 } from './output/constants.ts';
 import {Consts} from './output/consts.ts';
+import {attachLocations} from './output/locations.ts';
 import {nameConstants, nameFunctions, numberSlots} from './output/numbering.ts';
 
 export type {DeferResolvers};
@@ -69,23 +69,4 @@ export function compileTemplate(
 
   const template = js.fn(root.fn.name, VIEW_PARAMETERS, bodies.get(root) ?? []);
   return {decls: root.decls.value, vars: root.vars.value, consts, template, ngContentSelectors};
-}
-
-/** Tells the runtime where each element was written, for development tools. */
-function attachLocations(component: ComponentMetadata, views: readonly View[]): void {
-  const path = component.sourceLocationsPath;
-  if (path === null) return;
-  const {source} = component.template;
-  const computed = source.origin === 'computed' ? new SourceText(path, source.text) : null;
-  for (const {needs, creations} of views) {
-    if (needs.locations.length === 0) continue;
-    const entries = needs.locations.map(({slot, offset}) => {
-      const {file, start} = (computed ?? source).locate({start: offset, end: offset});
-      const {line, column} = file.positionOf(start);
-      return js.array([slot, ...[start, line, column].map(js.literal)]);
-    });
-    const args = [js.literal(path), js.array(entries)];
-    const call = {instruction: 'attachSourceLocations', args, location: undefined, slots: NO_SLOTS};
-    creations.push({kind: 'plain', ...call});
-  }
 }

@@ -35,7 +35,7 @@ interface Place {
   readonly inMessage: boolean;
 }
 
-const TAGS = ['div', 'div', 'span', 'a', 'x-box', 'form', 'ng-container', 'object', 'svg', 'math'];
+const TAGS = ['div', 'div', 'span', 'a', 'x-box', 'form', 'ng-container', 'object'];
 const LEAVES = ['input', 'img', 'br', 'link'];
 const TEXTS = ['text', ' two  words ', '\n  ', '&lt;&nbsp;', ':a `b` $ \\', '\u2028é', '"*/"'];
 const LOOP_VARIABLES = ['$index', '$count', '$first', '$last', '$even', '$odd'];
@@ -126,14 +126,18 @@ class TemplateWriter {
     const random = this.#random;
     const [structural, place] = this.#structural(outer);
     const isLeaf = random.chance(0.15);
-    const tag = random.pick(isLeaf ? LEAVES : TAGS);
+    // A foreign component is not recognised inside another namespace.
+    const tags = this.#options.foreign?.length ? TAGS : [...TAGS, 'svg', 'math'];
+    const tag = random.pick(isLeaf ? LEAVES : tags);
     const references = this.#references(place, this.#options.exportAs);
     if (tag !== 'ng-container') {
       place.anchors.push(
         ...references.filter((text) => !text.includes('=')).map((t) => t.slice(1)),
       );
     }
-    const attributes = randomAttributes(random, this.#code(place), true);
+    const attributes = randomAttributes(random, this.#code(place), true).filter(
+      (text) => tag !== 'ng-container' || !/^\[?attr\./.test(text),
+    );
     const start = (more: string[]): string =>
       `<${[tag, ...random.shuffled([...structural, ...references, ...attributes, ...more])].join(' ')}`;
     if (isLeaf) return `${start([])}/>`;
@@ -206,8 +210,11 @@ class TemplateWriter {
     const code = this.#code(place);
     const heads = random.several(0, 4, () => `@case (${code.binding(random.below(2))})`);
     if (random.chance(0.5)) heads.splice(random.below(heads.length + 1), 0, '@default');
+    // ngc cannot translate cases that share a body.
     const cases = heads.map((head, i) =>
-      i < heads.length - 1 && random.chance(0.2) ? head : `${head} {${this.view(place)} }`,
+      i < heads.length - 1 && !place.inMessage && random.chance(0.2)
+        ? head
+        : `${head} {${this.view(place)} }`,
     );
     return `@switch (${code.binding()}) { ${cases.join(' ')} }`;
   }
@@ -233,13 +240,17 @@ class TemplateWriter {
         .map((kind) => phase + kind);
     });
     const block = (head: string, parameters: readonly string[], body: string): string =>
-      ` @${head} ${random.pick(['', ...parameters])} {${body} }`;
+      ` @${head} ${random.pick(['', ...parameters])} {${body}}`;
     const others = [
       hasPlaceholder &&
-        block('placeholder', ['(minimum 5ms)', '(minimum 0ms)'], `<p>${this.view(place)}</p>`),
+        block(
+          'placeholder',
+          ['(minimum 5ms)', '(minimum 0ms)'],
+          `<section>${this.view(place)}</section>`,
+        ),
       random.chance(0.3) &&
-        block('loading', ['(after 1s)', '(minimum 2ms; after 3ms)'], this.view(place)),
-      random.chance(0.3) && block('error', [], this.view(place)),
+        block('loading', ['(after 1s)', '(minimum 2ms; after 3ms)'], `${this.view(place)} `),
+      random.chance(0.3) && block('error', [], `${this.view(place)} `),
     ];
     const head = triggers.length > 0 ? `(${random.shuffled(triggers).join('; ')})` : '';
     return `@defer ${head} {${this.view(place)} }${random.shuffled(others.filter(Boolean)).join('')}`;
