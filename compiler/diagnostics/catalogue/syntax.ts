@@ -234,4 +234,16 @@ export const SYNTAX = {
     message: 'The expression is nested more than {limit} levels deep.',
     remedy: 'Compute the value in the class.',
   },
+  tooManyBranches: {
+    code: 'TR5003',
+    severity: 'error',
+    message: '@{block} has more than {limit} branches.',
+    remedy: 'Split it into several blocks, or look the content up in the class.',
+  },
+  tooManyPlaceholders: {
+    code: 'TR5004',
+    severity: 'error',
+    message: 'The message has more than {limit} tags, blocks and interpolations.',
+    remedy: "Mark its parts with 'i18n' one by one.",
+  },
 } as const satisfies Record<string, DiagnosticKind>;

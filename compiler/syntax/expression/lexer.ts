@@ -246,6 +246,8 @@ class Lexer {
       else if (code === Char.OPEN_BRACKET) inClass = true;
       else if (code === Char.CLOSE_BRACKET) inClass = false;
     }
+    // It would be a comment in the generated code.
+    if (at === start + 1) return this.#add('invalid', start, at + 1, 'an empty regular expression');
     do at++;
     while (isLetter(codeAt(text, at)));
     return this.#add('regex', start, at, this.#written(start, at));

@@ -55,6 +55,13 @@ export class Draft {
     this.#options = options;
   }
 
+  /** Each use counts. */
+  get placeholderCount(): number {
+    let count = this.paired.size + this.icus.size;
+    for (const names of this.interpolations.values()) count += names.length;
+    return count;
+  }
+
   ofNodes(nodes: readonly MarkupNode[], spacing: Spacing): this {
     this.#spellsIcus = isSoleIcu(nodes);
     this.outline = this.#nodes(nodes, spacing, this.parts);

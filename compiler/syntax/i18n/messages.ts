@@ -1,3 +1,5 @@
+import {SYNTAX} from '../../diagnostics/catalogue/syntax.ts';
+import {LIMITS} from '../../text/limits.ts';
 import type {CharacterData, MarkupBlock, MarkupElement, MarkupIcu} from '../html/ast.ts';
 import type {Reporter} from '../report.ts';
 import type {Message, PairedPlaceholder} from './ast.ts';
@@ -51,7 +53,11 @@ export class Messages {
   }
 
   /** The message of an element marked `i18n="label"`, or null if it has nothing to translate. */
-  ofElement({children}: MarkupElement, label: string, collapses: boolean): Message | null {
+  ofElement(
+    {children, openSpan}: MarkupElement,
+    label: string,
+    collapses: boolean,
+  ): Message | null {
     const {idsIgnoreFormatting, preserveWhitespaces} = this.#options;
     const written = this.#draft(this.#forIds).ofNodes(
       children,
@@ -61,6 +67,11 @@ export class Messages {
       ? written
       : this.#draft(this.#forParts).ofNodes(children, collapses ? 'collapse' : 'keep');
     if (rendered.outline.length === 0) return null;
+    if (rendered.placeholderCount > LIMITS.messagePlaceholders) {
+      this.#reporter.error(SYNTAX.tooManyPlaceholders, openSpan, {
+        limit: LIMITS.messagePlaceholders,
+      });
+    }
 
     const subMessages = new Map<string, Message>();
     for (const [node, pair] of rendered.paired) this.#paired.set(node, pair);

@@ -1,4 +1,5 @@
 import {SYNTAX} from '../../../diagnostics/catalogue/syntax.ts';
+import {LIMITS} from '../../../text/limits.ts';
 import type {MarkupBlock} from '../../html/ast.ts';
 import type {TemplateNode} from '../ast.ts';
 import type {Context} from '../context.ts';
@@ -40,6 +41,15 @@ export function buildBlock(
 ): TemplateNode | null {
   const {name} = block;
   const leader = LEADERS.get(name);
+  const branches =
+    name === 'switch' ? block.children.filter(({kind}) => kind === 'block') : [block, ...followers];
+  if (branches.length > LIMITS.branches) {
+    context.reporter.error(SYNTAX.tooManyBranches, branches[LIMITS.branches], {
+      block: name,
+      limit: LIMITS.branches,
+    });
+    return null;
+  }
   if (leader) return leader.build(block, context, followers);
   const leaders = [...LEADERS.keys()].filter((each) => followersOf(each).includes(name));
   if (leaders.length === 0) context.reporter.error(SYNTAX.unknownBlock, block, {name});

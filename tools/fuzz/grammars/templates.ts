@@ -1,7 +1,5 @@
 /** The grammar of templates and their expressions, odd corners included. */
-import type {Grammar} from './random.ts';
-
-const words = (text: string): string[] => text.split(' ');
+import {words, type Grammar} from '../sentences.ts';
 
 // prettier-ignore
 const EXPRESSIONS: Grammar = {

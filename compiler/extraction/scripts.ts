@@ -1,0 +1,67 @@
+/** The JavaScript that messages are read from. None of it is written to the disk. */
+import fs from 'node:fs';
+import {Session} from '../compilation/session.ts';
+import type {AngularOptions} from '../config/options.ts';
+import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import {baseNameOf, directoryOf} from '../host/paths.ts';
+import {linkFile} from '../link/link.ts';
+import {decodeText} from '../text/decode.ts';
+
+export interface Scripts {
+  /** Scripts and their source maps, by path. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface CompiledProject extends Scripts {
+  /** Null after errors. */
+  readonly settings: {readonly directory: string; readonly options: AngularOptions} | null;
+}
+
+/** Compiles without type checks, and in full mode, in which alone templates become `$localize` calls. */
+export async function compileProject(project: string): Promise<CompiledProject> {
+  const session = new Session();
+  try {
+    const compilation = session.compilation(
+      {project, angularCompilerOptions: {compilationMode: 'full'}},
+      {
+        amendOptions: (options) => ({
+          ...Object.fromEntries(
+            Object.entries(options).filter(([name]) => !OUTPUT_OPTIONS.test(name)),
+          ),
+          sourceMap: true,
+          inlineSources: true,
+        }),
+      },
+    );
+    const {diagnostics, outputs} = await compilation.build({check: false});
+    const files = new Map(outputs.map(({path, text}) => [path, text]));
+    if (hasErrors(diagnostics)) return {files, diagnostics, settings: null};
+    const {tsconfig, options} = await compilation.inspect(async ({configuration}) => configuration);
+    return {
+      files,
+      diagnostics,
+      settings: {directory: directoryOf(tsconfig.path), options: options.angular},
+    };
+  } finally {
+    await session.close();
+  }
+}
+
+/** These would suppress the scripts, mislead their maps, or ask for work that is not needed. */
+const OUTPUT_OPTIONS =
+  /^(noEmit|emitDeclarationOnly|declaration(Map|Dir)?|isolatedDeclarations|composite|incremental|inlineSourceMap|mapRoot|sourceRoot)$/;
+
+/** Published libraries, whose templates have messages once they are linked. Throws a `DiagnosticError`. */
+export function linkLibraries(paths: readonly string[]): Scripts {
+  const files = new Map<string, string>();
+  const diagnostics = paths.flatMap((path) => {
+    const {text, map, diagnostics} = linkFile(decodeText(path, fs.readFileSync(path)), {
+      sourceMap: true,
+    });
+    files.set(path, map ? `${text}\n//# sourceMappingURL=${baseNameOf(path)}.map\n` : text);
+    if (map) files.set(`${path}.map`, JSON.stringify(map));
+    return diagnostics;
+  });
+  return {files, diagnostics};
+}
