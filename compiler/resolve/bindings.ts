@@ -93,8 +93,8 @@ export class Bindings {
   }
 
   binds(name: string, meaning: Meaning): boolean {
-    if (this.entities.get(name)?.merged.some((entity) => entity.has(meaning))) return true;
-    return this.imports.has(name) || this.aliases.has(name);
+    if (this.imports.has(name) || this.aliases.has(name)) return true;
+    return this.entities.get(name)?.merged.some((entity) => entity.has(meaning)) ?? false;
   }
 
   #declareAll(owner: Node): void {
@@ -107,7 +107,7 @@ export class Bindings {
       case 'TSModuleBlock':
       case 'StaticBlock':
         for (const statement of owner.body) this.#declare(statement);
-        for (const statement of owner.body) this.#hoist(statement, false);
+        this.#hoist(owner.body);
         break;
       case 'BlockStatement':
         for (const statement of owner.body) this.#declare(statement);
@@ -139,7 +139,7 @@ export class Bindings {
       case 'TSDeclareFunction':
       case 'TSEmptyBodyFunctionExpression':
         for (const id of owner.params.flatMap(boundNames)) this.#add('parameter', id.name, id);
-        if (owner.body?.type === 'BlockStatement') this.#hoist(owner.body, false);
+        if (owner.body?.type === 'BlockStatement') this.#hoist([owner.body]);
         if (owner.type === 'FunctionExpression' && owner.id) {
           this.#add('function', owner.id.name, owner);
         }
@@ -238,16 +238,13 @@ export class Bindings {
   }
 
   /** Declares each `var` of the blocks inside a function or file. */
-  #hoist(statement: Node, nested: boolean): void {
-    const pending = [{statement, nested}];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const node = next.statement;
-      if (next.nested && node.type === 'VariableDeclaration' && node.kind === 'var') {
-        this.#declare(node);
-      }
-      for (const inner of substatements(node)) {
-        if (inner) pending.push({statement: inner, nested: true});
-      }
+  #hoist(body: readonly Node[]): void {
+    const pending: (Node | null)[] = [];
+    for (const statement of body) for (const inner of substatements(statement)) pending.push(inner);
+    for (const node of pending) {
+      if (!node) continue;
+      if (node.type === 'VariableDeclaration' && node.kind === 'var') this.#declare(node);
+      for (const inner of substatements(node)) pending.push(inner);
     }
   }
 
@@ -311,6 +308,8 @@ function holdsValues(node: Node): boolean {
   }
 }
 
+const NO_NODES: readonly Node[] = [];
+
 function substatements(node: Node): readonly (Node | null)[] {
   switch (node.type) {
     case 'BlockStatement':
@@ -331,6 +330,6 @@ function substatements(node: Node): readonly (Node | null)[] {
     case 'SwitchStatement':
       return node.cases.flatMap(({consequent}) => consequent);
     default:
-      return [];
+      return NO_NODES;
   }
 }

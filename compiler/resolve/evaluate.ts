@@ -107,7 +107,8 @@ function nameValue(frame: Frame, node: Node & {readonly name: string}): Value {
 
 function mentioned({file}: Frame, node: Node, value: Value): Value {
   if (!isReference(value) || value.synthetic) return value;
-  return {...value, mentions: [...value.mentions, {file, node}]};
+  const {kind, declaration, owner, mentions} = value;
+  return {kind, declaration, owner, mentions: mentions.concat({file, node}), synthetic: false};
 }
 
 /** `object` is the value of `node.object`. */

@@ -72,13 +72,15 @@ export class Run {
 /** The frame in which a constant's or function's own text is evaluated. */
 export function follow(frame: Frame, file: SourceText): Frame {
   if (frame.depth >= LIMITS.evaluationDepth) throw new Exhausted();
-  return {...frame, file, depth: frame.depth + 1};
+  const {run, owner, parameters, depth} = frame;
+  return {run, file, owner, parameters, depth: depth + 1};
 }
 
 /** The frame for what an import from `specifier` leads to. */
 export function through(frame: Frame, specifier: string | undefined): Frame {
   if (!specifier || specifier.startsWith('.') || specifier === frame.owner?.specifier) return frame;
-  return {...frame, owner: {specifier, fromPath: frame.file.path}};
+  const {run, file, parameters, depth} = frame;
+  return {run, file, owner: {specifier, fromPath: file.path}, parameters, depth};
 }
 
 export function dynamic(

@@ -2,7 +2,7 @@ import type {Comment, Node, Program} from 'oxc-parser';
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {SourceText} from '../text/source.ts';
 import {Bindings, type Entity, type Import, type Meaning} from './bindings.ts';
-import {dottedName, nodesAt} from './nodes.ts';
+import {dottedName, moveTo, nodesAt} from './nodes.ts';
 import type {ParsedSource} from './parse.ts';
 import {isTypings} from './values.ts';
 
@@ -40,12 +40,15 @@ export class FileFacts {
   readonly errors: readonly Diagnostic[];
   readonly topLevel: Bindings;
   readonly #inner = new Map<Node, Bindings>();
+  /** The nodes around the name that was last looked up. The next is usually beside it. */
+  readonly #cursor: Node[];
 
   constructor({file, program, comments, errors}: ParsedSource) {
     this.file = file;
     this.program = program;
     this.comments = comments;
     this.errors = errors;
+    this.#cursor = [program];
     this.topLevel = new Bindings(file, program, isTypings(file.path));
   }
 
@@ -75,10 +78,11 @@ export class FileFacts {
 
   /** The innermost scope around an offset that binds a name. */
   scopeOf(name: string, offset: number, meaning: Meaning): Bindings | null {
-    const path = nodesAt(this.program, offset);
+    const path = moveTo(this.#cursor, offset);
     for (let depth = path.length - 1; depth > 0; depth--) {
       const owner = path[depth];
       if (!SCOPE_OWNERS.has(owner.type) || isOutsideScope(path, depth)) continue;
+      if (owner.type === 'ClassDeclaration' && !owner.typeParameters) continue;
       const bindings = this.bindingsOf(owner);
       if (bindings.binds(name, meaning)) return bindings;
     }
@@ -87,12 +91,17 @@ export class FileFacts {
 
   /** The import that `X` or `namespace.X` names, unless something nearer hides it. */
   importOf(node: Node): Import | null {
+    if (node.type === 'Identifier') {
+      const imported = this.imports.get(node.name);
+      return imported && this.scopeOf(node.name, node.start, 'value') === this.topLevel
+        ? imported
+        : null;
+    }
     const parts = dottedName(node);
     const imported = parts && this.imports.get(parts[0]);
     if (!parts || !imported) return null;
     const meaning = node.type === 'TSQualifiedName' ? 'namespace' : 'value';
     if (this.scopeOf(parts[0], node.start, meaning) !== this.topLevel) return null;
-    if (parts.length === 1) return imported;
     return imported.name === null ? {...imported, name: parts[parts.length - 1]} : null;
   }
 
@@ -108,7 +117,7 @@ export class FileFacts {
     const found = new Set<Entity>();
     // Descending to each keyword is far cheaper than visiting every node.
     for (const {index} of this.file.text.matchAll(/\bclass[\s/]/g)) {
-      const node = nodesAt(this.program, index).at(-1);
+      const node = moveTo(this.#cursor, index).at(-1);
       if (node?.type !== 'ClassDeclaration' || !node.id) continue;
       const {name} = node.id;
       const merged = this.scopeOf(name, index, 'value')?.entities.get(name)?.merged;
@@ -128,7 +137,8 @@ export class FileFacts {
 
 /** Decorators, a parameter's too, and a `switch`'s subject do not see the names beside them. */
 function isOutsideScope(path: readonly Node[], depth: number): boolean {
-  const [owner, child] = [path[depth], path.at(depth + 1)];
+  const owner = path[depth];
+  const child = path.at(depth + 1);
   if (owner.type === 'SwitchStatement') return child === owner.discriminant;
   if (child?.type === 'Decorator') return true;
   return 'params' in owner && child !== undefined && path.at(depth + 2)?.type === 'Decorator';

@@ -34,7 +34,7 @@ export class Names {
   readonly #program: Program;
   readonly #files: Files;
   readonly #globals: Globals;
-  readonly #exportOf: (pathAndName: string) => Resolution | null;
+  readonly #exportQueries = new Map<string, (name: string) => Resolution | null>();
   readonly #starOrigins: (path: string) => StarOrigins;
 
   constructor(program: Program, files: Files) {
@@ -42,17 +42,16 @@ export class Names {
     this.#files = files;
     this.#globals = new Globals(program, files);
     this.#starOrigins = program.queries.derived((path: string) => this.#followStars(path));
-    this.#exportOf = program.queries.derived(
-      (key: string) => {
-        const split = key.indexOf('\0');
-        return this.#fileExport(key.slice(0, split), key.slice(split + 1), 1);
-      },
-      {equal: sameData},
-    );
   }
 
   exportOf(path: string, name: string): Resolution | null {
-    return this.#exportOf(`${path}\0${name}`);
+    let query = this.#exportQueries.get(path);
+    if (!query) {
+      const compute = (exported: string) => this.#fileExport(path, exported, 1);
+      query = this.#program.queries.derived(compute, {equal: sameData});
+      this.#exportQueries.set(path, query);
+    }
+    return query(name);
   }
 
   /** In TypeScript's order: the file's own, then those of each `export *`. */
@@ -81,7 +80,7 @@ export class Names {
     const facts = this.#files.factsIn(file);
     const scope = facts.scopeOf(parts[0], node.start, parts.length > 1 ? 'namespace' : meaning);
     const root = scope ? this.#bound(facts, scope, parts[0], depth) : this.#global(parts[0]);
-    return this.within(root, parts.slice(1), depth);
+    return parts.length === 1 ? root : this.within(root, parts.slice(1), depth);
   }
 
   within(root: Resolution | null, names: readonly string[], depth = 0): Resolution | null {

@@ -32,19 +32,35 @@ export function startOf(node: Node): number {
 
 /** The nodes whose text includes an offset, from `root` inwards. */
 export function nodesAt(root: Node, offset: number): Node[] {
-  const path: Node[] = [];
-  for (let node: Node | undefined = root; node; node = childAt(node, offset)) path.push(node);
+  return moveTo([root], offset);
+}
+
+/** Turns a result of `nodesAt` into that for another offset, which is quick when they are near. */
+export function moveTo(path: Node[], offset: number): Node[] {
+  let last = path[path.length - 1];
+  while (path.length > 1 && !includes(last, offset)) {
+    path.pop();
+    last = path[path.length - 1];
+  }
+  for (let node = childAt(last, offset); node; node = childAt(node, offset)) path.push(node);
   return path;
 }
 
+function includes(node: Node, offset: number): boolean {
+  return offset < node.end && (node.start <= offset || startOf(node) <= offset);
+}
+
 function childAt(parent: Node, offset: number): Node | undefined {
+  if (parent.type === 'Identifier' && !parent.typeAnnotation && !parent.decorators?.length) {
+    return undefined;
+  }
   // A shorthand property's key and value overlap, and the value is the one that holds a name.
   if (parent.type === 'Property' && parent.shorthand) return parent.value;
   for (const key of visitorKeys[parent.type] ?? []) {
     const field: Node | readonly (Node | null)[] | null | undefined = Reflect.get(parent, key);
     if (!field) continue;
     const child = 'type' in field ? field : firstEndingAfter(field, offset);
-    if (child && offset < child.end && startOf(child) <= offset) return child;
+    if (child && includes(child, offset)) return child;
   }
   return undefined;
 }
@@ -91,8 +107,9 @@ export function boundNames(pattern: Node | null): BindingIdentifier[] {
 
 /** The parts of `a.b.c`, as an expression or as a type's name; null for anything else. */
 export function dottedName(node: Node): string[] | null {
+  if (node.type === 'Identifier') return [node.name];
   const parts: string[] = [];
-  for (let rest = node; ;) {
+  for (let rest: Node = node; ;) {
     if (rest.type === 'Identifier') return [rest.name, ...parts.reverse()];
     if (rest.type === 'TSQualifiedName') {
       parts.push(rest.right.name);

@@ -100,14 +100,20 @@ function localName(
     return {expression: js.name(name), importedPath: null, local};
   }
   if (use !== 'value') return null;
-  const here = mentions.filter(({file}) => file === from);
-  const local = here.find(({node}) => node.type === 'Identifier') ?? here.at(0);
-  const parts = local && dottedName(local.node);
-  if (!local || !parts) return null;
+  let qualified: Site | undefined;
+  for (const local of mentions) {
+    if (local.file !== from) continue;
+    const {node} = local;
+    if (node.type === 'Identifier')
+      return {expression: js.name(node.name), importedPath: null, local};
+    qualified ??= local;
+  }
+  const parts = qualified && dottedName(qualified.node);
+  if (!qualified || !parts) return null;
   const expression = parts
     .slice(1)
     .reduce((owner, part) => js.member(owner, part), js.name(parts[0]));
-  return {expression, importedPath: null, local};
+  return {expression, importedPath: null, local: qualified};
 }
 
 function pathInRoots(path: string, roots: readonly string[]): string | null {

@@ -47,7 +47,8 @@ export class Membership {
   constructor(outlines: Outlines) {
     const {resolver} = outlines;
     const {program} = resolver;
-    const vertexOf = outlines.query((each: ClassDeclaration) => toVertex(outlines, each));
+    const vertexOf = (each: ClassDeclaration): Vertex | null => toVertex(outlines, each);
+    const moduleVertexOf = outlines.query(vertexOf);
     const verticesIn = outlines.query((path: string) =>
       resolver.classesOf(path).flatMap((each) => vertexOf(each) ?? []),
     );
@@ -56,7 +57,7 @@ export class Membership {
     );
     const declarers = program.queries.derived(() => findDeclarers(vertices(null)));
     const visits = program.queries.derived(() =>
-      walk(rootsOf(vertices(null), declarers(null)), vertexOf),
+      walk(rootsOf(vertices(null), declarers(null)), moduleVertexOf),
     );
     this.declarersOf = outlines.query((each: ClassDeclaration) => declarers(null).get(each) ?? []);
     this.arrivalAt = outlines.query((ngModule: ClassDeclaration) => {

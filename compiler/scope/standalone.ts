@@ -2,6 +2,7 @@ import {referenceTo, type ClassDeclaration} from '../resolve/values.ts';
 import type {ModuleScopes} from './modules.ts';
 import type {Outlines} from './outlines.ts';
 import type {
+  ClassReference,
   DeferredEntry,
   DirectiveOutline,
   ScopeEntry,
@@ -16,35 +17,37 @@ export function standaloneScope(
   component: ClassDeclaration,
   outline: DirectiveOutline,
 ): TemplateScope {
-  const entries = new Map<ClassDeclaration, ScopeEntry>();
+  const entries: ScopeEntry[] = [];
+  const seen = new Set<ClassDeclaration>();
   const deferred: DeferredEntry[] = [];
   let poisoned = false;
 
   for (const reference of [referenceTo(component), ...outline.imports.references]) {
     const {declaration} = reference;
-    if (entries.has(declaration)) continue;
+    if (seen.has(declaration)) continue;
+    seen.add(declaration);
     const summary = summaryOf(declaration);
     poisoned ||= !summary || !isImportable(summary);
-    if (summary) entries.set(declaration, {reference, summary});
+    if (summary) entries.push({reference, summary});
     if (summary?.kind !== 'ngModule') continue;
     const given = modules.exportsOf(declaration);
     poisoned ||= given.poisoned;
     for (const entry of given.exported) {
-      const key = entry.reference.declaration;
-      if (!entries.has(key)) entries.set(key, entry);
+      const {size} = seen;
+      if (seen.add(entry.reference.declaration).size > size) entries.push(entry);
     }
   }
 
-  const blocks = blocksByClass(outline);
+  const blocks = outline.deferredBlocks && blocksByClass(outline.deferredBlocks);
   for (const reference of outline.deferredImports.references) {
     const summary = summaryOf(reference.declaration);
     if (!summary || summary.kind === 'ngModule') continue;
     poisoned ||= !isImportable(summary);
-    deferred.push({reference, summary, blocks: blocks.get(reference.declaration) ?? null});
+    deferred.push({reference, summary, blocks: blocks?.get(reference.declaration) ?? null});
   }
   return {
     ngModule: null,
-    entries: [...entries.values()],
+    entries,
     deferred,
     schemas: outline.schemas,
     poisoned,
@@ -56,9 +59,11 @@ function isImportable(summary: Summary): boolean {
   return summary.standalone && !(summary.kind === 'directive' && summary.poisoned);
 }
 
-function blocksByClass({deferredBlocks}: DirectiveOutline): Map<ClassDeclaration, Set<string>> {
+function blocksByClass(
+  deferredBlocks: ReadonlyMap<string, readonly ClassReference[]>,
+): Map<ClassDeclaration, Set<string>> {
   const blocks = new Map<ClassDeclaration, Set<string>>();
-  for (const [name, references] of deferredBlocks ?? []) {
+  for (const [name, references] of deferredBlocks) {
     for (const {declaration} of references) {
       blocks.set(declaration, (blocks.get(declaration) ?? new Set<string>()).add(name));
     }
