@@ -28,6 +28,7 @@ const VARIANTS = {
   },
 };
 
+// #docregion options
 const COMPILER_OPTIONS: Options = {
   target: 'es2022',
   module: 'es2015',
@@ -49,6 +50,7 @@ const ANGULAR_OPTIONS: Options = {
   enableI18nLegacyMessageIdFormat: false,
   lowerWithTypeScript: true,
 };
+// #enddocregion
 
 /** Ways for a file to reach another of its folder, or to change what the others see. */
 const ENTANGLING =

@@ -1,0 +1,1 @@
+i0.ɵɵtext(1, "Hi") // SOURCE: "/mapped.ts" "Hi"

@@ -1,0 +1,4 @@
+import {Component} from '@angular/core';
+
+@Component({template: '<x-nowhere />'})
+export class Unknown {}
