@@ -5,11 +5,13 @@ load("//rules:defs.bzl", "jasmine_node_test")
 def project_specs(name):
     """Declares a test for each folder of this package that has a `*.spec.ts` file at any depth.
 
+    Specs in an `e2e` folder run Bazel themselves, so .ci/run starts them outside it.
+
     Args:
       name: The test of the specs that are in no folder, and the suffix of the others' names.
     """
     groups = {}
-    for spec in native.glob(["**/*.spec.ts"], exclude = ["**/node_modules/**"], allow_empty = True):
+    for spec in native.glob(["**/*.spec.ts"], exclude = ["**/node_modules/**", "**/e2e/**"], allow_empty = True):
         folder, slash, _ = spec.partition("/")
         groups.setdefault("%s_%s" % (folder, name) if slash else name, []).append(spec)
     for test, specs in groups.items():

@@ -1,0 +1,1 @@
+$i0$.ɵɵtextInterpolate1("", $ctx$.count, " new");
