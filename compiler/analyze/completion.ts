@@ -100,7 +100,7 @@ export function completeService(
 function checkOwnProvider(project: Project, declaration: ClassDeclaration): Diagnostic[] {
   const {file, name} = declaration;
   const member = project.readingOf(declaration).shape.members.find((it) => it.name === 'ɵprov');
-  return member
-    ? [diagnose(CLASSES.ownProviderDefinition, file.locate(member.node.key), {name})]
-    : [];
+  if (!member) return [];
+  const note = {message: 'It is declared here.', location: file.locate(member.node.key)};
+  return [diagnose(CLASSES.ownProviderDefinition, null, {name}, [note])];
 }

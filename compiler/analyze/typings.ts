@@ -6,7 +6,13 @@ import * as js from '../javascript/build.ts';
 import type {TypeText} from '../metadata/model.ts';
 import {nameLocation} from '../resolve/mentions.ts';
 import {dottedName} from '../resolve/nodes.ts';
-import {locationOf, referenceTo, type Reference, type Site} from '../resolve/values.ts';
+import {
+  locationOf,
+  referenceTo,
+  type Declaration,
+  type Reference,
+  type Site,
+} from '../resolve/values.ts';
 import {fail, type Reader} from './reader.ts';
 import {walk} from './syntax/nodes.ts';
 
@@ -39,7 +45,7 @@ export function transplantType(
     const {context, file} = reader;
     if (declaration.path === file.path) {
       const isWhole = name === node.typeName && context.mode !== 'declarations';
-      if (isWhole && !context.resolver.isExported(declaration)) {
+      if (isWhole && !isExported(reader, declaration)) {
         const note = {message: 'It is declared here.', location: nameLocation(declaration)};
         const values = {input, name: declaration.name};
         fail(diagnose(CLASSES.transformTypeNotExported, locationOf(type), values, [note]));
@@ -52,6 +58,13 @@ export function transplantType(
     copied = name.end;
   });
   return [...pieces, text.slice(copied, type.node.end)];
+}
+
+/** ngc sees an export list only where it names a value. */
+function isExported(reader: Reader, declaration: Declaration): boolean {
+  return declaration.kind === 'type'
+    ? reader.locateDeclaration(declaration).start < declaration.node.start
+    : reader.context.resolver.isExported(declaration);
 }
 
 /** What the start of a type's name stands for. Null for a global, which every file can name. */

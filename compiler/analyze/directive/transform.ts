@@ -1,8 +1,8 @@
 /** The function that converts what is bound to an input, and the type that it accepts. */
-import type {ArrowFunctionExpression, Function, Node, TSType} from 'oxc-parser';
+import type {ArrowFunctionExpression, Class, Function, Node, TSType} from 'oxc-parser';
 import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose} from '../../diagnostics/diagnostic.ts';
-import type * as js from '../../javascript/ast.ts';
+import * as js from '../../javascript/build.ts';
 import type {TypeText} from '../../metadata/model.ts';
 import {parameterType} from '../../resolve/injection.ts';
 import {functionOf, membersOf} from '../../resolve/members.ts';
@@ -37,7 +37,7 @@ export function readTransform(
     fail(diagnose(CLASSES.unusableTransform, locate(), {input, fault}));
   const unnamed = () => refuse('has no name in this file');
   const written = isReference(value) ? localSite(reader, value) : value;
-  const code = written && reader.code(written.node, written.file);
+  const code = written && codeOf(reader, value, written);
   if (context.mode === 'local') return {code: code ?? unnamed(), ...ACCEPTS_ANYTHING};
 
   const {file} = isReference(value) ? value.declaration : value;
@@ -68,9 +68,19 @@ function literalOf(node: Node): Callable | null {
 }
 
 function localSite({context, file}: Reader, reference: Reference): Site | null {
-  // A static method has no name of its own that would be in scope.
-  if (reference.declaration.kind === 'member') return null;
   return context.resolver.tryRefer(reference, file)?.local ?? null;
+}
+
+/** ngc accepts a static method of the same file, but writes its name without the class. */
+function codeOf(reader: Reader, value: Reference | Dynamic, {node, file}: Site): js.Expression {
+  const method = isReference(value) && value.declaration.kind === 'member' && value.declaration;
+  const owner = method && ownerOf(reader, method)?.id;
+  return owner ? js.member(js.name(owner.name), method.name) : reader.code(node, file);
+}
+
+function ownerOf({context}: Reader, {file, node}: Declaration): Class | null {
+  const owner = context.resolver.ancestorsOf(file, node).at(-2);
+  return owner?.type === 'ClassDeclaration' ? owner : null;
 }
 
 function acceptedType({params}: Callable, refuse: Refuse): TSType | null {
@@ -80,16 +90,17 @@ function acceptedType({params}: Callable, refuse: Refuse): TSType | null {
   return first.type === 'RestElement' ? refuse('starts with a rest parameter') : type;
 }
 
-function isOverloaded({context}: Reader, {kind, name, path, file, node}: Declaration): boolean {
+function isOverloaded(reader: Reader, declaration: Declaration): boolean {
+  const {kind, name, path, node} = declaration;
   let signatures: readonly Node[] = [];
   if (kind === 'member') {
-    const owner = context.resolver.ancestorsOf(file, node).at(-2);
-    const members = owner?.type === 'ClassDeclaration' ? membersOf(owner) : [];
+    const owner = ownerOf(reader, declaration);
+    const members = owner ? membersOf(owner) : [];
     signatures = members.flatMap((each) =>
       each.static && each.name === name && each.kind === 'method' ? each.node.value : [],
     );
   } else {
-    const scope = context.resolver.factsOf(path)?.scopeOf(name, node.start, 'value');
+    const scope = reader.context.resolver.factsOf(path)?.scopeOf(name, node.start, 'value');
     signatures = scope?.entities.get(name)?.merged.map((each) => each.node) ?? [];
   }
   return signatures.filter((each) => 'params' in each && 'body' in each && !each.body).length > 1;

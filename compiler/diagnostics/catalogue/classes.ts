@@ -239,7 +239,8 @@ export const CLASSES = {
     code: 'NG3001',
     severity: 'error',
     message: 'The transform of input `{input}` accepts `{name}`, which is not exported.',
-    remedy: 'Export it, so that templates in other files can be checked against it.',
+    remedy:
+      'Put `export` before its declaration, so that templates in other files can be checked against it.',
   },
   importCycle: {
     code: 'NG3003',
@@ -329,8 +330,9 @@ export const CLASSES = {
     message: '`{member}` is required, and has no value yet while the class is being constructed.',
     remedy: 'Read it in `computed`, `effect` or a lifecycle hook.',
   },
+  // ngc meets this while it emits, and so reports an exception in place of its NG9001.
   ownProviderDefinition: {
-    code: 'NG9001',
+    code: 'TS500',
     severity: 'error',
     message: '`{name}` declares `ɵprov`, which the compiler generates.',
     remedy: 'Remove the member.',

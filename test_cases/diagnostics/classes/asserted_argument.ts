@@ -1,0 +1,4 @@
+import {Directive} from '@angular/core';
+
+@Directive(({selector: '[tip]'}) as Directive)
+export class Tip {}

@@ -1,0 +1,6 @@
+import {Directive} from '@angular/core';
+
+declare function role(): string;
+
+@Directive({host: {role: role()}})
+export class Tip {}

@@ -1,0 +1,5 @@
+import {Injectable, Pipe} from '@angular/core';
+
+@Injectable()
+@Pipe({name: 'both'})
+export class Both {}

@@ -1,0 +1,6 @@
+import {NgModule} from '@angular/core';
+
+declare const module: {id: string};
+
+@NgModule({id: module.id})
+export class Feature {}

@@ -1,0 +1,4 @@
+import {NgModule} from '@angular/core';
+
+@NgModule({id: 'feature'})
+export class Feature {}

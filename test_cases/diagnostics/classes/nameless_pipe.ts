@@ -1,0 +1,4 @@
+import {Pipe} from '@angular/core';
+
+@Pipe(null!)
+export class Upper {}

@@ -1,0 +1,5 @@
+import {Pipe} from '@angular/core';
+
+// @ts-expect-error
+@Pipe({pure: false})
+export class Upper {}

@@ -1,0 +1,6 @@
+import {Directive, ViewChild} from '@angular/core';
+
+@Directive()
+export class Panel {
+  @ViewChild('title') set title(value: unknown) {}
+}

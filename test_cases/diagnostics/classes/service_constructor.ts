@@ -1,0 +1,6 @@
+import {Service} from '@angular/core';
+
+@Service()
+export class Clock {
+  constructor() {}
+}

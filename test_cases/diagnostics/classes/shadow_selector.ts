@@ -1,0 +1,7 @@
+import {Component, ViewEncapsulation} from '@angular/core';
+
+@Component({selector: 'card', template: '', encapsulation: ViewEncapsulation.ShadowDom})
+export class Card {}
+
+@Component({selector: 'app-Tabs', template: '', encapsulation: ViewEncapsulation.ShadowDom})
+export class Tabs {}

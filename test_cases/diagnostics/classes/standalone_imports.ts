@@ -1,0 +1,4 @@
+import {Component} from '@angular/core';
+
+@Component({template: '', imports: [], schemas: []})
+export class Card {}

@@ -1,0 +1,6 @@
+import {Injectable} from '@angular/core';
+
+@Injectable()
+export class Store {
+  constructor(name: string) {}
+}

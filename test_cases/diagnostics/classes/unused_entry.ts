@@ -1,0 +1,8 @@
+import {Component} from '@angular/core';
+
+@Component({
+  template: '@defer (name chart) {}',
+  // @ts-expect-error
+  deferredImports: {chart: [], table: []},
+})
+export class Report {}
