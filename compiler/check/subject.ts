@@ -121,7 +121,7 @@ export class Subject {
   #applyDirectives(): void {
     const brought = new Map<ScopeEntry, readonly CheckedDirective[]>();
     for (const entry of this.bound.used.directives) {
-      const own = this.scopes.checkedDirectiveOf(entry.reference);
+      const own = entry.checked ?? this.scopes.checkedDirectiveOf(entry.reference);
       brought.set(entry, own ? [...this.scopes.hostDirectivesOf(entry.reference), own] : NONE);
     }
     for (const [node, entries] of this.bound.matches) {
