@@ -100,6 +100,14 @@ export class Scopes {
     return declarers.length === 1 ? declarers[0] : null;
   }
 
+  /** A reference from a component's scope, with the names that its NgModule's file has for it. */
+  asSeenByModule(component: ClassDeclaration, reference: ClassReference): ClassReference {
+    const ngModule = this.declaringModuleOf(component);
+    const entries = (ngModule && this.moduleScopeOf(ngModule)?.compilation) ?? [];
+    const entry = entries.find((each) => each.reference.declaration === reference.declaration);
+    return entry?.reference ?? reference;
+  }
+
   /** Null for a class that is no directive or component. */
   checkedDirectiveOf(reference: ClassReference): CheckedDirective | null {
     return this.#directives.checked(reference);
