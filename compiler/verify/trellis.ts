@@ -1,4 +1,5 @@
 /** Trellis behind the interface that it shares with ngc. One session serves every project. */
+import type {Compilation} from '../compilation/compilation.ts';
 import {Session} from '../compilation/session.ts';
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import {linkFile} from '../link/link.ts';
@@ -8,7 +9,8 @@ import type {CompileRequest, Compiler, Linked, LinkRequest, Outcome, Report} fro
 
 export class Trellis implements Compiler {
   readonly name = 'trellis';
-  readonly #session = new Session();
+  readonly #session = new Session({oneShot: true});
+  #previous: Compilation | undefined;
 
   async compile({project}: CompileRequest): Promise<Outcome> {
     const compilation = this.#session.compilation({project});
@@ -16,7 +18,10 @@ export class Trellis implements Compiler {
       const {diagnostics, outputs} = await compilation.build();
       return {reports: diagnostics.map(reportOf), outputs};
     } finally {
-      await compilation.dispose();
+      // TypeScript keeps a parsed library only while some program uses it.
+      const previous = this.#previous;
+      this.#previous = compilation;
+      await previous?.dispose();
     }
   }
 
