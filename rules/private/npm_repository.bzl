@@ -48,8 +48,8 @@ def _find_node(ctx, packages, prefix):
         if name_at(location).startswith(("node-linux-", "node-darwin-", "node-bin-darwin-")):
             return "//%s%s:bin/node" % (prefix, location)
     if ctx.which("node"):
-        ctx.symlink(ctx.which("node"), "host/node")
-    return "host/node"
+        ctx.symlink(ctx.which("node"), "_host/node")
+    return "_host/node"
 
 def _group(name, prefix, locations):
     return "npm_group(name = %r, members = %r)\n\n" % (name, ["//%s%s:npm_files" % (prefix, each) for each in locations])

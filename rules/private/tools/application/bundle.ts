@@ -7,6 +7,7 @@ import {BROWSER, bundle, firstParty} from '../esbuild.ts';
 import type {Modules} from '../modules.ts';
 import {localize} from './localize.ts';
 import type {PageFiles} from './page.ts';
+import {pureAngular} from './pure.ts';
 import type {Locale} from './translations.ts';
 
 /** Paths are places. */
@@ -82,6 +83,7 @@ export async function bundleApplication(
       serverUrls,
       firstParty(root, modules),
       ...(translatesAtRunTime ? [] : [localize(root, locale, application.missingTranslation)]),
+      ...(application.production ? [pureAngular] : []),
     ],
   });
   const filesOf = (place: string | null): string[] =>

@@ -35,9 +35,10 @@ export const localize = (root: string, locale: Locale, ifMissing: string): Plugi
 
 /**
  * The expressions stay where they are, so they run once and in order however a translation uses
- * them, and lines keep their numbers for the file's source map:
+ * them. Lines keep their numbers for the file's source map, and none comes to start with a
+ * parenthesis, which would continue the line before:
  *
- *   $localize`Hi ${user}:NAME:`    ((...v) => "Salut " + `${v[0]}`)((user))
+ *   $localize`Hi ${user}:NAME:`    "".concat(((...v) => "Salut " + `${v[0]}`)((user)))
  */
 export function localizeScript(text: string, {id, translations}: Locale): Localized {
   const edited = new MagicString(text);
@@ -60,11 +61,12 @@ export function localizeScript(text: string, {id, translations}: Locale): Locali
       void edited.update(from, to, code + text.slice(from, to).replace(/[^\n]/g, ''));
 
     const {expressions} = quasi;
-    if (expressions.length === 0) return put(start, end, `(${sum.join(' + ') || '""'})`);
+    if (expressions.length === 0) return put(start, end, quote(pieces.join('')));
     expressions.forEach((expression, index) => {
-      if (index === 0) put(start, expression.start, `((...v) => ${sum.join(' + ') || '""'})((`);
+      if (index === 0)
+        put(start, expression.start, `"".concat(((...v) => ${sum.join(' + ') || '""'})((`);
       const next = expressions.at(index + 1);
-      put(expression.end, next?.start ?? end, next ? '), (' : '))');
+      put(expression.end, next?.start ?? end, next ? '), (' : ')))');
     });
   };
 
