@@ -86,7 +86,9 @@ function analyzeClass(
       ? completed.flatMap(({metadata}) => metadata.filter((it) => it !== null))
       : [],
     acceptedInputTypes: directive?.acceptedInputTypes ?? new Map(),
-    checkable: completed.find(({checkable}) => checkable)?.checkable ?? null,
+    checkable: project.context.isolated
+      ? null
+      : (completed.find(({checkable}) => checkable)?.checkable ?? null),
   };
 }
 

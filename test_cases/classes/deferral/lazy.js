@@ -1,0 +1,6 @@
+import {Component} from '@angular/core';
+import * as $r3$ from "@angular/core";
+…
+import("./chart").then(m => m.Chart), … import("./chart").then(m => m.Money)]
+…
+import("./table").then(m => m.default)]

@@ -1,0 +1,5 @@
+import {Component} from '@angular/core';
+import Table from './table';
+
+@Component({imports: [Table], template: '@defer {<app-table />}'})
+export class Report {}

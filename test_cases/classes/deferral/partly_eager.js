@@ -1,0 +1,3 @@
+import {Chart, Money} from './chart';
+…
+() => [Chart]

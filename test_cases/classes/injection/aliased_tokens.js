@@ -1,0 +1,3 @@
+return new (__ngFactoryType__ || Tip)($r3$.ɵɵdirectiveInject(Host), $r3$.ɵɵdirectiveInject(PARENT));
+…
+() => [{type: Host}, {type: undefined, decorators: [{type: Inject, args: [PARENT]}]}]

@@ -1,0 +1,3 @@
+return new (__ngFactoryType__ || Store)($r3$.ɵɵinject(Store, 12));
+…
+__decorate([Sealed

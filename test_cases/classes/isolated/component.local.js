@@ -1,0 +1,9 @@
+ɵɵdirectiveInject($i1$.Store)
+…
+ɵɵHostDirectivesFeature([{directive: Focus, inputs: ["delay", "focusDelay"]}])
+…
+$r3$.ɵɵelement(0, "b");
+…
+dependencies: $r3$.ɵɵgetComponentDepsFactory(Card, SHARED),
+encapsulation: 3,
+changeDetection: STRATEGY

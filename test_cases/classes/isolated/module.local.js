@@ -1,0 +1,7 @@
+ɵɵdefineInjector({imports: [Routing.forRoot(), ...FEATURES, FEATURES]});
+…
+ɵɵsetNgModuleScope(Root, {
+  imports: [Routing.forRoot(), ...FEATURES],
+  exports: FEATURES,
+  bootstrap: [App]
+});

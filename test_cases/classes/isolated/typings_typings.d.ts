@@ -1,0 +1,1 @@
+ɵɵNgModuleDeclaration<Cards, never, [typeof Card, typeof Focus], [typeof Card, typeof Focus]>;

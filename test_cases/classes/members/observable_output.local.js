@@ -1,0 +1,1 @@
+outputs: {tick: "tick", stop: "stopped"}

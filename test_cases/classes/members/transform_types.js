@@ -1,0 +1,1 @@
+width: [2, "width", "width", toWidth]

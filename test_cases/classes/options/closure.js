@@ -1,0 +1,1 @@
+$r3$.ɵɵProvidersFeature([{provide: 'delay', useFactory: (() => 300)}])

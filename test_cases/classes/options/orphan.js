@@ -1,0 +1,1 @@
+ɵsetClassDebugInfo(Page, {className: "Page", filePath: "orphan.ts", lineNumber: 4, forbidOrphanRendering: true});

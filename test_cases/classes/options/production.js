@@ -1,0 +1,7 @@
+standalone: false});
+}
+export class Tips {
+…
+ɵɵdefineInjector({});
+}
+export const end = true;

@@ -1,0 +1,1 @@
+ɵɵNgModuleDeclaration<Tips, [typeof Shown], never, [typeof Shown]>;

@@ -1,0 +1,10 @@
+import {Injectable, signal} from '@angular/core';
+
+@Injectable({
+  providedIn: 'root',
+  useFactory: () => {
+    const count = signal(0);
+    return {count};
+  },
+})
+export class Counter {}
