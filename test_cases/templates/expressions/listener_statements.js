@@ -9,7 +9,8 @@ template: function ListenerStatements_Template(rf, ctx) {
       ctx.total += ctx.count;
       return ctx.done($event);
     })("keyup", function ListenerStatements_Template_i_keyup_0_listener() {
-      return (ctx.total ??= 0);
+      ctx.total ??= 0;
+      return ctx.done();
     });
     $r3$.ɵɵdomElementEnd();
   }

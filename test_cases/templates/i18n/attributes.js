@@ -6,8 +6,8 @@ consts: () => {
     /**
      * @suppress {msgDescriptions}
      */
-    const MSG_EXTERNAL_8736590025685531961$$ATTRIBUTES_TS_0 = /* @ts-ignore */ goog.getMsg("/en");
-    i18n_0 = MSG_EXTERNAL_8736590025685531961$$ATTRIBUTES_TS_0;
+    const $message0$ = /* @ts-ignore */ goog.getMsg("/en");
+    i18n_0 = $message0$;
   } else {
     /* @ts-ignore */
     i18n_0 = $localize`/en`;
@@ -17,14 +17,14 @@ consts: () => {
     /**
      * @desc greeting
      */
-    const MSG_EXTERNAL_5382835096491544809$$ATTRIBUTES_TS_1 =
+    const $message1$ =
       /* @ts-ignore */
       goog.getMsg(
         "Hi {$interpolation} and {$interpolation_1}",
         {"interpolation": "\uFFFD0\uFFFD", "interpolation_1": "\uFFFD1\uFFFD"},
         {original_code: {"interpolation": "{{ a }}", "interpolation_1": "{{ b | fmt }}"}}
       );
-    i18n_1 = MSG_EXTERNAL_5382835096491544809$$ATTRIBUTES_TS_1;
+    i18n_1 = $message1$;
   } else {
     /* @ts-ignore */
     i18n_1 = $localize`:greeting:Hi ${"\uFFFD0\uFFFD"}:INTERPOLATION: and ${"\uFFFD1\uFFFD"}:INTERPOLATION_1:`;

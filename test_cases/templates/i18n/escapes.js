@@ -7,8 +7,8 @@ consts: () => {
      * @desc `c` \ d
      * @meaning a:b
      */
-    const MSG_EXTERNAL_7303264830074742017$$ESCAPES_TS_0 = /* @ts-ignore */ goog.getMsg(":x `y` \\ $");
-    i18n_0 = MSG_EXTERNAL_7303264830074742017$$ESCAPES_TS_0;
+    const $message0$ = /* @ts-ignore */ goog.getMsg(":x `y` \\ $");
+    i18n_0 = $message0$;
   } else {
     /* @ts-ignore */
     i18n_0 = $localize`:a\:b|\`c\` \\ d::x \`y\` \\ $`;
@@ -18,10 +18,10 @@ consts: () => {
     /**
      * @suppress {msgDescriptions}
      */
-    const MSG_EXTERNAL_6679110723762659086$$ESCAPES_TS_1 =
+    const $message1$ =
       /* @ts-ignore */
       goog.getMsg(":starts with a colon");
-    i18n_1 = MSG_EXTERNAL_6679110723762659086$$ESCAPES_TS_1;
+    i18n_1 = $message1$;
   } else {
     /* @ts-ignore */
     i18n_1 = $localize`\:starts with a colon`;
