@@ -75,7 +75,7 @@ function remoteScopesOf(
     const remote = project.remoteClassesOf(component.declaration);
     if (!remote) return [];
     const [directives, pipes] = [remote.directives, remote.pipes].map((references) =>
-      references.map((reference) => refer(reference)),
+      references.map((each) => refer(project.scopes.asSeenByModule(component.declaration, each))),
     );
     return {component: refer(component), directives, pipes, inClosure};
   });
