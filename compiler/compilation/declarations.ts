@@ -35,7 +35,9 @@ export class Declarations {
 
   /** TypeScript's part, which needs no analysis and so runs beside it. */
   async prepare(): Promise<void> {
-    const stale = this.#sources.sourcePaths().filter((path) => !this.#entries.has(path));
+    const stale = this.#sources
+      .sourcePaths()
+      .filter((path) => !this.#entries.has(path) && !path.endsWith('.json'));
     if (stale.length === 0) return;
     const result = await this.#language.native.program.getDeclarationEmit(stale);
     const [files, diagnostics] = [emittedBySource(result), groupByFile(result.diagnostics)];

@@ -129,10 +129,12 @@ export class Project {
 
     const [types, templateErrors, javascript] = await Promise.all([semantic, templates, scripts]);
     if (stopsAfter(types) || stopsAfter(analysis, templateErrors)) return stopped;
-    stopsAfter(javascript.diagnostics, declarations.diagnostics);
-    return blocks(diagnostics)
-      ? stopped
-      : {diagnostics, outputs: [...javascript.outputs, ...declarations.outputs]};
+    stopsAfter(javascript.diagnostics);
+    // An error in writing one file's typings costs that `.d.ts` alone.
+    return {
+      diagnostics: [...diagnostics, ...declarations.diagnostics],
+      outputs: blocks(diagnostics) ? [] : [...javascript.outputs, ...declarations.outputs],
+    };
   }
 
   /** Repeats `work` until it has seen the true text of every resource that it reads. */

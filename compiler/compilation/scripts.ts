@@ -57,11 +57,11 @@ export class Scripts {
       const file = sources.read(path);
       if (!file) return null;
       if (!/\.[cm]?tsx?$/.test(path)) return {file, analysis: null, spliced: null, lowered: null};
-      const tree = parses.parse(file).program;
+      const facts = parses.factsOf(file);
       const analysis = analyzer.analyzeFile(path);
-      const spliced = rewriteSource(analysis, tree, angular, mappings);
+      const spliced = rewriteSource(analysis, facts, angular, mappings);
       const trace = (map: SourceMap): SourceMap => (spliced ? traceMap(map, spliced, file) : map);
-      const lowered = exactness?.holdsFor(file, tree)
+      const lowered = exactness?.holdsFor(file, facts.program)
         ? lowerFast(path, spliced?.text ?? file.text, options, trace)
         : null;
       return {file, analysis, spliced, lowered};

@@ -8,6 +8,7 @@ import {definePartial} from '../definitions/partial/index.ts';
 import {ConstantPool} from '../javascript/pool.ts';
 import {quote} from '../javascript/escape.ts';
 import {Printer} from '../javascript/print.ts';
+import type {FileFacts} from '../resolve/facts.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import {GeneratedImports} from './imports.ts';
 import {Spliced, type Change} from './splice.ts';
@@ -15,7 +16,7 @@ import {Spliced, type Change} from './splice.ts';
 /** Null for a file that Angular leaves as it is. */
 export function rewriteSource(
   analysis: FileAnalysis,
-  tree: Program,
+  facts: FileFacts,
   options: AngularOptions,
   mappings: boolean,
 ): Spliced | null {
@@ -33,7 +34,7 @@ export function rewriteSource(
   // A later class can turn a constant of an earlier one into a shared one, so printing waits.
   const definitions = classes.map(({metadata}) => metadata.map((each) => define(each, pool)));
   const changes = classes.flatMap(({declaration}, index) =>
-    placeDefinitions(declaration, definitions[index], printer, options),
+    placeDefinitions(declaration, definitions[index], {facts, printer, options}),
   );
   for (const {start, end, replacement} of edits) {
     const pieces = replacement.map((piece) =>
@@ -47,7 +48,10 @@ export function rewriteSource(
     ...imports.statements,
   ];
   changes.unshift(
-    ...placeHeader(tree, changes, [...newImports.map((line) => `${line}\n`), ...constants]),
+    ...placeHeader(facts.program, changes, [
+      ...newImports.map((line) => `${line}\n`),
+      ...constants,
+    ]),
   );
   changes.push({
     start: file.text.length,
@@ -75,8 +79,7 @@ export function reexportLines({reexports}: FileAnalysis): string {
 function placeDefinitions(
   declaration: ClassDeclaration,
   definitions: readonly Definition[],
-  printer: Printer,
-  options: AngularOptions,
+  {facts, printer, options}: {facts: FileFacts; printer: Printer; options: AngularOptions},
 ): Change[] {
   const annotation = options.annotateForClosureCompiler ? '/** @nocollapse */ ' : '';
   // When it lowers a field, TypeScript drops a purity comment that is on the line of the `=`.
@@ -85,7 +88,12 @@ function placeDefinitions(
       ? [`\n${annotation}static ${member.name} =\n`, printer.expression(member.value), ';']
       : [],
   );
-  const statements = definitions
+  // ngc adds no statements to a namespace or a `case`.
+  const parent = facts
+    .ancestorsOf(declaration.node)
+    .findLast(({type}) => !type.startsWith('Export'));
+  const takesStatements = parent?.type !== 'TSModuleBlock' && parent?.type !== 'SwitchCase';
+  const statements = (takesStatements ? definitions : [])
     .flatMap((each) => each.statements)
     .flatMap((each) => ['\n', printer.statement(each)]);
   const {end, body} = declaration.node;
