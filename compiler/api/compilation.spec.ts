@@ -114,6 +114,41 @@ describe('createCompilation', () => {
     expect((await compilation.diagnostics()).map(({code}) => code)).not.toContain('TS2304');
   });
 
+  it("finds `types` from the tsconfig's directory, whatever the working directory", async () => {
+    start(
+      {
+        'app/tsconfig.json': tsconfig({types: ['tool', 'plain', './own']}),
+        'app/node_modules/tool/index.d.ts': 'declare const TOOL: 1;',
+        'app/node_modules/@types/plain/index.d.ts': 'declare const PLAIN: 1;',
+        'app/own.d.ts': 'declare const OWN: 1;',
+        'app/a.ts': 'export const a = TOOL + PLAIN + OWN;',
+      },
+      {project: 'app', files: ['a.ts']},
+    );
+    expect(await compilation.diagnostics()).toEqual([]);
+  });
+
+  it('follows a package that is installed, redirected and removed', async () => {
+    const manifest = (types) => ({'node_modules/names/package.json': JSON.stringify({types})});
+    start({
+      'a.ts': `import {Directive} from '@angular/core'; import {NAME} from 'names';
+        @Directive({selector: NAME}) export class A {}`,
+    });
+    expect((await compilation.diagnostics())[0].code).toBe('TS2307');
+    project.write({
+      ...manifest('one.d.ts'),
+      'node_modules/names/one.d.ts': "export declare const NAME: 'x-one';",
+      'node_modules/names/two.d.ts': "export declare const NAME: 'x-two';",
+    });
+    expect(await scriptOf(compilation)).toContain('x-one');
+    project.write(manifest('two.d.ts'));
+    expect(await scriptOf(compilation)).toContain('x-two');
+    project.write({'node_modules/names/two.d.ts': "export declare const NAME: 'x-new';"});
+    expect(await scriptOf(compilation)).toContain('x-new');
+    project.remove('node_modules');
+    expect((await compilation.diagnostics())[0].code).toBe('TS2307');
+  });
+
   it('describes a component', async () => {
     start({
       'a.ts': `import {Component, input, output} from '@angular/core';

@@ -8,6 +8,7 @@ type Command = (args: string[]) => Promise<number>;
 const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['verify', async () => (await import('./verify.ts')).runVerify],
   ['compliance', async () => (await import('./compliance.ts')).runCompliance],
+  ['extract-i18n', async () => (await import('./extract-i18n.ts')).runExtractI18n],
   ['link', async () => (await import('./link.ts')).runLink],
 ]);
 

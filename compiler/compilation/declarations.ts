@@ -43,7 +43,7 @@ export class Declarations {
     const [files, diagnostics] = [emittedBySource(result), groupByFile(result.diagnostics)];
     for (const path of stale) {
       this.#entries.set(path, {
-        plain: files.get(path) ?? [],
+        plain: diagnostics.has(path) ? [] : (files.get(path) ?? []),
         diagnostics: diagnostics.get(path) ?? [],
       });
     }

@@ -117,7 +117,9 @@ export class Project {
     await this.#processes.flush();
 
     const analysis = await this.settled(() => this.#analyze(early.syntax));
-    const templates = awaitedLater(checks ? this.#checks.diagnostics() : []);
+    const templates = awaitedLater(
+      checks && !language.emitDeclarationOnly ? this.#checks.diagnostics() : [],
+    );
     await this.#processes.flush();
 
     const isSound = emits && !hasErrors(analysis);

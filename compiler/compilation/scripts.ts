@@ -61,9 +61,13 @@ export class Scripts {
       const analysis = analyzer.analyzeFile(path);
       const spliced = rewriteSource(analysis, facts, angular, mappings);
       const trace = (map: SourceMap): SourceMap => (spliced ? traceMap(map, spliced, file) : map);
-      const lowered = exactness?.holdsFor(file, facts.program)
-        ? lowerFast(path, spliced?.text ?? file.text, options, trace)
-        : null;
+      const text = spliced?.text ?? file.text;
+      // Extraction reads where each expression of a message ends, which oxc's maps do not say.
+      const needsEnds = mappings && text.includes('$localize');
+      const lowered =
+        !needsEnds && exactness?.holdsFor(file, facts.program)
+          ? lowerFast(path, text, options, trace)
+          : null;
       return {file, analysis, spliced, lowered};
     });
   }

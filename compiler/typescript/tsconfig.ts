@@ -30,6 +30,9 @@ export interface Tsconfig {
   readonly errors: readonly NativeDiagnostic[];
 }
 
+/** The file that TypeScript takes to be the one that asks for `types`. */
+const INFERRED_TYPES = '__inferred type names__.ts';
+
 const asObject = (value: unknown): Json =>
   typeof value === 'object' && value !== null ? Object.fromEntries(Object.entries(value)) : {};
 
@@ -56,7 +59,11 @@ export function readTsconfig(api: API, files: TrackedFiles, settings: ProjectSet
   return {
     path,
     rootFiles: parsed.fileNames,
-    compilerOptions: replaceDeprecated({...parsed.options, ...flags?.options}),
+    compilerOptions: locateTypes(
+      api,
+      replaceDeprecated({...parsed.options, ...flags?.options}),
+      path,
+    ),
     projectReferences: parsed.projectReferences,
     angularCompilerOptions: {
       ...inheritAngularOptions(api, files, [path], json),
@@ -64,6 +71,20 @@ export function readTsconfig(api: API, files: TrackedFiles, settings: ProjectSet
     },
     errors: flags?.errors.length ? flags.errors : error ? [error] : parsed.errors,
   };
+}
+
+/** A program made through the API would look for `types` from the working directory. */
+function locateTypes(api: API, options: CompilerOptions, tsconfig: string): CompilerOptions {
+  if (!options.types?.length) return options;
+  const resolver = api.createModuleResolver(options);
+  const locate = (name: string): string =>
+    resolver.resolveTypeReferenceDirective(name, resolvePath(directoryOf(tsconfig), INFERRED_TYPES))
+      .resolvedTypeReferenceDirective?.resolvedFileName ?? name;
+  try {
+    return {...options, types: options.types.map(locate)};
+  } finally {
+    resolver.dispose();
+  }
 }
 
 /** `chain` holds the configuration's path, then those that extend it. */
