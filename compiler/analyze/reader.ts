@@ -186,8 +186,8 @@ function isMethodProperty(node: Node | null): boolean {
 }
 
 /** A comment that marks a call as pure belongs to it, and lets bundlers drop it. */
-function startWithAnnotation({text}: SourceText, {type, start}: Node): number {
-  if (type !== 'CallExpression' && type !== 'NewExpression') return start;
+function startWithAnnotation({text}: SourceText, {start}: Node): number {
+  if (text[start - 1] !== '/' && text[start - 2] !== '/') return start;
   const before = text.slice(Math.max(0, start - 32), start);
   return start - (/\/\*+\s*[@#]__PURE__\s*\*\/[ \t]*$/.exec(before)?.[0].length ?? 0);
 }

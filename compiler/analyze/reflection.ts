@@ -30,12 +30,14 @@ export function readReflection(
     ),
   );
   const parameters = shape.parameters?.map((parameter) => reflectParameter(reader, parameter));
+  const propertyDecorators = reflectMembers(reader, signals);
+  if (shape.outsideBlock) return null;
   return {
     kind: 'reflection',
     type: identity.reference.value,
     decorators: js.array(decorators),
     constructorParameters: parameters ? js.arrow([], js.array(parameters)) : null,
-    propertyDecorators: reflectMembers(reader, signals),
+    propertyDecorators,
     lazyImports: [],
   };
 }

@@ -13,7 +13,7 @@ export type Role =
 interface Common {
   readonly decorator: Decorator;
   readonly factory: model.FactoryMetadata;
-  /** Null without TestBed support. */
+  /** Null where the output has none, as without TestBed support. */
   readonly reflection: model.ReflectionMetadata | null;
 }
 

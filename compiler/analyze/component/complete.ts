@@ -70,7 +70,12 @@ export function completeComponent(
   const {lazyImports} = deferred;
   const isChecked = !usage?.scope.poisoned;
   return {
-    metadata: [factory, component, reflection && {...reflection, lazyImports}, debug],
+    metadata: [
+      factory,
+      component,
+      reflection && {...reflection, lazyImports},
+      shape.outsideBlock ? null : debug,
+    ],
     diagnostics:
       usage && !isolated && project.hasErrorsBehind(usage.scope) ? [] : template.diagnostics,
     checkable: isChecked ? checkableOf(role, usage) : null,

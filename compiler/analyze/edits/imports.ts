@@ -60,7 +60,7 @@ export function keepImports(
   const statements = new Set<ImportDeclaration>();
   for (const reading of compiled) {
     const used = [
-      ...droppedCode(context, reading).flatMap((node) => importsUsedBy(facts, node)),
+      ...droppedCode(reading).flatMap((node) => importsUsedBy(facts, node)),
       ...reflectedTypes(context, reading.shape).flatMap((name) => importOf(facts, name) ?? []),
     ];
     for (const {module, name, statement, typeOnly} of used) {
@@ -76,9 +76,8 @@ export function keepImports(
   }));
 }
 
-function droppedCode({options}: Context, {shape, roles}: Reading): Node[] {
-  const isReflected = roles.some((role) => role.kind !== 'injectable' || role.ownsFactory);
-  if (isReflected && options.supportTestBed !== false) {
+function droppedCode({shape, roles}: Reading): Node[] {
+  if (roles.some((role) => role.reflection && (role.kind !== 'injectable' || role.ownsFactory))) {
     return roles.flatMap((role) => (role.kind === 'component' ? role.inlined : []));
   }
   return [shape, ...shape.members, ...(shape.parameters ?? [])]

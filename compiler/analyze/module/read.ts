@@ -126,7 +126,8 @@ function evaluatedScope(reader: Reader, decorator: Decorator, lists: Lists): Sco
     hasForwardReferences: [bootstrap, declarations, imports, exports].some((list) =>
       list.some(({later}) => later),
     ),
-    scopeMode: options.supportJitMode === false ? 'omit' : 'sideEffect',
+    scopeMode:
+      options.supportJitMode === false || reader.shape.outsideBlock ? 'omit' : 'sideEffect',
     publicDeclarations: options.onlyPublishPublicTypingsForNgModules
       ? declarations.filter((_, index) => exported.has(lists.declarations[index].declaration))
       : null,

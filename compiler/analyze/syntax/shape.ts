@@ -35,6 +35,8 @@ export interface Shape {
   readonly members: readonly ShapedMember[];
   /** Null for a class with no constructor of its own. */
   readonly parameters: readonly Parameter[] | null;
+  /** Directly inside a namespace or a `case`, where ngc adds nothing that is only for tools. */
+  readonly outsideBlock: boolean;
 }
 
 const UNDECORATED: readonly Decorator[] = [];
@@ -51,7 +53,12 @@ export function shapeOf(declaration: ClassDeclaration, facts: FileFacts): Shape 
     decorators: decoratorsOn(facts, parameter),
   }));
   const decorators = decoratorsOn(facts, node);
-  return {declaration, facts, decorators, members, parameters: parameters ?? null};
+  const isTopLevel = facts.topLevel.entities.get(declaration.name)?.node === node;
+  const parent = isTopLevel
+    ? null
+    : facts.ancestorsOf(node).findLast(({type}) => !type.startsWith('Export'));
+  const outsideBlock = parent?.type === 'TSModuleBlock' || parent?.type === 'SwitchCase';
+  return {declaration, facts, decorators, members, parameters: parameters ?? null, outsideBlock};
 }
 
 /** Those written as `@name` or `@namespace.name`, called or not. */
