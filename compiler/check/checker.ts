@@ -18,7 +18,7 @@ import type {FileCheck} from './result.ts';
 import {checkNames} from './rules/names.ts';
 import {hostPropertyErrors} from './rules/schema.ts';
 import {checkStructure} from './rules/structure.ts';
-import {allowancesOf, Subject} from './subject.ts';
+import {allowancesOf, Subject, type Surroundings} from './subject.ts';
 import {checkFileOf, withoutRepeats} from './translate.ts';
 
 const NOTHING: FileCheck = {code: null, diagnostics: []};
@@ -29,6 +29,7 @@ export class Checker {
   readonly #analyzer: Analyzer;
   readonly #scopes: Scopes;
   readonly #options: CheckOptions;
+  readonly #surroundings: Surroundings;
   readonly #firstDirectiveOf: (ngModule: ClassDeclaration) => ClassDeclaration | undefined;
 
   constructor(program: Program, resolver: Resolver, analyzer: Analyzer) {
@@ -36,6 +37,12 @@ export class Checker {
     this.#analyzer = analyzer;
     this.#scopes = analyzer.scopes;
     this.#options = checkOptionsOf(program.options.angular);
+    const {scopes} = analyzer;
+    const broughtBy: Surroundings['broughtBy'] = program.queries.derived(({reference, checked}) => {
+      const own = checked ?? scopes.checkedDirectiveOf(reference);
+      return own ? [...scopes.hostDirectivesOf(reference), own] : [];
+    });
+    this.#surroundings = {options: this.#options, scopes, broughtBy};
     this.checkFile = program.queries.derived((path: string) => this.#check(path));
     const ranks = program.queries.derived(
       () => new Map(program.sourcePaths().map((path, rank) => [path, rank])),
@@ -69,7 +76,7 @@ export class Checker {
         checkStructure(template);
         checkNames(template, visited.get(template) ?? new Set());
         lintTemplate(template);
-        const unused = unusedImports(template, host?.directives ?? [], this.#resolver);
+        const unused = unusedImports(template, host, this.#resolver);
         for (const each of [...template.diagnostics, ...unused]) found.push(each);
       }
       const code = text === null ? null : checkFileOf(source, {...written, text});
@@ -85,9 +92,9 @@ export class Checker {
     checkable: Checkable,
     found: Diagnostic[],
   ): CheckedClass[] {
-    const context = {options: this.#options, scopes: this.#scopes};
     const {template: parsed, bound} = checkable;
-    const template = parsed && bound && new Subject(declaration, checkable, parsed, bound, context);
+    const template =
+      parsed && bound && new Subject(declaration, checkable, parsed, bound, this.#surroundings);
     const host = this.#options.hostBindings ? this.#hostOf(declaration, checkable) : null;
     if (host)
       found.push(...hostPropertyErrors(host, allowancesOf(this.#scopes.scopeOf(declaration))));
@@ -98,13 +105,12 @@ export class Checker {
     const entries = hostEntriesOf(this.#resolver, declaration);
     if (entries.bindings.length + entries.listeners.length === 0) return null;
     const named = selector ? parseSelector(selector).flatMap(({element}) => element ?? []) : [];
-    const reference = referenceTo(this.#heardBy(declaration));
-    const own = this.#scopes.checkedDirectiveOf(reference);
     return {
       ...entries,
       file: declaration.file,
       tags: named.length > 0 ? named : [`ng-${kind}`],
-      directives: own ? [...this.#scopes.hostDirectivesOf(reference), own] : [],
+      directives: () =>
+        this.#surroundings.broughtBy({reference: referenceTo(this.#heardBy(declaration))}),
     };
   }
 

@@ -1,10 +1,9 @@
 /** What signal forms' `[formField]` makes of the node that bears it. */
 import type {Host} from '../binding/subject.ts';
 import type {CheckedDirective} from '../scope/summary.ts';
-import type {Binding} from '../syntax/template/ast.ts';
+import type {Binding, Template} from '../syntax/template/ast.ts';
 import {wholeValue} from './locate.ts';
 import {classOf, hasInput, hasOutput} from './matches.ts';
-import type {Subject} from './subject.ts';
 
 /** The state that a field hands to inputs of the same name, each a signal of the field's. */
 export const FIELD_STATE: readonly string[] = [
@@ -38,8 +37,11 @@ export interface Field {
   readonly feedsInputs: boolean;
 }
 
-export function fieldOf(subject: Subject, node: Host): Field | null {
-  const directives = subject.directivesOn(node);
+export function fieldOf(
+  template: Template,
+  node: Host,
+  directives: readonly CheckedDirective[],
+): Field | null {
   if (!directives.some(isFieldDirective)) return null;
   const binding = node.bindings.find(({type, name}) => type === 'property' && name === 'formField');
   const takers = directives.filter((directive) => hasInput(directive, 'formField'));
@@ -57,7 +59,7 @@ export function fieldOf(subject: Subject, node: Host): Field | null {
       (each) => each.name === 'type' && (each.type === 'property' || each.type === 'attribute'),
     );
   return {
-    binding: binding ? {...binding, valueSpan: wholeValue(subject.template, binding)} : null,
+    binding: binding ? {...binding, valueSpan: wholeValue(template, binding)} : null,
     native: isNative ? {type, typeIsBound} : null,
     feedsInputs: takers.length > 0 && takers.every(isFieldDirective),
   };
@@ -71,7 +73,7 @@ export function modelOf(directive: CheckedDirective): 'value' | 'checked' | unde
 }
 
 /** The inputs of a directive that the field sets. */
-export function fedInputs(field: Field | null, directive: CheckedDirective): string[] {
+export function fedInputs(field: Field | undefined, directive: CheckedDirective): string[] {
   if (!field?.binding || !field.feedsInputs) return [];
   const model = modelOf(directive);
   return [...(model ? [model] : []), ...FIELD_STATE.filter((name) => hasInput(directive, name))];

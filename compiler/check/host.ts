@@ -60,9 +60,11 @@ export function hostEntriesOf(resolver: Resolver, {file, node}: ClassDeclaration
   };
 
   for (const decorator of node.decorators) {
-    const host = hostObjectOf(argumentsOf(decorator, 'Component', 'Directive')?.[0]);
-    if (host) addObject(entries, file, host);
+    const {expression} = decorator;
+    const host = expression.type === 'CallExpression' && hostObjectOf(expression.arguments[0]);
+    if (host && argumentsOf(decorator, 'Component', 'Directive')) addObject(entries, file, host);
   }
+  if (!/Host(?:Binding|Listener)/.test(file.text)) return entries;
   for (const member of node.body.body) {
     if (!('decorators' in member) || !member.decorators?.length || member.computed) continue;
     const key =

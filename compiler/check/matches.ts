@@ -5,6 +5,16 @@ import type {CheckedDirective, OutputSummary} from '../scope/summary.ts';
 import {withoutNamespace} from '../syntax/dom/names.ts';
 import type {Attribute, Binding, EmbeddedTemplate} from '../syntax/template/ast.ts';
 
+export interface Match {
+  /** Host directives come before the directive that brings them. */
+  readonly directives: readonly CheckedDirective[];
+  readonly conflicts: readonly AliasConflict[];
+  /** What sets an input of one of them. */
+  readonly inputs: readonly (Attribute | Binding)[];
+  /** The bindings that are left to the DOM. */
+  readonly unclaimed: readonly Binding[];
+}
+
 /** One field of a host directive that is exposed under two names. */
 export interface AliasConflict {
   readonly directive: string;
@@ -18,13 +28,10 @@ export interface AliasConflict {
  * A class applies once. A match by selector wins over a host directive, and host directives of
  * one class pool what they expose.
  */
-export function mergeDirectives(all: readonly CheckedDirective[]): {
-  directives: readonly CheckedDirective[];
-  conflicts: readonly AliasConflict[];
-} {
-  const conflicts: AliasConflict[] = [];
-  if (!all.some(({isHostDirective}) => isHostDirective)) return {directives: all, conflicts};
-
+function mergeDirectives(
+  all: readonly CheckedDirective[],
+  conflicts: AliasConflict[],
+): CheckedDirective[] {
   const selected = all.filter(({isHostDirective}) => !isHostDirective).map(classOf);
   const merged = new Map<ClassDeclaration, CheckedDirective>();
   for (const next of all) {
@@ -56,7 +63,7 @@ export function mergeDirectives(all: readonly CheckedDirective[]): {
         : next,
     );
   }
-  return {directives: [...merged.values()], conflicts};
+  return [...merged.values()];
 }
 
 export function classOf(directive: CheckedDirective): ClassDeclaration {
@@ -64,7 +71,13 @@ export function classOf(directive: CheckedDirective): ClassDeclaration {
 }
 
 export function hasInput({inputs}: CheckedDirective, name: string): boolean {
-  return inputs.some(({alias}) => alias === name);
+  for (const input of inputs) if (input.alias === name) return true;
+  return false;
+}
+
+export function takesInput(directives: readonly CheckedDirective[], name: string): boolean {
+  for (const directive of directives) if (hasInput(directive, name)) return true;
+  return false;
 }
 
 export function hasOutput({outputs}: CheckedDirective, name: string): boolean {
@@ -81,20 +94,26 @@ export function isTemplateTag({name}: EmbeddedTemplate): boolean {
   return name !== null && withoutNamespace(name) === 'ng-template';
 }
 
-/** What can feed the inputs of a node's directives. */
-export function inputSourcesOf(node: Host): readonly (Attribute | Binding)[] {
-  if (node.kind === 'template' && !isTemplateTag(node)) return node.microsyntax ?? [];
-  const own = [...node.bindings.filter(setsProperty), ...node.attributes];
-  return node.kind === 'template' && node.microsyntax ? [...own, ...node.microsyntax] : own;
+/** Sorts what is written on a node by whether a directive takes it. */
+export function matchOf(node: Host, applying: readonly CheckedDirective[]): Match {
+  const conflicts: AliasConflict[] = [];
+  const directives = applying.some(isHosted) ? mergeDirectives(applying, conflicts) : applying;
+  const inputs: (Attribute | Binding)[] = [];
+  const unclaimed: Binding[] = [];
+  // What `*dir` copies from its element is for that element's directives.
+  if (node.kind === 'element' || isTemplateTag(node)) {
+    for (const binding of node.bindings) {
+      if (setsProperty(binding) && takesInput(directives, binding.name)) inputs.push(binding);
+      else unclaimed.push(binding);
+    }
+    for (const each of node.attributes) if (takesInput(directives, each.name)) inputs.push(each);
+  }
+  if (node.kind === 'template' && node.microsyntax) {
+    for (const each of node.microsyntax) if (takesInput(directives, each.name)) inputs.push(each);
+  }
+  return {directives, conflicts, inputs, unclaimed};
 }
 
-/** The bindings that are left to the DOM. */
-export function unclaimedBindings(
-  node: Host,
-  directives: readonly CheckedDirective[],
-): readonly Binding[] {
-  if (directives.length === 0) return node.bindings;
-  return node.bindings.filter(
-    (binding) => !setsProperty(binding) || !directives.some((each) => hasInput(each, binding.name)),
-  );
+function isHosted({isHostDirective}: CheckedDirective): boolean {
+  return isHostDirective;
 }

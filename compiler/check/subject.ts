@@ -13,14 +13,25 @@ import type {
   TemplateScope,
 } from '../scope/summary.ts';
 import type {Allowances} from '../syntax/dom/schema.ts';
-import type {Template} from '../syntax/template/ast.ts';
+import type {Binding, Template} from '../syntax/template/ast.ts';
 import type {Span} from '../text/source.ts';
+import {fieldOf, type Field} from './field.ts';
 import {locatorOf, type Locate} from './locate.ts';
 import {Locals} from './locals.ts';
-import {mergeDirectives, type AliasConflict} from './matches.ts';
+import {matchOf, type Match} from './matches.ts';
 import type {CheckOptions, Lint} from './options.ts';
 
 type Values<Message extends string> = Parameters<typeof diagnose<Message>>[2];
+
+/** What all the templates of a program share. */
+export interface Surroundings {
+  readonly options: CheckOptions;
+  readonly scopes: Scopes;
+  /** The host directives of a directive, and then itself. */
+  readonly broughtBy: (
+    entry: Pick<ScopeEntry, 'reference' | 'checked'>,
+  ) => readonly CheckedDirective[];
+}
 
 const NONE: readonly never[] = [];
 
@@ -35,8 +46,8 @@ export class Subject {
   readonly allowances: Allowances;
   readonly locate: Locate;
   readonly diagnostics: Diagnostic[] = [];
-  readonly #directives = new Map<Host, readonly CheckedDirective[]>();
-  readonly #conflicts = new Map<Host, readonly AliasConflict[]>();
+  readonly #matches = new Map<Host, Match>();
+  readonly #fields = new Map<Host, Field>();
   readonly #pipes = new Map<string, ScopeEntry | DeferredEntry | undefined>();
 
   constructor(
@@ -44,7 +55,7 @@ export class Subject {
     checkable: Checkable,
     template: Template,
     bound: Subject['bound'],
-    context: {readonly options: CheckOptions; readonly scopes: Scopes},
+    context: Surroundings,
   ) {
     this.component = component;
     this.checkable = checkable;
@@ -55,7 +66,7 @@ export class Subject {
     this.locals = new Locals(template);
     this.allowances = allowancesOf(checkable.scope);
     this.locate = locatorOf(template, component);
-    this.#applyDirectives();
+    this.#applyDirectives(context);
   }
 
   /** Who lists what the template can use, for remedies. */
@@ -63,13 +74,21 @@ export class Subject {
     return (this.checkable.scope?.ngModule ?? this.component).name;
   }
 
-  /** Host directives come before the directive that brings them. */
-  directivesOn(node: Host): readonly CheckedDirective[] {
-    return this.#directives.get(node) ?? NONE;
+  /** Undefined for a node that no directive applies to. */
+  matchOf(node: Host): Match | undefined {
+    return this.#matches.get(node);
   }
 
-  aliasConflictsOn(node: Host): readonly AliasConflict[] {
-    return this.#conflicts.get(node) ?? NONE;
+  directivesOn(node: Host): readonly CheckedDirective[] {
+    return this.#matches.get(node)?.directives ?? NONE;
+  }
+
+  unclaimedOn(node: Host): readonly Binding[] {
+    return this.#matches.get(node)?.unclaimed ?? node.bindings;
+  }
+
+  fieldOn(node: Host): Field | undefined {
+    return this.#fields.get(node);
   }
 
   /** The directive that `#name` or `#name="exported"` stands for. */
@@ -118,18 +137,14 @@ export class Subject {
     if (severity) this.report({...kind, severity}, span, values);
   }
 
-  #applyDirectives(): void {
-    const brought = new Map<ScopeEntry, readonly CheckedDirective[]>();
-    for (const entry of this.bound.used.directives) {
-      const own = entry.checked ?? this.scopes.checkedDirectiveOf(entry.reference);
-      brought.set(entry, own ? [...this.scopes.hostDirectivesOf(entry.reference), own] : NONE);
-    }
-    for (const [node, entries] of this.bound.matches) {
-      const all = entries.flatMap((entry) => brought.get(entry) ?? NONE);
-      const {directives, conflicts} = mergeDirectives(all);
-      this.#directives.set(node, directives);
-      if (conflicts.length > 0) this.#conflicts.set(node, conflicts);
-    }
+  #applyDirectives({broughtBy}: Surroundings): void {
+    this.bound.matches.forEach((entries, node) => {
+      const applying = entries.length === 1 ? broughtBy(entries[0]) : entries.flatMap(broughtBy);
+      const match = matchOf(node, applying);
+      const field = fieldOf(this.template, node, match.directives);
+      this.#matches.set(node, match);
+      if (field) this.#fields.set(node, field);
+    });
   }
 }
 

@@ -19,7 +19,8 @@ export function checkFileOf(
   const {path, text, awaitsAnswers} = written;
   const matters = ({code, start, diagnostic}: CheckError): boolean => {
     if (code === NOT_SATISFIED) return namesSignal(diagnostic.message);
-    return !ARTEFACTS.has(code) && !(code === PRIVATE_MEMBER && text.endsWith('(this).', start));
+    const isOwn = text.endsWith('this.', start) || text.endsWith('(this).', start);
+    return !ARTEFACTS.has(code) && !(code === PRIVATE_MEMBER && isOwn);
   };
   return {
     path,

@@ -8,6 +8,7 @@ import type {
   SwitchBlock,
   SwitchGroup,
 } from '../../syntax/template/ast.ts';
+import {isLogical} from './expressions.ts';
 import type {NodeWriter} from './nodes.ts';
 import {Block} from './routine.ts';
 
@@ -40,7 +41,7 @@ function writeIf(writer: NodeWriter, {branches}: IfBlock, outer: Block): void {
       code += `{${body.code}}`;
       break;
     }
-    let condition = expressions.write(test);
+    let condition = expressions.test(test);
     if (alias) {
       const name = variables.define(alias, outer);
       outer.declare(
@@ -67,7 +68,7 @@ function writeIf(writer: NodeWriter, {branches}: IfBlock, outer: Block): void {
  */
 function mentionTested(writer: NodeWriter, test: Expression, body: Block): void {
   if (test.kind === 'parenthesized') mentionTested(writer, test.operand, body);
-  else if (test.kind === 'binary' && /^(?:&&|\|\||\?\?)$/.test(test.operator)) {
+  else if (test.kind === 'binary' && isLogical(test.operator)) {
     for (const side of [test.left, test.right]) mentionTested(writer, side, body);
   } else if (test.kind === 'identifier') {
     const name = writer.variables.local(test);
@@ -81,7 +82,9 @@ function writeFor(writer: NodeWriter, node: ForBlock, outer: Block): void {
   const body = new Block(outer);
   const item = expressions.at(node.item.keySpan, writer.variables.define(node.item, body));
   writer.writeView(node, body);
-  body.evaluate(expressions.write(node.track));
+  if (!(node.track.kind === 'identifier' && node.track.name === '$index')) {
+    body.evaluate(expressions.bare(node.track));
+  }
   // With `return` there is no second round, whose flow TypeScript would work out for every read.
   outer.add(`for(const ${item} of ${collection}){${body.code}return}`);
   if (node.empty && writer.routine.options.strict) writer.writeAll(node.empty.children, outer);
@@ -123,7 +126,7 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
 function writeDefer(writer: NodeWriter, node: DeferBlock, block: Block): void {
   const {expressions} = writer;
   for (const trigger of node.triggers) {
-    if (trigger.kind === 'when') block.add(`if(${expressions.write(trigger.test)}){}`);
+    if (trigger.kind === 'when') block.add(`if(${expressions.test(trigger.test)}){}`);
     if (trigger.kind === 'viewport' && trigger.options && trigger.phase !== 'hydrate') {
       block.evaluate(`new IntersectionObserver(null!,${expressions.write(trigger.options)})`);
     }
@@ -147,7 +150,7 @@ function writeBoundary(writer: NodeWriter, node: BoundaryBlock, outer: Block): v
       const type = variable.value === '$error' ? 'Error' : '()=>void';
       variables.define(variable, body, routine.variable(type));
     }
-    const test = handler.test && writer.expressions.write(handler.test);
+    const test = handler.test && writer.expressions.test(handler.test);
     writer.writeView(handler, body);
     code += test ? `if(${test}){${body.code}}else ` : `{${body.code}}`;
     if (!test) break;

@@ -3,12 +3,12 @@ import type {Host} from '../../binding/subject.ts';
 import {isIdentifierName, quote} from '../../javascript/escape.ts';
 import type {CheckedDirective, CheckedInput} from '../../scope/summary.ts';
 import type {Span} from '../../text/source.ts';
-import {fedInputs, fieldOf, modelOf} from '../field.ts';
-import {inputSourcesOf} from '../matches.ts';
+import {fedInputs, modelOf} from '../field.ts';
+
 import type {Subject} from '../subject.ts';
 import type {ExpressionWriter} from './expressions.ts';
 import {fieldState} from './forms.ts';
-import {CORE} from './imports.ts';
+
 import {acceptedType, inferenceCall, type Argument} from './inference.ts';
 import type {Block, Routine} from './routine.ts';
 
@@ -17,7 +17,7 @@ interface Feed {
   readonly inputs: readonly CheckedInput[];
   readonly origin: Span & {readonly keySpan: Span};
   readonly twoWay: boolean;
-  /** In parentheses. */
+  /** Code that binds tighter than any operator. */
   value(): string;
 }
 
@@ -60,7 +60,7 @@ export class DirectiveWriter {
       for (const input of feed.inputs) {
         const target = this.#targetOf(node, directive, input, block);
         if (target === null) continue;
-        if (feed.twoWay) code = `${CORE.unwrapSignal}(${code})`;
+        if (feed.twoWay) code = this.#unwrapped(code);
         code = `${this.#expressions.at(feed.origin.keySpan, target)}=${code}`;
       }
       block.add(this.#expressions.at(feed.origin, code));
@@ -72,18 +72,18 @@ export class DirectiveWriter {
     const named = (name: string): CheckedInput[] =>
       directive.inputs.filter(({alias}) => alias === name);
     const feeds: Feed[] = [];
-    for (const origin of inputSourcesOf(node)) {
+    for (const origin of this.#subject.matchOf(node)?.inputs ?? []) {
       const inputs = named(origin.name);
       if (inputs.length === 0) continue;
       if (origin.kind === 'binding') {
         const twoWay = origin.type === 'twoWay';
         feeds.push({inputs, origin, twoWay, value: () => expressions.operand(origin.value)});
       } else if (this.#routine.options.attributeTypes) {
-        feeds.push({inputs, origin, twoWay: false, value: () => `(${quote(origin.value)})`});
+        feeds.push({inputs, origin, twoWay: false, value: () => quote(origin.value)});
       }
     }
 
-    const field = fieldOf(this.#subject, node);
+    const field = this.#subject.fieldOn(node);
     const origin = field?.binding;
     const model = origin && modelOf(directive);
     if (!origin || !(model || includesState)) return feeds;
@@ -103,11 +103,15 @@ export class DirectiveWriter {
         const value = this.#loosened(feed.value());
         found.set(property, {
           property,
-          value: feed.twoWay ? `${CORE.unwrapSignal}(${value})` : value,
+          value: feed.twoWay ? this.#unwrapped(value) : value,
         });
       }
     }
     return [...found.values()];
+  }
+
+  #unwrapped(value: string): string {
+    return `${this.#routine.imports.core('ɵunwrapWritableSignal')}(${value})`;
   }
 
   #loosened(value: string): string {
@@ -138,6 +142,6 @@ export class DirectiveWriter {
     }
     const isBracketed = isOpened || input.stringLiteral || !isIdentifierName(property);
     const field = isBracketed ? `${instance}[${quote(property)}]` : `${instance}.${property}`;
-    return signal ? `${field}[${CORE.writeType}]` : field;
+    return signal ? `${field}[${routine.imports.core('ɵINPUT_SIGNAL_BRAND_WRITE_TYPE')}]` : field;
   }
 }

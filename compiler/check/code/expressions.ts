@@ -4,7 +4,7 @@
  * The parentheses are not decoration. An error is placed by the mark in which it starts, so one on
  * `(operand)` belongs to the operator and one on a bare operand to the operand itself. They also
  * decide the error's code: `(a).b` gives TS2531 where `a.b` gives TS18047, and a call of
- * `(this).f` inside `if((this).f)` does not excuse the test. ngc's errors follow the same rules.
+ * `this.f` inside `if((this).f)` does not excuse the test. ngc's errors follow the same rules.
  */
 import {quote, templateText} from '../../javascript/escape.ts';
 import type * as ast from '../../syntax/expression/ast.ts';
@@ -46,6 +46,7 @@ export class ExpressionWriter {
   readonly #names: Names;
   #parameters: readonly string[] = [];
   #handler: {readsEvent: boolean; hasEffects: boolean} | null = null;
+  #tested: Expression | null = null;
 
   constructor(routine: Routine, locate: Locate, names: Names) {
     this.#routine = routine;
@@ -75,9 +76,24 @@ export class ExpressionWriter {
 
   /** In parentheses that belong to what surrounds it. */
   operand(node: Expression | Interpolation): string {
-    return node.kind === 'member' && !node.optional
-      ? `(${this.#member(node)})`
-      : `(${this.write(node)})`;
+    return `(${this.bare(node)})`;
+  }
+
+  /** For a place that raises no error about the value as a whole. */
+  bare(node: Expression | Interpolation): string {
+    return node.kind === 'member' && !node.optional ? this.#member(node) : this.write(node);
+  }
+
+  /** For a place that tests whether the value is truthy. */
+  test(node: Expression): string {
+    return this.write(this.#noteTested(node));
+  }
+
+  #noteTested(node: Expression): Expression {
+    let inner = node;
+    while (inner.kind === 'parenthesized') inner = inner.operand;
+    this.#tested = inner;
+    return node;
   }
 
   write(node: Expression | Interpolation): string {
@@ -122,15 +138,13 @@ export class ExpressionWriter {
         return this.at(node, `${this.operand(node.operand)}!`);
       case 'parenthesized':
         return `(${this.write(node.operand)})`;
-      case 'binary': {
-        const code = this.operand(node.left) + node.operator + this.operand(node.right);
-        return this.at(node, node.operator === '??' || node.operator === '**' ? `(${code})` : code);
-      }
+      case 'binary':
+        return this.at(node, this.#binary(node));
       case 'assignment':
       case 'update':
         return this.#change(node);
       case 'conditional': {
-        const [test, whenTrue] = [this.write(node.test), this.write(node.whenTrue)];
+        const [test, whenTrue] = [this.test(node.test), this.write(node.whenTrue)];
         return this.at(node, `(${test} ? ${whenTrue}:${this.operand(node.whenFalse)})`);
       }
       case 'template':
@@ -143,6 +157,13 @@ export class ExpressionWriter {
       case 'interpolation':
         return ['""', ...node.expressions.map((part) => this.operand(part))].join('+');
     }
+  }
+
+  #binary({left, operator, right}: ast.Binary): string {
+    const tests = isLogical(operator);
+    const first = this.operand(tests ? this.#noteTested(left) : left);
+    const code = first + operator + this.operand(tests ? this.#noteTested(right) : right);
+    return operator === '??' || operator === '**' ? `(${code})` : code;
   }
 
   #list(nodes: readonly Expression[]): string {
@@ -166,7 +187,7 @@ export class ExpressionWriter {
       return name;
     }
     if (this.#parameters.includes(name)) return parameterName(name);
-    return this.#names.local(node) ?? `(this).${name}`;
+    return this.#names.local(node) ?? (node === this.#tested ? `(this).${name}` : `this.${name}`);
   }
 
   /** Parentheses would end an optional chain, and let `undefined` through to the next link. */
@@ -278,6 +299,10 @@ export class ExpressionWriter {
         return node;
     }
   }
+}
+
+export function isLogical(operator: ast.Binary['operator']): boolean {
+  return operator === '&&' || operator === '||' || operator === '??';
 }
 
 function parameterName(name: string): string {

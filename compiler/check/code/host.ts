@@ -13,7 +13,7 @@ export interface HostSubject extends HostEntries {
   /** The tags that its selector names. */
   readonly tags: readonly string[];
   /** The class and its host directives, whose outputs its listeners can hear. */
-  readonly directives: readonly CheckedDirective[];
+  directives(): readonly CheckedDirective[];
 }
 
 export function writeHost(routine: Routine, host: HostSubject): string {
@@ -23,7 +23,7 @@ export function writeHost(routine: Routine, host: HostSubject): string {
   const writerOf = (expression: HostExpression): ExpressionWriter =>
     new ExpressionWriter(routine, expression.locate, NO_NAMES);
   const memberOf = (member: HostMember): string =>
-    at(member, member.quoted ? `(this)[${quote(member.name)}]` : `(this).${member.name}`);
+    at(member, member.quoted ? `this[${quote(member.name)}]` : `this.${member.name}`);
 
   const handlerOf = ({handler}: HostListener): Handler => {
     if ('node' in handler) return writerOf(handler).handler(handler.node);
@@ -34,13 +34,14 @@ export function writeHost(routine: Routine, host: HostSubject): string {
   };
 
   for (const {value} of host.bindings) {
-    block.evaluate('node' in value ? writerOf(value).write(value.node) : memberOf(value));
+    block.evaluate('node' in value ? writerOf(value).bare(value.node) : memberOf(value));
   }
+  const directives = host.listeners.length > 0 ? host.directives() : [];
   for (const entry of host.listeners) {
     const {listener} = entry;
     const listening = {listener, handler: handlerOf(entry), at};
     let isClaimed = false;
-    for (const directive of host.directives) {
+    for (const directive of directives) {
       const output = directive.outputs.find(({alias}) => alias === listener.name);
       isClaimed ||= output !== undefined;
       if (!output || listener.type === 'legacyAnimation') continue;

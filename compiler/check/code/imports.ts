@@ -2,23 +2,10 @@
 import {posix} from 'node:path';
 import {quote} from '../../javascript/escape.ts';
 import type {Resolver} from '../../resolve/resolver.ts';
-import type {Reference} from '../../resolve/values.ts';
+import type {Declaration, Reference} from '../../resolve/values.ts';
 import type {SourceText} from '../../text/source.ts';
 
-/** What `@angular/core` exports for check code, by the names that the code gives it. */
-export const CORE = {
-  writeType: '__w',
-  unwrapSignal: '__u',
-  assertType: '__a',
-  /** Accepts every value but a signal. */
-  noSignal: '__N',
-} as const;
-
-const CORE_IMPORT =
-  `import{\\u0275INPUT_SIGNAL_BRAND_WRITE_TYPE as ${CORE.writeType},` +
-  `\\u0275unwrapWritableSignal as ${CORE.unwrapSignal},\\u0275assertType as ${CORE.assertType},` +
-  `\\u0275SIGNAL as __s}from"@angular/core";\n` +
-  `type ${CORE.noSignal}=null|undefined|void|string|number|boolean|bigint|symbol|object&{[__s]?:undefined};\n`;
+const CORE = '@angular/core';
 
 export class Imports {
   /** Whether the code is written into the source file, where it sees unexported classes. */
@@ -27,7 +14,10 @@ export class Imports {
   needsInlining = false;
   readonly resolver: Resolver;
   readonly #file: SourceText;
-  readonly #namespaces = new Map<string, string>([['@angular/core', '__0']]);
+  readonly #namespaces = new Map<string, string>();
+  readonly #fromCore = new Map<string, string>();
+  readonly #names = new Map<Declaration, string>();
+  #asksForSignals = false;
 
   constructor(resolver: Resolver, file: SourceText, inline: boolean) {
     this.resolver = resolver;
@@ -35,7 +25,21 @@ export class Imports {
     this.inline = inline;
   }
 
+  /** An export of `@angular/core`. */
+  core(name: string): string {
+    let local = this.#fromCore.get(name);
+    if (!local) this.#fromCore.set(name, (local = `__c${this.#fromCore.size}`));
+    return local;
+  }
+
+  /** A type that accepts every value but a signal. */
+  noSignal(): string {
+    this.#asksForSignals = true;
+    return '__NoSignal';
+  }
+
   exported(module: string, name: string): string {
+    if (module === CORE) return this.core(name);
     let namespace = this.#namespaces.get(module);
     if (!namespace) this.#namespaces.set(module, (namespace = `__${this.#namespaces.size}`));
     return `${namespace}.${name}`;
@@ -43,8 +47,11 @@ export class Imports {
 
   /** Throws a `DiagnosticError` for a class that cannot be reached. */
   nameOf(reference: Reference): string {
-    const name = this.tryNameOf(reference);
-    if (name !== null) return name;
+    const name = this.#names.get(reference.declaration) ?? this.tryNameOf(reference);
+    if (name !== null) {
+      this.#names.set(reference.declaration, name);
+      return name;
+    }
     const origin = this.#file.locate({start: 0, end: 0});
     this.resolver.refer(reference, this.#file, origin, 'check');
     throw new Error(`${reference.declaration.name} has a name that check code cannot use.`);
@@ -71,7 +78,17 @@ export class Imports {
     const lines = [...this.#namespaces]
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([module, namespace]) => `import*as ${namespace} from${quote(module)};\n`);
-    return lines.join('') + CORE_IMPORT;
+    if (this.#asksForSignals) {
+      const others = 'null|undefined|void|string|number|boolean|bigint|symbol';
+      lines.push(
+        `type ${this.noSignal()}=${others}|object&{[${this.core('ɵSIGNAL')}]?:undefined};\n`,
+      );
+    }
+    // Escaped, so that the file stays ASCII and its offsets need no conversion.
+    const names = [...this.#fromCore].map(
+      ([name, local]) => `${name.replace('ɵ', '\\u0275')} as ${local}`,
+    );
+    return `import{${names.join()}}from"${CORE}";\n${lines.join('')}`;
   }
 
   #imported(module: string, name: string | null): string | null {

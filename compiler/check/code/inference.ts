@@ -62,7 +62,7 @@ function signatureOf(routine: Routine, directive: CheckedDirective): string {
     parts.push(`{${fields.join()}}`);
   }
   if (signals.length > 0) {
-    const unwrap = imports.exported('@angular/core', '\\u0275UnwrapDirectiveSignalInputs');
+    const unwrap = imports.core('ɵUnwrapDirectiveSignalInputs');
     parts.push(`${unwrap}<${instance},${keysOf(signals)}>`);
   }
   return `${parameters}(inputs:${parts.join('&') || '{}'})=>${instance}`;

@@ -3,7 +3,7 @@ import {quote} from '../../javascript/escape.ts';
 import type {Listener} from '../../syntax/template/ast.ts';
 import type {Span} from '../../text/source.ts';
 import type {Handler} from './expressions.ts';
-import {CORE} from './imports.ts';
+
 import type {Block, Routine} from './routine.ts';
 
 export interface Listening {
@@ -46,7 +46,7 @@ export function listenToElement(
   const {type, target, name} = listener;
   if (!handler?.readsEvent) return runHandler(routine, block, handler, 'any');
   if (type === 'animation') {
-    const event = imports.exported('@angular/core', 'AnimationCallbackEvent');
+    const event = imports.core('AnimationCallbackEvent');
     return runHandler(routine, block, handler, event);
   }
   if (type === 'legacyAnimation' && options.outputEvents) {
@@ -58,7 +58,9 @@ export function listenToElement(
   }
 
   const source = target === 'window' || target === 'document' ? target : routine.element(tags);
-  const narrowing = isVoid ? `${CORE.assertType}<typeof ${source}>($event.target);` : '';
+  const narrowing = isVoid
+    ? `${imports.core('ɵassertType')}<typeof ${source}>($event.target);`
+    : '';
   const callback = callbackOf(routine, block, {...handler, code: narrowing + handler.code}, '');
   const method = at(listener.keySpan, `${source}.addEventListener`);
   block.evaluate(at(listener, `${method}(${quote(name)},${callback})`));

@@ -1,21 +1,12 @@
-/** The check code of a template's elements, texts and embedded templates. */
+/** The check code of a template's nodes. */
 import type {Host} from '../../binding/subject.ts';
-import {isIdentifierName, quote} from '../../javascript/escape.ts';
-import type {CheckedDirective} from '../../scope/summary.ts';
 import type {Expression, Interpolation} from '../../syntax/expression/ast.ts';
 import {rulesOf} from '../../syntax/html/elements.ts';
-import type {
-  Binding,
-  Container,
-  EmbeddedTemplate,
-  Listener,
-  TemplateNode,
-  Variable,
-} from '../../syntax/template/ast.ts';
-import {fieldOf} from '../field.ts';
-import {hasInput, inputSourcesOf, isTemplateTag, unclaimedBindings} from '../matches.ts';
+import type {Container, Listener, TemplateNode} from '../../syntax/template/ast.ts';
+import {isTemplateTag, takesInput, type Match} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 import {writeControlFlow} from './control-flow.ts';
+import {writeEmbeddedView} from './embedded.ts';
 import type {ExpressionWriter} from './expressions.ts';
 import {checkNativeControl} from './forms.ts';
 import {listenToElement, listenToOutput, type Listening} from './listeners.ts';
@@ -28,11 +19,11 @@ export class NodeWriter {
   readonly variables: Variables;
   readonly expressions: ExpressionWriter;
   readonly signals: SignalQuestions;
-  readonly #subject: Subject;
+  readonly subject: Subject;
 
   constructor(routine: Routine, subject: Subject) {
     this.routine = routine;
-    this.#subject = subject;
+    this.subject = subject;
     this.variables = new Variables(routine, subject);
     this.expressions = this.variables.expressions;
     this.signals = new SignalQuestions(routine, subject, this.variables);
@@ -40,14 +31,14 @@ export class NodeWriter {
 
   writeTemplate(): string {
     const block = new Block(null);
-    this.variables.open(this.#subject.locals.root, block);
-    this.writeAll(this.#subject.template.nodes, block);
+    this.variables.open(this.subject.locals.root, block);
+    this.writeAll(this.subject.template.nodes, block);
     return block.code;
   }
 
   /** The content of an embedded view, which only `strictTemplates` checks. */
   writeView(container: Container, block: Block): void {
-    this.variables.open(this.#subject.locals.viewOf(container), block);
+    this.variables.open(this.subject.locals.viewOf(container), block);
     if (this.routine.options.strict) this.writeAll(container.children, block);
   }
 
@@ -75,7 +66,7 @@ export class NodeWriter {
       case 'template':
         this.#bindings(node, block);
         this.#listeners(node, block);
-        return this.routine.options.strict ? this.#embeddedView(node, block) : undefined;
+        return this.routine.options.strict ? writeEmbeddedView(this, node, block) : undefined;
       default:
         return writeControlFlow(this, node, block);
     }
@@ -87,39 +78,41 @@ export class NodeWriter {
       for (const part of value.expressions) this.signals.evaluate(part, false, block);
     } else if (value.kind !== 'literal' && value.kind !== 'empty') {
       if (inspects) this.signals.evaluate(value, true, block);
-      else block.evaluate(this.expressions.write(value));
+      else block.evaluate(this.expressions.bare(value));
     }
   }
 
   #bindings(node: Host, block: Block): void {
-    const directives = this.#subject.directivesOn(node);
-    if (directives.length > 0) this.#inputs(node, directives, block);
+    const match = this.subject.matchOf(node);
+    if (match) this.#inputs(node, match, block);
     const isElement = node.kind === 'element';
     if (!isElement && !(isTemplateTag(node) && this.routine.options.templateProperties)) return;
-    const isForeign = isElement && this.#subject.checkable.foreignComponents.has(node.name);
-    for (const {name, type, value} of unclaimedBindings(node, directives)) {
+    for (const {name, type, value} of match?.unclaimed ?? node.bindings) {
       const mayTakeSignal =
-        isForeign || type === 'twoWay' || directives.some((each) => hasInput(each, name));
+        type === 'twoWay' ||
+        (match !== undefined && takesInput(match.directives, name)) ||
+        (isElement && this.subject.checkable.foreignComponents.has(node.name));
       this.#show(value, block, !mayTakeSignal);
     }
   }
 
-  #inputs(node: Host, directives: readonly CheckedDirective[], block: Block): void {
+  #inputs(node: Host, {directives, inputs}: Match, block: Block): void {
+    const field = this.subject.fieldOn(node);
+    if (inputs.length === 0 && !field) return;
     for (const each of directives) this.variables.directives.checkInputs(node, each, block);
-    for (const {name, value} of inputSourcesOf(node)) {
+    for (const {value} of inputs) {
       if (typeof value === 'string' || value.kind !== 'interpolation') continue;
-      if (!directives.some((each) => hasInput(each, name))) continue;
       for (const part of value.expressions) this.signals.inspect(part, false, block);
     }
-    const field = fieldOf(this.#subject, node);
     if (field && node.kind === 'element') {
       checkNativeControl(this.routine, this.expressions, node, field, block);
     }
   }
 
   #listeners(node: Host, block: Block): void {
+    if (node.listeners.length === 0) return;
     const {routine} = this;
-    const directives = this.#subject.directivesOn(node);
+    const directives = this.subject.directivesOn(node);
     for (const listener of node.listeners) {
       let isClaimed = false;
       for (const directive of directives) {
@@ -142,74 +135,4 @@ export class NodeWriter {
     const handler = isChecked ? null : this.expressions.handler(listener.handler);
     return {listener, handler, at: (span, code) => this.expressions.at(span, code)};
   }
-
-  /**
-   * `<li *ngFor="let item of items">` becomes
-   *
-   *     if (NgForOf.ngTemplateContextGuard(directive, context)) { var item = context.$implicit; … }
-   */
-  #embeddedView(node: EmbeddedTemplate, outer: Block): void {
-    const {marker} = this.routine;
-    const context = node.variables.length > 0 ? this.routine.variable('any') : null;
-    const guards = this.#guardsOf(node, context, outer);
-    const narrowing = guards.filter(({kind}) => kind !== 'context');
-    const block = new Block(outer, narrowing.length > 0 ? `if(${conjunction(narrowing)})` : '');
-    for (const variable of node.variables) {
-      const name = this.variables.define(variable, block);
-      const value = this.expressions.at(
-        variable.valueSpan ?? variable,
-        context + accessOf(variable),
-      );
-      block.declare(`var ${this.expressions.at(variable.keySpan, name)}=${value}`);
-    }
-    this.writeView(node, block);
-    if (!block.code) return;
-    if (guards.length === 0) return outer.add(`{${block.code}}`);
-    // In ngc's order, and like there without parentheses: `a || b` leaves the context untyped.
-    const ordered = [...guards.slice(-1), ...guards.slice(0, -1)];
-    const test = conjunction(ordered);
-    const isHeard = ordered.at(-1)?.kind === 'invocation';
-    outer.add(`if(${isHeard ? test : marker.silent(test)}){${block.code}}`);
-  }
-
-  #guardsOf(node: EmbeddedTemplate, context: string | null, block: Block): Guard[] {
-    const {expressions} = this;
-    const {marker, imports, options} = this.routine;
-    const guards: Guard[] = [];
-    for (const directive of this.#subject.directivesOn(node)) {
-      const call = (method: string, argument: string): string => {
-        const instance = this.variables.directives.instanceOf(node, directive, block);
-        return `${imports.nameOf(directive.reference)}.${method}(${instance},${argument})`;
-      };
-      for (const {input, kind} of directive.templateGuards) {
-        const binding = [...node.bindings, ...(node.microsyntax ?? [])].find(
-          (each): each is Binding => each.kind === 'binding' && each.name === input,
-        );
-        if (!binding) continue;
-        const value = marker.silent(expressions.write(binding.value));
-        const isCall = kind === 'invocation';
-        const code = isCall ? call(`ngTemplateGuard_${input}`, value) : value;
-        guards.push({kind, code: isCall ? expressions.at(binding.value, code) : code});
-      }
-      if (context && directive.hasContextGuard && options.inputTypes) {
-        const code = marker.silent(call('ngTemplateContextGuard', context));
-        guards.push({kind: 'context', code});
-      }
-    }
-    return guards;
-  }
-}
-
-interface Guard {
-  readonly kind: 'binding' | 'invocation' | 'context';
-  readonly code: string;
-}
-
-function conjunction(guards: readonly Guard[]): string {
-  return guards.map(({code}) => code).join('&&');
-}
-
-function accessOf({value}: Variable): string {
-  const path = value.trim() || '$implicit';
-  return path.split('.').every(isIdentifierName) ? `.${path}` : `[${quote(path)}]`;
 }

@@ -99,6 +99,11 @@ export class Block {
     this.#run += `(${expression});\n`;
   }
 
+  /** The same, for an expression that is no call and begins with no brace. */
+  mention(expression: string): void {
+    this.#run += `${expression};\n`;
+  }
+
   add(statement: string): void {
     this.#run += `${statement};\n`;
     if (++this.#runLength < RUN_LENGTH) return;

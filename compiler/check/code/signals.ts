@@ -10,7 +10,7 @@ import type {Listener} from '../../syntax/template/ast.ts';
 import type {Local} from '../locals.ts';
 import {wholeValue} from '../locate.ts';
 import type {Subject} from '../subject.ts';
-import {CORE} from './imports.ts';
+
 import type {Question} from './marks.ts';
 import type {Block, Routine} from './routine.ts';
 import type {Variables} from './variables.ts';
@@ -35,15 +35,15 @@ export class SignalQuestions {
 
   /** Checks an expression whose value is shown. `deep` looks into `?:`, `!` and parentheses. */
   evaluate(node: Expression, deep: boolean, block: Block): void {
-    const code = this.#variables.expressions.write(node);
+    const code = this.#variables.expressions.bare(node);
     const isPlain = this.#severity && isRead(node) && !this.#localOf(node);
     if (!isPlain) {
       block.evaluate(code);
       return this.inspect(node, deep, block);
     }
-    block.evaluate(this.#ask(code, this.#notCalled(node)));
+    block.mention(this.#ask(code, this.#notCalled(node)));
     const receiver = this.#aboutReceiver(node);
-    if (receiver) block.evaluate(receiver);
+    if (receiver) block.mention(receiver);
   }
 
   /** For an expression that other code checks. */
@@ -77,7 +77,8 @@ export class SignalQuestions {
       this.#about(part, true),
     );
     if (!whenTrue && !whenFalse) return test;
-    return joined(test, `${this.#silently(node.test)}?(${whenTrue || 0}):(${whenFalse || 0})`);
+    const condition = this.#silently(this.#variables.expressions.operand(node.test));
+    return joined(test, `${condition}?(${whenTrue || 0}):(${whenFalse || 0})`);
   }
 
   #aboutReceiver(node: Read): string {
@@ -87,7 +88,11 @@ export class SignalQuestions {
 
   #aboutRead(node: Read): string {
     const local = this.#localOf(node);
-    if (!local) return this.#ask(this.#silently(node), this.#notCalled(node));
+    if (!local)
+      return this.#ask(
+        this.#silently(this.#variables.expressions.bare(node)),
+        this.#notCalled(node),
+      );
     this.#askAtDeclaration(local, this.#notCalled(node));
     return '';
   }
@@ -95,19 +100,22 @@ export class SignalQuestions {
   /** Of a variable it is the declared type that counts, whatever narrows it later. */
   #askAtDeclaration(local: Local, question: Question): void {
     const declared = local.kind !== 'reference' && this.#variables.declarationOf(local);
-    if (declared) declared.block.evaluate(this.#ask(declared.name, question));
+    if (declared) declared.block.mention(this.#ask(declared.name, question));
   }
 
   #localOf(node: Read): Local | undefined {
     return node.kind === 'identifier' ? this.#subject.locals.uses.get(node)?.local : undefined;
   }
 
-  #silently(node: Expression): string {
-    return this.#routine.marker.silent(this.#variables.expressions.operand(node));
+  #silently(code: string): string {
+    return this.#routine.marker.silent(code);
   }
 
   #ask(code: string, question: Question): string {
-    return this.#routine.marker.ask(`${code} satisfies ${CORE.noSignal}`, question);
+    return this.#routine.marker.ask(
+      `${code} satisfies ${this.#routine.imports.noSignal()}`,
+      question,
+    );
   }
 
   #notCalled(node: Read): Question {

@@ -98,7 +98,7 @@ export class Variables implements Names {
       return name;
     }
     if (host.kind === 'template') {
-      return routine.variable(`${routine.imports.exported('@angular/core', 'TemplateRef')}<any>`);
+      return routine.variable(`${routine.imports.core('TemplateRef')}<any>`);
     }
     return routine.variable(domReferences ? `typeof ${routine.element([host.name])}` : 'any');
   }

@@ -2,7 +2,8 @@
 import {EXTENDED} from '../../diagnostics/catalogue/extended.ts';
 import type {Expression, Interpolation} from '../../syntax/expression/ast.ts';
 import {walkExpression} from '../../syntax/expression/walk.ts';
-import {walkTemplate} from '../../syntax/template/walk.ts';
+import type {TemplateNode} from '../../syntax/template/ast.ts';
+import {forEachChildNode} from '../../syntax/template/walk.ts';
 import {expressionsOf} from '../expressions.ts';
 import type {Subject} from '../subject.ts';
 import {lintAttribute, lintBinding, lintListener} from './attributes.ts';
@@ -12,7 +13,7 @@ import {lintTriggers} from './triggers.ts';
 export function lintTemplate(subject: Subject): void {
   if (!subject.options.strict) return;
   const mayCoalesce = subject.template.source.text.includes('??');
-  walkTemplate(subject.template.nodes, (node) => {
+  const visit = (node: TemplateNode): void => {
     if (node.kind === 'text') return;
     if (node.kind === 'defer') lintTriggers(subject, node);
     else if (node.kind === 'template' && node.microsyntax) {
@@ -23,7 +24,10 @@ export function lintTemplate(subject: Subject): void {
       for (const listener of node.listeners) lintListener(subject, listener);
     }
     if (mayCoalesce) for (const root of expressionsOf(node)) if (root) lintOperators(subject, root);
-  });
+    if (node.kind === 'element') node.children.forEach(visit);
+    else if (node.kind !== 'boundText') forEachChildNode(node, visit);
+  };
+  subject.template.nodes.forEach(visit);
   lintLets(subject);
 }
 

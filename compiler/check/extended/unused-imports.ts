@@ -4,15 +4,21 @@ import {EXTENDED} from '../../diagnostics/catalogue/extended.ts';
 import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import {unwrap} from '../../resolve/nodes.ts';
 import type {Resolver} from '../../resolve/resolver.ts';
-import {isClassReference, locationOf, type Site, type Value} from '../../resolve/values.ts';
-import type {CheckedDirective, ClassReference} from '../../scope/summary.ts';
+import {
+  isClassReference,
+  locationOf,
+  type ClassDeclaration,
+  type Site,
+  type Value,
+} from '../../resolve/values.ts';
+import type {ClassReference} from '../../scope/summary.ts';
+import type {HostSubject} from '../code/host.ts';
 import {classOf} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 
-/** `onHost` are the directives that the checks of the component's host bindings have used. */
 export function unusedImports(
   subject: Subject,
-  onHost: readonly CheckedDirective[],
+  host: HostSubject | null,
   resolver: Resolver,
 ): Diagnostic[] {
   const {imports: site, standalone} = subject.checkable;
@@ -20,7 +26,7 @@ export function unusedImports(
   const outline = severity && site && standalone && subject.scopes.outlineOf(subject.component);
   if (!outline || outline.kind !== 'directive') return [];
 
-  const isUnused = unusedTest(subject, onHost);
+  const isUnused = unusedTest(subject, host);
   const component = subject.component.name;
   const {references} = outline.imports;
   const unused = references.filter(isUnused).flatMap((reference) => {
@@ -53,19 +59,20 @@ export function unusedImports(
 /** An NgModule is never unused: it may be there for its providers. */
 function unusedTest(
   subject: Subject,
-  onHost: readonly CheckedDirective[],
+  host: HostSubject | null,
 ): (reference: ClassReference) => boolean {
   const {bound, scopes} = subject;
-  const used = new Set(onHost.map(classOf));
+  const used = new Set<ClassDeclaration>();
   for (const node of bound.matches.keys()) {
     for (const directive of subject.directivesOn(node)) used.add(classOf(directive));
   }
   return ({declaration}) => {
     const summary = !used.has(declaration) && scopes.summaryOf(declaration);
     if (!summary || summary.kind === 'ngModule' || !summary.standalone) return false;
-    return (
-      summary.kind === 'directive' || (summary.name !== null && !bound.used.pipes.has(summary.name))
-    );
+    if (summary.kind === 'pipe')
+      return summary.name !== null && !bound.used.pipes.has(summary.name);
+    // Checking host bindings counts as a use of the host directives.
+    return !host?.directives().some((each) => classOf(each) === declaration);
   };
 }
 

@@ -1,12 +1,13 @@
 /** What the directives on one node ask of it, and of each other. */
 import type {Host} from '../../binding/subject.ts';
 import {TEMPLATES} from '../../diagnostics/catalogue/templates.ts';
+import {diagnose} from '../../diagnostics/diagnostic.ts';
 import {didYouMean} from '../../diagnostics/nearest.ts';
-import type {CheckedDirective} from '../../scope/summary.ts';
+import type {CheckedDirective, CheckedInput} from '../../scope/summary.ts';
 import type {Span} from '../../text/source.ts';
-import {fedInputs, FIELD_STATE, fieldOf, modelOf, type Field} from '../field.ts';
+import {fedInputs, FIELD_STATE, modelOf, type Field} from '../field.ts';
 import type {View} from '../locals.ts';
-import {classOf, hasInput, hasOutput, inputSourcesOf} from '../matches.ts';
+import {classOf, hasInput, hasOutput, type Match} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 import {loadingBlocks} from './defer.ts';
 
@@ -24,9 +25,17 @@ export function checkDirectives(subject: Subject, node: Host, view: View): void 
     );
     subject.report(TEMPLATES.unknownExport, reference.valueSpan ?? reference, {name, near});
   }
-  if (directives.length === 0) return;
+  const match = subject.matchOf(node);
+  if (!match) return;
 
-  for (const conflict of subject.aliasConflictsOn(node)) {
+  if (node.kind === 'element' && subject.checkable.foreignComponents.has(node.name)) {
+    const note = {message: 'The element is here.', location: subject.locate(node.openSpan)};
+    subject.diagnostics.push(
+      diagnose(TEMPLATES.directiveOnForeign, null, {tag: node.name}, [note]),
+    );
+  }
+
+  for (const conflict of match.conflicts) {
     subject.report(TEMPLATES.hostAliasConflict, tagSpanOf(node), {...conflict});
   }
   for (const entry of subject.bound.matches.get(node) ?? []) {
@@ -34,26 +43,31 @@ export function checkDirectives(subject: Subject, node: Host, view: View): void 
     const values = {name: entry.reference.declaration.name, blocks: loadingBlocks(entry)};
     subject.report(TEMPLATES.deferredDirective, node.openSpan, values);
   }
-  const components = directives.filter(({isComponent}) => isComponent);
+  const components = directives.length > 1 ? directives.filter(({isComponent}) => isComponent) : [];
   if (node.kind === 'element' && components.length > 1) {
     const names = components.map((each) => classOf(each).name).join(' and ');
     subject.report(TEMPLATES.severalComponents, tagSpanOf(node), {tag: node.name, names});
   }
 
-  const field = fieldOf(subject, node);
+  const field = subject.fieldOn(node);
   if (field) checkFieldOwnership(subject, node, field);
-  for (const directive of directives) checkRequiredInputs(subject, node, directive, field);
+  for (const directive of directives) {
+    if (directive.inputs.some(isRequired)) checkRequiredInputs(subject, node, directive, match);
+  }
   if (subject.options.outputEvents) checkTwoWayHalves(subject, node, directives);
+}
+
+function isRequired({required}: CheckedInput): boolean {
+  return required;
 }
 
 function checkRequiredInputs(
   subject: Subject,
   node: Host,
   directive: CheckedDirective,
-  field: Field | null,
+  {inputs}: Match,
 ): void {
-  if (!directive.inputs.some(({required}) => required)) return;
-  const given = [...inputSourcesOf(node).map(({name}) => name), ...fedInputs(field, directive)];
+  const given = [...inputs.map(({name}) => name), ...fedInputs(subject.fieldOn(node), directive)];
   const missing = directive.inputs.filter(
     ({required, alias}) => required && !given.includes(alias),
   );

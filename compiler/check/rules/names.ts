@@ -27,6 +27,7 @@ const COMMON_PIPES = new Map(
 
 /** Names that clash, in the views that are checked. */
 export function checkDeclarations(subject: Subject, checked: ReadonlySet<View>): void {
+  if (subject.locals.declared.length < 2) return;
   const declared = subject.locals.declared.filter(({view}) => checked.has(view));
   const lets = new Map<View, Map<string, Local>>();
   for (const local of declared) {

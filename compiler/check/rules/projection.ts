@@ -8,9 +8,11 @@ import {classOf} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 import {rootsOf} from './defer.ts';
 
+const NO_BLOCKS: readonly Block<string>[] = [];
+
 export function checkProjection(subject: Subject, node: Element): void {
   const directive = subject.directivesOn(node).find(({isComponent}) => isComponent);
-  if (!directive) return;
+  if (!directive || node.children.every((child) => blocksOf(child) === NO_BLOCKS)) return;
   const crowded = node.children
     .flatMap(blocksOf)
     .filter((block) => rootsOf(subject, block).filter(({kind}) => kind !== 'let').length > 1);
@@ -49,6 +51,6 @@ function blocksOf(node: TemplateNode): readonly Block<string>[] {
     case 'boundary':
       return [node];
     default:
-      return [];
+      return NO_BLOCKS;
   }
 }

@@ -10,7 +10,7 @@ import {parseSelector, type Selector} from '../../syntax/selector/parse.ts';
 import type {Binding, Element} from '../../syntax/template/ast.ts';
 import type {Location} from '../../text/source.ts';
 import type {HostSubject} from '../code/host.ts';
-import {hasOutput, isTemplateTag, setsProperty, unclaimedBindings} from '../matches.ts';
+import {hasOutput, isTemplateTag, setsProperty} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 
 export function checkSchema(subject: Subject, node: Host): void {
@@ -18,14 +18,14 @@ export function checkSchema(subject: Subject, node: Host): void {
   if (node.kind === 'element') {
     if (directives.length === 0 && subject.checkable.foreignComponents.has(node.name)) return;
     checkTag(subject, node, directives);
-    checkProperties(subject, node, node.name, unclaimedBindings(node, directives));
+    checkProperties(subject, node, node.name, subject.unclaimedOn(node));
     if (subject.options.eventNames && directives.length > 0) checkEvents(subject, node, directives);
   } else if (subject.options.templateProperties && isTemplateTag(node)) {
     const selecting = directives
       .filter(({isHostDirective}) => !isHostDirective)
       .flatMap(selectorsOf)
       .flatMap(({attributes}) => attributes.map(({name}) => name));
-    const left = unclaimedBindings(node, directives).filter(({name}) => !selecting.includes(name));
+    const left = subject.unclaimedOn(node).filter(({name}) => !selecting.includes(name));
     checkProperties(subject, node, 'ng-template', left);
   }
 }

@@ -162,6 +162,12 @@ export const TEMPLATES = {
     message: "'{name}' is neither a DOM event nor an output of a directive on <{tag}>.{near}",
     remedy: 'Correct the name or import the directive. A custom event needs a dash in its name.',
   },
+  directiveOnForeign: {
+    code: 'TS500',
+    severity: 'error',
+    message: '<{tag}> is a foreign component, and a directive matches it too.',
+    remedy: "Narrow the directive's selector, or move the attribute that it matches.",
+  },
   lintsNeedStrictTemplates: {
     code: 'NG4003',
     severity: 'error',
