@@ -34,11 +34,15 @@ export function completeDirective(
     bound: null,
   };
   const {properties, listeners} = definition.host;
+  const isChecked =
+    properties.length + listeners.length > 0 &&
+    diagnostics.length === 0 &&
+    !project.context.isolated &&
+    !project.scopes.scopeOf(declaration)?.poisoned;
   return {
     metadata: [factory, {...definition, kind: 'directive'}, reflection],
     diagnostics,
-    checkable:
-      diagnostics.length === 0 && properties.length + listeners.length > 0 ? checkable : null,
+    checkable: isChecked ? checkable : null,
   };
 }
 

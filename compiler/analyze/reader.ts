@@ -11,7 +11,7 @@ import {isDynamic, locationOf} from '../resolve/values.ts';
 import type {Declaration, Reference, Site, Value} from '../resolve/values.ts';
 import type {Location, SourceText} from '../text/source.ts';
 import type {Context, Insertion} from './context.ts';
-import {forwardTarget, isFunctionLiteral, walk} from './syntax/nodes.ts';
+import {forwardTarget, isFunctionLiteral, isMethodOf, walk} from './syntax/nodes.ts';
 import {SELF_MARK} from './result.ts';
 import {angularOnly, type Shape} from './syntax/shape.ts';
 
@@ -155,8 +155,7 @@ export class Reader {
     if (!this.context.options.annotateForClosureCompiler) return this.code(root);
     const parentheses: Insertion[] = [];
     walk(root, (node, parent) => {
-      const isMethod = parent?.type === 'MethodDefinition' || isMethodProperty(parent);
-      if (!parent || isMethod || !isFunctionLiteral(node)) return;
+      if (!parent || !isFunctionLiteral(node) || isMethodOf(parent)) return;
       parentheses.push({at: node.start, text: '('}, {at: node.end, text: ')'});
     });
     return this.code(root, this.file, parentheses);
@@ -179,10 +178,6 @@ export class Reader {
     const type = resolver.refer(reference, this.file, origin, 'type').expression;
     return {value, type, later: (local?.node.start ?? 0) > this.identity.location.start};
   }
-}
-
-function isMethodProperty(node: Node | null): boolean {
-  return node?.type === 'Property' && (node.method || node.kind !== 'init');
 }
 
 /** A comment that marks a call as pure belongs to it, and lets bundlers drop it. */

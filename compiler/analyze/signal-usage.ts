@@ -5,7 +5,7 @@ import {diagnose, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {FileFacts} from '../resolve/facts.ts';
 import {constructorOf} from '../resolve/members.ts';
 import {keyName} from '../resolve/nodes.ts';
-import {identifierPaths, isFunctionLiteral, walk} from './syntax/nodes.ts';
+import {identifierPaths, isFunctionLiteral, isMethodOf, walk} from './syntax/nodes.ts';
 import {decoratorsOn, type Shape} from './syntax/shape.ts';
 import {localSignalNames, signalCallOf} from './syntax/signals.ts';
 
@@ -43,7 +43,8 @@ export function checkEarlyReads({declaration, members, facts}: Shape): Diagnosti
   const diagnostics: Diagnostic[] = [];
   const visit = (node: Node, parent: Node | null): boolean => {
     if (node.type !== 'MemberExpression' || node.object.type !== 'ThisExpression') {
-      return !isFunctionLiteral(node);
+      // ngc looks into the methods of objects and of inner classes too.
+      return !isFunctionLiteral(node) || isMethodOf(parent);
     }
     const member = keyName(node.property, node.computed);
     const isCalled = parent?.type === 'CallExpression' && parent.callee === node;

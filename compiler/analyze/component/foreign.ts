@@ -8,6 +8,7 @@ import {forEachChildNode} from '../../syntax/template/walk.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import type {Span} from '../../text/source.ts';
 import type {Reader} from '../reader.ts';
+import {shownText} from '../shown-text.ts';
 import {bare, elementsOf} from '../syntax/nodes.ts';
 
 /** The prop that a foreign component's plain children are passed in. */
@@ -37,10 +38,12 @@ export function readForeignImports(reader: Reader, list: Node): Map<string, js.E
 }
 
 export function checkForeignUse(
-  {source, nodes}: Template,
+  {shape}: Reader,
+  template: Template,
   components: ReadonlyMap<string, unknown>,
 ): Diagnostic[] {
-  if (components.size === 0 && !source.text.includes('@content')) return [];
+  if (components.size === 0 && !template.source.text.includes('@content')) return [];
+  const source = shownText(template.source, shape.declaration);
   const diagnostics: Diagnostic[] = [];
   const visit = (node: TemplateNode, inForeign: boolean): void => {
     if (node.kind === 'content' && !inForeign) {
@@ -50,7 +53,7 @@ export function checkForeignUse(
     if (isForeign) diagnostics.push(...checkBindings(source, node), ...checkContent(source, node));
     forEachChildNode(node, (child) => visit(child, isForeign));
   };
-  for (const node of nodes) visit(node, false);
+  for (const node of template.nodes) visit(node, false);
   return diagnostics;
 }
 

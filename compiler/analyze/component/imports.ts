@@ -7,7 +7,7 @@ import {isClassReference, isDynamic, isReference} from '../../resolve/values.ts'
 import type {Site, Value} from '../../resolve/values.ts';
 import {NO_CLASSES, type ClassReference, type DirectiveOutline} from '../../scope/summary.ts';
 import {elementsIn, fieldsIn, type Reader} from '../reader.ts';
-import {elementsOf, fieldsOf, NO_FIELDS, type Fields} from '../syntax/nodes.ts';
+import {fieldsOf, NO_FIELDS, type Fields} from '../syntax/nodes.ts';
 
 export type Imports = Pick<DirectiveOutline, 'imports' | 'deferredImports' | 'deferredBlocks'>;
 
@@ -55,9 +55,9 @@ function flatten(reader: Reader, node: Node, list: Value): ClassReference[] {
     reader.diagnostics.push(reader.wrongValue(node, list, "A component's imports", 'an array'));
     return [];
   }
-  const elements = elementsOf(node);
+  const elements = node.type === 'ArrayExpression' ? node.elements : null;
   return values.flatMap((value, index) => {
-    const element = elements?.length === values.length ? elements[index] : node;
+    const element = (elements?.length === values.length && elements[index]) || node;
     if (elementsIn(value)) return flatten(reader, element, value);
     if (isClassReference(value)) return value;
     reader.diagnostics.push(notAClass(reader, value, element, node));

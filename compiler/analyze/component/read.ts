@@ -45,7 +45,7 @@ export function readComponent(reader: Reader, decorator: Decorator): ComponentRo
   if (animations && animatesElements(template)) {
     diagnostics.push(diagnose(CLASSES.twoAnimationSystems, reader.locate(animations), {}));
   }
-  diagnostics.push(...checkForeignUse(template, foreignComponents));
+  diagnostics.push(...checkForeignUse(reader, template, foreignComponents));
   const poisoned = diagnostics.length > errorsBefore;
 
   const styles = readStyles(reader, fields, template);

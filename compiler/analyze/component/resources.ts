@@ -7,6 +7,7 @@ import {parseTemplate} from '../../syntax/template/parse.ts';
 import {computedText, literalText, wholeFile, type EmbeddedText} from '../../text/embedded.ts';
 import type {SourceText} from '../../text/source.ts';
 import {attempt, elementsIn, fail, type Reader} from '../reader.ts';
+import {shownText} from '../shown-text.ts';
 import {elementsOf, stringOf, type Fields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
 
@@ -31,7 +32,7 @@ export function readTemplate(
     fail(reader.wrongSyntax(markers, '`interpolation`', 'an array of two strings'));
   }
   const source = templateText(reader, decorator, fields);
-  return parseTemplate(source, {
+  const template = parseTemplate(shownText(source, reader.shape.declaration), {
     preserveWhitespaces,
     legacyMessageIds: options.enableI18nLegacyMessageIdFormat !== false,
     normalizeIcuLineEndings:
@@ -40,6 +41,7 @@ export function readTemplate(
     selectorless: options.experimentalSelectorless,
     foreignTags,
   });
+  return template.source === source ? template : {...template, source};
 }
 
 /** What stands in for a template that could not be read. */

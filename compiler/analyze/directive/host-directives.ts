@@ -3,8 +3,8 @@ import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose} from '../../diagnostics/diagnostic.ts';
 import type {HostDirective, TypeReference} from '../../metadata/model.ts';
 import {dottedName} from '../../resolve/nodes.ts';
-import {isClassReference, isDynamic, locationOf} from '../../resolve/values.ts';
-import type {Dynamic, Value} from '../../resolve/values.ts';
+import {isClassReference, isDynamic, isReference, locationOf} from '../../resolve/values.ts';
+import type {Dynamic, Reference, Value} from '../../resolve/values.ts';
 import type {ClassReference} from '../../scope/summary.ts';
 import {elementsIn, fail, fieldsIn, type Reader} from '../reader.ts';
 import {nameForTypings} from '../typings.ts';
@@ -23,10 +23,11 @@ export function readHostDirectives(reader: Reader, list: Node): DeclaredHostDire
     const exposed = (field: string) => exposedNames(reader, list, field, options?.get(field));
     const reference = isClassReference(value) ? value : null;
     let directive: TypeReference;
-    if (reference) directive = referTo(reader, reference);
+    const named = reference ?? (reader.context.isolated && isReference(value) ? value : null);
+    if (named) directive = referTo(reader, named);
     else if (reader.context.isolated && isDynamic(value)) directive = unresolved(reader, value);
     else fail(reader.wrongValue(list, value, 'A host directive', 'a class'));
-    const forwardRef = reference?.synthetic ?? false;
+    const forwardRef = named?.synthetic ?? false;
     return {
       reference,
       directive,
@@ -37,7 +38,7 @@ export function readHostDirectives(reader: Reader, list: Node): DeclaredHostDire
   });
 }
 
-function referTo(reader: Reader, reference: ClassReference): TypeReference {
+function referTo(reader: Reader, reference: Reference): TypeReference {
   const {context, file} = reader;
   const value = context.resolver.tryRefer(reference, file)?.expression;
   const type = context.resolver.tryRefer(reference, file, 'type')?.expression;

@@ -36,7 +36,13 @@ export function readImportGroups(reader: Reader, fields: Fields): ImportGroup[] 
     return [{...readList(reader, fields, 'imports'), node: whole, code: reader.code(whole)}];
   return elements.map((element) => {
     const node = element.type === 'SpreadElement' ? element.argument : element;
-    const flat = flatten(reader, list, 'imports', [reader.evaluate(node, 'modules')]);
+    const value = reader.evaluate(node, 'modules');
+    const flat = flatten(
+      reader,
+      list,
+      'imports',
+      node === element ? [value] : reader.array(list, 'What is spread', value),
+    );
     return {...flat, node, code: reader.code(node)};
   });
 }

@@ -47,9 +47,9 @@ export function readNgModule(reader: Reader, decorator: Decorator): NgModuleRole
   };
   const schemas = attempt(reader.diagnostics, () => readSchemas(reader, fields)) ?? [];
   const id = readId(reader, fields.get('id'));
-  const scope = context.isolated
-    ? writtenScope(reader, fields)
-    : evaluatedScope(reader, decorator, lists);
+  // Local mode has no use for the classes it can see, but they too must be within reach.
+  const reached = evaluatedScope(reader, decorator, lists);
+  const scope = context.isolated ? writtenScope(reader, fields) : reached;
   const providers = fields.get('providers');
   const classList = (field: Field): ClassList => {
     const node = fields.get(field);

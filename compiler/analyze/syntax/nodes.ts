@@ -50,6 +50,12 @@ export function isFunctionLiteral(node: Node): boolean {
   return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression';
 }
 
+/** Whether the function below this node is the body of a method or an accessor. */
+export function isMethodOf(parent: Node | null): boolean {
+  if (parent?.type === 'MethodDefinition') return true;
+  return parent?.type === 'Property' && (parent.method || parent.kind !== 'init');
+}
+
 /** The export of `@angular/core` that a name stands for. */
 export function coreName(facts: FileFacts, name: Node): string | null {
   const imported = facts.importOf(name);
