@@ -2,6 +2,7 @@
 import * as js from '../javascript/build.ts';
 import type {ConstantPool} from '../javascript/pool.ts';
 import type {DirectiveFields} from '../metadata/model.ts';
+import {arrayOf} from './build/attribute-table.ts';
 import {buildHost, hostAttributes} from './build/host.ts';
 import type {Unit} from './expressions/unit.ts';
 import {translateView} from './expressions/view.ts';
@@ -19,7 +20,7 @@ export interface CompiledHost {
 /** Throws `DiagnosticError` for a binding that no instructions can express. */
 export function compileHost(directive: DirectiveFields, pool: ConstantPool): CompiledHost {
   const attributes = hostAttributes(directive.host);
-  const hostAttrs = attributes.isEmpty ? null : attributes.toExpression();
+  const hostAttrs = attributes.isEmpty ? null : arrayOf(attributes.entries());
   const view = buildHost(directive);
   if (view.creations.length + view.updates.length === 0) {
     return {hostAttrs, hostVars: 0, hostBindings: null};
@@ -27,11 +28,11 @@ export function compileHost(directive: DirectiveFields, pool: ConstantPool): Com
   const {legacyOptionalChaining} = directive;
   const unit: Unit = {pool, legacyOptionalChaining, factories: [], functions: []};
   const translated = translateView(unit, view);
-  nameFunctions(view, directive.name, 'HostBindings', pool);
-  const body = assemble(translated);
-  nameConstants([translated]);
+  nameFunctions(view, '', 'HostBindings', pool);
+  assemble(translated);
+  nameConstants(view);
   hoist(unit.factories, pool);
   hoist(unit.functions, pool);
-  const hostBindings = js.fn(view.fn.name, VIEW_PARAMETERS, body);
+  const hostBindings = js.fn(view.fn.name, VIEW_PARAMETERS, view.body);
   return {hostAttrs, hostVars: view.vars.value, hostBindings};
 }

@@ -4,12 +4,10 @@
  */
 import type * as js from '../javascript/ast.ts';
 import type {Expression, Interpolation} from '../syntax/expression/ast.ts';
-import type {DeferTrigger, ForBlock, Projection} from '../syntax/template/ast.ts';
+import type {DeferTrigger, ForBlock} from '../syntax/template/ast.ts';
 import type {EmbeddedText} from '../text/embedded.ts';
 import type {Location} from '../text/source.ts';
-import type {AttributeTable} from './build/attribute-table.ts';
-import type {Translation} from './i18n/translation.ts';
-import type {Declaration, Scope, LetVariable} from './scope.ts';
+import type {Declaration, LetVariable, Naming, Scope} from './scope.ts';
 
 export interface LateNumber {
   readonly kind: 'literal';
@@ -31,6 +29,8 @@ export type Slot = LateNumber;
 
 export const lateNumber = (): LateNumber => ({kind: 'literal', value: -1});
 export const lateName = (): LateName => ({kind: 'name', name: ''});
+
+export const NO_SLOTS: readonly Slot[] = [];
 
 /** A call of `@angular/core`'s `ɵɵ${instruction}`. */
 export interface Call {
@@ -92,7 +92,7 @@ export interface Foreign extends Creates<'foreign'> {
 }
 export interface ForeignContent {
   readonly kind: 'content';
-  readonly name: string;
+  readonly reference: LateName;
   readonly value: js.Expression;
 }
 export interface LetDeclaration extends Creates<'let'> {
@@ -186,28 +186,12 @@ export interface View {
   readonly vars: LateNumber;
   readonly creations: Creation[];
   readonly updates: Update[];
-  readonly needs: Needs;
   /** The elements that a `@defer` trigger can name, and the one that it means without a name. */
-  readonly anchors: Map<string, Slot>;
+  anchors: Map<string, Slot> | null;
   firstNode: Slot | null;
-}
-
-/** What a view wants in the component's `consts` or in the file's constants. */
-export interface Needs {
-  readonly references: {readonly value: js.Expression; readonly index: LateNumber}[];
-  readonly messages: {readonly stage: number; readonly translation: Translation}[];
-  readonly boundMessages: {
-    readonly entries: ReadonlyMap<string, Translation>;
-    readonly index: LateNumber;
-  }[];
-  readonly timings: {readonly value: js.Expression; readonly index: LateNumber}[];
-  readonly attributes: {readonly table: AttributeTable; readonly index: LateNumber}[];
-  readonly projections: {
-    readonly node: Projection;
-    readonly table: AttributeTable;
-    readonly fallback: View | null;
-    readonly args: js.Expression[];
-  }[];
-  readonly loaders: {readonly value: js.Expression; readonly slot: Slot; readonly name: LateName}[];
-  readonly locations: {readonly slot: Slot; readonly offset: number}[];
+  /** Foreign components' content is a constant of the creation block, which other props can name. */
+  contents: Map<string, js.Expression> | null;
+  /** Its constants and its child views, in the order in which ngc numbers their names. */
+  namings: (Naming | View)[];
+  body: readonly js.Statement[];
 }

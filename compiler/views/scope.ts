@@ -7,18 +7,27 @@ export interface Nameable {
   generated: string | null;
 }
 
+/** Nodes that get the name of `symbol`, once the names are numbered. */
+export interface Naming {
+  readonly symbol: Nameable;
+  readonly isContext: boolean;
+  readonly declaration: {name: string};
+  readonly reference: {name: string};
+}
+
 /** Where a function finds a value, given that it has entered the view that declares it. */
 export type Origin =
   /** A member of the view's context, or the context itself. */
   | {readonly kind: 'context'; readonly key: string | number | null}
   | {readonly kind: 'boundary' | 'reference' | 'let'; readonly slot: Slot};
 
-export type Declaration = Nameable &
-  Origin & {
-    readonly scope: Scope;
-    /** Its place among the constants of its scope. */
-    readonly order: number;
-  };
+export interface Declaration extends Nameable {
+  readonly kind: 'declaration';
+  readonly origin: Origin;
+  readonly scope: Scope;
+  /** Its place among the constants of its scope. */
+  readonly order: number;
+}
 
 /** A name that gets no constant, because it is worked out wherever it is read. */
 export type Alias =
@@ -47,43 +56,47 @@ const KIND_ORDER = {context: 0, boundary: 1e7, reference: 2e7, let: 3e7};
 
 export class Scope {
   readonly parent: Scope | null;
+  readonly root: Scope;
   readonly depth: number;
   /** Names the view's context in functions that have to ask the runtime for it. */
   readonly context: Nameable = {label: 'ctx', generated: null};
-  readonly variables = new Map<string, Declaration | Alias>();
-  readonly lets = new Map<string, LetVariable>();
+  variables: Map<string, Declaration | Alias> | null = null;
+  lets: Map<string, LetVariable> | null = null;
   /** ngc lets the name of a `@boundary`'s error be read in the whole view around the block. */
-  readonly errors = new Map<string, Declaration>();
-  /** How many names and hidden values there are, other than `lets`. */
+  errors: Map<string, Declaration> | null = null;
+  /** How many names and hidden values there are, and how many of them are `lets`. */
   size = 0;
+  letCount = 0;
   hasReferences = false;
 
   constructor(parent: Scope | null) {
     this.parent = parent;
+    this.root = parent?.root ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
   /** A value that no template expression can name. */
   hidden(label: string, origin: Origin): Declaration {
     const order = KIND_ORDER[origin.kind] + this.size++;
-    return {...origin, label, generated: null, scope: this, order};
+    return {kind: 'declaration', origin, label, generated: null, scope: this, order};
   }
 
   declare(name: string, origin: Origin): void {
     this.hasReferences ||= origin.kind === 'reference';
+    this.variables ??= new Map();
     if (origin.kind !== 'context' && this.variables.has(name)) this.size++;
     else this.variables.set(name, this.hidden(name, origin));
   }
 
   alias(name: string, alias: Alias): void {
+    this.variables ??= new Map();
     if (!this.variables.has(name)) this.variables.set(name, alias);
     this.size++;
   }
 
   declareLet(name: string, slot: Slot, position: number): LetVariable {
-    const order = KIND_ORDER.let + position;
     const variable: LetVariable = {
-      stored: {kind: 'let', slot, label: name, generated: null, scope: this, order},
+      stored: this.hidden(name, {kind: 'let', slot}),
       slot,
       position,
       local: {label: name, generated: null},
@@ -91,11 +104,14 @@ export class Scope {
       isReadLocally: false,
       isStored: false,
     };
+    this.letCount++;
+    this.lets ??= new Map();
     if (!this.lets.has(name)) this.lets.set(name, variable);
     return variable;
   }
 
   declareError(name: string, state: Declaration): void {
+    this.errors ??= new Map();
     if (!this.errors.has(name)) this.errors.set(name, state);
     this.size++;
   }

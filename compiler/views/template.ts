@@ -37,36 +37,33 @@ export function compileTemplate(
   resolvers: DeferResolvers,
 ): CompiledTemplate {
   const table = new Consts();
-  const views = buildViews(component, resolvers, table);
+  const {views, needs} = buildViews(component, resolvers, table);
   const [root] = views;
 
   // Only the expressions tell which pipes and which `@let`s need slots.
   const {legacyOptionalChaining} = component;
   const unit: Unit = {pool, legacyOptionalChaining, factories: [], functions: []};
   const translated = views.map((view) => translateView(unit, view));
-  for (const view of views) numberSlots(view);
-  nameFunctions(root, component.name, 'Template', pool);
+  views.forEach(numberSlots);
+  nameFunctions(root, '', 'Template', pool);
 
   // Messages quote slots, and attribute tables quote messages.
-  const ngContentSelectors = defineProjection(views, pool);
-  const consts = placeConsts(component, views, table, pool);
-  fillProjections(views, pool);
-  attachLocations(component, views);
+  const ngContentSelectors = defineProjection(root, needs, pool);
+  const consts = placeConsts(component, needs, table, pool);
+  fillProjections(needs, pool);
+  attachLocations(component, needs);
 
-  const bodies = new Map(translated.map((entry) => [entry.view, assemble(entry)]));
-  nameConstants(translated);
-  hoistLoaders(views, pool);
+  translated.forEach(assemble);
+  nameConstants(root);
+  hoistLoaders(needs, pool);
   hoist(unit.factories, pool);
   hoist(unit.functions, pool);
-  const declareChildren = ({children}: View): void => {
-    for (const child of children) {
-      declareChildren(child);
-      const body = bodies.get(child) ?? [];
-      pool.statements.push({kind: 'function', name: child.fn.name, params: VIEW_PARAMETERS, body});
-    }
+  const declare = ({children, fn, body}: View): void => {
+    children.forEach(declare);
+    pool.statements.push({kind: 'function', name: fn.name, params: VIEW_PARAMETERS, body});
   };
-  declareChildren(root);
+  root.children.forEach(declare);
 
-  const template = js.fn(root.fn.name, VIEW_PARAMETERS, bodies.get(root) ?? []);
+  const template = js.fn(root.fn.name, VIEW_PARAMETERS, root.body);
   return {decls: root.decls.value, vars: root.vars.value, consts, template, ngContentSelectors};
 }

@@ -68,12 +68,14 @@ export function randomAttributes(random: Random, code: Expressions, animates: bo
   return [...byName.values()];
 }
 
-/** ngc cannot translate an attribute that has the same expression twice. */
+/** ngc cannot translate an attribute that has one expression twice, or a bare ARIA value. */
 function translated(random: Random, code: Expressions): string {
   const name = random.pick(TRANSLATABLE);
   const values = random.several(0, 2, (i) => `{{ ${code.operand(1)} + ${i} }}`);
   const value =
-    values.length === 1 && random.chance(0.4) ? values[0] : `Text ${values.join(' and ')}`;
+    values.length === 1 && name !== 'aria-label' && random.chance(0.4)
+      ? values[0]
+      : `Text ${values.join(' and ')}`;
   return `${name}="${value}" i18n-${name}${messageMetadata(random)}`;
 }
 

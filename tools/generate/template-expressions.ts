@@ -7,6 +7,10 @@ export const FIELDS = ['a', 'b', 'c', 'd'];
 export interface Vocabulary {
   readonly variables: readonly string[];
   readonly pipes: readonly string[];
+  /** ngc fails on a legacy `?.` in an arrow function that stands inside another function. */
+  readonly inFunction?: boolean;
+  readonly withoutSafeAccess?: boolean;
+  readonly withoutArrows?: boolean;
 }
 
 const LITERALS = ['0', '1', '2.5', "'s'", "''", 'true', 'false', 'null', 'undefined', "'a\\'b'"];
@@ -66,7 +70,7 @@ export class Expressions {
   handler(): string {
     const random = this.#random;
     const variables = [...this.#words.variables, '$event'];
-    const inner = new Expressions(random, {variables, pipes: []});
+    const inner = new Expressions(random, {variables, pipes: [], inFunction: true});
     const statement = (): string =>
       random.weighted([
         [4, () => `${inner.name()}(${inner.#list(1)})`],
@@ -103,7 +107,7 @@ export class Expressions {
       [0.3, () => `${part()} ** ${part()}`],
       [1, () => `${part()} ? ${part()} : ${this.#loose(depth - 1)}`],
       [1, () => random.pick(['!', '!!', '-', '+', 'typeof ', 'void ']) + part()],
-      [0.7, () => this.#arrow(depth - 1)],
+      [this.#words.withoutArrows ? 0 : 0.7, () => this.#arrow(depth - 1)],
     ]);
   }
 
@@ -114,7 +118,7 @@ export class Expressions {
       return random.weighted([
         [8, () => this.name()],
         [2, () => random.pick(LITERALS)],
-        [2, () => `${this.name()}${random.pick(['.p', '?.p', '()'])}`],
+        [2, () => `${this.name()}${random.pick(['.p', `${this.#safe() || '.'}p`, '()'])}`],
         [0.3, () => `this.${random.pick(FIELDS)}`],
         [0.2, () => random.pick(['(/x+/)', '(/y/gi)', '(/z/i)'])],
       ]);
@@ -130,11 +134,15 @@ export class Expressions {
     ]);
   }
 
+  #safe(): string {
+    return !this.#words.withoutSafeAccess && this.#random.chance(0.5) ? '?.' : '';
+  }
+
   #chain(depth: number): string {
     const random = this.#random;
     const base = depth > 0 && random.chance(0.25) ? `(${this.binding(depth - 1)})` : this.name();
     const link = (): string => {
-      const safe = random.chance(0.4) ? '?.' : '';
+      const safe = this.#safe();
       return random.weighted([
         [4, () => `${safe || '.'}${random.pick(['p', 'q'])}`],
         [1, () => `${safe}[${this.binding(depth - 1)}]`],
@@ -166,7 +174,13 @@ export class Expressions {
 
   #arrow(depth: number): string {
     const parameters = this.#random.several(0, 2, () => `p${this.#arrows++}`);
-    const words = {variables: [...this.#words.variables, ...parameters], pipes: []};
+    const {variables, inFunction, withoutSafeAccess} = this.#words;
+    const words = {
+      variables: [...variables, ...parameters],
+      pipes: [],
+      inFunction: true,
+      withoutSafeAccess: inFunction || withoutSafeAccess,
+    };
     const body = new Expressions(this.#random, words, this.#arrows).#loose(depth);
     return `(${parameters.join(', ')}) => ${body[0] === '{' ? `(${body})` : body}`;
   }

@@ -194,7 +194,11 @@ class TemplateWriter {
     const random = this.#random;
     const item = this.#fresh('v');
     const aliases = random.several(0, 2, () => [this.#fresh('v'), random.pick(LOOP_VARIABLES)]);
-    const keys = new Expressions(random, {variables: [item, '$index'], pipes: []});
+    const keys = new Expressions(random, {
+      variables: [item, '$index'],
+      pipes: [],
+      inFunction: true,
+    });
     const simple = [item, '$index', `${item}.id`, 'a($index)', `a($index, ${item})`, `(${item})`];
     const track = random.chance(0.7) ? random.pick(simple) : keys.binding();
     const lets =
@@ -263,7 +267,13 @@ class TemplateWriter {
       .map((index, _, all) => {
         const error = this.#fresh('v');
         const isLast = index === all.length - 1;
-        const tests = this.#code(inside(place, [error])).withoutPipes();
+        // Here ngc writes broken code for legacy `?.` chains and for arrow functions.
+        const tests = new Expressions(random, {
+          variables: [...place.variables, error],
+          pipes: [],
+          withoutSafeAccess: true,
+          withoutArrows: true,
+        });
         const when = !isLast || random.chance(0.3) ? `; when ${tests.binding(1)}` : '';
         return ` @error (let ${error} = $error${when}) {${this.view(place, error, '$error', '$reset')} }`;
       });

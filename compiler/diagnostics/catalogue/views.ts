@@ -53,4 +53,11 @@ export const VIEWS = {
       "'ngProjectAs' is read when the template is compiled, so it cannot be bound or translated.",
     remedy: 'Give it a plain selector: ngProjectAs="header".',
   },
+  loneTranslatedValue: {
+    code: 'TS500',
+    severity: 'error',
+    message:
+      "The attribute '{name}' is marked for translation, but holds one interpolation and no text.",
+    remedy: "Remove the 'i18n-' attribute, or add the text to translate.",
+  },
 } as const satisfies Record<string, DiagnosticKind>;

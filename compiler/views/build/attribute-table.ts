@@ -27,80 +27,92 @@ export interface TranslatedValue {
   readonly attribute: string;
 }
 
+export type Entry = string | number | js.Expression | TranslatedValue;
+
 /** Why a name is listed. A name is listed once for each reason. */
 export type Listing = 'binding' | 'twoWay' | 'template' | 'i18n';
 
+/** Most tables are small, and most of their sections stay null. */
 export class AttributeTable {
-  readonly #attributes: (js.Expression | TranslatedValue)[] = [];
-  readonly #listed: [Listing, string][] = [];
-  #classes: readonly string[] = [];
-  #styles: readonly string[] = [];
+  #attributes: Entry[] | null = null;
   #projectAs: string | null = null;
+  #classes: string[] | null = null;
+  #styles: string[] | null = null;
+  #bindings: string[] | null = null;
+  #template: string[] | null = null;
+  #i18n: string[] | null = null;
+  #listed: Set<string> | null = null;
 
   get isEmpty(): boolean {
-    const names = this.#listed.length + this.#classes.length + this.#styles.length;
-    return names + this.#attributes.length === 0;
+    const names = this.#classes ?? this.#styles ?? this.#bindings ?? this.#template ?? this.#i18n;
+    return names === null && this.#attributes === null;
   }
 
-  set(name: string, value: js.Expression | TranslatedValue): void {
+  set(name: string, value: string | js.Expression | TranslatedValue): void {
     const namespace = namespaceOf(name);
-    if (namespace) this.#attributes.push(js.literal(MARKERS.namespace), js.literal(namespace));
-    this.#attributes.push(js.literal(withoutNamespace(name)), value);
-    if (name === 'ngProjectAs' && value.kind === 'literal') this.#projectAs = String(value.value);
+    if (namespace) {
+      (this.#attributes ??= []).push(MARKERS.namespace, namespace, withoutNamespace(name), value);
+    } else if (this.#attributes) this.#attributes.push(name, value);
+    else this.#attributes = [name, value];
+    if (name === 'ngProjectAs' && typeof value === 'string') this.#projectAs = value;
   }
 
   /** Takes a `class` or `style` attribute apart. False for any other attribute. */
   setStyling(name: string, value: string): boolean {
     const local = withoutNamespace(name);
-    if (local === 'class') this.#classes = [...this.#classes, ...value.trim().split(/\s+/)];
-    else if (local === 'style') this.#styles = [...this.#styles, ...splitDeclarations(value)];
+    if (local === 'class') this.#classes = joined(this.#classes, value.trim().split(/\s+/));
+    else if (local === 'style') this.#styles = joined(this.#styles, splitDeclarations(value));
     else return false;
     return true;
   }
 
   list(listing: Listing, name: string): void {
-    this.#listed.push([listing, name]);
+    if (listing === 'template') this.#template = this.#with(this.#template, listing, name);
+    else if (listing === 'i18n') this.#i18n = this.#with(this.#i18n, listing, name);
+    else this.#bindings = this.#with(this.#bindings, listing, name);
   }
 
-  toExpression(): js.Expression {
-    const entries = this.#attributes.map(valueOf);
+  #with(names: string[] | null, listing: Listing, name: string): string[] {
+    const listed = (this.#listed ??= new Set());
+    const key = listing === 'binding' ? name : `${listing} ${name}`;
+    if (names && listed.has(key)) return names;
+    listed.add(key);
+    if (!names) return [name];
+    names.push(name);
+    return names;
+  }
+
+  entries(): Entry[] {
+    const entries = this.#attributes?.slice() ?? [];
     if (this.#projectAs !== null) {
       const [selector] = encodeSelector(this.#projectAs);
       const encoded = selector ? js.array(selector.map(js.literal)) : js.literal(undefined);
-      entries.push(js.literal(MARKERS.projectAs), encoded);
+      entries.push(MARKERS.projectAs, encoded);
     }
-    const section = (marker: number, texts: readonly string[]): void => {
-      if (texts.length > 0) entries.push(js.literal(marker));
-      for (const text of texts) entries.push(js.literal(text));
-    };
-    section(MARKERS.classes, this.#classes);
-    section(MARKERS.styles, this.#styles);
-    if (this.#listed.length > 0) {
-      const {binding, template, i18n} = this.#names();
-      section(MARKERS.bindings, binding);
-      section(MARKERS.template, template);
-      section(MARKERS.i18n, i18n);
-    }
-    return js.array(entries);
-  }
-
-  #names(): Record<Listing, string[]> {
-    const bound: string[] = [];
-    const names: Record<Listing, string[]> = {
-      binding: bound,
-      twoWay: bound,
-      template: [],
-      i18n: [],
-    };
-    const seen = new Set<string>();
-    for (const [listing, name] of this.#listed) {
-      if (seen.size < seen.add(`${listing} ${name}`).size) names[listing].push(name);
-    }
-    return names;
+    addSection(entries, MARKERS.classes, this.#classes);
+    addSection(entries, MARKERS.styles, this.#styles);
+    addSection(entries, MARKERS.bindings, this.#bindings);
+    addSection(entries, MARKERS.template, this.#template);
+    addSection(entries, MARKERS.i18n, this.#i18n);
+    return entries;
   }
 }
 
-function valueOf(entry: js.Expression | TranslatedValue): js.Expression {
+function joined(earlier: string[] | null, later: string[]): string[] | null {
+  if (later.length === 0) return earlier;
+  return earlier ? earlier.concat(later) : later;
+}
+
+function addSection(entries: Entry[], marker: number, texts: readonly string[] | null): void {
+  if (!texts) return;
+  entries.push(marker);
+  for (let i = 0; i < texts.length; i++) entries.push(texts[i]);
+}
+
+export const arrayOf = (entries: readonly Entry[]): js.Expression => js.array(entries.map(valueOf));
+
+function valueOf(entry: Entry): js.Expression {
+  if (typeof entry !== 'object') return js.literal(entry);
   if (entry.kind !== 'translated') return entry;
   const {translation, context, tagName, attribute} = entry;
   return sanitizedTranslation(translation.reference, context, tagName, attribute);

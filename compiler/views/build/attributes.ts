@@ -24,13 +24,14 @@ export function addStaticAttributes(
   attributes: readonly Attribute[],
   whole = false,
 ): void {
-  for (const attribute of attributes) {
+  for (let i = 0; i < attributes.length; i++) {
+    const attribute = attributes[i];
     const {name, value, i18n} = attribute;
     if (name === 'ngNonBindable' || isAnimationAttribute(attribute)) continue;
     if (i18n && name === 'ngProjectAs')
       throw refusal('boundProjectAs', builder.source.locate(attribute));
     const isStyling = name === 'class' || name === 'style';
-    if (isStyling && attributes.findLast((other) => other.name === name) !== attribute) continue;
+    if (isStyling && isRepeatedAfter(attributes, i)) continue;
     const translation = i18n && attributeTranslation(builder, i18n, STAGES.staticAttribute);
     if (!whole && table.setStyling(name, value)) continue;
     const context = securityContextOf(tagName, name);
@@ -43,10 +44,17 @@ export function addStaticAttributes(
   }
 }
 
+function isRepeatedAfter(attributes: readonly Attribute[], index: number): boolean {
+  for (let i = index + 1; i < attributes.length; i++) {
+    if (attributes[i].name === attributes[index].name) return true;
+  }
+  return false;
+}
+
 /** The argument that leads the runtime to a finished table. */
 export function tableIndex(builder: ViewBuilder, table: AttributeTable): js.Expression {
   if (table.isEmpty) return js.NULL;
   const index = lateNumber();
-  builder.view.needs.attributes.push({table, index});
+  builder.build.needs.attributes.push({view: builder.view, table, index});
   return index;
 }

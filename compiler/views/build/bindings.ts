@@ -5,7 +5,10 @@ import {namespaceOf, withoutNamespace} from '../../syntax/dom/names.ts';
 import {propertyNameOf} from '../../syntax/dom/schema.ts';
 import type {Expression, Interpolation} from '../../syntax/expression/ast.ts';
 import type {Binding} from '../../syntax/template/ast.ts';
+import type {EmbeddedText} from '../../text/embedded.ts';
+import type {Location} from '../../text/source.ts';
 import {isLoneValue} from '../instructions.ts';
+import type {Pipes, Slot, ValueUpdate} from '../ir.ts';
 import {hyphenate, withoutImportant} from './inline-style.ts';
 
 /** What a binding sets. */
@@ -29,7 +32,10 @@ export interface Bound {
   readonly node: Binding;
 }
 
-export const isAria = (name: string): boolean => name.length > 5 && name.startsWith('aria-');
+export const isAnimation = ({effect}: Bound): boolean =>
+  effect === 'animation' || effect === 'animationClasses';
+
+const isAria = (name: string): boolean => name.length > 5 && name.startsWith('aria-');
 
 /** The name under which a binding is listed for directive matching. */
 export function listedName({type, name}: Binding): string {
@@ -58,15 +64,17 @@ export function classify(node: Binding, name: string, type: Binding['type'], dom
 function effectOf(name: string, type: Binding['type'], dom: boolean): Effect {
   switch (type) {
     case 'property':
-      if (name === 'style' || name === 'class') return `${name}Map`;
+      if (name === 'style') return 'styleMap';
+      if (name === 'class') return 'classMap';
       return dom && isAria(name) ? 'attribute' : 'property';
     case 'legacyAnimation':
       return 'property';
     case 'attribute':
       return name.startsWith('animate.') ? 'animationClasses' : 'attribute';
     case 'class':
+      return 'classProp';
     case 'style':
-      return `${type}Prop`;
+      return 'styleProp';
     case 'twoWay':
       return 'twoWayProperty';
     case 'animation':
@@ -75,7 +83,10 @@ function effectOf(name: string, type: Binding['type'], dom: boolean): Effect {
 }
 
 /** Sorts by `rankOf`. Of several `[style]` or `[class]` bindings only the last has an effect. */
-export function inOrder<Item extends Bound>(items: Item[], rankOf: (item: Item) => number): Item[] {
+export function inOrder<Item extends Bound>(
+  items: readonly Item[],
+  rankOf: (item: Item) => number,
+): readonly Item[] {
   if (items.length < 2) return items;
   const style = items.findLast(({effect}) => effect === 'styleMap');
   const classes = items.findLast(({effect}) => effect === 'classMap');
@@ -91,44 +102,57 @@ export interface BindingCall {
   readonly cells: number;
 }
 
+const NOTHING: readonly js.Expression[] = [];
+
 /** `dom`: no directive can take the binding, so it goes straight to the element. */
 export function callOf(bound: Bound, sanitizer: js.Expression | null, dom: boolean): BindingCall {
-  const {effect, name, value, unit} = bound;
+  const {effect, value, unit} = bound;
   const values = value.kind === 'interpolation' ? value.expressions.length : 0;
-  const guard = sanitizer ? [sanitizer] : [];
-  const plain = (instruction: string, key: string, trailing = guard): BindingCall => ({
-    instruction,
-    name: key,
-    trailing,
-    cells: 1 + values,
-  });
-  // A styling binding also keeps its place in the node's list of styling bindings.
-  const styling = (key: string | null, trailing: js.Expression[] = []): BindingCall => ({
-    instruction: effect,
-    name: key,
-    trailing,
-    cells: 2 + values,
-  });
+  let instruction: string = effect;
+  let {name} = bound;
+  let trailing = sanitizer ? [sanitizer] : NOTHING;
   switch (effect) {
+    // A styling binding has a second cell, for its place in the node's list of styling bindings.
     case 'styleMap':
     case 'classMap':
-      return styling(null);
+      return {instruction, name: null, trailing: NOTHING, cells: 2 + values};
+    case 'styleProp':
     case 'classProp':
-      return styling(withoutImportant(name));
-    case 'styleProp': {
-      const property = withoutImportant(name.startsWith('--') ? name : hyphenate(name));
-      return styling(property, unit === null ? [] : [js.literal(unit)]);
-    }
+      if (effect === 'styleProp' && !name.startsWith('--')) name = hyphenate(name);
+      trailing = unit === null ? NOTHING : [js.literal(unit)];
+      return {instruction, name: withoutImportant(name), trailing, cells: 2 + values};
     case 'attribute': {
       const namespace = namespaceOf(name);
-      if (namespace === null) return plain(effect, name);
-      return plain(effect, withoutNamespace(name), [sanitizer ?? js.NULL, js.literal(namespace)]);
+      if (namespace !== null) trailing = [sanitizer ?? js.NULL, js.literal(namespace)];
+      name = withoutNamespace(name);
+      break;
     }
     case 'property':
-      if (bound.isLegacyAnimation) return plain(effect, `@${name}`, []);
-      if (dom) return plain('domProperty', propertyNameOf(name));
-      return isAria(name) ? plain('ariaProperty', name, []) : plain(effect, name);
-    default:
-      return plain(effect, name);
+      if (bound.isLegacyAnimation) [name, trailing] = [`@${name}`, NOTHING];
+      else if (dom) [instruction, name] = ['domProperty', propertyNameOf(name)];
+      else if (isAria(name)) instruction = 'ariaProperty';
   }
+  return {instruction, name, trailing, cells: 1 + values};
+}
+
+export function valueUpdate(
+  target: Slot,
+  pipes: Pipes | null,
+  source: EmbeddedText,
+  location: Location | undefined,
+  value: Expression | Interpolation | null,
+  {instruction, name, trailing, cells}: BindingCall,
+): ValueUpdate {
+  return {
+    kind: 'value',
+    target,
+    pipes,
+    source,
+    location,
+    value,
+    instruction,
+    name,
+    trailing,
+    cells,
+  };
 }

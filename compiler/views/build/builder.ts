@@ -6,9 +6,10 @@ import type {DeferBlock, TemplateNode} from '../../syntax/template/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import type {Location, Span} from '../../text/source.ts';
 import type {Marker, Translation} from '../i18n/translation.ts';
-import {lateName, lateNumber, type Pipes, type Slot, type View} from '../ir.ts';
+import {lateName, lateNumber, NO_SLOTS, type Pipes, type Slot, type View} from '../ir.ts';
 import type {Consts} from '../output/consts.ts';
 import {Scope} from '../scope.ts';
+import type {Needs} from './needs.ts';
 
 /** The function that loads each block's dependencies, or the one that serves every block. */
 export type DeferResolvers =
@@ -21,6 +22,7 @@ export interface Build {
   readonly resolvers: DeferResolvers;
   readonly consts: Consts;
   readonly views: View[];
+  readonly needs: Needs;
   /** An attribute can be listed on several nodes, but is translated once. */
   readonly attributeMessages: Map<Message, Translation>;
   readonly addNode: (builder: ViewBuilder, node: TemplateNode) => void;
@@ -50,24 +52,15 @@ export function createView(id: number, parent: View | null, label: string, slot:
     vars: lateNumber(),
     creations: [],
     updates: [],
-    needs: {
-      references: [],
-      messages: [],
-      boundMessages: [],
-      timings: [],
-      attributes: [],
-      projections: [],
-      loaders: [],
-      locations: [],
-    },
-    anchors: new Map(),
+    anchors: null,
     firstNode: null,
+    contents: null,
+    namings: [],
+    body: [],
   };
   parent?.children.push(view);
   return view;
 }
-
-export const NO_SLOTS: readonly Slot[] = [];
 
 export class ViewBuilder {
   readonly build: Build;
@@ -92,7 +85,7 @@ export class ViewBuilder {
   }
 
   add(nodes: readonly TemplateNode[]): void {
-    for (const node of nodes) this.build.addNode(this, node);
+    for (let i = 0; i < nodes.length; i++) this.build.addNode(this, nodes[i]);
   }
 
   locate(span: Span | null): Location | undefined {
@@ -112,9 +105,8 @@ export class ViewBuilder {
     return pipes;
   }
 
-  /** `element`, or in a template that no directive can match `domElement`. */
-  dom(instruction: string): string {
-    if (!this.build.component.domOnly) return instruction;
-    return `dom${instruction[0].toUpperCase()}${instruction.slice(1)}`;
+  /** The instruction for an `<ng-template>`; where no directive can match, a lighter one serves. */
+  get templateInstruction(): string {
+    return this.build.component.domOnly ? 'domTemplate' : 'template';
   }
 }

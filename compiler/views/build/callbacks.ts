@@ -3,10 +3,9 @@ import * as js from '../../javascript/build.ts';
 import type {Listener} from '../../syntax/template/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import {instruction} from '../instructions.ts';
-import type {Callback, Creation, LateFunction, Slot} from '../ir.ts';
+import {type Callback, type Creation, type LateFunction, NO_SLOTS, type Slot} from '../ir.ts';
 import {refusal} from '../refusal.ts';
 import type {Bound} from './bindings.ts';
-import {NO_SLOTS} from './builder.ts';
 
 const TARGETS = new Map([
   ['window', 'resolveWindow'],

@@ -15,7 +15,7 @@ import {orNull, trimmed} from '../instructions.ts';
 import {type BoundaryUpdate, type Branch, lateNumber, type Pipes, type Slot} from '../ir.ts';
 import {AttributeTable} from './attribute-table.ts';
 import {addStaticAttributes, tableIndex} from './attributes.ts';
-import {listedName} from './bindings.ts';
+import {listedName, valueUpdate} from './bindings.ts';
 import type {ViewBuilder} from './builder.ts';
 import {addEmbedded} from './messages.ts';
 import {embed, isListed} from './templates.ts';
@@ -90,7 +90,17 @@ function addChoice(
   if (!first) return;
   const {view, source} = builder;
   const location = builder.locate(node);
-  view.updates.push({kind: 'choice', ...first, source, location, subject, branches, otherwise});
+  const {target, pipes} = first;
+  view.updates.push({
+    kind: 'choice',
+    target,
+    pipes,
+    source,
+    location,
+    subject,
+    branches,
+    otherwise,
+  });
 }
 
 export function addIf(builder: ViewBuilder, node: IfBlock): void {
@@ -140,19 +150,9 @@ export function addFor(builder: ViewBuilder, block: ForBlock): void {
       args: [empty.view.fn, empty.view.decls, empty.view.vars, ...emptyArgs],
     },
   });
-  view.updates.push({
-    kind: 'value',
-    target: slot,
-    pipes: builder.pipes(),
-    source,
-    location,
-    instruction: 'repeater',
-    name: null,
-    value: block.collection,
-    trailing: [],
-    // The runtime remembers whether it is showing the empty view.
-    cells: empty ? 1 : 0,
-  });
+  // The one cell remembers whether the empty view is shown.
+  const call = {instruction: 'repeater', name: null, trailing: [], cells: empty ? 1 : 0};
+  view.updates.push(valueUpdate(slot, builder.pipes(), source, location, block.collection, call));
 }
 
 /** An inner loop shadows `$index`, so an outer loop's aliases read copies that nothing can shadow. */

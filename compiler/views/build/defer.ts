@@ -2,8 +2,9 @@
 import * as js from '../../javascript/build.ts';
 import type {Container, DeferBlock, DeferTrigger} from '../../syntax/template/ast.ts';
 import {instruction, orNull, trimmed} from '../instructions.ts';
-import {lateName, lateNumber, type Slot, type View} from '../ir.ts';
-import {NO_SLOTS, type ViewBuilder} from './builder.ts';
+import {lateName, lateNumber, NO_SLOTS, type Slot, type View} from '../ir.ts';
+import {valueUpdate} from './bindings.ts';
+import type {ViewBuilder} from './builder.ts';
 import {addEmbedded} from './messages.ts';
 import {embed} from './templates.ts';
 
@@ -69,14 +70,17 @@ function loaderOf({build, view}: ViewBuilder, block: DeferBlock, slot: Slot): js
   const value = build.resolvers.functions.get(block);
   if (!value) return js.NULL;
   const name = lateName();
-  view.needs.loaders.push({value, slot, name});
+  build.needs.loaders.push({view, value, slot, name});
   return name;
 }
 
-function timingsIndex({view}: ViewBuilder, times: readonly (number | null)[]): js.Expression {
+function timingsIndex(
+  {build, view}: ViewBuilder,
+  times: readonly (number | null)[],
+): js.Expression {
   if (times.every((time) => time === null)) return js.NULL;
   const index = lateNumber();
-  view.needs.timings.push({value: js.array(times.map(js.literal)), index});
+  build.needs.timings.push({view, value: js.array(times.map(js.literal)), index});
   return index;
 }
 
@@ -93,14 +97,8 @@ function addTriggers(
     const location = builder.locate(trigger);
     switch (trigger.kind) {
       case 'when': {
-        const binding = {
-          instruction: call,
-          name: null,
-          value: trigger.test,
-          trailing: [],
-          cells: 1,
-        };
-        view.updates.push({kind: 'value', target, pipes, source, location, ...binding});
+        const binding = {instruction: call, name: null, trailing: [], cells: 1};
+        view.updates.push(valueUpdate(target, pipes, source, location, trigger.test, binding));
         break;
       }
       case 'idle':
@@ -137,7 +135,7 @@ export function triggerTarget(
 ): js.Expression[] {
   let steps = placeholder ? -1 : 0;
   for (let around: View | null = placeholder ?? view; around; around = around.parent, steps++) {
-    const slot = reference === null ? placeholder?.firstNode : around.anchors.get(reference);
+    const slot = reference === null ? placeholder?.firstNode : around.anchors?.get(reference);
     if (slot) return steps === 0 ? [slot] : [slot, js.literal(steps)];
   }
   return [js.NULL, js.NULL];

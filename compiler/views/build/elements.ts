@@ -1,15 +1,19 @@
 /** Elements, `<ng-container>` and `<ng-content>`. */
 import * as js from '../../javascript/build.ts';
 import {namespaceOf, withoutNamespace} from '../../syntax/dom/names.ts';
-import type {Element, Projection} from '../../syntax/template/ast.ts';
+import type {Attribute, Element, Projection} from '../../syntax/template/ast.ts';
 import {trimmed} from '../instructions.ts';
-import {lateNumber, type Opening} from '../ir.ts';
+import {lateNumber, NO_SLOTS, type Opening} from '../ir.ts';
 import {AttributeTable} from './attribute-table.ts';
 import {addStaticAttributes, tableIndex} from './attributes.ts';
 import {classify, listedName} from './bindings.ts';
-import {NO_SLOTS, type ViewBuilder} from './builder.ts';
+import type {ViewBuilder} from './builder.ts';
 import {inMessage, inPlaceholder} from './messages.ts';
 import {addBehaviour, addReferences, listBinding, listListeners, listMarkers} from './tag.ts';
+
+const instructionsOf = (single: string) => ({single, start: `${single}Start`, end: `${single}End`});
+const ELEMENT = [instructionsOf('element'), instructionsOf('domElement')];
+const CONTAINER = [instructionsOf('elementContainer'), instructionsOf('domElementContainer')];
 
 export function addElement(builder: ViewBuilder, element: Element): void {
   const {view, build} = builder;
@@ -21,31 +25,37 @@ export function addElement(builder: ViewBuilder, element: Element): void {
   build.serial += 2;
   enterNamespace(builder, namespaceOf(name));
 
+  const {domOnly} = build.component;
   const bindings = element.bindings.map((node) =>
-    classify(node, listedName(node), node.type, build.component.domOnly),
+    classify(node, listedName(node), node.type, domOnly),
   );
   const table = new AttributeTable();
   listMarkers(table, element);
   listListeners(table, listeners, true);
   addStaticAttributes(builder, table, name, attributes);
-  for (const bound of bindings) listBinding(table, bound, bound.node.i18n ? 'i18n' : 'binding');
+  for (let i = 0; i < bindings.length; i++) {
+    listBinding(table, bindings[i], bindings[i].node.i18n ? 'i18n' : 'binding');
+  }
 
-  const args = isContainer ? [slot] : [slot, js.literal(tag)];
-  args.push(tableIndex(builder, table), addReferences(builder, element.references, slots));
-  const single = builder.dom(isContainer ? 'elementContainer' : 'element');
+  const attributesAt = tableIndex(builder, table);
+  const referencesAt = addReferences(builder, element.references, slots);
+  const args = isContainer
+    ? [slot, attributesAt, referencesAt]
+    : [slot, js.literal(tag), attributesAt, referencesAt];
+  const {single, start, end} = (isContainer ? CONTAINER : ELEMENT)[domOnly ? 1 : 0];
   const opening: Opening = {
     kind: 'open',
-    instruction: `${single}Start`,
+    instruction: start,
     args: trimmed(args),
     location: builder.locate(element.openSpan),
     slots,
     single,
     singleLocation: builder.locate(element),
-    nonBindable: attributes.some((attribute) => attribute.name === 'ngNonBindable'),
+    nonBindable: attributes.some(isNonBindable),
   };
   view.creations.push(opening);
   if (!isContainer && build.component.sourceLocationsPath !== null) {
-    view.needs.locations.push({slot, offset: element.openSpan.start});
+    build.needs.locations.push({view, slot, offset: element.openSpan.start});
   }
   addBehaviour(builder, {slot, tagName: name, isElement: true, attributes, bindings, listeners});
 
@@ -56,7 +66,7 @@ export function addElement(builder: ViewBuilder, element: Element): void {
 
   view.creations.push({
     kind: 'close',
-    instruction: `${single}End`,
+    instruction: end,
     args: [],
     location: isContainer ? undefined : builder.locate(element.closeSpan ?? element.openSpan),
     slots: NO_SLOTS,
@@ -64,6 +74,8 @@ export function addElement(builder: ViewBuilder, element: Element): void {
     last: null,
   });
 }
+
+const isNonBindable = ({name}: Attribute): boolean => name === 'ngNonBindable';
 
 function enterNamespace(builder: ViewBuilder, prefix: string | null): void {
   const namespace = prefix === 'svg' ? 'SVG' : prefix === 'math' ? 'MathML' : 'HTML';
@@ -84,7 +96,13 @@ export function addProjection(builder: ViewBuilder, node: Projection): void {
   const call = {instruction: 'projection', args, location: builder.locate(node)};
   const hasFallback = node.children.some((child) => child.kind !== 'text' || child.text.trim());
   const fallback = hasFallback ? builder.child('ProjectionFallback', slot) : null;
-  view.needs.projections.push({node, table, fallback: fallback && fallback.view, args});
+  builder.build.needs.projections.push({
+    view,
+    selector: node.selector,
+    table,
+    fallback: fallback && fallback.view,
+    args,
+  });
   if (fallback) {
     fallback.add(node.children);
     view.creations.push({kind: 'embed', ...call, slots: [slot, lateNumber()], view: fallback.view});

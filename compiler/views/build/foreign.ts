@@ -4,7 +4,7 @@ import type {Expression, Interpolation} from '../../syntax/expression/ast.ts';
 import type {Element, TemplateNode, Variable} from '../../syntax/template/ast.ts';
 import type {Span} from '../../text/source.ts';
 import {invoke} from '../instructions.ts';
-import {type ForeignContent, lateNumber} from '../ir.ts';
+import {type ForeignContent, lateName, lateNumber} from '../ir.ts';
 import {listedName} from './bindings.ts';
 import type {ViewBuilder} from './builder.ts';
 import {embed} from './templates.ts';
@@ -26,12 +26,15 @@ export function addForeign(builder: ViewBuilder, element: Element, component: js
     const {scope, slot} = inner.view;
     variables.forEach((variable, key) => scope.declare(variable.name, {kind: 'context', key}));
     inner.add(nodes);
-    embed(builder, builder.dom('template'), inner.view, span);
+    embed(builder, builder.templateInstruction, inner.view, span);
     const value = invoke(variables.length > 0 ? 'foreignContentFn' : 'foreignContent', [
       slot,
       index,
     ]);
-    props.set(name, {kind: 'content', name, value});
+    const reference = lateName();
+    const contents = (builder.view.contents ??= new Map());
+    if (!contents.has(name)) contents.set(name, reference);
+    props.set(name, {kind: 'content', reference, value});
   };
   for (const child of element.children) {
     if (child.kind !== 'content') continue;

@@ -6,10 +6,10 @@ import {hostSecurityContexts} from '../../syntax/dom/security.ts';
 import type {Binding, HostEntry} from '../../syntax/template/ast.ts';
 import {parseHost} from '../../syntax/template/host.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
-import type {Slot, View} from '../ir.ts';
+import {NO_SLOTS, type Slot, type View} from '../ir.ts';
 import {AttributeTable} from './attribute-table.ts';
-import {type Bound, callOf, classify, inOrder} from './bindings.ts';
-import {createView, NO_SLOTS} from './builder.ts';
+import {type Bound, callOf, classify, inOrder, isAnimation, valueUpdate} from './bindings.ts';
+import {createView} from './builder.ts';
 import {animationCall, animationInstruction, listenerCall} from './callbacks.ts';
 import {hyphenate, withoutImportant} from './inline-style.ts';
 import {sanitizerForAny} from './sanitizers.ts';
@@ -31,7 +31,7 @@ export function buildHost({host, name}: DirectiveFields): View {
 
   const updates: HostBinding[] = [];
   for (const bound of parsed.bindings.map(classifyOnHost)) {
-    if (!bound.effect.startsWith('animation')) updates.push(bound);
+    if (!isAnimation(bound)) updates.push(bound);
     else view.creations.push(animationCall(bound, bound.source));
   }
   for (const [key, value] of host.attributes) {
@@ -44,8 +44,9 @@ export function buildHost({host, name}: DirectiveFields): View {
     const {value, source, node} = bound;
     const call = callOf(bound, sanitizerForAny(hostSecurityContexts(bound.name)), true);
     const instruction = bound.isLegacyAnimation ? 'syntheticHostProperty' : call.instruction;
-    const place = {target: HOST, pipes: null, source, location: source.locate(node)};
-    view.updates.push({kind: 'value', ...place, value, ...call, instruction});
+    view.updates.push(
+      valueUpdate(HOST, null, source, source.locate(node), value, {...call, instruction}),
+    );
   }
   return view;
 }
@@ -72,7 +73,7 @@ export function hostAttributes({attributes, classAttribute, styleAttribute}: Hos
   for (const [name, value] of all) {
     if (name.startsWith('animate.')) continue;
     const text = value.kind === 'literal' && typeof value.value === 'string' ? value.value : null;
-    if (text === null || !table.setStyling(name, text)) table.set(name, value);
+    if (text === null || !table.setStyling(name, text)) table.set(name, text ?? value);
   }
   return table;
 }

@@ -4,9 +4,9 @@ import type {Message, PairedPlaceholder} from '../../syntax/i18n/ast.ts';
 import type {BoundText, Container, Icu} from '../../syntax/template/ast.ts';
 import type {Span} from '../../text/source.ts';
 import {type Marker, STAGES, tagMarkers, Translation, valueMarker} from '../i18n/translation.ts';
-import {lateNumber, type Opening, type Slot} from '../ir.ts';
+import {lateNumber, NO_SLOTS, type Opening, type Slot} from '../ir.ts';
 import {refusal} from '../refusal.ts';
-import {type MessagePart, NO_SLOTS, type ViewBuilder} from './builder.ts';
+import type {MessagePart, ViewBuilder} from './builder.ts';
 
 type Tags = Pick<Container, 'openSpan' | 'closeSpan'>;
 
@@ -18,7 +18,7 @@ export function inMessage(
   addContent: () => void,
 ): void {
   const translation = new Translation(message, true);
-  builder.view.needs.messages.push({stage: STAGES.text, translation});
+  builder.build.needs.messages.push({view: builder.view, stage: STAGES.text, translation});
   builder.build.serial++;
   inPart(builder, translation, 0, tags, addContent);
 }
@@ -143,7 +143,7 @@ export function addIcu(builder: ViewBuilder, icu: Icu): void {
   if (icu.placeholder !== null && translation.message !== icu.message) {
     translation = new Translation(icu.message, false);
     part.translation.icus.push({rank: builder.view.id, placeholder: icu.placeholder, translation});
-    builder.view.needs.messages.push({stage: STAGES.icu, translation});
+    builder.build.needs.messages.push({view: builder.view, stage: STAGES.icu, translation});
   }
   for (const [name, node] of new Map([...icu.variables, ...icu.values])) {
     if (node.kind === 'text') translation.icuValues.set(name, node.text);
@@ -170,6 +170,6 @@ export function attributeTranslation(
       if (part.kind === 'value') translation.mark(part.name, [valueMarker(index++, 0)]);
     }
   }
-  builder.view.needs.messages.push({stage, translation});
+  builder.build.needs.messages.push({view: builder.view, stage, translation});
   return translation;
 }

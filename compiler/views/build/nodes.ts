@@ -2,7 +2,7 @@
 import * as js from '../../javascript/build.ts';
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {BoundText, Let, TemplateNode} from '../../syntax/template/ast.ts';
-import {lateNumber, type Pipes, type View} from '../ir.ts';
+import {lateNumber, type Pipes} from '../ir.ts';
 import type {Consts} from '../output/consts.ts';
 import {type Build, type DeferResolvers, ViewBuilder} from './builder.ts';
 import {addBoundary, addFor, addIf, addSwitch} from './control-flow.ts';
@@ -10,6 +10,7 @@ import {addDefer} from './defer.ts';
 import {addElement, addProjection} from './elements.ts';
 import {addForeign} from './foreign.ts';
 import {addIcu, addMessageText} from './messages.ts';
+import {Needs} from './needs.ts';
 import {addTemplate} from './templates.ts';
 
 /** The views of a component's template by ascending `id`; the first is the component's own. */
@@ -17,18 +18,19 @@ export function buildViews(
   component: ComponentMetadata,
   resolvers: DeferResolvers,
   consts: Consts,
-): View[] {
+): Pick<Build, 'views' | 'needs'> {
   const build: Build = {
     component,
     resolvers,
     consts,
     views: [],
+    needs: new Needs(),
     attributeMessages: new Map(),
     addNode,
     serial: 0,
   };
   new ViewBuilder(build, null, component.name, lateNumber()).add(component.template.nodes);
-  return build.views;
+  return build;
 }
 
 function addNode(builder: ViewBuilder, node: TemplateNode): void {

@@ -28,8 +28,8 @@ export function sanitizerForAny(contexts: readonly SecurityContext[]): js.Expres
 }
 
 /** The template's author wrote the value; the tag proves that to Trusted Types. */
-export function trustedConstant(value: string, context: SecurityContext): js.Expression {
-  if (context !== 'html' && context !== 'resourceUrl') return js.literal(value);
+export function trustedConstant(value: string, context: SecurityContext): string | js.Expression {
+  if (context !== 'html' && context !== 'resourceUrl') return value;
   const tag = instruction(context === 'html' ? 'trustConstantHtml' : 'trustConstantResourceUrl');
   return {kind: 'template', tag, texts: [{cooked: value}], expressions: []};
 }

@@ -52,10 +52,10 @@ export function addTemplate(builder: ViewBuilder, node: EmbeddedTemplate): void 
   const rest = [orNull(name && withoutNamespace(name)), tableIndex(builder, table)];
   const references = addReferences(builder, node.references, slots);
   if (references !== js.NULL) rest.push(references, instruction('templateRefExtractor'));
-  embed(builder, builder.dom('template'), inner.view, node.openSpan, rest, slots);
+  embed(builder, builder.templateInstruction, inner.view, node.openSpan, rest, slots);
   addBehaviour(builder, {
     slot,
-    tagName: 'ng-template',
+    tagName: (!isWrapper && name) || 'ng-template',
     isElement: false,
     attributes: isWrapper ? [] : node.attributes,
     bindings,

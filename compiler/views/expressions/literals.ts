@@ -1,21 +1,25 @@
 /** Literals in template expressions. */
 import type {Expression, Regex} from '../../syntax/expression/ast.ts';
+import type {Unit} from './unit.ts';
 
 /** With `g` or `y` a regular expression remembers where it stopped, so it cannot be shared. */
-export const isShareable = ({flags}: Regex): boolean => /^[dimsuv]*$/.test(flags);
+export const isShared = ({flags}: Regex, unit: Unit): boolean =>
+  !unit.keepsRegexes && /^[dimsuv]*$/.test(flags);
 
 /** Whether a part of an array or object can stand in its factory instead of being passed to it. */
-export function isConstant(node: Expression): boolean {
+export function isConstant(node: Expression, unit: Unit): boolean {
   switch (node.kind) {
     case 'literal':
       return true;
     case 'regex':
-      return !isShareable(node);
+      return !isShared(node, unit);
     case 'parenthesized':
     case 'nonNull':
-      return isConstant(node.operand);
+      return isConstant(node.operand, unit);
     case 'unary':
-      return (node.operator === 'typeof' || node.operator === 'void') && isConstant(node.operand);
+      return (
+        (node.operator === 'typeof' || node.operator === 'void') && isConstant(node.operand, unit)
+      );
     default:
       return false;
   }

@@ -1,7 +1,7 @@
 /** `a?.b` with the meaning that it had before Angular 22: `a == null ? null : a.b`. */
 import type {Call, Expression, Index, Member} from '../../syntax/expression/ast.ts';
 import * as js from '../../javascript/build.ts';
-import type {LateName} from '../ir.ts';
+import {type LateName, lateName} from '../ir.ts';
 import type {Temporaries} from './temporaries.ts';
 
 export type Access = Member | Index | Call;
@@ -68,7 +68,7 @@ export class NullSafeChains {
   #hold(link: Access, receiver: () => js.Expression): [js.Expression, () => js.Expression] {
     const temporaries = this.#temporaries;
     const earlier = this.isRepeating ? this.#held.get(link) : undefined;
-    const variable = earlier ?? temporaries.create();
+    const variable = earlier ?? lateName();
     this.#held.set(link, variable);
     const value = earlier ? temporaries.read(variable) : receiver();
     return [temporaries.write(variable, value), () => temporaries.read(variable)];

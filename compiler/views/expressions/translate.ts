@@ -3,32 +3,39 @@ import * as js from '../../javascript/build.ts';
 import type * as ast from '../../syntax/expression/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import type {Location} from '../../text/source.ts';
-import {interpolating, invoke, sized} from '../instructions.ts';
+import {INTERPOLATE, interpolating, invoke, PURE_FUNCTION, sized} from '../instructions.ts';
 import {lateName, lateNumber} from '../ir.ts';
 import {refusal} from '../refusal.ts';
-import {isConstant, isShareable, rawOf} from './literals.ts';
+import {isConstant, isShared, rawOf} from './literals.ts';
 import {type Access, BUILTINS, NullSafeChains, type Operands} from './null-safe.ts';
 import type {Temporaries} from './temporaries.ts';
 import type {Memo, Site, Unit} from './unit.ts';
 
-/** The function in which an expression stands. */
-export interface Surroundings {
-  readonly unit: Unit;
-  readonly source: EmbeddedText;
-  readonly temporaries: Temporaries;
+/** What the bare names of an expression mean. */
+export interface Names {
   /** The value of a template variable, or null when `name` is none. */
   variable(name: string): js.Expression | null;
   component(): js.Expression;
+}
+
+/** The function in which an expression stands. */
+export interface Surroundings {
+  readonly unit: Unit;
+  readonly names: Names;
+  readonly temporaries: Temporaries;
+  source: EmbeddedText;
   /** Null in callbacks, which run outside change detection and keep nothing in the view. */
-  readonly site: Site | null;
+  site: Site | null;
   /** Makes the factory of an arrow function that the view keeps. */
-  readonly arrowFactory?: (node: ast.Arrow, nullSafe: boolean) => js.Expression;
+  readonly arrowFactory: ((node: ast.Arrow, nullSafe: boolean) => js.Expression) | null;
   /** Whether calls and literals get source-map locations. */
-  readonly locates?: boolean;
+  readonly locates: boolean;
 }
 
 /** The most arguments, with the input, that a numbered `ɵɵpipeBind` takes. */
 const MOST_PIPE_ARGUMENTS = 4;
+
+const NO_PARAMETERS: readonly string[] = [];
 
 export class Translator implements Operands {
   readonly #around: Surroundings;
@@ -36,7 +43,7 @@ export class Translator implements Operands {
   #nullSafe: boolean;
   #chains: NullSafeChains | null = null;
 
-  constructor(around: Surroundings, parameters: readonly string[] = [], nullSafe = false) {
+  constructor(around: Surroundings, parameters = NO_PARAMETERS, nullSafe = false) {
     this.#around = around;
     this.#parameters = parameters;
     this.#nullSafe = nullSafe || around.unit.legacyOptionalChaining;
@@ -44,11 +51,7 @@ export class Translator implements Operands {
 
   value(node: ast.Expression | ast.Interpolation, location?: Location): js.Expression {
     if (node.kind !== 'interpolation') return this.translate(node);
-    const {instruction, args} = interpolating(
-      'interpolate',
-      node.texts,
-      this.all(node.expressions),
-    );
+    const {instruction, args} = interpolating(INTERPOLATE, node.texts, this.all(node.expressions));
     return {...invoke(instruction, args), location};
   }
 
@@ -58,19 +61,22 @@ export class Translator implements Operands {
 
   translate(node: ast.Expression): js.Expression {
     const result = this.#translate(node);
+    if (!this.#around.locates) return result;
     const isLocated =
       result.kind === node.kind && (node.kind === 'call' || node.kind === 'literal');
-    if (!isLocated || !this.#around.locates) return result;
-    return {...result, location: this.#around.source.locate(node)};
+    return isLocated ? {...result, location: this.#around.source.locate(node)} : result;
   }
 
   #translate(node: ast.Expression): js.Expression {
     switch (node.kind) {
       case 'identifier':
         if (this.#parameters.includes(node.name)) return js.name(node.name);
-        return this.#around.variable(node.name) ?? js.member(this.#around.component(), node.name);
+        return (
+          this.#around.names.variable(node.name) ??
+          js.member(this.#around.names.component(), node.name)
+        );
       case 'this':
-        return this.#around.component();
+        return this.#around.names.component();
       case 'literal':
         return js.literal(node.value);
       case 'member':
@@ -114,7 +120,9 @@ export class Translator implements Operands {
         };
       case 'regex': {
         const regex: js.Expression = {kind: 'regex', body: node.body, flags: node.flags};
-        return isShareable(node) ? this.#around.unit.pool.declare('_c', regex) : regex;
+        return isShared(node, this.#around.unit)
+          ? this.#around.unit.pool.declare('_c', regex)
+          : regex;
       }
       case 'chain':
         return {kind: 'sequence', expressions: this.all(node.expressions)};
@@ -166,13 +174,15 @@ export class Translator implements Operands {
     if (!site?.memoizesLiterals) return assemble(node, (part) => this.translate(part));
     const args: js.Expression[] = [];
     const body = assemble(node, (part) =>
-      isConstant(part) ? this.translate(part) : js.name(`a${args.push(this.translate(part)) - 1}`),
+      isConstant(part, unit)
+        ? this.translate(part)
+        : js.name(`a${args.push(this.translate(part)) - 1}`),
     );
     const name = lateName();
     const parameters = args.map((_, i) => `a${i}`);
     unit.factories.push({prefix: '_c', value: js.arrow(parameters, body), name});
-    const offset = claim(site.literalMemos, 1 + args.length);
-    const call = sized('pureFunction', args.length, args);
+    const offset = claim((site.literalMemos ??= []), 1 + args.length);
+    const call = sized(PURE_FUNCTION, args.length, args);
     return invoke(call.instruction, [offset, name, ...call.args]);
   }
 
@@ -191,7 +201,7 @@ export class Translator implements Operands {
     const slot = site.pipeSlots?.get(node) ?? lateNumber();
     (site.pipeSlots ??= new Map()).set(node, slot);
     if (!this.#chains?.isRepeating) site.pipes.uses.push({name, slot});
-    const offset = claim(site.memos, 1 + elements.length);
+    const offset = claim((site.memos ??= []), 1 + elements.length);
     return invoke(`pipeBind${isListed ? elements.length : 'V'}`, [slot, offset, ...args]);
   }
 
@@ -199,7 +209,7 @@ export class Translator implements Operands {
     const {site, arrowFactory} = this.#around;
     if (site && arrowFactory) {
       const factory = arrowFactory(node, this.#nullSafe);
-      return invoke('arrowFunction', [claim(site.memos, 1), factory, js.name('ctx')]);
+      return invoke('arrowFunction', [claim((site.memos ??= []), 1), factory, js.name('ctx')]);
     }
     const outer = this.#parameters;
     const names = node.params.map(({name}) => name);

@@ -15,6 +15,8 @@ export interface Unit {
   readonly pool: ConstantPool;
   /** `a?.b` gives null, not undefined, when `a` is missing. */
   readonly legacyOptionalChaining: boolean;
+  /** ngc leaves the regular expressions in the subject of `@switch` where they stand. */
+  readonly keepsRegexes?: boolean;
   /** The functions that build array and object literals. */
   readonly factories: Hoisted[];
   /** Arrow functions and `track` functions. */
@@ -30,8 +32,8 @@ export interface Memo {
 /** What evaluating one binding takes from its view. */
 export class Site {
   /** For pipes and arrow functions. */
-  readonly memos: Memo[] = [];
-  readonly literalMemos: Memo[] = [];
+  memos: Memo[] | null = null;
+  literalMemos: Memo[] | null = null;
   readonly pipes: Pipes | null;
   /** A literal in a binding is rebuilt only when its parts change. */
   readonly memoizesLiterals: boolean;

@@ -1,50 +1,104 @@
-/** Translates one update of a view into calls. */
+/** Translates the updates of a view into calls. */
 import * as js from '../../javascript/build.ts';
-import {interpolating} from '../instructions.ts';
-import type {BoundaryUpdate, Call, ChoiceUpdate, Update} from '../ir.ts';
+import type {Expression} from '../../syntax/expression/ast.ts';
+import {interpolating, TEXT_INTERPOLATE} from '../instructions.ts';
+import {
+  type BoundaryUpdate,
+  type ChoiceUpdate,
+  lateName,
+  type Update,
+  type ValueUpdate,
+  type View,
+} from '../ir.ts';
 import type {Frame} from './frame.ts';
-import {type Surroundings, Translator} from './translate.ts';
+import {inBlock} from './functions.ts';
+import type {Namings} from './prologue.ts';
+import {Translator} from './translate.ts';
+import {Site, type Unit} from './unit.ts';
+
+/** A message's update is one call for each argument. A `@let` has its value as argument. */
+export interface TranslatedUpdate {
+  readonly update: Update;
+  readonly instruction: string;
+  readonly args: js.Expression[];
+  /** How many values it keeps between checks. */
+  readonly cells: number;
+  readonly site: Site;
+}
 
 /** What the runtime takes for "show no branch". */
 const NO_BRANCH = js.literal(-1);
 
-/** The calls, and how many values they keep between checks. A `@let` gives its value as argument. */
-export function translateUpdate(
-  update: Update,
+export function translateUpdates(
+  unit: Unit,
+  {updates}: View,
   frame: Frame,
-  around: Surroundings,
-): {calls: Call[]; cells: number} {
+  arrows: Namings,
+): TranslatedUpdate[] {
+  if (updates.length === 0) return [];
+  const around = inBlock(unit, frame, updates[0].source, null, arrows);
   const translator = new Translator(around);
-  const {location} = update;
-  const one = (instruction: string, args: js.Expression[], cells: number) => ({
-    calls: [{instruction, args, location}],
-    cells,
+  return updates.map((update, position) => {
+    const site = (around.site = new Site(update.pipes, true));
+    around.source = update.source;
+    frame.position = position;
+    frame.reader = update.kind === 'let' ? update.variable : null;
+    let instruction: string;
+    let args: js.Expression[];
+    let cells = 1;
+    switch (update.kind) {
+      case 'value':
+        ({instruction, cells} = update);
+        args = valueArguments(update, translator);
+        break;
+      case 'text': {
+        const {texts, expressions} = update.value;
+        ({instruction, args} = interpolating(TEXT_INTERPOLATE, texts, translator.all(expressions)));
+        cells = expressions.length;
+        break;
+      }
+      case 'message':
+        instruction = 'i18nExp';
+        args = translator.all(update.expressions);
+        cells = args.length;
+        break;
+      case 'choice': {
+        const subject = (node: Expression): js.Expression => {
+          const inSubject = inBlock(
+            {...unit, keepsRegexes: true},
+            frame,
+            update.source,
+            site,
+            arrows,
+          );
+          return new Translator(inSubject).translate(node);
+        };
+        instruction = 'conditional';
+        args = choiceArguments(update, translator, subject, frame);
+        break;
+      }
+      case 'boundary':
+        instruction = 'boundaryUpdate';
+        args = [update.target, boundaryChoice(update, translator, frame), update.primary];
+        break;
+      case 'let':
+        instruction = 'storeLet';
+        args = [translator.translate(update.value)];
+        cells = 0;
+    }
+    frame.finishStatement(position);
+    return {update, instruction, args, cells, site};
   });
-  switch (update.kind) {
-    case 'value': {
-      const args = update.name === null ? [] : [js.literal(update.name)];
-      if (update.value) args.push(translator.value(update.value, location), ...update.trailing);
-      return one(update.instruction, args, update.cells);
-    }
-    case 'text': {
-      const {texts, expressions} = update.value;
-      const call = interpolating('textInterpolate', texts, translator.all(expressions));
-      return one(call.instruction, call.args, expressions.length);
-    }
-    case 'message': {
-      const values = translator.all(update.expressions);
-      const calls = values.map((value) => ({instruction: 'i18nExp', args: [value], location}));
-      return {calls, cells: calls.length};
-    }
-    case 'choice':
-      return one('conditional', choiceArguments(update, translator, frame), 1);
-    case 'boundary': {
-      const choice = boundaryChoice(update, around, frame);
-      return one('boundaryUpdate', [update.target, choice, update.primary], 1);
-    }
-    case 'let':
-      return one('storeLet', [translator.translate(update.value)], 0);
-  }
+}
+
+function valueArguments(
+  {name, value, trailing, location}: ValueUpdate,
+  translator: Translator,
+): js.Expression[] {
+  if (!value) return [];
+  const translated = translator.value(value, location);
+  const args = name === null ? [translated] : [js.literal(name), translated];
+  return trailing.length > 0 ? args.concat(trailing) : args;
 }
 
 /** `a ? 0 : b ? 1 : -1`, from the tests in their order. */
@@ -62,16 +116,17 @@ function firstOf(
 function choiceArguments(
   {subject, branches, otherwise}: ChoiceUpdate,
   translator: Translator,
+  translateSubject: (node: Expression) => js.Expression,
   {temporaries}: Frame,
 ): js.Expression[] {
-  const held = temporaries.create();
+  const held = lateName();
   const tests = branches.map(({test, aliased}, i) => {
     if (!subject) {
       const value = translator.translate(test);
       return aliased ? temporaries.write(held, value) : value;
     }
     const left =
-      i > 0 ? temporaries.read(held) : temporaries.write(held, translator.translate(subject));
+      i > 0 ? temporaries.read(held) : temporaries.write(held, translateSubject(subject));
     return js.binary(left, '===', translator.translate(test));
   });
   const choice = firstOf(tests, branches, otherwise);
@@ -80,18 +135,18 @@ function choiceArguments(
 
 function boundaryChoice(
   {state, primary, handlers, otherwise}: BoundaryUpdate,
-  around: Surroundings,
+  translator: Translator,
   frame: Frame,
 ): js.Expression {
-  const error = (): js.Expression => js.member(frame.use(state), 'error');
   const translateTests = (): js.Expression[] =>
     handlers.map(({test, errorNames}) => {
-      const variable = (name: string): js.Expression | null =>
-        errorNames.includes(name) ? error() : around.variable(name);
-      return new Translator({...around, variable}).translate(test);
+      frame.caught = {names: errorNames, state};
+      const value = translator.translate(test);
+      frame.caught = null;
+      return value;
     });
   // ngc reserves the cells of each test twice and uses the second set.
   translateTests();
-  const isHealthy = js.binary(error(), '===', js.NULL);
+  const isHealthy = js.binary(js.member(frame.use(state), 'error'), '===', js.NULL);
   return js.conditional(isHealthy, primary, firstOf(translateTests(), handlers, otherwise));
 }

@@ -3,8 +3,8 @@ import * as js from '../../javascript/build.ts';
 import type {ConstantPool} from '../../javascript/pool.ts';
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {Message} from '../../syntax/i18n/ast.ts';
+import {byView, type Needs} from '../build/needs.ts';
 import {identifierOf, invoke} from '../instructions.ts';
-import type {View} from '../ir.ts';
 import {refusal} from '../refusal.ts';
 import {localized} from './localize.ts';
 import {closureName, closureText, type Piece, piecesOf, upperName} from './text.ts';
@@ -38,15 +38,13 @@ export class MessageDeclarations {
     this.#pool = pool;
   }
 
-  /** Declares every message of `views`, and returns those that are not part of another. */
-  declareAll(views: readonly View[]): Translation[] {
+  /** Declares every message, and returns those that are not part of another. */
+  declareAll({messages}: Needs): Translation[] {
     const outermost: Translation[] = [];
-    for (const {needs} of views) {
-      for (const {stage, translation} of needs.messages.sort((a, b) => a.stage - b.stage)) {
-        if (this.#positions.has(translation)) continue;
-        this.#positions.set(translation, this.#positions.size);
-        if (stage !== STAGES.icu) outermost.push(translation);
-      }
+    for (const {stage, translation} of byView(messages.sort((a, b) => a.stage - b.stage))) {
+      if (this.#positions.has(translation)) continue;
+      this.#positions.set(translation, this.#positions.size);
+      if (stage !== STAGES.icu) outermost.push(translation);
     }
     for (const translation of outermost) this.#declare(translation);
     return outermost;

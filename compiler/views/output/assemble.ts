@@ -1,9 +1,10 @@
 /** Writes a view's function: `if (rf & 1) { create } if (rf & 2) { update }`. */
 import * as js from '../../javascript/build.ts';
-import {namedConstant} from '../expressions/frame.ts';
-import type {TranslatedUpdate, TranslatedView} from '../expressions/view.ts';
+import {namedConstant} from '../expressions/prologue.ts';
+import type {TranslatedUpdate} from '../expressions/updates.ts';
+import type {TranslatedView} from '../expressions/view.ts';
 import {instruction} from '../instructions.ts';
-import type {Call, Creation, LetUpdate, Opening} from '../ir.ts';
+import type {Creation, LetUpdate, Opening, View} from '../ir.ts';
 import {Block} from './block.ts';
 import {inRunningOrder, isNeeded, numberCells, targetOf} from './numbering.ts';
 
@@ -12,52 +13,37 @@ export const VIEW_PARAMETERS = ['rf', 'ctx'];
 const IS_CREATING = js.binary(js.name('rf'), '&', js.literal(1));
 const IS_UPDATING = js.binary(js.name('rf'), '&', js.literal(2));
 
-const bare = (name: string, ...args: js.Expression[]): Call => ({
-  instruction: name,
-  args,
-  location: undefined,
-});
-
-/** The function's body. The view's slots must have their numbers. */
-export function assemble(translated: TranslatedView): js.Statement[] {
+/** Sets the view's `body`. Its slots must have their numbers. */
+export function assemble(translated: TranslatedView): void {
   const updates = inRunningOrder(translated.updates);
   numberCells(translated, updates);
   const create = creationBlock(translated);
   const update = updateBlock(translated, updates);
-  const body: js.Statement[] = [];
-  if (create.length > 0) body.push(js.when(IS_CREATING, create));
-  if (update.length > 0) body.push(js.when(IS_UPDATING, update));
-  return body;
+  const body = create.length > 0 ? [js.when(IS_CREATING, create)] : [];
+  translated.view.body = update.length > 0 ? [...body, js.when(IS_UPDATING, update)] : body;
 }
 
 function creationBlock({view, createPrologue}: TranslatedView): js.Statement[] {
   const block = new Block(createPrologue);
-  const creations = view.creations.filter(isNeeded);
+  const creations = view.scope.letCount > 0 ? view.creations.filter(isNeeded) : view.creations;
   let single: Opening | null = null;
-  creations.forEach((creation, index) => {
-    switch (creation.kind) {
-      case 'pipes':
-        for (const {slot, name} of creation.uses) block.call(bare('pipe', slot, js.literal(name)));
-        return;
-      case 'open':
-        if (isEmpty(creations, index)) {
-          const {args, singleLocation} = (single = creation);
-          return block.call({instruction: creation.single, args, location: singleLocation});
-        }
-        block.call(creation);
-        if (creation.nonBindable) block.call(bare('disableBindings'));
-        return;
-      case 'close':
-        if (creation.opening === single) return;
-        if (creation.opening.nonBindable) block.call(bare('enableBindings'));
-        return block.call(creation);
-      case 'foreign':
-        for (const constant of creation.constants) block.add(constant);
-        return block.call(creation);
-      default:
-        return block.call(creation);
+  for (let i = 0; i < creations.length; i++) {
+    const creation = creations[i];
+    if (creation.kind === 'pipes') {
+      const {uses} = creation;
+      for (let j = 0; j < uses.length; j++)
+        block.call('pipe', [uses[j].slot, js.literal(uses[j].name)]);
+    } else if (creation.kind === 'open' && isEmpty(creations, i)) {
+      single = creation;
+      block.call(creation.single, creation.args, creation.singleLocation);
+    } else if (creation.kind !== 'close' || creation.opening !== single) {
+      if (creation.kind === 'foreign') creation.constants.forEach((each) => block.add(each));
+      if (creation.kind === 'close' && creation.opening.nonBindable)
+        block.call('enableBindings', []);
+      block.call(creation.instruction, creation.args, creation.location);
+      if (creation.kind === 'open' && creation.nonBindable) block.call('disableBindings', []);
     }
-  });
+  }
   return block.statements;
 }
 
@@ -69,34 +55,37 @@ function isEmpty(creations: readonly Creation[], index: number): boolean {
 }
 
 function updateBlock(
-  translated: TranslatedView,
+  {view, updatePrologue}: TranslatedView,
   updates: readonly TranslatedUpdate[],
 ): js.Statement[] {
-  const block = new Block(translated.updatePrologue);
+  const block = new Block(updatePrologue);
   let selected = 0;
-  updates.forEach(({update, calls}, index) => {
+  for (let i = 0; i < updates.length; i++) {
+    const {update, instruction: name, args} = updates[i];
+    const {location} = update;
     const steps = (targetOf(update)?.value ?? selected) - selected;
-    if (steps > 0) {
-      const args = steps > 1 ? [js.literal(steps)] : [];
-      block.call({instruction: 'advance', args, location: update.location});
-      selected += steps;
+    if (steps > 0) block.call('advance', steps > 1 ? [js.literal(steps)] : [], location);
+    selected += steps;
+    if (update.kind === 'let') block.add(letStatement(view, update, args));
+    else if (update.kind !== 'message') block.call(name, args, location);
+    else {
+      for (const value of args) block.call(name, [value], location);
+      const next = updates.at(i + 1)?.update;
+      const isLast = next?.kind !== 'message' || next.owner !== update.owner;
+      if (isLast) block.call('i18nApply', [update.owner]);
     }
-    if (update.kind === 'let') return block.add(letStatement(translated, update, calls[0]));
-    for (const call of calls) block.call(call);
-    if (update.kind !== 'message') return;
-    const next = updates[index + 1]?.update;
-    if (next?.kind !== 'message' || next.owner !== update.owner) {
-      block.call(bare('i18nApply', update.owner));
-    }
-  });
+  }
   return block.statements;
 }
 
 /** The value is evaluated even if nothing reads it, because it may have effects. */
-function letStatement({namings}: TranslatedView, {variable}: LetUpdate, store: Call): js.Statement {
-  const {args, location} = store;
+function letStatement(
+  {namings}: View,
+  {variable, location}: LetUpdate,
+  args: readonly js.Expression[],
+): js.Statement {
   const value: js.Expression = variable.isStored
-    ? {kind: 'call', callee: instruction(store.instruction), args, location}
+    ? {kind: 'call', callee: instruction('storeLet'), args, location}
     : args[0];
   if (!variable.isReadLocally) return js.statement(value);
   return namedConstant(variable.local, variable.reference, value, namings);

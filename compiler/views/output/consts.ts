@@ -1,17 +1,29 @@
 /** The `consts` of a component, which instructions refer to by index. */
 import * as js from '../../javascript/build.ts';
 import {keyOf} from '../../javascript/print.ts';
+import {arrayOf, type Entry} from '../build/attribute-table.ts';
 
+const isPrimitive = (entry: Entry): boolean => typeof entry !== 'object';
+
+/** Equal values share an index. */
 export class Consts {
   readonly #values: js.Expression[] = [];
   readonly #indexes = new Map<string, number>();
 
-  /** Adds `value` unless an equal one is there. */
   indexOf(value: js.Expression): number {
-    const key = keyOf(value);
-    let index = this.#indexes.get(key);
-    if (index === undefined) this.#indexes.set(key, (index = this.#values.push(value) - 1));
-    return index;
+    const key = ` ${keyOf(value)}`;
+    return this.#indexes.get(key) ?? this.#add(key, value);
+  }
+
+  indexOfArray(entries: readonly Entry[]): number {
+    if (!entries.every(isPrimitive)) return this.indexOf(arrayOf(entries));
+    const key = JSON.stringify(entries);
+    return this.#indexes.get(key) ?? this.#add(key, arrayOf(entries));
+  }
+
+  #add(key: string, value: js.Expression): number {
+    this.#indexes.set(key, this.#values.length);
+    return this.#values.push(value) - 1;
   }
 
   /** With `statements`, a function, so that messages are translated when first needed. */

@@ -3,18 +3,19 @@ import * as js from '../../javascript/build.ts';
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import {SourceText} from '../../text/source.ts';
-import {NO_SLOTS} from '../build/builder.ts';
-import type {View} from '../ir.ts';
+import type {Needs} from '../build/needs.ts';
+import {NO_SLOTS, type View} from '../ir.ts';
 
-export function attachLocations(component: ComponentMetadata, views: readonly View[]): void {
+export function attachLocations(component: ComponentMetadata, {locations}: Needs): void {
   const path = component.sourceLocationsPath;
   if (path === null) return;
   const placeOf = placesIn(component.template.source);
-  for (const {needs, creations} of views) {
-    if (needs.locations.length === 0) continue;
-    const entries = needs.locations.map(({slot, offset}) =>
-      js.array([slot, ...placeOf(offset).map(js.literal)]),
-    );
+  const entriesByView = new Map<View, js.Expression[]>();
+  for (const {view, slot, offset} of locations) {
+    if (!entriesByView.has(view)) entriesByView.set(view, []);
+    entriesByView.get(view)?.push(js.array([slot, ...placeOf(offset).map(js.literal)]));
+  }
+  for (const [{creations}, entries] of entriesByView) {
     const args = [js.literal(path), js.array(entries)];
     const call = {instruction: 'attachSourceLocations', args, location: undefined, slots: NO_SLOTS};
     creations.push({kind: 'plain', ...call});

@@ -1,10 +1,11 @@
 /** Numbers the slots, cells and names of translated views. */
 import type {ConstantPool} from '../../javascript/pool.ts';
-import type {Naming} from '../expressions/frame.ts';
 import type {Memo} from '../expressions/unit.ts';
-import type {TranslatedUpdate, TranslatedView} from '../expressions/view.ts';
+import type {TranslatedUpdate} from '../expressions/updates.ts';
+import type {TranslatedView} from '../expressions/view.ts';
 import {identifierOf} from '../instructions.ts';
 import type {Creation, Slot, Update, View} from '../ir.ts';
+import type {Naming} from '../scope.ts';
 
 /** A `@let` needs a slot only if another function reads it, or if its pipes need a place. */
 export function isNeeded(creation: Creation): boolean {
@@ -15,14 +16,17 @@ export function isNeeded(creation: Creation): boolean {
 export function numberSlots({creations, decls}: View): void {
   let next = 0;
   let last = 0;
-  for (const creation of creations) {
+  for (let i = 0; i < creations.length; i++) {
+    const creation = creations[i];
     if (creation.kind === 'pipes') {
-      for (const {slot} of creation.uses) last = slot.value = next++;
+      const {uses} = creation;
+      for (let j = 0; j < uses.length; j++) last = uses[j].slot.value = next++;
     } else if (creation.kind === 'close') {
       if (creation.last) creation.last.value = last;
     } else if (creation.slots.length > 0 && isNeeded(creation)) {
       last = next;
-      for (const slot of creation.slots) slot.value = next++;
+      const {slots} = creation;
+      for (let j = 0; j < slots.length; j++) slots[j].value = next++;
     }
   }
   decls.value = next;
@@ -33,8 +37,11 @@ export function targetOf(update: Update): Slot | null {
   return update.kind === 'let' && !update.variable.isStored ? null : update.target;
 }
 
+const waits = ({update}: TranslatedUpdate): boolean => update.kind === 'message' && update.waits;
+
 /** The updates as they run: the values of a message wait for everything inside it. */
-export function inRunningOrder(updates: readonly TranslatedUpdate[]): TranslatedUpdate[] {
+export function inRunningOrder(updates: readonly TranslatedUpdate[]): readonly TranslatedUpdate[] {
+  if (!updates.some(waits)) return updates;
   const ordered: TranslatedUpdate[] = [];
   let waiting: TranslatedUpdate[] = [];
   for (const entry of updates) {
@@ -43,7 +50,7 @@ export function inRunningOrder(updates: readonly TranslatedUpdate[]): Translated
       for (const value of waiting) ordered.push(value);
       waiting = [];
     }
-    (update.kind === 'message' && update.waits ? waiting : ordered).push(entry);
+    (waits(entry) ? waiting : ordered).push(entry);
   }
   return waiting.length > 0 ? ordered.concat(waiting) : ordered;
 }
@@ -54,49 +61,51 @@ export function numberCells(
   updates: readonly TranslatedUpdate[],
 ): void {
   let next = 0;
-  const place = (memos: readonly Memo[]): void => {
-    for (const {offset, size} of memos) {
-      offset.value = next;
-      next += size;
-    }
-  };
-  for (const {cells} of updates) next += cells;
-  place(createSite.memos);
-  for (const {site, update} of updates) {
-    place(site.memos);
+  for (let i = 0; i < updates.length; i++) next += updates[i].cells;
+  next = place(createSite.memos, next);
+  for (let i = 0; i < updates.length; i++) {
+    const {site, update} = updates[i];
+    next = place(site.memos, next);
     if (update.kind === 'let' && update.variable.isStored) next++;
   }
-  for (const {site} of updates) place(site.literalMemos);
+  for (let i = 0; i < updates.length; i++) next = place(updates[i].site.literalMemos, next);
   view.vars.value = next;
+}
+
+function place(memos: readonly Memo[] | null, next: number): number {
+  if (!memos) return next;
+  for (const {offset, size} of memos) {
+    offset.value = next;
+    next += size;
+  }
+  return next;
 }
 
 /** Names a view's function `App_div_0_Template`, and its callbacks and descendants after it. */
 export function nameFunctions(view: View, base: string, suffix: string, pool: ConstantPool): void {
-  view.fn.name = pool.preferredName(identifierOf(`${base}_${suffix}`));
-  for (const creation of view.creations) {
+  const {creations, children, label, slot} = view;
+  const own = label === '' ? base : `${base}${view.parent ? '_' : ''}${identifierOf(label)}`;
+  const path = view.parent ? `${own}_${slot.value}` : own;
+  const name = (view.fn.name = pool.preferredName(`${path}_${suffix}`));
+  for (let i = 0; i < creations.length; i++) {
+    const creation = creations[i];
     if (creation.kind !== 'callback') continue;
     const parts = creation.nameParts.map((part) => (typeof part === 'string' ? part : part.value));
-    creation.fn.name = identifierOf((parts[0] === '' ? view.fn.name : '') + parts.join('_'));
+    creation.fn.name = (parts[0] === '' ? name : '') + identifierOf(parts.join('_'));
   }
-  for (const child of view.children) {
-    const label = child.label === '' ? '' : `_${child.label}`;
-    nameFunctions(child, `${base}${label}_${child.slot.value}`, suffix, pool);
-  }
+  for (let i = 0; i < children.length; i++) nameFunctions(children[i], path, suffix, pool);
 }
 
 /** Gives constants such as `item_r2` and `ctx_r2` numbers that run through the whole template. */
-export function nameConstants(views: readonly TranslatedView[]): void {
-  const byView = new Map(views.map(({view, namings}) => [view, namings]));
+export function nameConstants(root: View): void {
   let count = 0;
   const nameOf = ({symbol: {label}, isContext}: Naming): string => {
     if (isContext) return `ctx_r${count++}`;
     return `${label}_${label === 'ctx' ? 'i' : ''}r${++count}`;
   };
-  const visit = (view: View): void => {
-    for (const entry of byView.get(view) ?? []) {
-      if (!('symbol' in entry)) visit(entry);
-      else for (const node of entry.nodes) node.name = entry.symbol.generated ??= nameOf(entry);
-    }
+  const visit = (entry: Naming | View): void => {
+    if ('namings' in entry) return entry.namings.forEach(visit);
+    entry.declaration.name = entry.reference.name = entry.symbol.generated ??= nameOf(entry);
   };
-  visit(views[0].view);
+  visit(root);
 }
