@@ -2,13 +2,14 @@
 import {SCOPE} from '../diagnostics/catalogue/scope.ts';
 import {diagnose, type Diagnostic, type RelatedNote} from '../diagnostics/diagnostic.ts';
 import {nameLocation, originOf} from '../resolve/mentions.ts';
-import {isTypings, type ClassDeclaration} from '../resolve/values.ts';
+import type {ClassDeclaration} from '../resolve/values.ts';
 import {LIMITS} from '../text/limits.ts';
 import type {Location} from '../text/source.ts';
 import type {Membership} from './membership.ts';
 import type {ModuleFault, ModuleScopes} from './modules.ts';
 import {nounOf, type Outlines} from './outlines.ts';
 import type {ClassList, ClassReference, DirectiveOutline, NgModuleOutline} from './summary.ts';
+import {viewEnginePackageOf} from './view-engine.ts';
 
 /** For a class that is nothing to Angular: in general, and when its package is too old. */
 const UNKNOWN = {
@@ -100,11 +101,12 @@ export class ListErrors {
 
   #unknown(
     field: keyof typeof UNKNOWN,
-    {declaration}: ClassReference,
+    reference: ClassReference,
     location: Location,
     module: string,
   ): Diagnostic {
-    const oldPackage = this.#viewEnginePackage(declaration);
+    const {declaration} = reference;
+    const oldPackage = viewEnginePackageOf(this.#outlines.resolver.program, reference);
     const kind = UNKNOWN[field][oldPackage === null ? 0 : 1];
     const values = {name: declaration.name, module, package: oldPackage ?? ''};
     return diagnose<typeof kind.message>(kind, location, values, [declaredHere(declaration)]);
@@ -118,19 +120,6 @@ export class ListErrors {
       return {message: `'${ngModule.name}' ${deed}.`, location: nameLocation(ngModule)};
     });
     return diagnose(SCOPE.importNotStandalone, location, this.#wordsFor(declaration), notes);
-  }
-
-  /** Ivy leaves `ɵ` members in typings, where View Engine left a `.metadata.json` beside them. */
-  #viewEnginePackage({path, file}: ClassDeclaration): string | null {
-    const found = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(path);
-    if (!found || !isTypings(path) || /\bstatic ɵfac\b/.test(file.text)) return null;
-    const [, root, name] = found;
-    const {program} = this.#outlines.resolver;
-    const manifest = program.read(`${root}/package.json`)?.text ?? '';
-    const isOld =
-      manifest.includes('.metadata.json') ||
-      program.read(path.replace(/\.d\.ts$/, '.metadata.json')) !== undefined;
-    return isOld ? name : null;
   }
 
   #wordsFor(declaration: ClassDeclaration): {name: string; kind: string} {

@@ -10,7 +10,6 @@ import {Outlines} from './outlines.ts';
 import {privateExportErrors} from './private-exports.ts';
 import {mayHaveProviders} from './providers.ts';
 import {NO_REEXPORTS, privateAliases, type Reexport, type Reexports} from './reexports.ts';
-import {standaloneScope} from './standalone.ts';
 import type {
   CheckedDirective,
   ClassReference,
@@ -20,6 +19,7 @@ import type {
   Summary,
   TemplateScope,
 } from './summary.ts';
+import {TemplateScopes} from './template-scopes.ts';
 
 /** What each template can use, and what it must know of that. Every answer is a recorded read. */
 export class Scopes {
@@ -57,19 +57,14 @@ export class Scopes {
         : NO_REEXPORTS,
     );
 
-    const sharedScope = outlines.query((ngModule: ClassDeclaration): TemplateScope | null => {
-      const [outline, scope] = [outlines.outlineOf(ngModule), modules.scopeOf(ngModule)];
-      if (outline?.kind !== 'ngModule' || !scope) return null;
-      const {compilation: entries, poisoned} = scope;
-      return {ngModule, entries, deferred: [], schemas: outline.schemas, poisoned};
-    });
+    const templates = new TemplateScopes(outlines, modules);
     this.scopeOf = outlines.query((component) => {
       const ngModule = this.declaringModuleOf(component);
-      if (ngModule) return sharedScope(ngModule);
+      if (ngModule) return templates.declaredBy(ngModule);
       const outline = outlines.outlineOf(component);
       const isStandalone =
         outline?.kind === 'directive' && outline.isComponent && outline.standalone;
-      return isStandalone ? standaloneScope(outlines, modules, component, outline) : null;
+      return isStandalone ? templates.standalone(component, outline) : null;
     });
 
     this.diagnosticsOf = outlines.query((declaration) => {
