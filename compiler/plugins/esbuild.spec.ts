@@ -1,6 +1,8 @@
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 import {JSDOM} from 'jsdom';
-import {COUNTER_APP} from '../../tools/testing/counter-app.ts';
+import {COUNTER_APP, documentedScript} from '../../tools/testing/counter-app.ts';
 import {Workspace} from '../../tools/testing/workspace.ts';
 import {trellis} from './esbuild.ts';
 
@@ -30,9 +32,9 @@ describe('the esbuild plugin', () => {
   it(
     'bundles a linked application that runs, with a map to its template',
     async () => {
-      using w = new Workspace(COUNTER_APP);
-      const {outputFiles} = await esbuild.build(optionsOf(w, {}, {minify: true, sourcemap: true}));
-      const [map, script] = outputFiles.map(({text}) => text);
+      using w = new Workspace({...COUNTER_APP, 'build.mjs': documentedScript('build.js')});
+      execFileSync(process.execPath, ['build.mjs'], {cwd: w.root});
+      const [script, map] = [w.read('dist/main.js'), w.read('dist/main.js.map')];
       expect(script).not.toMatch(/minVersion|ngDevMode/);
       expect(JSON.parse(map).sources).toContain('../src/counter.html');
 
@@ -90,6 +92,21 @@ describe('the esbuild plugin', () => {
       } finally {
         await context.dispose();
       }
+    },
+    SLOW,
+  );
+
+  it(
+    'compiles a source that is a symbolic link',
+    async () => {
+      using w = new Workspace({
+        'tsconfig.app.json': '{"extends": "./tsconfig.json", "files": ["src/main.ts"]}',
+        'src/empty.txt': '',
+        'real.ts': `import {Injectable} from '@angular/core';\n@Injectable() export class A {}`,
+      });
+      fs.symlinkSync('../real.ts', w.pathOf('src/main.ts'));
+      const {outputFiles} = await esbuild.build(optionsOf(w, {check: false}));
+      expect(outputFiles[0].text).toContain('defineInjectable');
     },
     SLOW,
   );

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import {posix} from 'node:path';
 import {type Compilation, createCompilation, type OutputFile} from '../api/index.ts';
+import {DISK} from '../host/disk.ts';
 import {resolvePath} from '../host/paths.ts';
 import type {PluginOptions} from './options.ts';
 import {type Problem, problemIn} from './problems.ts';
@@ -52,7 +53,7 @@ export class Project {
     this.#check = options.check ?? true;
     this.#styles = new Styles(preprocess);
     this.#compilation = createCompilation({
-      cwd: root,
+      cwd: DISK.realPath(root),
       project: this.#tsconfig,
       compilerOptions: FOR_BUNDLING,
       host: {loadResource: (path) => this.#styles.load(path)},
@@ -111,12 +112,14 @@ function modulesOf(outputs: readonly OutputFile[]): Map<string, Module> {
   for (const {path, text, sourcePath} of outputs) {
     if (!/\.[cm]?jsx?$/.test(path)) continue;
     const map = byPath.get(`${path}.map`);
-    modules.set(sourcePath, {
+    const module: Module = {
       code: text.replace(/\/\/# sourceMappingURL=.*\s*$/, ''),
       get map() {
         return map ? besideSource(map) : null;
       },
-    });
+    };
+    // Bundlers follow symbolic links unless told not to.
+    modules.set(sourcePath, module).set(DISK.realPath(sourcePath), module);
   }
   return modules;
 }

@@ -1,16 +1,15 @@
-/** Sass for a bundler that has none of its own. */
+/** The project's own Sass, for a bundler that has none. */
 import {createRequire} from 'node:module';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 import type {Preprocessed} from './styles.ts';
 
 export async function compileSass(path: string, root: string): Promise<Preprocessed> {
-  const sass = await import('sass').catch(() => {
-    throw new Error("Styles in Sass need the 'sass' package. Install it with 'npm i -D sass'.");
-  });
+  const require = createRequire(pathToFileURL(`${root}/`));
+  const sass = loadSass(require);
   try {
     const {css, loadedUrls} = sass.compile(path, {
       importers: [new sass.NodePackageImporter(root)],
-      loadPaths: packageFolders(root),
+      loadPaths: require.resolve.paths('any-package') ?? [],
     });
     return {css, dependencies: loadedUrls.filter(isFile).map((url) => fileURLToPath(url))};
   } catch (error) {
@@ -22,5 +21,10 @@ export async function compileSass(path: string, root: string): Promise<Preproces
 
 const isFile = (url: URL | undefined): url is URL => url?.protocol === 'file:';
 
-const packageFolders = (root: string): string[] =>
-  createRequire(pathToFileURL(`${root}/`)).resolve.paths('any-package') ?? [];
+function loadSass(require: NodeJS.Require): typeof import('sass') {
+  try {
+    return require('sass');
+  } catch (cause) {
+    throw new Error("Styles in Sass need the 'sass' package: run 'npm i -D sass'.", {cause});
+  }
+}

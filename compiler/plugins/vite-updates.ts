@@ -1,5 +1,5 @@
 /** Keeps the pages of Vite's development server in step with the project. */
-import type {DevEnvironment, Environment, EnvironmentModuleNode, Plugin} from 'vite';
+import type {DevEnvironment, Environment, EnvironmentModuleNode, ErrorPayload, Plugin} from 'vite';
 import {directoryOf} from '../host/paths.ts';
 import {textOf} from './problems.ts';
 import type {Build} from './project.ts';
@@ -41,13 +41,20 @@ export function hotUpdates(current: () => Promise<Build>, invalidate: () => void
   const plugin: Plugin = {
     name: 'trellis:updates',
     apply: 'serve',
-    configureServer({config, watcher}) {
+    configureServer({config, watcher, environments}) {
       const isUnwatched = (path: string): boolean =>
         !`${path}/`.startsWith(`${config.root}/`) &&
         !`${config.root}/`.startsWith(`${path}/`) &&
         !`${path}/`.includes('/node_modules/') &&
         /\.\w+$/.test(path);
       watch = (paths) => watcher.add(paths.filter(isUnwatched));
+      // A page may fail to load its modules before it listens for the reason.
+      environments.client.hot.on('vite:client:connect', (_, client) => {
+        rebuild().then(
+          (build) => build.errors.length > 0 && client.send(overlayOf(build)),
+          () => {},
+        );
+      });
     },
     buildStart() {
       // The first request for a module reports a failure.
@@ -72,7 +79,8 @@ export function hotUpdates(current: () => Promise<Build>, invalidate: () => void
       const stale = staleModules(environment, state, build);
       for (const module of stale) environment.moduleGraph.invalidateModule(module);
       if (build.errors.length > 0) {
-        showErrors(environment, build);
+        if (environment.name === 'client') environment.logger.error(textOf(build.errors));
+        environment.hot.send(overlayOf(build));
         return [];
       }
       if (before?.errors.length) {
@@ -108,8 +116,7 @@ function staleModules(
     .flatMap(([path]) => [...(moduleGraph.getModulesByFile(path) ?? [])]);
 }
 
-function showErrors({hot, logger, name}: DevEnvironment, {errors}: Build): void {
-  const message = textOf(errors);
-  if (name === 'client') logger.error(message);
-  hot.send({type: 'error', err: {message, stack: '', plugin: 'trellis'}});
-}
+const overlayOf = ({errors}: Build): ErrorPayload => ({
+  type: 'error',
+  err: {message: textOf(errors), stack: '', plugin: 'trellis'},
+});

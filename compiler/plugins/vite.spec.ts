@@ -1,18 +1,17 @@
 import {build, createServer, preview} from 'vite';
 import {launchBrowser} from '../../tools/testing/browser.ts';
-import {COUNTER_APP, COUNTER_TEMPLATE} from '../../tools/testing/counter-app.ts';
+import {COUNTER_APP, COUNTER_TEMPLATE, documentedScript} from '../../tools/testing/counter-app.ts';
 import {Workspace} from '../../tools/testing/workspace.ts';
-import {trellis} from './vite.ts';
 
 const SLOW = 180_000;
 const LOOPBACK = {host: '127.0.0.1', port: 0};
+const APP = {...COUNTER_APP, 'vite.config.mjs': documentedScript('vite.config.js')};
 
-const configOf = (w, options) => ({
+const configOf = (w) => ({
   root: w.root,
-  configFile: false,
+  configLoader: 'native',
   cacheDir: w.pathOf('.vite'),
   logLevel: 'silent',
-  plugins: [trellis(options)],
   server: LOOPBACK,
   preview: LOOPBACK,
 });
@@ -37,7 +36,7 @@ describe('the Vite plugin', () => {
   it(
     'serves an application, then shows edits, a type error and its repair',
     async () => {
-      using w = new Workspace(COUNTER_APP);
+      using w = new Workspace(APP);
       const server = await (await createServer(configOf(w))).listen();
       try {
         const page = await open(server);
@@ -72,7 +71,7 @@ describe('the Vite plugin', () => {
   it(
     'builds a linked production bundle that runs',
     async () => {
-      using w = new Workspace(COUNTER_APP);
+      using w = new Workspace(APP);
       const {output} = await build({...configOf(w), build: {sourcemap: true}});
       const {code, map} = output.find(({isEntry}) => isEntry);
       expect(code).not.toMatch(/minVersion|ngDevMode/);
@@ -92,7 +91,7 @@ describe('the Vite plugin', () => {
   it(
     'fails a build with the diagnostic',
     async () => {
-      using w = new Workspace({...COUNTER_APP, 'src/counter.html': '<no-such-element />'});
+      using w = new Workspace({...APP, 'src/counter.html': '<no-such-element />'});
       await expectAsync(build(configOf(w))).toBeRejectedWithError(
         /counter\.html:1:1 - error NG8001/,
       );

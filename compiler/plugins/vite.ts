@@ -55,6 +55,8 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       return {optimizeDeps: {rolldownOptions: {plugins}}};
     },
     configResolved(resolved) {
+      // A server that restarts may keep its plugins.
+      if (config) void project.close();
       config = resolved;
       project = new Project(config.root, options, (path) =>
         isCSSRequest(path) ? preprocess(path, config) : undefined,

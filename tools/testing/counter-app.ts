@@ -1,5 +1,17 @@
 /** A small application for the specs of the bundler plugins. */
-import {type Files, tsconfig} from './workspace.ts';
+import fs from 'node:fs';
+import {pathToFileURL} from 'node:url';
+import {type Files, REPOSITORY, tsconfig} from './workspace.ts';
+
+/** A script that docs/plugins.md shows, with the plugin taken from its source. */
+export function documentedScript(name: string): string {
+  const plugins = `${REPOSITORY}/compiler/plugins`;
+  return fs
+    .readFileSync(`${plugins}/examples/${name}`, 'utf8')
+    .replace(/'trellis-ng\/(\w+)'/, (_, plugin) =>
+      JSON.stringify(pathToFileURL(`${plugins}/${plugin}.ts`)),
+    );
+}
 
 export const COUNTER_TEMPLATE =
   '<button (click)="count.set(count() + 1)">{{ count() | currency }}</button>';

@@ -1,0 +1,3 @@
+import {trellis} from 'trellis-ng/vite';
+
+export default {plugins: [trellis()]};
