@@ -23,7 +23,8 @@ export async function compileProject(project: string): Promise<CompiledProject> 
   const session = new Session();
   try {
     const compilation = session.compilation(
-      {project, angularCompilerOptions: {compilationMode: 'full'}},
+      // Only TypeScript's maps mark where an expression ends, which gives a placeholder its text.
+      {project, angularCompilerOptions: {compilationMode: 'full', lowerWithTypeScript: true}},
       {
         amendOptions: (options) => ({
           ...Object.fromEntries(

@@ -1,0 +1,7 @@
+import {Directive} from '@angular/core';
+
+@Directive({host: {'[attr.onclick]': 'a'}})
+export class Sample {
+  a: any;
+  b: any;
+}

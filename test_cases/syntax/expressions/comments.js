@@ -1,0 +1,3 @@
+ɵɵdomProperty("title", ctx.a + "//");
+…
+ɵɵtextInterpolate("}}" + ctx.a);

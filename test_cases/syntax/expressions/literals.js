@@ -1,0 +1,3 @@
+const $pattern$ = /[/]}/i;
+…
+ctx.f(1000, 5, "A\t", $pattern$.test(ctx.a))

@@ -1,0 +1,3 @@
+ctx.a ??= 1;
+ctx.a.b++;
+return ctx.f($event);

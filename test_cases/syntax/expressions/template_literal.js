@@ -1,0 +1,3 @@
+const $b$ = ctx.a + 1;
+…
+ɵɵtextInterpolate(`<${$b$}|${$r3$.ɵɵpipeBind1(1, 1, ctx.a)}>`);

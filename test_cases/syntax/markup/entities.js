@@ -1,0 +1,3 @@
+consts: [["title", "<AB"]],
+…
+ɵɵtextInterpolate1("R&D © ", ctx.a && ctx.a);

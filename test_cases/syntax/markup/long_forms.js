@@ -1,0 +1,3 @@
+consts: [["self", ""], [__AttributeMarker.Bindings__, "click", "title"]],
+…
+ɵɵdomProperty("title", $self$.id);

@@ -1,0 +1,3 @@
+decls: 2,
+…
+ɵɵtextInterpolate1("<b>", ctx.a, "</b>");

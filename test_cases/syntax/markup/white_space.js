@@ -1,0 +1,6 @@
+ɵɵtext(1, " a b ");
+…
+ɵɵtext(3, " c  d");
+…
+ɵɵdomElementStart(4, "i");
+$r3$.ɵɵtext(5, "  ");

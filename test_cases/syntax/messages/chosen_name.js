@@ -1,0 +1,1 @@
+$localize`${"\uFFFD0\uFFFD"}:OWNER: and ${"\uFFFD1\uFFFD"}:INTERPOLATION:`

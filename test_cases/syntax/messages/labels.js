@@ -1,0 +1,3 @@
+$localize`:menu|Opens\: a file@@open:Open`
+…
+$localize`:@@bare:Bare`

@@ -1,0 +1,1 @@
+$localize`:m|d␟738b5b79c417b5df341e44fab1dd2eaa15b00d4e␟2279792751166115169: Two ${
