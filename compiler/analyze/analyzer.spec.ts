@@ -19,8 +19,8 @@ function analyze(sources, options = {}) {
       ]),
     );
   const program = new MemoryProgram({...PACKAGES, ...withCore(sources)}, options);
-  const parses = new ParseCache();
-  const analyzer = new Analyzer(program, new Resolver(program, parses));
+  const resolver = new Resolver(program, new ParseCache());
+  const analyzer = new Analyzer(program, resolver);
   const all = () =>
     new Map(program.sourcePaths().map((path) => [path, analyzer.analyzeFile(path)]));
   return {
@@ -28,7 +28,7 @@ function analyze(sources, options = {}) {
     codes: () => [...all().values()].flatMap(({diagnostics}) => diagnostics.map(({code}) => code)),
     output(path) {
       const analysis = analyzer.analyzeFile(path);
-      return rewriteSource(analysis, parses.parse(analysis.file).program, options, false).text;
+      return rewriteSource(analysis, resolver.factsOf(path), options, false).text;
     },
     /** The files that an edit makes the analyzer work out again. */
     affectedBy(texts) {

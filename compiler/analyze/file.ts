@@ -1,12 +1,18 @@
 /** All that Angular has to say about one source file. */
 import type {ImportDeclaration} from 'oxc-parser';
 import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import type {Metadata} from '../metadata/model.ts';
 import type {FileFacts} from '../resolve/facts.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import {completeDirective, completeInjectable, completePipe} from './completion.ts';
 import {completeService, type Completed} from './completion.ts';
 import {completeComponent} from './component/complete.ts';
-import {candidatesOf, deferredStatements, type Candidates} from './component/deferral.ts';
+import {
+  candidatesOf,
+  deferredStatements,
+  NO_CANDIDATES,
+  type Candidates,
+} from './component/deferral.ts';
 import {removal, removeInnerDecorators} from './edits/decorators.ts';
 import {keepImports, removeImports} from './edits/imports.ts';
 import {jitMembers} from './edits/jit.ts';
@@ -14,7 +20,7 @@ import {completeNgModule} from './module/complete.ts';
 import type {Project} from './project.ts';
 import {attempt, Reader} from './reader.ts';
 import type {Reading} from './reading.ts';
-import type {AnalyzedClass, Edit, FileAnalysis} from './result.ts';
+import type {AnalyzedClass, Checkable, Edit, FileAnalysis} from './result.ts';
 import type {Role} from './roles.ts';
 import {checkEarlyReads, checkSignalPlacement} from './signal-usage.ts';
 
@@ -28,10 +34,9 @@ export function analyzeFile(project: Project, facts: FileFacts): FileAnalysis {
   const {file} = facts;
   const readings = context.resolver.classesOf(file.path).map((each) => project.readingOf(each));
   const compiled = readings.filter(({roles}) => roles.length > 0);
-  const diagnostics = [
-    ...readings.flatMap((reading) => [...reading.diagnostics, ...checkEarlyReads(reading.shape)]),
-    ...checkSignalPlacement(facts),
-  ];
+  const diagnostics = checkSignalPlacement(facts);
+  for (const reading of readings)
+    diagnostics.push(...reading.diagnostics, ...checkEarlyReads(reading.shape));
   const deferrals = deferralsOf(project, facts, compiled);
   const classes = compiled.map((reading) => analyzeClass(project, reading, deferrals, diagnostics));
   const edits = [
@@ -73,22 +78,22 @@ function analyzeClass(
   diagnostics: Diagnostic[],
 ): AnalyzedClass {
   const own: Diagnostic[] = [];
-  const completed = roles.flatMap(
-    (role) => attempt(own, () => complete(project, declaration, role, deferrals)) ?? [],
-  );
-  own.push(...completed.flatMap((each) => each.diagnostics));
+  const metadata: Metadata[] = [];
+  let checkable: Checkable | null = null;
+  for (const role of roles) {
+    const completed = attempt(own, () => complete(project, declaration, role, deferrals));
+    if (!completed) continue;
+    own.push(...completed.diagnostics);
+    for (const each of completed.metadata) if (each) metadata.push(each);
+    checkable ??= completed.checkable ?? null;
+  }
   diagnostics.push(...own);
-  const isSound = !hasErrors(own) && !hasErrors(earlier);
   const directive = roles.find((role) => 'acceptedInputTypes' in role);
   return {
     declaration,
-    metadata: isSound
-      ? completed.flatMap(({metadata}) => metadata.filter((it) => it !== null))
-      : [],
+    metadata: hasErrors(own) || hasErrors(earlier) ? [] : metadata,
     acceptedInputTypes: directive?.acceptedInputTypes ?? new Map(),
-    checkable: project.context.isolated
-      ? null
-      : (completed.find(({checkable}) => checkable)?.checkable ?? null),
+    checkable: project.context.isolated ? null : checkable,
   };
 }
 
@@ -101,7 +106,7 @@ function complete(
   switch (role.kind) {
     case 'component':
       return completeComponent(project, declaration, role, {
-        candidates: candidates.get(role) ?? {explicit: null, classes: new Map()},
+        candidates: candidates.get(role) ?? NO_CANDIDATES,
         removed,
       });
     case 'directive':

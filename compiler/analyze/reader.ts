@@ -10,9 +10,16 @@ import {dottedName, startOf} from '../resolve/nodes.ts';
 import {isDynamic, locationOf} from '../resolve/values.ts';
 import type {Declaration, Reference, Site, Value} from '../resolve/values.ts';
 import type {Location, SourceText} from '../text/source.ts';
-import type {Context, Insertion} from './context.ts';
-import {forwardTarget, isFunctionLiteral, isMethodOf, walk} from './syntax/nodes.ts';
+import type {Context, DebugName, Insertion} from './context.ts';
 import {SELF_MARK} from './result.ts';
+import {
+  booleanOf,
+  forwardTarget,
+  isFunctionLiteral,
+  isMethodOf,
+  stringOf,
+  walk,
+} from './syntax/nodes.ts';
 import {angularOnly, type Shape} from './syntax/shape.ts';
 
 export function fail(diagnostic: Diagnostic): never {
@@ -55,6 +62,7 @@ export class Reader {
   readonly file: SourceText;
   readonly identity: ClassIdentity;
   readonly diagnostics: Diagnostic[] = [];
+  readonly #debugNames: readonly DebugName[];
 
   constructor(context: Context, shape: Shape) {
     const {declaration, facts} = shape;
@@ -62,6 +70,7 @@ export class Reader {
     this.context = context;
     this.shape = shape;
     this.file = facts.file;
+    this.#debugNames = context.debugNamesOf(declaration.path);
     this.identity = {
       name: declaration.name,
       reference: {value: markSelf(shape, name), type: name},
@@ -87,7 +96,10 @@ export class Reader {
   }
 
   evaluate(node: Node, calls?: KnownCalls): Value {
-    return this.context.resolver.evaluate(this.file, node, calls);
+    // Most metadata is a plain literal, which needs no evaluator.
+    return (
+      stringOf(node) ?? booleanOf(node) ?? this.context.resolver.evaluate(this.file, node, calls)
+    );
   }
 
   /** `what` and `expected` are noun phrases. */
@@ -139,14 +151,14 @@ export class Reader {
   code(node: Node, file = this.file, more: readonly Insertion[] = []): js.Expression {
     if (node.type === 'SpreadElement') return {kind: 'spread', operand: this.code(node.argument)};
     const source = {file, start: startWithAnnotation(file, node), end: node.end};
-    const primary = node.type === 'ArrayExpression' || dottedName(node) !== null;
-    const insertions = [...more];
-    for (const name of this.context.debugNamesOf(file.path)) {
-      if (node.start < name.from && name.at < node.end) insertions.push(name);
+    const primary =
+      node.type === 'Identifier' || node.type === 'ArrayExpression' || dottedName(node) !== null;
+    let insertions = more;
+    for (const name of file === this.file ? this.#debugNames : []) {
+      if (node.start < name.from && name.at < node.end) insertions = [...insertions, name];
     }
-    if (more.length > 0) insertions.sort((a, b) => a.at - b.at);
     return insertions.length > 0
-      ? {kind: 'source', source, primary, insertions}
+      ? {kind: 'source', source, primary, insertions: insertions.toSorted((a, b) => a.at - b.at)}
       : {kind: 'source', source, primary};
   }
 

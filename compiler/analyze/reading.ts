@@ -41,10 +41,7 @@ const KINDS: readonly Kind[] = [
 export function readClass(context: Context, shape: Shape): Reading {
   const refused = (diagnostics: Diagnostic[]) => ({shape, roles: [], jit: false, diagnostics});
   if (!shape.declaration.node.decorators.length) return refused(checkUndecorated(shape));
-  const found = KINDS.flatMap((kind) => {
-    const decorator = findDecorator(shape, kind.name);
-    return decorator ? {...kind, decorator} : [];
-  });
+  const found = KINDS.filter(({name}) => findDecorator(shape, name));
   const [first, second] = found.filter(({exclusive}) => exclusive);
   if (second) {
     const location = declarationLocation(shape.declaration);
@@ -52,7 +49,9 @@ export function readClass(context: Context, shape: Shape): Reading {
     return refused([diagnose(CLASSES.classDecoratorsCollide, location, values)]);
   }
   if (context.isolated && found.length > 0 && found.length < shape.decorators.length) {
-    const others = shape.decorators.filter((one) => found.every((it) => it.decorator !== one));
+    const others = shape.decorators.filter((one) =>
+      found.every(({name}) => findDecorator(shape, name) !== one),
+    );
     const locations = others.map(({node}) => shape.facts.file.locate(node));
     return refused(locations.map((at) => diagnose(CLASSES.foreignDecoratorInLocalMode, at, {})));
   }
@@ -60,7 +59,9 @@ export function readClass(context: Context, shape: Shape): Reading {
   const roles: Role[] = [];
   const diagnostics: Diagnostic[] = [];
   let jit = false;
-  for (const {read, decorator} of found) {
+  for (const {read, name} of found) {
+    const decorator = findDecorator(shape, name);
+    if (!decorator) continue;
     const reader = new Reader(context, shape);
     const role = attempt(diagnostics, () => read(reader, decorator));
     // What came before an error that ended the reading may only be its symptom.

@@ -30,20 +30,20 @@ export function readReflection(
     ),
   );
   const parameters = shape.parameters?.map((parameter) => reflectParameter(reader, parameter));
-  const propertyDecorators = reflectMembers(reader, signals);
-  if (shape.outsideBlock) return null;
   return {
     kind: 'reflection',
     type: identity.reference.value,
     decorators: js.array(decorators),
     constructorParameters: parameters ? js.arrow([], js.array(parameters)) : null,
-    propertyDecorators,
+    propertyDecorators: reflectMembers(reader, signals),
     lazyImports: [],
   };
 }
 
 function invocation(type: js.Expression, args: readonly js.Expression[]): js.Expression {
-  return js.object({type, args: args.length > 0 ? js.array(args) : null});
+  const properties = [{key: 'type', value: type}];
+  if (args.length > 0) properties.push({key: 'args', value: js.array(args)});
+  return {kind: 'object', properties};
 }
 
 /** `[{type: Input, args: ['name']}]` */

@@ -13,7 +13,7 @@ export type Role =
 interface Common {
   readonly decorator: Decorator;
   readonly factory: model.FactoryMetadata;
-  /** Null where the output has none, as without TestBed support. */
+  /** Null without TestBed support. */
   readonly reflection: model.ReflectionMetadata | null;
 }
 

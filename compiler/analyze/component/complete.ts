@@ -60,9 +60,10 @@ export function completeComponent(
   const localMode = !standalone || rawImports ? 'runtime' : 'direct';
   const component: ComponentMetadata = {
     ...definition,
-    dependencies: listing.dependencies.map((each) =>
-      each.type.kind === 'name' ? {...each, type: markSelf(shape, each.type)} : each,
-    ),
+    dependencies: listing.dependencies.map((each) => {
+      const type = markSelf(shape, each.type);
+      return type === each.type ? each : {...each, type};
+    }),
     dependencyMode: isolated ? localMode : listing.dependencyMode,
     domOnly: standalone && !isolated && usage?.usesDirectives === false,
     defer: deferred.defer,
@@ -73,8 +74,8 @@ export function completeComponent(
     metadata: [
       factory,
       component,
-      reflection && {...reflection, lazyImports},
-      shape.outsideBlock ? null : debug,
+      reflection && lazyImports.length > 0 ? {...reflection, lazyImports} : reflection,
+      debug,
     ],
     diagnostics:
       usage && !isolated && project.hasErrorsBehind(usage.scope) ? [] : template.diagnostics,

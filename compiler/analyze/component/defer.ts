@@ -18,6 +18,12 @@ export interface Deferred {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+const NOTHING_DEFERRED: Deferred = {
+  defer: {per: 'block', resolvers: new Map()},
+  lazyImports: [],
+  diagnostics: [],
+};
+
 /** From what the template uses. `removed` are the import statements that go. */
 export function deferByUsage(
   declaration: ClassDeclaration,
@@ -26,6 +32,8 @@ export function deferByUsage(
   candidates: Candidates,
   removed: ReadonlySet<ImportDeclaration>,
 ): Deferred {
+  if (!usage || (usage.blocks.size === 0 && usage.scope.deferred.length === 0))
+    return NOTHING_DEFERRED;
   const lazyImports = new Map<ClassDeclaration, LazyImport>();
   const load = (dependency: Dependency): DeferredDependency => {
     const entry = candidates.classes.get(declarationOf(dependency))?.at(-1);
@@ -36,13 +44,13 @@ export function deferByUsage(
     lazyImports.set(declarationOf(dependency), lazy);
     return {kind: 'lazy', ...lazy};
   };
-  const blocks = [...(usage?.blocks ?? [])];
+  const blocks = [...usage.blocks];
   const resolvers = new Map(blocks.map(([block, dependencies]) => [block, dependencies.map(load)]));
   return {
     defer: {per: 'block', resolvers},
     lazyImports: [...lazyImports.values()],
     diagnostics: [
-      ...(usage ? checkOverlap(role, usage) : []),
+      ...checkOverlap(role, usage),
       ...checkNames(declaration, role, [...resolvers.keys()], role.outline.deferredBlocks),
     ],
   };
@@ -74,6 +82,7 @@ export function checkKeptImports(
   candidates: Candidates,
   removed: ReadonlySet<ImportDeclaration>,
 ): Diagnostic[] {
+  if (!candidates.explicit) return [];
   const statements = new Set(explicitEntries(candidates).map(({imported}) => imported.statement));
   return [...statements]
     .filter((statement) => !removed.has(statement))

@@ -27,15 +27,17 @@ export interface Candidates {
   readonly classes: ReadonlyMap<ClassDeclaration, readonly Listed[]>;
 }
 
+export const NO_CANDIDATES: Candidates = {explicit: null, classes: new Map()};
+
 export function candidatesOf(
   {resolver, isolated}: Context,
   facts: FileFacts,
   {fields, definition}: ComponentRole,
   usage: Usage | null,
 ): Candidates {
-  const classes = new Map<ClassDeclaration, Listed[]>();
-  if (!definition.standalone) return {explicit: null, classes};
   const [eagerList, deferredList] = [fields.get('imports'), fields.get('deferredImports')];
+  if (!definition.standalone || (!deferredList && !usage?.blocks.size)) return NO_CANDIDATES;
+  const classes = new Map<ClassDeclaration, Listed[]>();
   const blocks = deferredList?.type === 'ObjectExpression' ? [...fieldsOf(deferredList)] : null;
   const explicit =
     blocks &&
@@ -66,7 +68,7 @@ function listed(facts: FileFacts, list: Node | undefined): Listed[] {
 }
 
 export function explicitEntries({explicit}: Candidates): Listed[] {
-  return [...(explicit?.values() ?? [])].flat();
+  return explicit ? [...explicit.values()].flat() : [];
 }
 
 export function deferredStatements(
@@ -74,6 +76,7 @@ export function deferredStatements(
   facts: FileFacts,
   components: readonly Candidates[],
 ): Set<ImportDeclaration> {
+  if (components.every((each) => each === NO_CANDIDATES)) return new Set();
   const entries = components.flatMap((each) => [
     ...explicitEntries(each),
     ...(options.onlyExplicitDeferDependencyImports ? [] : [...each.classes.values()].flat()),

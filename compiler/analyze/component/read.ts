@@ -10,7 +10,7 @@ import {readDirectiveParts} from '../directive/read.ts';
 import {attempt, type Reader} from '../reader.ts';
 import {readReflection} from '../reflection.ts';
 import type {ComponentRole} from '../roles.ts';
-import {bare, type Fields} from '../syntax/nodes.ts';
+import {bare, stringOf, type Fields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
 import {animatesElements} from './animations.ts';
 import {checkForeignUse, readForeignImports} from './foreign.ts';
@@ -65,7 +65,7 @@ export function readComponent(reader: Reader, decorator: Decorator): ComponentRo
     animations: reader.optionalCode(animations),
     viewProviders: viewProviders ? reader.closureSafeCode(viewProviders) : null,
     contextPath: rootDirs
-      .map((root) => relativePath(root, file.path))
+      .map((root) => pathFrom(root, file.path))
       .reduce((best, path) => (path.length < best.length ? path : best)),
     i18nUseExternalIds: context.options.i18nUseExternalIds !== false,
     sourceLocationsPath: context.options.enableTemplateSourceLocations
@@ -118,13 +118,20 @@ function inlineResources(
   if (texts.length > 0) values.set('styles', js.array(texts.map(js.literal)));
   return {
     argument: {kind: 'object', properties: [...values].map(([key, value]) => ({key, value}))},
-    dropped: literal.properties.filter((each) => !('value' in each && kept.has(each.value))),
+    dropped: literal.properties.filter(
+      (each) =>
+        each.type !== 'Property' || !(kept.has(each.value) || stringOf(each.value) !== null),
+    ),
   };
+}
+
+function pathFrom(root: string, path: string): string {
+  return path.startsWith(`${root}/`) ? path.slice(root.length + 1) : relativePath(root, path);
 }
 
 function pathInRoot({context}: Reader, path: string): string | null {
   const {rootDirs} = context.program.options.language;
-  const relative = rootDirs.map((root) => relativePath(root, path));
+  const relative = rootDirs.map((root) => pathFrom(root, path));
   return relative.find((each) => !each.startsWith('..')) ?? null;
 }
 

@@ -6,11 +6,18 @@ import {CORE} from '../../javascript/build.ts';
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import {dottedName} from '../../resolve/nodes.ts';
 import {fail, type Reader} from '../reader.ts';
-import type {Fields} from '../syntax/nodes.ts';
+import {coreName, type Fields} from '../syntax/nodes.ts';
 
 type Encapsulation = ComponentMetadata['encapsulation'];
 
 const ENCAPSULATIONS = ['Emulated', 'None', 'ShadowDom', 'ExperimentalIsolatedShadowDom'] as const;
+
+const MEMBERS: Readonly<
+  Record<'ViewEncapsulation' | 'ChangeDetectionStrategy', readonly string[]>
+> = {
+  ViewEncapsulation: ENCAPSULATIONS,
+  ChangeDetectionStrategy: ['OnPush', 'Eager', 'Default'],
+};
 
 export function readEncapsulation(reader: Reader, fields: Fields): Encapsulation {
   const node = fields.get('encapsulation');
@@ -37,7 +44,17 @@ function spelledMember(node: Node, owner: string): string | undefined {
   return parts?.at(-2) === owner ? parts.at(-1) : undefined;
 }
 
-function enumMember(reader: Reader, node: Node, field: string, owner: string): string {
+function enumMember(
+  reader: Reader,
+  node: Node,
+  field: string,
+  owner: keyof typeof MEMBERS,
+): string {
+  // The usual spelling is settled without reading Angular's typings.
+  const isPlain = node.type === 'MemberExpression' && !node.computed;
+  if (isPlain && coreName(reader.shape.facts, node.object) === owner) {
+    if (MEMBERS[owner].includes(node.property.name)) return node.property.name;
+  }
   const value = reader.evaluate(node);
   if (typeof value === 'object' && value?.kind === 'enumMember' && value.module === CORE) {
     // Bundlers of typings tell equal names apart with a suffix.

@@ -44,6 +44,7 @@ export function readOutputs(reader: Reader, fields: Fields): Output[] {
   const outputs = new Table(reader, 'output', listed);
   for (const member of reader.shape.members) {
     const {name: property, signal} = member;
+    if (!signal && member.decorators.length === 0) continue;
     const decorator = findDecorator(member, 'Output');
     const argument = decorator && optionalArgument(reader, decorator);
     const given = argument && reader.string(argument, 'The alias of @Output', decorator.node);

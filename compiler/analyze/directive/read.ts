@@ -2,7 +2,7 @@
 import type {Node} from 'oxc-parser';
 import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose} from '../../diagnostics/diagnostic.ts';
-import type {DirectiveFields} from '../../metadata/model.ts';
+import type {DirectiveFields, TypeText} from '../../metadata/model.ts';
 import {parameterType} from '../../resolve/injection.ts';
 import {NO_CLASSES, type DirectiveOutline} from '../../scope/summary.ts';
 import {parseSelector, SelectorError} from '../../syntax/selector/parse.ts';
@@ -42,7 +42,7 @@ export function readDirectiveParts(
   const isComponent = target === 'Component';
   const inputs = readInputs(reader, fields);
   const outputs = readOutputs(reader, fields);
-  const queries = readQueries(reader, fields);
+  const {viewQueries, contentQueries} = readQueries(reader, fields);
   const selector = readSelector(reader, fields, isComponent ? DEFAULT_COMPONENT_SELECTOR : null);
   const host = readHost(reader, fields);
   const exportAs = readExportAs(reader, fields.get('exportAs'));
@@ -52,12 +52,25 @@ export function readDirectiveParts(
   const [hostList, providers] = [fields.get('hostDirectives'), fields.get('providers')];
   const hostDirectives = hostList ? readHostDirectives(reader, hostList) : null;
 
-  const shared = {selector, exportAs, standalone, outputs};
+  const {name, reference, typeParameterCount, location} = reader.identity;
   const definition: DirectiveFields = {
-    ...reader.identity,
-    ...shared,
-    ...queries,
-    inputs: inputs.map((input) => ({...input, transform: input.transform?.code ?? null})),
+    name,
+    reference,
+    typeParameterCount,
+    location,
+    selector,
+    exportAs,
+    standalone,
+    inputs: inputs.map(({property, alias, required, signal, transform}) => ({
+      property,
+      alias,
+      required,
+      signal,
+      transform: transform?.code ?? null,
+    })),
+    outputs,
+    viewQueries,
+    contentQueries,
     host,
     hostDirectives,
     providers: providers ? reader.closureSafeCode(providers) : null,
@@ -67,13 +80,19 @@ export function readDirectiveParts(
     legacyOptionalChaining: context.options.legacyOptionalChaining ?? false,
   };
   const outline: DirectiveOutline = {
-    ...shared,
     kind: 'directive',
     isComponent,
-    inputs: inputs.map(({transform, ...rest}) => ({
-      ...rest,
+    selector,
+    exportAs,
+    standalone,
+    inputs: inputs.map(({property, alias, required, signal, transform}) => ({
+      property,
+      alias,
+      required,
+      signal,
       transformType: transform?.site ?? null,
     })),
+    outputs,
     structural: !isComponent && factory.dependencies !== 'invalid' && injectsTemplate(reader),
     poisoned: false,
     hostDirectives: (hostDirectives ?? []).flatMap((use) =>
@@ -85,9 +104,9 @@ export function readDirectiveParts(
     deferredBlocks: null,
     schemas: [],
   };
-  const acceptedInputTypes = new Map(
-    inputs.flatMap(({property, transform}) => (transform ? [[property, transform.accepted]] : [])),
-  );
+  const acceptedInputTypes = new Map<string, TypeText>();
+  for (const {property, transform} of inputs)
+    if (transform) acceptedInputTypes.set(property, transform.accepted);
   return {fields, factory, definition, outline, acceptedInputTypes};
 }
 

@@ -8,16 +8,19 @@ export function removal({start, end}: Node, replacement: Edit['replacement'] = [
 }
 
 /** Those on members and on the constructor's parameters. */
-export function removeInnerDecorators({declaration, facts, parameters}: Shape): Edit[] {
-  const edits = (parameters ?? [])
-    .flatMap(({decorators}) => angularOnly(decorators))
-    .map(({node}) => removal(node));
+export function removeInnerDecorators({declaration, facts, members, parameters}: Shape): Edit[] {
+  const edits: Edit[] = [];
+  for (const {decorators} of parameters ?? []) {
+    for (const {node} of angularOnly(decorators)) edits.push(removal(node));
+  }
+  let named = 0;
   let previous: Node | undefined;
   for (const member of declaration.node.body.body) {
     // Without its decorator, a member could read as the rest of a field that has no semicolon.
     let isOpen =
       previous?.type === 'PropertyDefinition' && facts.file.text[previous.end - 1] !== ';';
-    for (const {node, name} of decoratorsOn(facts, member)) {
+    const known = members[named]?.node === member ? members[named++].decorators : null;
+    for (const {node, name} of known ?? decoratorsOn(facts, member)) {
       if (name !== null) edits.push(removal(node, isOpen ? [';'] : []));
       isOpen = false;
     }

@@ -77,12 +77,18 @@ export function keepImports(
 }
 
 function droppedCode({shape, roles}: Reading): Node[] {
-  if (roles.some((role) => role.reflection && (role.kind !== 'injectable' || role.ownsFactory))) {
+  // A class in a namespace may get no statements, and so no copy of its decorators.
+  const {name, node} = shape.declaration;
+  const isTopLevel = shape.facts.topLevel.entities.get(name)?.node === node;
+  if (
+    isTopLevel &&
+    roles.some((role) => role.reflection && (role.kind !== 'injectable' || role.ownsFactory))
+  ) {
     return roles.flatMap((role) => (role.kind === 'component' ? role.inlined : []));
   }
   return [shape, ...shape.members, ...(shape.parameters ?? [])]
     .flatMap(({decorators}) => angularOnly(decorators))
-    .map(({node}) => node);
+    .map((decorator) => decorator.node);
 }
 
 function importsUsedBy(facts: FileFacts, root: Node): Import[] {

@@ -126,8 +126,7 @@ function evaluatedScope(reader: Reader, decorator: Decorator, lists: Lists): Sco
     hasForwardReferences: [bootstrap, declarations, imports, exports].some((list) =>
       list.some(({later}) => later),
     ),
-    scopeMode:
-      options.supportJitMode === false || reader.shape.outsideBlock ? 'omit' : 'sideEffect',
+    scopeMode: options.supportJitMode === false ? 'omit' : 'sideEffect',
     publicDeclarations: options.onlyPublishPublicTypingsForNgModules
       ? declarations.filter((_, index) => exported.has(lists.declarations[index].declaration))
       : null,

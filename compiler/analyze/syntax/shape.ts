@@ -2,7 +2,6 @@
 import type {Argument, Decorator as DecoratorNode, Node, ParamPattern} from 'oxc-parser';
 import type {FileFacts} from '../../resolve/facts.ts';
 import {constructorOf, membersOf, type Member} from '../../resolve/members.ts';
-import {dottedName} from '../../resolve/nodes.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import {coreName} from './nodes.ts';
 import {signalCallOf, type SignalCall} from './signals.ts';
@@ -35,8 +34,6 @@ export interface Shape {
   readonly members: readonly ShapedMember[];
   /** Null for a class with no constructor of its own. */
   readonly parameters: readonly Parameter[] | null;
-  /** Directly inside a namespace or a `case`, where ngc adds nothing that is only for tools. */
-  readonly outsideBlock: boolean;
 }
 
 const UNDECORATED: readonly Decorator[] = [];
@@ -44,42 +41,54 @@ const UNDECORATED: readonly Decorator[] = [];
 export function shapeOf(declaration: ClassDeclaration, facts: FileFacts): Shape {
   const {node} = declaration;
   const members = membersOf(node).map((member): ShapedMember => {
-    const value = member.kind === 'property' ? member.node.value : null;
-    const signal = value && signalCallOf(facts, value);
-    return {...member, decorators: decoratorsOn(facts, member.node), signal};
+    const decorators = decoratorsOn(facts, member.node);
+    // Written out, since spreading is slow enough to show for every member of every class.
+    const {name, static: isStatic} = member;
+    if (member.kind !== 'property') {
+      return {
+        name,
+        static: isStatic,
+        kind: member.kind,
+        node: member.node,
+        decorators,
+        signal: null,
+      };
+    }
+    const signal = member.node.value && signalCallOf(facts, member.node.value);
+    return {name, static: isStatic, kind: 'property', node: member.node, decorators, signal};
   });
   const parameters = constructorOf(declaration)?.params.map((parameter) => ({
     node: parameter,
     decorators: decoratorsOn(facts, parameter),
   }));
   const decorators = decoratorsOn(facts, node);
-  const isTopLevel = facts.topLevel.entities.get(declaration.name)?.node === node;
-  const parent = isTopLevel
-    ? null
-    : facts.ancestorsOf(node).findLast(({type}) => !type.startsWith('Export'));
-  const outsideBlock = parent?.type === 'TSModuleBlock' || parent?.type === 'SwitchCase';
-  return {declaration, facts, decorators, members, parameters: parameters ?? null, outsideBlock};
+  return {declaration, facts, decorators, members, parameters: parameters ?? null};
 }
 
 /** Those written as `@name` or `@namespace.name`, called or not. */
 export function decoratorsOn(facts: FileFacts, owner: Node): readonly Decorator[] {
   const nodes = 'decorators' in owner ? owner.decorators : undefined;
   if (!nodes?.length) return UNDECORATED;
-  return nodes.flatMap((node) => {
+  const decorators: Decorator[] = [];
+  for (const node of nodes) {
     const call = node.expression.type === 'CallExpression' ? node.expression : null;
     const callee = call?.callee ?? node.expression;
-    const parts = dottedName(callee);
-    if (!parts || parts.length > 2) return [];
-    const written = parts[parts.length - 1];
-    return {node, name: coreName(facts, callee), written, callee, args: call?.arguments ?? null};
-  });
+    const isQualified =
+      callee.type === 'MemberExpression' && !callee.computed && callee.object.type === 'Identifier';
+    const last = isQualified ? callee.property : callee;
+    if (last.type !== 'Identifier') continue;
+    const args = call?.arguments ?? null;
+    decorators.push({node, name: coreName(facts, callee), written: last.name, callee, args});
+  }
+  return decorators;
 }
 
 export function findDecorator(
   {decorators}: {readonly decorators: readonly Decorator[]},
   name: string,
 ): Decorator | undefined {
-  return decorators.find((decorator) => decorator.name === name);
+  for (const decorator of decorators) if (decorator.name === name) return decorator;
+  return undefined;
 }
 
 export function angularOnly(decorators: readonly Decorator[]): Decorator[] {
