@@ -19,7 +19,7 @@ export interface CompiledHost {
 
 /** Throws `DiagnosticError` for a binding that no instructions can express. */
 export function compileHost(directive: DirectiveFields, pool: ConstantPool): CompiledHost {
-  const attributes = hostAttributes(directive.host);
+  const attributes = hostAttributes(directive);
   const hostAttrs = attributes.isEmpty ? null : arrayOf(attributes.entries());
   const view = buildHost(directive);
   if (view.creations.length + view.updates.length === 0) {

@@ -1,5 +1,6 @@
 import {VIEWS} from '../diagnostics/catalogue/views.ts';
 import {diagnose, DiagnosticError, type DiagnosticKind} from '../diagnostics/diagnostic.ts';
+import {parseSelector, SelectorError} from '../syntax/selector/parse.ts';
 import type {Location} from '../text/source.ts';
 
 /** Abandons the class. ngc gives these errors no position, so a note tells where the cause is. */
@@ -11,4 +12,13 @@ export function refusal(
   const kind: DiagnosticKind = VIEWS[reason];
   const note = {message: 'The cause is here.', location};
   return new DiagnosticError(diagnose(kind, null, {name}, [note]));
+}
+
+/** Refuses a selector for content projection that does not parse. */
+export function checkSelector(text: string, location: Location): void {
+  try {
+    parseSelector(text);
+  } catch (error) {
+    throw error instanceof SelectorError ? refusal('badSelector', location, text) : error;
+  }
 }

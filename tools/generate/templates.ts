@@ -33,6 +33,8 @@ interface Place {
   /** The references that a `@defer` trigger can name. */
   readonly anchors: string[];
   readonly inMessage: boolean;
+  /** ngc cannot translate elements inside the `@error` of a `@boundary`. */
+  readonly inHandler?: boolean;
 }
 
 const TAGS = ['div', 'div', 'span', 'a', 'x-box', 'form', 'ng-container', 'object'];
@@ -118,7 +120,7 @@ class TemplateWriter {
 
   /** Perhaps an `i18n` attribute, and the place inside it. */
   #message(place: Place): [string[], Place] {
-    if (place.inMessage || !this.#random.chance(0.2)) return [[], place];
+    if (place.inMessage || place.inHandler || !this.#random.chance(0.2)) return [[], place];
     return [[`i18n${messageMetadata(this.#random)}`], {...place, inMessage: true}];
   }
 
@@ -275,7 +277,7 @@ class TemplateWriter {
           withoutArrows: true,
         });
         const when = !isLast || random.chance(0.3) ? `; when ${tests.binding(1)}` : '';
-        return ` @error (let ${error} = $error${when}) {${this.view(place, error, '$error', '$reset')} }`;
+        return ` @error (let ${error} = $error${when}) {${this.view({...place, inHandler: true}, error, '$error', '$reset')} }`;
       });
     return `@boundary {${this.view(place)} }${handlers.join('')}`;
   }

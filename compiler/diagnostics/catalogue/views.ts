@@ -60,4 +60,22 @@ export const VIEWS = {
       "The attribute '{name}' is marked for translation, but holds one interpolation and no text.",
     remedy: "Remove the 'i18n-' attribute, or add the text to translate.",
   },
+  interpolatedAnimation: {
+    code: 'TS500',
+    severity: 'error',
+    message: "'{name}' cannot take an interpolation.",
+    remedy: 'Write [{name}]="classes".',
+  },
+  idleOnProjection: {
+    code: 'TS500',
+    severity: 'error',
+    message: "'<ng-content>' is not an element, so '{name}' cannot apply to it.",
+    remedy: 'Put the attribute on an element around it or inside it.',
+  },
+  badSelector: {
+    code: 'TS500',
+    severity: 'error',
+    message: "Content cannot be projected by the selector '{name}'.",
+    remedy: "Use tag names, classes, attributes and ':not()', with no ':not()' inside another.",
+  },
 } as const satisfies Record<string, DiagnosticKind>;

@@ -2,14 +2,17 @@
 import * as js from '../../javascript/build.ts';
 import {securityContextOf} from '../../syntax/dom/security.ts';
 import {withoutNamespace} from '../../syntax/dom/names.ts';
-import type {Attribute} from '../../syntax/template/ast.ts';
+import type {Attribute, Binding} from '../../syntax/template/ast.ts';
 import {STAGES} from '../i18n/translation.ts';
 import {lateNumber} from '../ir.ts';
-import {refusal} from '../refusal.ts';
+import {checkSelector, refusal} from '../refusal.ts';
 import type {AttributeTable} from './attribute-table.ts';
 import type {ViewBuilder} from './builder.ts';
 import {attributeTranslation} from './messages.ts';
 import {trustedConstant} from './sanitizers.ts';
+
+export const isNonBindable = (node: Attribute | Binding): boolean =>
+  node.name === 'ngNonBindable' && (node.kind === 'attribute' || node.type === 'attribute');
 
 export const isAnimationAttribute = ({name}: Attribute): boolean => name.startsWith('animate.');
 
@@ -27,9 +30,12 @@ export function addStaticAttributes(
   for (let i = 0; i < attributes.length; i++) {
     const attribute = attributes[i];
     const {name, value, i18n} = attribute;
-    if (name === 'ngNonBindable' || isAnimationAttribute(attribute)) continue;
-    if (i18n && name === 'ngProjectAs')
-      throw refusal('boundProjectAs', builder.source.locate(attribute));
+    if (isNonBindable(attribute) || isAnimationAttribute(attribute)) continue;
+    if (name === 'ngProjectAs') {
+      const location = builder.source.locate(attribute);
+      if (i18n) throw refusal('boundProjectAs', location);
+      checkSelector(value, location);
+    }
     const isStyling = name === 'class' || name === 'style';
     if (isStyling && isRepeatedAfter(attributes, i)) continue;
     const translation = i18n && attributeTranslation(builder, i18n, STAGES.staticAttribute);

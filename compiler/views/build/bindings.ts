@@ -47,7 +47,7 @@ export function listedName({type, name}: Binding): string {
 export function classify(node: Binding, name: string, type: Binding['type'], dom: boolean): Bound {
   const effect = effectOf(name, type, dom);
   let {value} = node;
-  const takesAnyValue = effect !== 'property' && effect !== 'animationClasses';
+  const takesAnyValue = effect !== 'property' && !effect.startsWith('animation');
   if (value.kind === 'interpolation' && takesAnyValue && isLoneValue(value.texts)) {
     [value] = value.expressions;
   }

@@ -71,9 +71,8 @@ export function animationCall({effect, name, value, node}: Bound, source: Embedd
     slots: NO_SLOTS,
     source,
   };
-  if (effect === 'animationClasses' || value.kind === 'interpolation') {
-    return {kind: 'evaluate', ...call, args: [], value};
-  }
+  if (effect === 'animationClasses') return {kind: 'evaluate', ...call, args: [], value};
+  if (value.kind === 'interpolation') throw refusal('interpolatedAnimation', call.location, name);
   const fn = lateFunction();
   const nameParts = ['', name.replace('.', ''), 'cb'];
   return {kind: 'callback', ...call, args: [fn], role: 'value', handler: value, fn, nameParts};

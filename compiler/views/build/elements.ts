@@ -1,11 +1,17 @@
 /** Elements, `<ng-container>` and `<ng-content>`. */
 import * as js from '../../javascript/build.ts';
 import {namespaceOf, withoutNamespace} from '../../syntax/dom/names.ts';
-import type {Attribute, Element, Projection} from '../../syntax/template/ast.ts';
+import type {Element, Projection} from '../../syntax/template/ast.ts';
 import {trimmed} from '../instructions.ts';
 import {lateNumber, NO_SLOTS, type Opening} from '../ir.ts';
+import {checkSelector, refusal} from '../refusal.ts';
 import {AttributeTable} from './attribute-table.ts';
-import {addStaticAttributes, tableIndex} from './attributes.ts';
+import {
+  addStaticAttributes,
+  isAnimationAttribute,
+  isNonBindable,
+  tableIndex,
+} from './attributes.ts';
 import {classify, listedName} from './bindings.ts';
 import type {ViewBuilder} from './builder.ts';
 import {inMessage, inPlaceholder} from './messages.ts';
@@ -51,7 +57,7 @@ export function addElement(builder: ViewBuilder, element: Element): void {
     slots,
     single,
     singleLocation: builder.locate(element),
-    nonBindable: attributes.some(isNonBindable),
+    nonBindable: attributes.some(isNonBindable) || element.bindings.some(isNonBindable),
   };
   view.creations.push(opening);
   if (!isContainer && build.component.sourceLocationsPath !== null) {
@@ -75,8 +81,6 @@ export function addElement(builder: ViewBuilder, element: Element): void {
   });
 }
 
-const isNonBindable = ({name}: Attribute): boolean => name === 'ngNonBindable';
-
 function enterNamespace(builder: ViewBuilder, prefix: string | null): void {
   const namespace = prefix === 'svg' ? 'SVG' : prefix === 'math' ? 'MathML' : 'HTML';
   if (namespace !== builder.namespace) builder.create(`namespace${namespace}`, [], null);
@@ -88,6 +92,11 @@ export function addProjection(builder: ViewBuilder, node: Projection): void {
   const slot = lateNumber();
   const table = new AttributeTable();
   const attributes = node.attributes.filter(({name}) => name.toLowerCase() !== 'select');
+  const idle =
+    attributes.find(isAnimationAttribute)?.name ?? (node.i18n?.kind === 'message' && 'i18n');
+  const location = builder.source.locate(node.openSpan);
+  if (idle) throw refusal('idleOnProjection', location, idle);
+  checkSelector(node.selector, location);
   addStaticAttributes(builder, table, 'ng-content', attributes);
   if (node.i18n?.kind === 'paired') inPlaceholder(builder, node.i18n, slot, () => {});
   view.firstNode ??= slot;

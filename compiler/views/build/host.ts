@@ -1,12 +1,13 @@
 /** A directive's `host` as a view of one node. */
 import * as js from '../../javascript/build.ts';
-import type {DirectiveFields, Host} from '../../metadata/model.ts';
+import type {DirectiveFields} from '../../metadata/model.ts';
 import {namespacedVariable} from '../../styles/variables.ts';
 import {hostSecurityContexts} from '../../syntax/dom/security.ts';
 import type {Binding, HostEntry} from '../../syntax/template/ast.ts';
 import {parseHost} from '../../syntax/template/host.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import {NO_SLOTS, type Slot, type View} from '../ir.ts';
+import {checkSelector} from '../refusal.ts';
 import {AttributeTable} from './attribute-table.ts';
 import {type Bound, callOf, classify, inOrder, isAnimation, valueUpdate} from './bindings.ts';
 import {createView} from './builder.ts';
@@ -65,7 +66,8 @@ function classifyOnHost({node, source}: HostEntry<Binding>): HostBinding {
   return {...classify(node, name, 'style', true), unit, source};
 }
 
-export function hostAttributes({attributes, classAttribute, styleAttribute}: Host): AttributeTable {
+export function hostAttributes({host, location}: DirectiveFields): AttributeTable {
+  const {attributes, classAttribute, styleAttribute} = host;
   const all = new Map(attributes);
   if (styleAttribute) all.set('style', js.literal(styleAttribute));
   if (classAttribute) all.set('class', js.literal(classAttribute));
@@ -73,6 +75,7 @@ export function hostAttributes({attributes, classAttribute, styleAttribute}: Hos
   for (const [name, value] of all) {
     if (name.startsWith('animate.')) continue;
     const text = value.kind === 'literal' && typeof value.value === 'string' ? value.value : null;
+    if (text !== null && name === 'ngProjectAs') checkSelector(text, location);
     if (text === null || !table.setStyling(name, text)) table.set(name, text ?? value);
   }
   return table;

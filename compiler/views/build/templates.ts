@@ -7,7 +7,12 @@ import {STAGES} from '../i18n/translation.ts';
 import {instruction, orNull, trimmed} from '../instructions.ts';
 import {lateNumber, type Slot, type View} from '../ir.ts';
 import {AttributeTable} from './attribute-table.ts';
-import {addStaticAttributes, tableIndex} from './attributes.ts';
+import {
+  addStaticAttributes,
+  isAnimationAttribute,
+  isNonBindable,
+  tableIndex,
+} from './attributes.ts';
 import {type Bound, classify, listedName} from './bindings.ts';
 import type {ViewBuilder} from './builder.ts';
 import {addEmbedded, attributeTranslation, inMessage} from './messages.ts';
@@ -57,7 +62,7 @@ export function addTemplate(builder: ViewBuilder, node: EmbeddedTemplate): void 
     slot,
     tagName: (!isWrapper && name) || 'ng-template',
     isElement: false,
-    attributes: isWrapper ? [] : node.attributes,
+    attributes: node.microsyntax?.filter((entry) => entry.kind === 'attribute') ?? node.attributes,
     bindings,
     listeners: isWrapper ? [] : node.listeners,
   });
@@ -95,8 +100,9 @@ function wrapperBindings(
 ): Bound[] {
   const bindings: Bound[] = [];
   for (const entry of node.microsyntax ?? []) {
-    if (entry.kind === 'attribute') table.list('template', entry.name);
-    else {
+    if (entry.kind === 'attribute') {
+      if (!isNonBindable(entry) && !isAnimationAttribute(entry)) table.list('template', entry.name);
+    } else if (isListed(entry.type)) {
       const bound = classify(entry, listedName(entry), entry.type, builder.build.component.domOnly);
       listBinding(table, bound, 'template');
       bindings.push(bound);

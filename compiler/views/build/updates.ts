@@ -7,6 +7,7 @@ import type {Binding} from '../../syntax/template/ast.ts';
 import {STAGES, type Translation} from '../i18n/translation.ts';
 import {lateNumber, type Pipes, type Slot} from '../ir.ts';
 import {refusal} from '../refusal.ts';
+import {isNonBindable} from './attributes.ts';
 import {type Bound, callOf, inOrder, isAnimation, valueUpdate} from './bindings.ts';
 import type {ViewBuilder} from './builder.ts';
 import {attributeTranslation} from './messages.ts';
@@ -22,7 +23,10 @@ function rankOf({effect, value}: Bound): number {
   return effect === 'attribute' ? 7 : 6;
 }
 
-const isUpdated = (bound: Bound): boolean => !isAnimation(bound) && bound.value.kind !== 'empty';
+const isUpdated = (bound: Bound): boolean =>
+  !isAnimation(bound) &&
+  bound.value.kind !== 'empty' &&
+  !(bound.effect === 'attribute' && isNonBindable(bound.node));
 
 export function addUpdates(
   builder: ViewBuilder,

@@ -55,13 +55,12 @@ export class CreationTranslator {
         this.#view.namings.push(creation.view);
         return;
       case 'callback': {
-        const {scope} = this.#view;
         const saves = translateCallback(
           this.#unit,
-          scope,
+          this.#view,
           creation,
           this.#savedView,
-          this.#view.namings,
+          this.site,
         );
         this.#savesView ||= saves;
         return;

@@ -4,8 +4,7 @@ import {chainHasOptional} from '../../javascript/precedence.ts';
 import type {Arrow, Expression} from '../../syntax/expression/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import {invoke} from '../instructions.ts';
-import {type Callback, lateName} from '../ir.ts';
-import type {Scope} from '../scope.ts';
+import {type Callback, lateName, type View} from '../ir.ts';
 import {refusal} from '../refusal.ts';
 import {Frame} from './frame.ts';
 import {callbackBody, type Namings} from './prologue.ts';
@@ -72,10 +71,10 @@ function arrowFactory(
 /** Fills in the callback's function. Returns whether it needs `savedView`. */
 export function translateCallback(
   unit: Unit,
-  scope: Scope,
+  {scope, namings}: View,
   {role, handler, source, fn}: Callback,
   savedView: js.Expression,
-  namings: Namings,
+  site: Site,
 ): boolean {
   const frame = new Frame(scope, 'callback');
   const names: Names = {
@@ -86,9 +85,9 @@ export function translateCallback(
     },
     component: () => frame.component(),
   };
-  const translator = new Translator(
-    inCallback(unit, names, frame.temporaries, source, role !== 'value'),
-  );
+  const around = inCallback(unit, names, frame.temporaries, source, role !== 'value');
+  if (role === 'value') around.site = site;
+  const translator = new Translator(around);
   const nodes = handler.kind === 'chain' ? handler.expressions : [handler];
   let values = nodes.map((node, index) => {
     const value = translator.translate(node);

@@ -189,18 +189,15 @@ export class Translator implements Operands {
   #pipe(node: ast.Pipe): js.Expression {
     const {site, source} = this.#around;
     const {name} = node;
-    if (!site?.pipes) {
-      throw refusal('misplacedPipe', source.locate(node), name);
-    }
     const elements = [node.input, ...node.args];
     const isListed = elements.length <= MOST_PIPE_ARGUMENTS;
+    if (!site || !(isListed || site.memoizesLiterals))
+      throw refusal('misplacedPipe', source.locate(node), name);
     const {start, end} = node;
     const args = isListed
       ? this.all(elements)
       : [this.#literal({kind: 'array', elements, start, end})];
-    const slot = site.pipeSlots?.get(node) ?? lateNumber();
-    (site.pipeSlots ??= new Map()).set(node, slot);
-    if (!this.#chains?.isRepeating) site.pipes.uses.push({name, slot});
+    const slot = site.slotOf(node, this.#chains?.isRepeating ?? false);
     const offset = claim((site.memos ??= []), 1 + elements.length);
     return invoke(`pipeBind${isListed ? elements.length : 'V'}`, [slot, offset, ...args]);
   }

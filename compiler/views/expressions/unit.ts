@@ -1,8 +1,8 @@
 /** What the expressions of one template or one host share. */
-import type * as js from '../../javascript/ast.ts';
+import * as js from '../../javascript/build.ts';
 import type {ConstantPool} from '../../javascript/pool.ts';
 import type {Pipe} from '../../syntax/expression/ast.ts';
-import type {LateName, LateNumber, Pipes, Slot} from '../ir.ts';
+import {type LateName, type LateNumber, lateNumber, type Pipes, type Slot} from '../ir.ts';
 
 /** A function that moves to the top of the file once everything in it is numbered and named. */
 export interface Hoisted {
@@ -34,13 +34,22 @@ export class Site {
   /** For pipes and arrow functions. */
   memos: Memo[] | null = null;
   literalMemos: Memo[] | null = null;
-  readonly pipes: Pipes | null;
   /** A literal in a binding is rebuilt only when its parts change. */
   readonly memoizesLiterals: boolean;
-  pipeSlots: Map<Pipe, Slot> | null = null;
+  readonly #pipes: Pipes | null;
+  #slots: Map<Pipe, Slot> | null = null;
 
   constructor(pipes: Pipes | null, memoizesLiterals: boolean) {
-    this.pipes = pipes;
+    this.#pipes = pipes;
     this.memoizesLiterals = memoizesLiterals;
+  }
+
+  /** Has the view create the pipe. Like ngc's, a pipe outside the update block gets no slot. */
+  slotOf(pipe: Pipe, isRepeated: boolean): js.Expression {
+    if (!this.#pipes) return js.NULL;
+    const slot = this.#slots?.get(pipe) ?? lateNumber();
+    (this.#slots ??= new Map()).set(pipe, slot);
+    if (!isRepeated) this.#pipes.uses.push({name: pipe.name, slot});
+    return slot;
   }
 }

@@ -4,7 +4,7 @@ import type {Message} from '../../syntax/i18n/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import type {Span} from '../../text/source.ts';
 import {rawOf} from '../expressions/literals.ts';
-import {associatedId, metadataOf, type Piece, upperName} from './text.ts';
+import {metadataOf, type Piece, placeholderMetadata} from './text.ts';
 
 /** `` $localize`:description:Hello ${"�0�"}:INTERPOLATION:!` `` */
 export function localized(
@@ -30,9 +30,7 @@ export function localized(
     }
     finishText();
     expressions.push({...valueOf(piece.name), location: source.locate(piece)});
-    const icu = message.subMessages.get(piece.name);
-    metadata =
-      upperName(piece.name) + (icu?.legacyIds.length === 0 ? `@@${associatedId(icu)}` : '');
+    metadata = placeholderMetadata(message, piece.name);
     text = '';
     span = {start: piece.end, end: piece.end};
   }

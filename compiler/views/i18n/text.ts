@@ -63,9 +63,23 @@ export function closureText(pieces: readonly Piece[]): string {
   return joined(pieces, (name) => `{$${closureName(name)}}`);
 }
 
-/** The id by which the placeholder of an ICU expression names that expression's own message. */
-export const associatedId = ({parts, meaning}: Message): string =>
-  decimalId(idText(parts), meaning);
+/**
+ * What follows a placeholder's value in `$localize`. That of an ICU expression names the id of the
+ * expression's own message, unless that goes by legacy ids, as it does outside inner elements.
+ */
+export function placeholderMetadata({parts, subMessages}: Message, name: string): string {
+  const icu = subMessages.get(name);
+  if (!icu || (icu.legacyIds.length > 0 && isOutsideElements(parts, name))) return upperName(name);
+  return `${upperName(name)}@@${decimalId(idText(icu.parts), icu.meaning)}`;
+}
+
+function isOutsideElements(parts: readonly MessagePart[], name: string): boolean {
+  return parts.some((part) =>
+    part.kind === 'paired'
+      ? part.startName.startsWith('START_BLOCK_') && isOutsideElements(part.parts, name)
+      : part.kind === 'icuPlaceholder' && part.name === name,
+  );
+}
 
 function idText(parts: readonly MessagePart[]): string {
   const texts = parts.map((part) => {
