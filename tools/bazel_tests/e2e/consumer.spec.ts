@@ -72,9 +72,9 @@ describe('a workspace that uses the release archive', () => {
 
   it("fails on a type error in a dependency's template", () => {
     using _ = workspace.edit('greeting/greeting.html', 'name()', 'nome()');
-    expect(failure('build', '//app')).toContain('greeting/greeting.html:1:14 - error TS2551');
-    expect(failure('build', '//app:serve')).toContain('TS2551');
-    expect(failure('test', '//greeting:test')).toContain('TS2551');
+    expect(failure('build', '//app')).toContain('greeting/greeting.html:1:14 - error TS2339');
+    expect(failure('build', '//app:serve')).toContain('TS2339');
+    expect(failure('test', '//greeting:test')).toContain('TS2339');
   });
 
   it('prints the label that an import needs', () => {
