@@ -267,7 +267,7 @@ export function moduleName(specifier: string): string {
   return `"${specifier}"`;
 }
 
-function isModuleName(name: string): boolean {
+export function isModuleName(name: string): boolean {
   return name.startsWith('"');
 }
 

@@ -191,6 +191,12 @@ describe('static evaluation', () => {
       expect(valueOf('import {x} from "./f1000"; x', files)).toBe('end');
     });
 
+    it('end ambient modules that export one another', () => {
+      const stars = 'export * from "a"; export * from "b";';
+      const files = {'ambient.d.ts': `declare module "a" {${stars}} declare module "b" {${stars}}`};
+      expect(valueOf('import {x} from "a"; x', files)).toBe('?unknownIdentifier');
+    });
+
     it('end re-exports that go in a circle, even at the end of a long chain', () => {
       const files = {'a.ts': 'export {x} from "./b";', 'b.ts': 'export {x} from "./a";'};
       const source = `import {x} from "./a"; ${chain(490, (a, b) => `const ${a} = [${b}];`)}`;

@@ -1,6 +1,7 @@
-import {moduleName} from './bindings.ts';
+import {isModuleName, moduleName} from './bindings.ts';
 import {readIfText, type Files} from './files.ts';
 import type {Program} from './program.ts';
+import {sameData} from './same.ts';
 import type {Declaration} from './values.ts';
 
 const LIBRARY_DECLARATION =
@@ -13,7 +14,8 @@ const LIBRARY_KINDS: Readonly<Record<string, Declaration['kind']>> = {
   namespace: 'namespace',
 };
 const MODULE_SYNTAX = /^(?:import|export)\b/m;
-const GLOBAL_BLOCK = /\bglobal\s*\{/;
+const AUGMENTATION = /\bglobal\s*\{|\bdeclare module\s*['"]/;
+const WILDCARD_MODULE = /\bmodule\s*['"][^'"\n]*\*/;
 
 /** One of TypeScript's own files, such as lib.dom.d.ts. */
 export function isLibrary(path: string): boolean {
@@ -24,6 +26,8 @@ export function isLibrary(path: string): boolean {
 export class Globals {
   /** A value if there is one of that name, else a type. */
   readonly find: (name: string) => Declaration | null;
+  readonly findAll: (name: string) => readonly Declaration[];
+  readonly #wildcards: (key: null) => readonly string[];
   readonly #program: Program;
   readonly #files: Files;
   readonly #libraryNames: (path: string) => ReadonlyMap<string, Declaration['kind']>;
@@ -35,10 +39,14 @@ export class Globals {
     this.#files = files;
     const {queries} = program;
     this.find = queries.derived((name: string) => this.#find(name));
+    this.findAll = queries.derived((name: string) => [...this.#declarationsOf(name)], {
+      equal: sameData,
+    });
+    this.#wildcards = queries.derived(() => this.#findWildcards(), {equal: sameData});
     this.#libraryNames = queries.derived((path: string) => this.#scanLibrary(path));
     this.#mayDeclare = queries.derived((path: string) => {
       const text = readIfText(program, path)?.text ?? '';
-      return !MODULE_SYNTAX.test(text) || GLOBAL_BLOCK.test(text) || /^declare module/m.test(text);
+      return !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
     });
     this.#candidates = queries.derived(() =>
       [...program.typingPaths(), ...program.sourcePaths()].filter(
@@ -47,8 +55,25 @@ export class Globals {
     );
   }
 
-  ambientModule(specifier: string): Declaration | null {
-    return this.find(moduleName(specifier));
+  /** Each `declare module` of that name, or else of the pattern that fits it best. */
+  ambientModules(specifier: string, orPattern: boolean): readonly Declaration[] {
+    const name = moduleName(specifier);
+    const exact = this.findAll(name);
+    if (exact.length > 0 || !orPattern) return exact;
+    const pattern = this.#wildcards(null).find((each) => {
+      const [prefix, suffix] = each.split('*');
+      return name.startsWith(prefix) && name.slice(prefix.length).endsWith(suffix);
+    });
+    return pattern === undefined ? [] : this.findAll(pattern);
+  }
+
+  /** Those with the longest prefix first. */
+  #findWildcards(): string[] {
+    return this.#candidates(null)
+      .filter((path) => WILDCARD_MODULE.test(readIfText(this.#program, path)?.text ?? ''))
+      .flatMap((path) => [...(this.#files.factsOf(path)?.topLevel.entities.keys() ?? [])])
+      .filter((name) => isModuleName(name) && name.includes('*'))
+      .sort((a, b) => b.indexOf('*') - a.indexOf('*'));
   }
 
   #find(name: string): Declaration | null {
@@ -61,7 +86,7 @@ export class Globals {
   }
 
   *#declarationsOf(name: string): Generator<Declaration> {
-    for (const path of this.#program.typingPaths()) {
+    for (const path of isModuleName(name) ? [] : this.#program.typingPaths()) {
       const kind = isLibrary(path) && this.#libraryNames(path).get(name);
       if (kind) yield this.#files.topLevelDeclaration(kind, name, path);
     }
@@ -71,7 +96,8 @@ export class Globals {
       const facts = this.#files.factsOf(path);
       if (!facts) continue;
       const scopes = facts.topLevel.globalBlocks.map((block) => facts.bindingsOf(block));
-      for (const scope of facts.isModule ? scopes : [facts.topLevel, ...scopes]) {
+      if (!facts.isModule || isModuleName(name)) scopes.unshift(facts.topLevel);
+      for (const scope of scopes) {
         const entity = scope.entities.get(name);
         if (entity) yield this.#files.declarationOf(entity);
       }

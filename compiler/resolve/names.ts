@@ -2,12 +2,14 @@
 import type {Node, TSImportEqualsDeclaration} from 'oxc-parser';
 import type {SourceText} from '../text/source.ts';
 import {EXPORT_ASSIGNMENT, Entity, type Bindings, type Meaning} from './bindings.ts';
+import {PackageCopies} from './copies.ts';
 import type {FileFacts} from './facts.ts';
 import type {Files} from './files.ts';
 import {Globals} from './globals.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
 import {sameData} from './same.ts';
+import {followStars, type StarOrigins} from './stars.ts';
 import type {Declaration} from './values.ts';
 
 export type Target = Declaration | {readonly kind: 'module'; readonly path: string};
@@ -17,9 +19,6 @@ export interface Resolution {
   /** An `import type` or `export type` lies on the way. */
   readonly typeOnly: boolean;
 }
-
-/** For a name that `export *` brings in, the file that exports it by name. */
-type StarOrigins = ReadonlyMap<string, {readonly path: string; readonly typeOnly: boolean}>;
 
 interface Step {
   readonly path: string;
@@ -31,17 +30,23 @@ interface Step {
 const MAX_ALIASES = 50;
 
 export class Names {
+  readonly copies: PackageCopies;
   readonly #program: Program;
   readonly #files: Files;
   readonly #globals: Globals;
   readonly #exportQueries = new Map<string, (name: string) => Resolution | null>();
   readonly #starOrigins: (path: string) => StarOrigins;
+  /** The ambient modules whose `export *` are being followed, since those may lead back. */
+  readonly #searching = new Set<Bindings>();
 
   constructor(program: Program, files: Files) {
     this.#program = program;
     this.#files = files;
+    this.copies = new PackageCopies(program);
     this.#globals = new Globals(program, files);
-    this.#starOrigins = program.queries.derived((path: string) => this.#followStars(path));
+    this.#starOrigins = program.queries.derived((path: string) =>
+      followStars(files, this.copies, path),
+    );
   }
 
   exportOf(path: string, name: string): Resolution | null {
@@ -60,12 +65,27 @@ export class Names {
     return [...own, ...this.#starOrigins(path).keys()];
   }
 
+  /** The same as `exportOf`, but also for the members of what `export =` names. */
+  importable(path: string, name: string): Resolution | null {
+    const direct = this.exportOf(path, name);
+    const assigned = direct ? null : this.exportOf(path, EXPORT_ASSIGNMENT);
+    return assigned ? this.memberOf(assigned.target, name) : direct;
+  }
+
   /** What `import {name}`, or with a null name `import *`, would bind. */
   imported(specifier: string, name: string | null, fromPath: string, depth = 0): Resolution | null {
-    const path = this.#program.resolveModule(specifier, fromPath);
-    const module: Target | null =
-      path === undefined ? this.#globals.ambientModule(specifier) : {kind: 'module', path};
-    if (!module) return null;
+    const path = this.copies.resolve(specifier, fromPath);
+    const found = path === undefined ? null : this.#exportedBy({kind: 'module', path}, name, depth);
+    if (found) return found;
+    // A `declare module` stands in for a module that has no file, and adds to one that has.
+    for (const module of this.#globals.ambientModules(specifier, path === undefined)) {
+      const declared = this.#exportedBy(module, name, depth);
+      if (declared) return declared;
+    }
+    return null;
+  }
+
+  #exportedBy(module: Target, name: string | null, depth: number): Resolution | null {
     const direct = name === null ? null : this.memberOf(module, name, depth);
     if (direct) return direct;
     const assigned = this.memberOf(module, EXPORT_ASSIGNMENT, depth);
@@ -79,7 +99,8 @@ export class Names {
     if (!parts) return null;
     const facts = this.#files.factsIn(file);
     const scope = facts.scopeOf(parts[0], node.start, parts.length > 1 ? 'namespace' : meaning);
-    const root = scope ? this.#bound(facts, scope, parts[0], depth) : this.#global(parts[0]);
+    if (!scope) return this.#global(parts[0] === 'globalThis' ? parts.slice(1) : parts, depth);
+    const root = this.#bound(facts, scope, parts[0], depth);
     return parts.length === 1 ? root : this.within(root, parts.slice(1), depth);
   }
 
@@ -124,12 +145,17 @@ export class Names {
 
   #namespaceExport(facts: FileFacts, scope: Bindings, body: Node, name: string, depth: number) {
     if (scope.exports.has(name)) return this.#ownExport(facts, scope, body, name, depth);
-    if (depth > MAX_ALIASES) return null;
-    for (const {module, typeOnly} of scope.starExports) {
-      const found: Resolution | null = this.imported(module, name, facts.file.path, depth + 1);
-      if (found) return markTypeOnly(found, typeOnly);
+    if (depth > MAX_ALIASES || this.#searching.has(scope)) return null;
+    this.#searching.add(scope);
+    try {
+      for (const {module, typeOnly} of scope.starExports) {
+        const found: Resolution | null = this.imported(module, name, facts.file.path, depth + 1);
+        if (found) return markTypeOnly(found, typeOnly);
+      }
+      return null;
+    } finally {
+      this.#searching.delete(scope);
     }
-    return null;
   }
 
   /** Plain re-exports are followed in a loop, so a chain of them can have any length. */
@@ -162,7 +188,7 @@ export class Names {
     const source = isLocal ? topLevel.imports.get(entry.name) : entry;
     if (!source || source.name === null) return null;
     if (isLocal && topLevel.entities.has(entry.name)) return null;
-    const path = this.#program.resolveModule(source.module, file.path);
+    const path = this.copies.resolve(source.module, file.path);
     if (path === undefined) return null;
     if (this.#files.factsOf(path)?.topLevel.exports.has(EXPORT_ASSIGNMENT)) return null;
     return {path, name: source.name, typeOnly: entry.typeOnly || source.typeOnly};
@@ -188,7 +214,7 @@ export class Names {
         ? (facts.scopeOf(name, body.start, 'value') ?? facts.scopeOf(name, body.start, 'type'))
         : scope;
     const found = home && this.#bound(facts, home, name, depth + 1);
-    return markTypeOnly(found ?? this.#global(name), entry.typeOnly);
+    return markTypeOnly(found ?? this.#global([name], depth), entry.typeOnly);
   }
 
   #bound(facts: FileFacts, scope: Bindings, name: string, depth: number): Resolution | null {
@@ -212,32 +238,15 @@ export class Names {
     return markTypeOnly(found, importKind === 'type');
   }
 
-  #global(name: string): Resolution | null {
-    const target = name === 'undefined' ? null : this.#globals.find(name);
-    return target && {target, typeOnly: false};
-  }
-
-  #followStars(root: string): StarOrigins {
-    const origins = new Map<string, {path: string; typeOnly: boolean}>();
-    const own = this.#files.factsOf(root)?.topLevel.exports;
-    const visited = new Map<string, boolean>();
-    const pending = [{path: root, typeOnly: false}];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      // A file first met through `export type *` is visited again if a plain `export *` meets it.
-      if (visited.get(next.path) === false || visited.get(next.path) === next.typeOnly) continue;
-      visited.set(next.path, next.typeOnly);
-      const scope = this.#files.factsOf(next.path)?.topLevel;
-      if (!scope) continue;
-      for (const name of scope.exports.keys()) {
-        if (name === 'default' || name === EXPORT_ASSIGNMENT || own?.has(name)) continue;
-        if ((origins.get(name)?.path ?? next.path) === next.path) origins.set(name, next);
-      }
-      for (const {module, typeOnly} of scope.starExports.toReversed()) {
-        const path = this.#program.resolveModule(module, next.path);
-        if (path !== undefined) pending.push({path, typeOnly: typeOnly || next.typeOnly});
-      }
+  #global([name, ...members]: readonly string[], depth: number): Resolution | null {
+    if (name === undefined || name === 'undefined') return null;
+    // The parts of a global namespace can be in several files.
+    const targets = members.length > 0 ? this.#globals.findAll(name) : [this.#globals.find(name)];
+    for (const target of targets) {
+      const found = target && this.within({target, typeOnly: false}, members, depth);
+      if (found) return found;
     }
-    return origins;
+    return null;
   }
 }
 

@@ -2,6 +2,7 @@
 import {posix} from 'node:path';
 import * as js from '../javascript/build.ts';
 import type {SourceText} from '../text/source.ts';
+import {EXPORT_ASSIGNMENT} from './bindings.ts';
 import type {Names} from './names.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
@@ -38,7 +39,8 @@ export class References {
         const aliases = new Map<Declaration, string>();
         for (const name of names.exportedNames(path)) {
           const target = names.exportOf(path, name)?.target;
-          if (target && target.kind !== 'module') aliases.set(target, name);
+          if (target && target.kind !== 'module' && name !== EXPORT_ASSIGNMENT)
+            aliases.set(target, name);
         }
         return aliases;
       },
@@ -49,7 +51,7 @@ export class References {
   /** The declaration's own name if a file exports it so, else its last alias there. */
   exportedName(declaration: Declaration, path: string): string | null {
     const {name} = declaration;
-    if (this.#names.exportOf(path, name)?.target === declaration) return name;
+    if (this.#names.importable(path, name)?.target === declaration) return name;
     return this.#aliasesIn(path).get(declaration) ?? null;
   }
 
@@ -64,7 +66,7 @@ export class References {
 
     if (owner) {
       const {specifier, fromPath} = owner;
-      const entry = this.#program.resolveModule(specifier, fromPath);
+      const entry = this.#names.copies.resolve(specifier, fromPath);
       if (entry === undefined) return `'${specifier}' cannot be found`;
       return this.#import(declaration, entry, specifier) ?? `'${specifier}' does not export it`;
     }

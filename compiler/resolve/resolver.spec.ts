@@ -64,6 +64,14 @@ describe('a reference in generated code', () => {
     expect(referral(texts(''), 'other.ts')).toMatch(/^NG3004 .*'lib' does not export it/);
   });
 
+  it('finds a member of what a package assigns to its exports', () => {
+    const texts = {
+      'node_modules/lib/index.d.ts': 'declare namespace L { class A {} } export = L;',
+      'main.ts': 'import {A} from "lib"; A',
+    };
+    expect(referral(texts, 'other.ts')).toBe('lib#A');
+  });
+
   it('lays rootDirs over one another', () => {
     const texts = {'gen/x/a.ts': 'export class A {}', 'main.ts': 'import {A} from "./gen/x/a"; A'};
     const within = (...rootDirs) => ({language: {hasRootDirs: true, rootDirs}});
@@ -76,6 +84,11 @@ describe('an injection token', () => {
   function tokenOf(prelude, type) {
     const {resolver} = open({
       'lib.ts': 'export class S {} export interface I {} export const enum E {A}',
+      'globals.d.ts': `declare class G {} declare namespace maps { class A {} }
+        declare module "virtual:*" { class V {} } declare module "*" { interface V {} }`,
+      'more.d.ts': 'declare namespace maps { class B {} }',
+      'node_modules/kit/index.d.ts': 'export declare class K {}',
+      'added.ts': 'export {}; declare module "kit" { class Added {} }',
       'types.ts': 'export type {S} from "./lib";',
       'main.ts': `${prelude}; class C<T> { constructor(p: ${type}) {} }`,
     });
@@ -88,7 +101,15 @@ describe('an injection token', () => {
     expect(tokenOf('import {S as R} from "./lib"', 'R | null')).toBe('R');
     expect(tokenOf('import * as lib from "./lib"', 'lib.S')).toBe('lib.S');
     expect(tokenOf('namespace n { export class S {} }', 'n.S')).toBe('n.S');
+    expect(tokenOf('', 'globalThis.G')).toBe('globalThis.G');
     expect(tokenOf('import {S} from "./types"', 'S')).toBe('./types#S');
+  });
+
+  it('is found in ambient declarations, wherever their parts are', () => {
+    expect([tokenOf('', 'maps.A'), tokenOf('', 'maps.B')]).toEqual(['maps.A', 'maps.B']);
+    expect(tokenOf('import {V} from "virtual:x"', 'V')).toBe('V');
+    expect(tokenOf('import {V} from "other"', 'V')).toMatch(/does not exist at run time/);
+    expect(tokenOf('import {Added} from "kit"', 'Added')).toBe('Added');
   });
 
   it('is missing for what does not exist at run time', () => {

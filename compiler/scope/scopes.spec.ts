@@ -50,6 +50,26 @@ describe('scopes', () => {
     expect(script).toMatch(`import \\* as ${namespace} from ["']tips["']`);
   });
 
+  it('take two copies of a package for one, if they are of one version', async () => {
+    const copy = (folder, version) => ({
+      [`${folder}/tips/package.json`]: JSON.stringify({name: 'tips', version}),
+      [`${folder}/tips/index.d.ts`]: CORE + compiledDirective('Tip', '[tip]'),
+    });
+    const codesWith = async (version) => {
+      const {diagnostics} = await build({
+        ...copy('node_modules', '1.0.0'),
+        ...copy('node_modules/kit/node_modules', version),
+        'node_modules/kit/index.d.ts': `${CORE}import * as i1 from 'tips';
+          ${compiledModule('Kit', ['i1.Tip'])}`,
+        'main.ts': `${CORE}import {Kit} from 'kit'; import {Tip} from 'tips';
+          @i0.NgModule({imports: [Kit], exports: [Tip]}) export class M {}`,
+      });
+      return diagnostics.map(({code}) => code);
+    };
+    expect(await codesWith('1.0.0')).toEqual([]);
+    expect(await codesWith('2.0.0')).toEqual(['NG6004']);
+  });
+
   describe('of a package without definitions', () => {
     const files = {
       'node_modules/@old/tips/index.d.ts': `export * from './lib/module';`,
