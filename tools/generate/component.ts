@@ -30,13 +30,23 @@ export function componentFields(
     return file.string(`./${path}`);
   };
   const member = (owner: string, names: string[]) => `${file.core(owner)}.${random.pick(names)}`;
-  const template = templateOf(random, scopeOf(plan, component), component);
+  const lazy = imports.filter(({kind}) => kind !== 'ngModule' && random.chance(0.4));
+  const scope = scopeOf(plan, component).filter((each) => !lazy.includes(each));
+  const isExplicit = lazy.length > 0 && random.chance(0.3);
+  const blocks = lazy.map(
+    (each) => `@defer ${isExplicit ? `(name ${each.name}) ` : ''}{${useOf(random, each)}}`,
+  );
+  const template = blocks.join('') + (isExplicit ? '' : templateOf(random, scope));
+  const listed = imports.filter((each) => !isExplicit || !lazy.includes(each));
   const isExternal = random.chance(0.3);
   const styleFiles = random.pick(['none', 'none', 'none', 'one', 'many']);
   return {
     template: !isExternal && file.string(template),
     templateUrl: isExternal && resource('html', template),
-    imports: standalone && imports.length > 0 && listOf(random, component, imports, members),
+    imports: standalone && listed.length > 0 && listOf(random, component, listed, members),
+    deferredImports:
+      isExplicit &&
+      `{${lazy.map((each) => `${each.name}: [${file.refer(each, true)}]`).join(', ')}}`,
     schemas: standalone && `[${file.core('NO_ERRORS_SCHEMA')}]`,
     styleUrl: styleFiles === 'one' && resource('css', random.pick(STYLES)),
     styleUrls:
@@ -74,17 +84,16 @@ export function listOf(
   return file.local(`[${elements.join(', ')}]`);
 }
 
-function templateOf(random: Random, scope: readonly Planned[], component: Planned): string {
-  const pipes = scope.filter(({kind}) => kind === 'pipe').map(({tag}) => tag);
-  const use = ({kind, tag}: Planned): string => {
-    if (kind === 'pipe') return `{{ 1 | ${tag} }}`;
-    if (kind === 'component') return `<${tag} />`;
-    return random.pick([`<i ${tag}></i>`, `<i *${tag}></i>`, `<ng-template [${tag}]="1" />`]);
-  };
-  // A component that requires an input is in no scope but its own.
-  const usable = scope.filter((each) => each !== component || !each.standalone);
+function useOf(random: Random, {kind, tag}: Planned): string {
+  if (kind === 'pipe') return `{{ 1 | ${tag} }}`;
+  if (kind === 'component') return `<${tag} />`;
+  return random.pick([`<i ${tag}></i>`, `<i *${tag}></i>`, `<ng-template [${tag}]="1" />`]);
+}
+
+function templateOf(random: Random, usable: readonly Planned[]): string {
+  const pipes = usable.filter(({kind}) => kind === 'pipe').map(({tag}) => tag);
   const uses = (): string =>
-    usable.flatMap((each) => (random.chance(0.4) ? use(each) : [])).join('');
+    usable.flatMap((each) => (random.chance(0.4) ? useOf(random, each) : [])).join('');
   const block = (depth: number): string =>
     random.weighted([
       [3, uses],

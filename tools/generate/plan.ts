@@ -48,7 +48,7 @@ export function planProgram(random: Random): Plan {
   const barrel = random.chance(0.3) ? new Source('index', random, null, null) : null;
   const files = random.several(
     1,
-    5,
+    8,
     (n) => new Source(`f${n}`, random, shared, barrel?.name ?? null),
   );
   const classes: Planned[] = [];
@@ -95,13 +95,11 @@ export function planProgram(random: Random): Plan {
   return {classes, files, shared, barrel};
 }
 
-/** The directives and pipes that a component's template can use. */
+/** The directives and pipes that a component's template can use, but for a standalone one itself. */
 export function scopeOf({classes}: Plan, component: Planned): Planned[] {
   const offered = (each: Planned): Planned[] =>
     each.kind === 'ngModule' ? each.exports.flatMap(offered) : [each];
   const owner = classes.find(({declarations}) => declarations.includes(component));
-  const listed = owner
-    ? [...owner.declarations, ...owner.imports]
-    : [component, ...component.imports];
+  const listed = owner ? [...owner.declarations, ...owner.imports] : component.imports;
   return [...new Set(listed.flatMap(offered))];
 }

@@ -42,6 +42,7 @@ export function generateSettings(random: Random, mode: (typeof MODES)[number]): 
       module: 'preserve',
       useDefineForClassFields: !rarely(),
       experimentalDecorators: true,
+      isolatedModules: rarely(),
       emitDecoratorMetadata: rarely(),
       declaration: true,
       skipLibCheck: true,
@@ -52,6 +53,8 @@ export function generateSettings(random: Random, mode: (typeof MODES)[number]): 
     angularCompilerOptions: {
       compilationMode: mode,
       strictTemplates: false,
+      // A standalone directive has no schemas that would allow the properties of a random host.
+      typeCheckHostBindings: false,
       supportJitMode,
       supportTestBed: isPartial || !rarely(),
       forbidOrphanComponents: supportJitMode && rarely(),

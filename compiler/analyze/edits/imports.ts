@@ -102,8 +102,10 @@ function importsUsedBy(facts: FileFacts, root: Node): Import[] {
   return imports;
 }
 
-function importOf(facts: FileFacts, name: Node): Import | null {
-  return facts.importOf(name) ?? facts.imports.get(dottedName(name)?.[0] ?? '') ?? null;
+/** TypeScript goes by the first part of a type's name alone. */
+function importOf(facts: FileFacts, name: Node): Import | undefined {
+  const [root = '', next] = dottedName(name) ?? [];
+  return facts.scopeOf(root, name.start, next ? 'namespace' : 'type')?.imports.get(root);
 }
 
 /** The types that `emitDecoratorMetadata` turns into values, had the decorators stayed. */

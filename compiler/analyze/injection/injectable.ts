@@ -51,8 +51,9 @@ export function readInjectable(reader: Reader, decorator: Decorator): Injectable
 }
 
 export function readService(reader: Reader, decorator: Decorator): ServiceRole {
-  const other = angularOnly(reader.shape.decorators).find(({name}) => name !== 'Service');
-  if (other) {
+  const {decorators} = reader.shape;
+  const other = angularOnly(decorators).find(({written}) => written !== 'Service');
+  if (other && decorators.length > 1) {
     const values = {first: decorator.written, second: other.written};
     const location = reader.locate(other.node);
     reader.diagnostics.push(diagnose(CLASSES.classDecoratorsCollide, location, values));
