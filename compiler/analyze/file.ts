@@ -6,10 +6,11 @@ import type {FileFacts} from '../resolve/facts.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import {completeDirective, completeInjectable, completePipe} from './completion.ts';
 import {completeService, type Completed} from './completion.ts';
-import {completeComponent} from './component/complete.ts';
+import {completeComponent, type Deferral} from './component/complete.ts';
 import {
   candidatesOf,
   deferredStatements,
+  keptStatements,
   NO_CANDIDATES,
   type Candidates,
 } from './component/deferral.ts';
@@ -25,8 +26,8 @@ import type {Role} from './roles.ts';
 import {checkEarlyReads, checkSignalPlacement} from './signal-usage.ts';
 
 interface Deferrals {
-  readonly candidates: ReadonlyMap<Role, Candidates>;
   readonly removed: ReadonlySet<ImportDeclaration>;
+  of(role: Role): Deferral;
 }
 
 export function analyzeFile(project: Project, facts: FileFacts): FileAnalysis {
@@ -68,7 +69,15 @@ function deferralsOf(project: Project, facts: FileFacts, compiled: readonly Read
     const usage = role && project.soundUsageOf(shape.declaration);
     if (role) candidates.set(role, candidatesOf(context, facts, role, usage ?? null));
   }
-  return {candidates, removed: deferredStatements(context, facts, [...candidates.values()])};
+  const all = [...candidates.values()];
+  const removed = deferredStatements(context, facts, all);
+  return {
+    removed,
+    of(role) {
+      const own = candidates.get(role) ?? NO_CANDIDATES;
+      return {candidates: own, removed, kept: keptStatements(context, facts, all, own)};
+    },
+  };
 }
 
 function analyzeClass(
@@ -101,14 +110,11 @@ function complete(
   project: Project,
   declaration: ClassDeclaration,
   role: Role,
-  {candidates, removed}: Deferrals,
+  deferrals: Deferrals,
 ): Completed {
   switch (role.kind) {
     case 'component':
-      return completeComponent(project, declaration, role, {
-        candidates: candidates.get(role) ?? NO_CANDIDATES,
-        removed,
-      });
+      return completeComponent(project, declaration, role, deferrals.of(role));
     case 'directive':
       return completeDirective(project, declaration, role);
     case 'pipe':

@@ -17,10 +17,11 @@ import {
   forwardTarget,
   isFunctionLiteral,
   isMethodOf,
+  isPropertyName,
   stringOf,
   walk,
 } from './syntax/nodes.ts';
-import {angularOnly, type Shape} from './syntax/shape.ts';
+import type {Shape} from './syntax/shape.ts';
 
 export function fail(diagnostic: Diagnostic): never {
   throw new DiagnosticError(diagnostic);
@@ -38,10 +39,9 @@ export function attempt<Result>(diagnostics: Diagnostic[], work: () => Result): 
 }
 
 /** Hides the class's own name from TypeScript where it would be rewritten. See `SELF_MARK`. */
-export function markSelf({declaration, decorators}: Shape, code: js.Expression): js.Expression {
-  if (code.kind !== 'name' || code.name !== declaration.name) return code;
-  const staysDecorated = declaration.node.decorators.length > angularOnly(decorators).length;
-  return staysDecorated ? js.name(code.name + SELF_MARK) : code;
+export function markSelf({declaration, staysDecorated}: Shape, code: js.Expression): js.Expression {
+  const isSelf = staysDecorated && code.kind === 'name' && code.name === declaration.name;
+  return isSelf ? js.name(code.name + SELF_MARK) : code;
 }
 
 export function elementsIn(value: Value): readonly Value[] | null {
@@ -153,13 +153,27 @@ export class Reader {
     const source = {file, start: startWithAnnotation(file, node), end: node.end};
     const primary =
       node.type === 'Identifier' || node.type === 'ArrayExpression' || dottedName(node) !== null;
-    let insertions = more;
+    const isMarked = this.shape.staysDecorated && file === this.file;
+    let insertions = isMarked ? [...this.#selfMarks(node), ...more] : more;
     for (const name of file === this.file ? this.#debugNames : []) {
       if (node.start < name.from && name.at < node.end) insertions = [...insertions, name];
     }
     return insertions.length > 0
       ? {kind: 'source', source, primary, insertions: insertions.toSorted((a, b) => a.at - b.at)}
       : {kind: 'source', source, primary};
+  }
+
+  /** The class's own decorators stand outside it, so their code must mean the same inside. */
+  #selfMarks(root: Node): Insertion[] {
+    const {name, location} = this.identity;
+    const marks: Insertion[] = [];
+    if (root.start > location.start) return marks;
+    walk(root, (node, parent) => {
+      if (node.type !== 'Identifier' || node.name !== name) return;
+      if (parent && isPropertyName(node, parent)) return;
+      marks.push({at: node.start + name.length, text: SELF_MARK});
+    });
+    return marks;
   }
 
   /** Like `code`. Closure would take a comment before a bare function for a cast. */

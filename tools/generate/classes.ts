@@ -115,6 +115,7 @@ export class ClassWriter {
       random.weighted([
         [2, () => members.shared('Plain')],
         [1, () => provide(`useExisting: ${members.maybeForward(members.anyClass())}`)],
+        [1, () => provide(`useExisting: ${this.#planned.name}`)],
         [1, () => provide('useValue: {a: 1} as const, multi: true')],
         [1, () => provide(`useFactory: () => { const s = ${file.core('signal')}(0); return s; }`)],
       ]),

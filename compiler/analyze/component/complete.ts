@@ -1,7 +1,8 @@
 /** Joins a component with the classes that its template uses. */
 import type {ImportDeclaration} from 'oxc-parser';
 import {bindTemplate} from '../../binding/bind.ts';
-import type {Diagnostic} from '../../diagnostics/diagnostic.ts';
+import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
+import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import {checkAgainstOthers, type Completed} from '../completion.ts';
@@ -10,7 +11,7 @@ import {markSelf} from '../reader.ts';
 import type {Checkable} from '../result.ts';
 import type {ComponentRole} from '../roles.ts';
 import {checkMayNameClasses} from '../selectorless/usage.ts';
-import {checkKeptImports, deferAsListed, deferByUsage} from './defer.ts';
+import {deferAsListed, deferByUsage} from './defer.ts';
 import type {Candidates} from './deferral.ts';
 import {cycleError, listDependencies} from './dependencies.ts';
 import type {Usage} from './usage.ts';
@@ -19,13 +20,15 @@ import type {Usage} from './usage.ts';
 export interface Deferral {
   readonly candidates: Candidates;
   readonly removed: ReadonlySet<ImportDeclaration>;
+  /** Those that stay although the component's `deferredImports` needs them gone. */
+  readonly kept: readonly ImportDeclaration[];
 }
 
 export function completeComponent(
   project: Project,
   declaration: ClassDeclaration,
   role: ComponentRole,
-  {candidates, removed}: Deferral,
+  {candidates, removed, kept}: Deferral,
 ): Completed {
   const {isolated, mode} = project.context;
   const {definition, factory, reflection, debug} = role;
@@ -36,8 +39,10 @@ export function completeComponent(
     metadata: [],
     diagnostics: isolated ? [...template.diagnostics, ...diagnostics] : diagnostics,
   });
-  const kept = checkKeptImports(declaration, candidates, removed);
-  if (kept.length > 0 || role.outline.poisoned) return stopped(kept);
+  if (kept.length > 0 || role.outline.poisoned) {
+    const {file} = declaration;
+    return stopped(kept.map((each) => diagnose(CLASSES.deferredImportKept, file.locate(each), {})));
+  }
 
   const usage = project.usageOf(declaration);
   const misnamed = [

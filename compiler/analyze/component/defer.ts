@@ -76,19 +76,6 @@ export function deferAsListed(
   };
 }
 
-/** For each import that `deferredImports` relies on, but that has to stay. */
-export function checkKeptImports(
-  {file}: ClassDeclaration,
-  candidates: Candidates,
-  removed: ReadonlySet<ImportDeclaration>,
-): Diagnostic[] {
-  if (!candidates.explicit) return [];
-  const statements = new Set(explicitEntries(candidates).map(({imported}) => imported.statement));
-  return [...statements]
-    .filter((statement) => !removed.has(statement))
-    .map((statement) => diagnose(CLASSES.deferredImportKept, file.locate(statement), {}));
-}
-
 function checkOverlap({outline}: ComponentRole, {scope}: Usage): Diagnostic[] {
   const {site} = outline.deferredImports;
   const twice = scope.deferred.find((deferred) =>

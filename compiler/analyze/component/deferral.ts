@@ -97,6 +97,26 @@ export function deferredStatements(
   return statements;
 }
 
+/**
+ * The imports that a component's `deferredImports` relies on, but that have to stay. ngc decides
+ * this before it knows what that component and the later ones defer from plain `imports`.
+ */
+export function keptStatements(
+  context: Context,
+  facts: FileFacts,
+  components: readonly Candidates[],
+  own: Candidates,
+): ImportDeclaration[] {
+  if (!own.explicit) return [];
+  const position = components.indexOf(own);
+  const known = components.map((each, index) =>
+    index < position ? each : {...NO_CANDIDATES, explicit: each.explicit},
+  );
+  const removable = deferredStatements(context, facts, known);
+  const statements = new Set(explicitEntries(own).map(({imported}) => imported.statement));
+  return [...statements].filter((statement) => !removable.has(statement));
+}
+
 export function lazyImportOf({imported: {module, name, local, specifier}}: Listed): LazyImport {
   const isDefault = specifier.type === 'ImportDefaultSpecifier';
   return {module, name: isDefault ? local : (name ?? local), isDefault};

@@ -2,8 +2,9 @@
 import type {Argument, Decorator as DecoratorNode, Node, ParamPattern} from 'oxc-parser';
 import type {FileFacts} from '../../resolve/facts.ts';
 import {constructorOf, membersOf, type Member} from '../../resolve/members.ts';
+import {keyName} from '../../resolve/nodes.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
-import {coreName} from './nodes.ts';
+import {bare, coreName} from './nodes.ts';
 import {signalCallOf, type SignalCall} from './signals.ts';
 
 export interface Decorator {
@@ -34,6 +35,8 @@ export interface Shape {
   readonly members: readonly ShapedMember[];
   /** Null for a class with no constructor of its own. */
   readonly parameters: readonly Parameter[] | null;
+  /** Whether a class decorator is left for TypeScript: someone else's, or one that says `jit`. */
+  readonly staysDecorated: boolean;
 }
 
 const UNDECORATED: readonly Decorator[] = [];
@@ -62,7 +65,14 @@ export function shapeOf(declaration: ClassDeclaration, facts: FileFacts): Shape 
     decorators: decoratorsOn(facts, parameter),
   }));
   const decorators = decoratorsOn(facts, node);
-  return {declaration, facts, decorators, members, parameters: parameters ?? null};
+  const staysDecorated = node.decorators.length > decorators.filter(isCompiledAway).length;
+  return {declaration, facts, decorators, members, parameters: parameters ?? null, staysDecorated};
+}
+
+function isCompiledAway({name, args}: Decorator): boolean {
+  const literal = args?.length ? bare(args[0]) : null;
+  if (name === null || literal?.type !== 'ObjectExpression') return name !== null;
+  return !literal.properties.some((each) => 'key' in each && keyName(each.key) === 'jit');
 }
 
 /** Those written as `@name` or `@namespace.name`, called or not. */

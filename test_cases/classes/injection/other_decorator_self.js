@@ -1,0 +1,1 @@
+$r3$.ɵɵProvidersFeature([{provide: 'tab', useExisting: Tab}])
