@@ -39,8 +39,8 @@ export function attempt<Result>(diagnostics: Diagnostic[], work: () => Result): 
 }
 
 /** Hides the class's own name from TypeScript where it would be rewritten. See `SELF_MARK`. */
-export function markSelf({declaration, staysDecorated}: Shape, code: js.Expression): js.Expression {
-  const isSelf = staysDecorated && code.kind === 'name' && code.name === declaration.name;
+export function markSelf({declaration, getsAlias}: Shape, code: js.Expression): js.Expression {
+  const isSelf = getsAlias && code.kind === 'name' && code.name === declaration.name;
   return isSelf ? js.name(code.name + SELF_MARK) : code;
 }
 
@@ -153,7 +153,7 @@ export class Reader {
     const source = {file, start: startWithAnnotation(file, node), end: node.end};
     const primary =
       node.type === 'Identifier' || node.type === 'ArrayExpression' || dottedName(node) !== null;
-    const isMarked = this.shape.staysDecorated && file === this.file;
+    const isMarked = this.shape.getsAlias && file === this.file;
     let insertions = isMarked ? [...this.#selfMarks(node), ...more] : more;
     for (const name of file === this.file ? this.#debugNames : []) {
       if (node.start < name.from && name.at < node.end) insertions = [...insertions, name];

@@ -9,7 +9,7 @@ import type {Template} from '../syntax/template/ast.ts';
 import type {SourceText, Span} from '../text/source.ts';
 
 /**
- * Inside a class that keeps someone else's decorator, TypeScript turns the class's name into an
+ * Inside a class that keeps a decorator, TypeScript can turn the class's name into an
  * alias for what the decorator returns. Definitions are about the class as it is written, so they
  * hide its name behind this suffix, which is valid in an identifier. Emit blanks it after lowering.
  */

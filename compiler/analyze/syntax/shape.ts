@@ -35,8 +35,11 @@ export interface Shape {
   readonly members: readonly ShapedMember[];
   /** Null for a class with no constructor of its own. */
   readonly parameters: readonly Parameter[] | null;
-  /** Whether a class decorator is left for TypeScript: someone else's, or one that says `jit`. */
-  readonly staysDecorated: boolean;
+  /**
+   * Whether TypeScript will use an alias for the class inside its body, because it is left with a
+   * decorator: on the class, or on a member while another member is `#private`.
+   */
+  readonly getsAlias: boolean;
 }
 
 const UNDECORATED: readonly Decorator[] = [];
@@ -65,8 +68,11 @@ export function shapeOf(declaration: ClassDeclaration, facts: FileFacts): Shape 
     decorators: decoratorsOn(facts, parameter),
   }));
   const decorators = decoratorsOn(facts, node);
-  const staysDecorated = node.decorators.length > decorators.filter(isCompiledAway).length;
-  return {declaration, facts, decorators, members, parameters: parameters ?? null, staysDecorated};
+  const getsAlias =
+    node.decorators.length > decorators.filter(isCompiledAway).length ||
+    (members.some((each) => each.node.key.type === 'PrivateIdentifier') &&
+      members.some((each) => each.decorators.some(({name}) => name === null)));
+  return {declaration, facts, decorators, members, parameters: parameters ?? null, getsAlias};
 }
 
 function isCompiledAway({name, args}: Decorator): boolean {
