@@ -129,9 +129,14 @@ export class Expressions {
       [1, () => `[${this.#list(depth, random.chance(0.1) ? 11 : 3)}]`],
       [1, () => this.#object(depth)],
       [0.5, () => `${random.pick(['', '', 'a'])}\`t\${ ${this.binding(depth - 1)} }u\``],
-      [0.3, () => `$any(${this.binding(depth - 1)})`],
+      [0.3, () => `$any(${this.#withoutArrows().binding(depth - 1)})`],
       [0.3, () => `$safeNavigationMigration(${this.#chain(depth - 1)})`],
     ]);
+  }
+
+  /** ngc loses the parentheses of an arrow function inside `$any()` and before a legacy `?.`. */
+  #withoutArrows(): Expressions {
+    return new Expressions(this.#random, {...this.#words, withoutArrows: true});
   }
 
   #safe(): string {
@@ -140,7 +145,10 @@ export class Expressions {
 
   #chain(depth: number): string {
     const random = this.#random;
-    const base = depth > 0 && random.chance(0.25) ? `(${this.binding(depth - 1)})` : this.name();
+    const base =
+      depth > 0 && random.chance(0.25)
+        ? `(${this.#withoutArrows().binding(depth - 1)})`
+        : this.name();
     const link = (): string => {
       const safe = this.#safe();
       return random.weighted([

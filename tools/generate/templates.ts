@@ -33,7 +33,7 @@ interface Place {
   /** The references that a `@defer` trigger can name. */
   readonly anchors: string[];
   readonly inMessage: boolean;
-  /** ngc cannot translate elements inside the `@error` of a `@boundary`. */
+  /** Inside the `@error` of a `@boundary`, ngc fails on messages and on other boundaries. */
   readonly inHandler?: boolean;
 }
 
@@ -86,7 +86,7 @@ class TemplateWriter {
       [2 * nests, () => this.#for(place)],
       [1 * nests, () => this.#switch(place)],
       [1 * nests, () => this.#defer(place)],
-      [0.5 * apart, () => this.#boundary(place)],
+      [place.inHandler ? 0 : 0.5 * apart, () => this.#boundary(place)],
       [this.#options.foreign?.length ? apart : 0, () => this.#foreign(place)],
       [place.inMessage ? 1.5 : 0.3, () => this.#icu(place, 0)],
     ]);

@@ -1,6 +1,6 @@
 import type {DiagnosticKind} from '../diagnostic.ts';
 
-/** Templates that parse but that no instructions can express. ngc reports an exception. */
+/** Templates that parse but that no instructions can express. TS500 is ngc's code for an exception. */
 export const VIEWS = {
   untranslatable: {
     code: 'TS500',
@@ -77,5 +77,11 @@ export const VIEWS = {
     severity: 'error',
     message: "Content cannot be projected by the selector '{name}'.",
     remedy: "Use tag names, classes, attributes and ':not()', with no ':not()' inside another.",
+  },
+  tooRepetitive: {
+    code: 'TR2601',
+    severity: 'error',
+    message: "With the legacy meaning of '?.', this expression repeats more than {limit} accesses.",
+    remedy: "Move its inner parts to '@let' declarations.",
   },
 } as const satisfies Record<string, DiagnosticKind>;

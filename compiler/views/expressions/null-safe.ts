@@ -1,12 +1,18 @@
 /** `a?.b` with the meaning that it had before Angular 22: `a == null ? null : a.b`. */
-import type {Call, Expression, Index, Member} from '../../syntax/expression/ast.ts';
+import {VIEWS} from '../../diagnostics/catalogue/views.ts';
+import {diagnose, DiagnosticError} from '../../diagnostics/diagnostic.ts';
 import * as js from '../../javascript/build.ts';
+import type {Call, Expression, Index, Member} from '../../syntax/expression/ast.ts';
+import type {Location} from '../../text/source.ts';
 import {type LateName, lateName} from '../ir.ts';
 import type {Temporaries} from './temporaries.ts';
 
 export type Access = Member | Index | Call;
 
 export const BUILTINS = {any: '$any', nullSafe: '$safeNavigationMigration'} as const;
+
+/** A chain in the key of a chain is written twice, so that output can double with each level. */
+const MOST_REPEATED_ACCESSES = 200_000;
 
 /** The translator's side of the work. */
 export interface Operands {
@@ -15,6 +21,7 @@ export interface Operands {
   /** The argument, if `node` calls one of `BUILTINS`. */
   builtinArgument(node: Expression): Expression | null;
   memoizesLiterals(): boolean;
+  locate(node: Expression): Location;
 }
 
 export class NullSafeChains {
@@ -22,6 +29,8 @@ export class NullSafeChains {
   isRepeating = false;
   readonly #operands: Operands;
   readonly #temporaries: Temporaries;
+  #depth = 0;
+  #repeatedAccesses = 0;
   readonly #held = new Map<Access, LateName>();
 
   constructor(operands: Operands, temporaries: Temporaries) {
@@ -38,7 +47,10 @@ export class NullSafeChains {
     }
     const base = node;
     const start = (): js.Expression => this.#operands.translate(base);
-    return this.#follow(start, this.#isCostly(base), links.reverse(), 0);
+    if (this.#depth++ === 0) this.#repeatedAccesses = 0;
+    const result = this.#follow(start, this.#isCostly(base), links.reverse(), 0);
+    this.#depth--;
+    return result;
   }
 
   /** `start` gives the receiver of `links[from]`, each time it is called. */
@@ -55,13 +67,21 @@ export class NullSafeChains {
       isCostly ||= link.kind === 'call' || (link.kind === 'index' && this.#isCostly(link.key));
     }
     const receiver = (): js.Expression =>
-      links.slice(from, to).reduce((object, link) => this.#operands.access(object, link), start());
+      links.slice(from, to).reduce((object, link) => this.#access(object, link), start());
     if (to === links.length) return receiver();
     const [test, again] = isCostly
       ? this.#hold(links[to], receiver)
       : [receiver(), () => this.#repeat(receiver)];
     const rest = this.#follow(again, false, links, to, to);
     return js.conditional(js.binary(test, '==', js.NULL), js.NULL, rest);
+  }
+
+  #access(object: js.Expression, link: Access): js.Expression {
+    if (this.isRepeating && ++this.#repeatedAccesses > MOST_REPEATED_ACCESSES) {
+      const values = {limit: MOST_REPEATED_ACCESSES};
+      throw new DiagnosticError(diagnose(VIEWS.tooRepetitive, this.#operands.locate(link), values));
+    }
+    return this.#operands.access(object, link);
   }
 
   /** Evaluates `receiver` once, into a temporary. */

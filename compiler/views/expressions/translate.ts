@@ -64,7 +64,7 @@ export class Translator implements Operands {
     if (!this.#around.locates) return result;
     const isLocated =
       result.kind === node.kind && (node.kind === 'call' || node.kind === 'literal');
-    return isLocated ? {...result, location: this.#around.source.locate(node)} : result;
+    return isLocated ? {...result, location: this.locate(node)} : result;
   }
 
   #translate(node: ast.Expression): js.Expression {
@@ -127,7 +127,7 @@ export class Translator implements Operands {
       case 'chain':
         return {kind: 'sequence', expressions: this.all(node.expressions)};
       case 'empty': {
-        const location = this.#around.source.locate(node);
+        const location = this.locate(node);
         throw refusal('missingExpression', location);
       }
     }
@@ -160,8 +160,12 @@ export class Translator implements Operands {
     const name = builtinNameOf(node);
     if (name === null || node.kind !== 'call' || this.#parameters.includes(name)) return null;
     if (node.args.length === 1) return node.args[0];
-    const location = this.#around.source.locate(node);
+    const location = this.locate(node);
     throw refusal('builtinArguments', location, name);
+  }
+
+  locate(node: ast.Expression): Location {
+    return this.#around.source.locate(node);
   }
 
   memoizesLiterals(): boolean {

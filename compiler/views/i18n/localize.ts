@@ -16,6 +16,7 @@ export function localized(
   const texts: js.TemplateText[] = [];
   const expressions: js.Expression[] = [];
   const start = withLeadingSpace(source, pieces[0]?.start ?? message.start);
+  const metadataAfter = placeholderMetadata(message);
   let metadata = metadataOf(message);
   let text = '';
   let span: Span = {start, end: start};
@@ -30,7 +31,7 @@ export function localized(
     }
     finishText();
     expressions.push({...valueOf(piece.name), location: source.locate(piece)});
-    metadata = placeholderMetadata(message, piece.name);
+    metadata = metadataAfter(piece.name);
     text = '';
     span = {start: piece.end, end: piece.end};
   }

@@ -67,18 +67,21 @@ export function closureText(pieces: readonly Piece[]): string {
  * What follows a placeholder's value in `$localize`. That of an ICU expression names the id of the
  * expression's own message, unless that goes by legacy ids, as it does outside inner elements.
  */
-export function placeholderMetadata({parts, subMessages}: Message, name: string): string {
-  const icu = subMessages.get(name);
-  if (!icu || (icu.legacyIds.length > 0 && isOutsideElements(parts, name))) return upperName(name);
-  return `${upperName(name)}@@${decimalId(idText(icu.parts), icu.meaning)}`;
+export function placeholderMetadata({parts, subMessages}: Message): (name: string) => string {
+  const outermost = new Set(subMessages.size > 0 ? icusOutsideElements(parts) : []);
+  return (name) => {
+    const icu = subMessages.get(name);
+    if (!icu || (icu.legacyIds.length > 0 && outermost.has(name))) return upperName(name);
+    return `${upperName(name)}@@${decimalId(idText(icu.parts), icu.meaning)}`;
+  };
 }
 
-function isOutsideElements(parts: readonly MessagePart[], name: string): boolean {
-  return parts.some((part) =>
-    part.kind === 'paired'
-      ? part.startName.startsWith('START_BLOCK_') && isOutsideElements(part.parts, name)
-      : part.kind === 'icuPlaceholder' && part.name === name,
-  );
+function icusOutsideElements(parts: readonly MessagePart[]): string[] {
+  return parts.flatMap((part) => {
+    if (part.kind === 'icuPlaceholder') return part.name;
+    const isBlock = part.kind === 'paired' && part.startName.startsWith('START_BLOCK_');
+    return isBlock ? icusOutsideElements(part.parts) : [];
+  });
 }
 
 function idText(parts: readonly MessagePart[]): string {
