@@ -7,7 +7,6 @@ import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import {checkAgainstOthers, type Completed} from '../completion.ts';
 import type {Project} from '../project.ts';
-import {markSelf} from '../reader.ts';
 import type {Checkable} from '../result.ts';
 import type {ComponentRole} from '../roles.ts';
 import {checkMayNameClasses} from '../selectorless/usage.ts';
@@ -32,7 +31,6 @@ export function completeComponent(
 ): Completed {
   const {isolated, mode} = project.context;
   const {definition, factory, reflection, debug} = role;
-  const {shape} = project.readingOf(declaration);
   const {standalone, template, rawImports} = definition;
   // Local mode checks no templates, and so reports their syntax whatever else is wrong.
   const stopped = (diagnostics: readonly Diagnostic[]): Completed => ({
@@ -65,10 +63,7 @@ export function completeComponent(
   const localMode = !standalone || rawImports ? 'runtime' : 'direct';
   const component: ComponentMetadata = {
     ...definition,
-    dependencies: listing.dependencies.map((each) => {
-      const type = markSelf(shape, each.type);
-      return type === each.type ? each : {...each, type};
-    }),
+    dependencies: listing.dependencies,
     dependencyMode: isolated ? localMode : listing.dependencyMode,
     domOnly: standalone && !isolated && usage?.usesDirectives === false,
     defer: deferred.defer,

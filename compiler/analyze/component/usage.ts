@@ -29,7 +29,7 @@ export interface Usage {
 /** Throws a `DiagnosticError` for a class that the file cannot import. */
 export function findUsage(
   {resolver}: Context,
-  {definition: {template, location}, outline}: ComponentRole,
+  {definition: {template, location, name, reference: own}, outline}: ComponentRole,
   scope: TemplateScope,
   {selectors, pipes, ngModules, ranks}: ScopeIndex,
 ): Usage {
@@ -58,7 +58,9 @@ export function findUsage(
   let usesDirectives = false;
   for (const entry of [...all].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))) {
     const {reference, summary} = entry;
-    const referral = resolver.refer(reference, location.file, location);
+    const found = resolver.refer(reference, location.file, location);
+    const isSelf = found.expression.kind === 'name' && found.expression.name === name;
+    const referral = isSelf ? {...found, expression: own.value} : found;
     const dependency = {reference, summary, referral};
     let isDeferred = false;
     for (const {entries, listed, loaded} of inBlocks) {

@@ -37,6 +37,8 @@ export function removeImports(
       const clause = specifier.type === 'ImportSpecifier' ? `{${text}}` : text;
       return `import ${clause} from ${quote(statement.source.value)};`;
     });
+    // The class metadata's own names may hide these, and TypeScript would then drop the import.
+    if (lines.length > 0) lines.push(`import ${quote(statement.source.value)};`);
     // Whatever stood before the import may lack a semicolon.
     const isCodeBefore = facts.program.body.some(
       ({type, start}) => type !== 'ImportDeclaration' && start < statement.start,
