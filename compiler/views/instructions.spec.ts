@@ -6,7 +6,8 @@ import {generateTemplate} from '../../tools/generate/templates.ts';
 import {compiled} from '../../tools/testing/compiled-template.ts';
 import {CHAINABLE, INSTRUCTION_NAMES} from './instructions.ts';
 
-const EXPORTED = Object.keys(core)
+const RUNTIME = new Map(Object.entries(core));
+const EXPORTED = [...RUNTIME.keys()]
   .filter((name) => name.startsWith('ɵɵ'))
   .map((name) => name.slice(2));
 
@@ -78,7 +79,9 @@ describe("the runtime's instructions", () => {
 
   it('return themselves where calls are chained', () => {
     const others = [...CHAINABLE].flatMap((name) => {
-      const returned = [...String(core[`ɵɵ${name}`]).matchAll(/return ɵɵ(\w+);/g)].at(-1)?.[1];
+      const returned = [...String(RUNTIME.get(`ɵɵ${name}`)).matchAll(/return ɵɵ(\w+);/g)].at(
+        -1,
+      )?.[1];
       return returned === name ? [] : `${name} returns ${returned}`;
     });
     // The runtime's variant that also looks for directives, which does no harm.

@@ -126,6 +126,37 @@ export declare class Sanitizers {
 }
 
 /****************************************************************************************************
+ * PARTIAL FILE: template_sanitizers.js
+ ****************************************************************************************************/
+import { Component, NO_ERRORS_SCHEMA } from '@angular/core';
+import * as i0 from "@angular/core";
+export class TemplateSanitizers {
+    a;
+    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: TemplateSanitizers, deps: [], target: i0.ɵɵFactoryTarget.Component });
+    static ɵcmp = i0.ɵɵngDeclareComponent({ minVersion: "14.0.0", version: "22.3.3", type: TemplateSanitizers, isStandalone: true, selector: "ng-component", ngImport: i0, template: `
+    <math><ng-template [attr.href]="a" /></math>
+    <ng-template [attr.href]="a" />
+  `, isInline: true });
+}
+i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: TemplateSanitizers, decorators: [{ type: Component, args: [{
+                    template: `
+    <math><ng-template [attr.href]="a" /></math>
+    <ng-template [attr.href]="a" />
+  `,
+                    schemas: [NO_ERRORS_SCHEMA],
+                }] }] });
+
+/****************************************************************************************************
+ * PARTIAL FILE: template_sanitizers.d.ts
+ ****************************************************************************************************/
+import * as i0 from "@angular/core";
+export declare class TemplateSanitizers {
+    a: any;
+    static ɵfac: i0.ɵɵFactoryDeclaration<TemplateSanitizers, never>;
+    static ɵcmp: i0.ɵɵComponentDeclaration<TemplateSanitizers, "ng-component", never, {}, {}, never, never, true, never>;
+}
+
+/****************************************************************************************************
  * PARTIAL FILE: dom_only.js
  ****************************************************************************************************/
 import { Component } from '@angular/core';

@@ -58,72 +58,6 @@ export declare class SafeParenthesized {
 }
 
 /****************************************************************************************************
- * PARTIAL FILE: safe_legacy.js
- ****************************************************************************************************/
-import { Component } from '@angular/core';
-import * as i0 from "@angular/core";
-export class SafeLegacy {
-    user;
-    find;
-    key;
-    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SafeLegacy, deps: [], target: i0.ɵɵFactoryTarget.Component });
-    static ɵcmp = i0.ɵɵngDeclareComponent({ minVersion: "14.0.0", version: "22.3.3", type: SafeLegacy, isStandalone: true, selector: "ng-component", ngImport: i0, template: `
-    <a [title]="user?.name" [id]="find()?.links?.[key()]?.id"></a> {{ find()?.a + find()?.b }}
-  `, isInline: true });
-}
-i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SafeLegacy, decorators: [{ type: Component, args: [{
-                    template: `
-    <a [title]="user?.name" [id]="find()?.links?.[key()]?.id"></a> {{ find()?.a + find()?.b }}
-  `,
-                }] }] });
-
-/****************************************************************************************************
- * PARTIAL FILE: safe_legacy.d.ts
- ****************************************************************************************************/
-import * as i0 from "@angular/core";
-export declare class SafeLegacy {
-    user: any;
-    find: any;
-    key: any;
-    static ɵfac: i0.ɵɵFactoryDeclaration<SafeLegacy, never>;
-    static ɵcmp: i0.ɵɵComponentDeclaration<SafeLegacy, "ng-component", never, {}, {}, never, never, true, never>;
-}
-
-/****************************************************************************************************
- * PARTIAL FILE: safe_legacy_literals.js
- ****************************************************************************************************/
-import { Component } from '@angular/core';
-import * as i0 from "@angular/core";
-export class SafeLegacyLiterals {
-    user;
-    key;
-    rows;
-    find;
-    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SafeLegacyLiterals, deps: [], target: i0.ɵɵFactoryTarget.Component });
-    static ɵcmp = i0.ɵɵngDeclareComponent({ minVersion: "14.0.0", version: "22.3.3", type: SafeLegacyLiterals, isStandalone: true, selector: "ng-component", ngImport: i0, template: `
-    {{ [user, key]?.length }} {{ rows[find()?.index]?.name }}
-  `, isInline: true });
-}
-i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SafeLegacyLiterals, decorators: [{ type: Component, args: [{
-                    template: `
-    {{ [user, key]?.length }} {{ rows[find()?.index]?.name }}
-  `,
-                }] }] });
-
-/****************************************************************************************************
- * PARTIAL FILE: safe_legacy_literals.d.ts
- ****************************************************************************************************/
-import * as i0 from "@angular/core";
-export declare class SafeLegacyLiterals {
-    user: any;
-    key: any;
-    rows: any;
-    find: any;
-    static ɵfac: i0.ɵɵFactoryDeclaration<SafeLegacyLiterals, never>;
-    static ɵcmp: i0.ɵɵComponentDeclaration<SafeLegacyLiterals, "ng-component", never, {}, {}, never, never, true, never>;
-}
-
-/****************************************************************************************************
  * PARTIAL FILE: safe_migration.js
  ****************************************************************************************************/
 import { Component } from '@angular/core';
@@ -434,12 +368,12 @@ export class ListenerStatements {
     done;
     static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: ListenerStatements, deps: [], target: i0.ɵɵFactoryTarget.Component });
     static ɵcmp = i0.ɵɵngDeclareComponent({ minVersion: "14.0.0", version: "22.3.3", type: ListenerStatements, isStandalone: true, selector: "ng-component", ngImport: i0, template: `
-    <i (click)="count++; total += count; done($event)" (keyup)="total ??= 0"></i>
+    <i (click)="count++; total += count; done($event)" (keyup)="total ??= 0; done()"></i>
   `, isInline: true });
 }
 i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: ListenerStatements, decorators: [{ type: Component, args: [{
                     template: `
-    <i (click)="count++; total += count; done($event)" (keyup)="total ??= 0"></i>
+    <i (click)="count++; total += count; done($event)" (keyup)="total ??= 0; done()"></i>
   `,
                 }] }] });
 

@@ -169,30 +169,3 @@ export declare class Literals {
     static ɵdir: i0.ɵɵDirectiveDeclaration<Literals, never, never, {}, {}, never, never, true, never>;
 }
 
-/****************************************************************************************************
- * PARTIAL FILE: safe_legacy.js
- ****************************************************************************************************/
-import { Directive } from '@angular/core';
-import * as i0 from "@angular/core";
-export class SafeLegacy {
-    a;
-    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SafeLegacy, deps: [], target: i0.ɵɵFactoryTarget.Directive });
-    static ɵdir = i0.ɵɵngDeclareDirective({ minVersion: "14.0.0", version: "22.3.3", type: SafeLegacy, isStandalone: true, host: { listeners: { "click": "a()?.b()?.c()" }, properties: { "id": "a()?.b" } }, ngImport: i0 });
-}
-i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SafeLegacy, decorators: [{ type: Directive, args: [{
-                    host: {
-                        '[id]': 'a()?.b',
-                        '(click)': 'a()?.b()?.c()',
-                    },
-                }] }] });
-
-/****************************************************************************************************
- * PARTIAL FILE: safe_legacy.d.ts
- ****************************************************************************************************/
-import * as i0 from "@angular/core";
-export declare class SafeLegacy {
-    a: any;
-    static ɵfac: i0.ɵɵFactoryDeclaration<SafeLegacy, never>;
-    static ɵdir: i0.ɵɵDirectiveDeclaration<SafeLegacy, never, never, {}, {}, never, never, true, never>;
-}
-

@@ -264,6 +264,69 @@ export declare class SwitchGroups {
 }
 
 /****************************************************************************************************
+ * PARTIAL FILE: switch_regex.js
+ ****************************************************************************************************/
+import { Component } from '@angular/core';
+import * as i0 from "@angular/core";
+export class SwitchRegex {
+    a;
+    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SwitchRegex, deps: [], target: i0.ɵɵFactoryTarget.Component });
+    static ɵcmp = i0.ɵɵngDeclareComponent({ minVersion: "17.0.0", version: "22.3.3", type: SwitchRegex, isStandalone: true, selector: "ng-component", ngImport: i0, template: `
+    @switch (/a/.test(a)) {
+      @case (/b/.test(a)) { same }
+    }
+  `, isInline: true });
+}
+i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: SwitchRegex, decorators: [{ type: Component, args: [{
+                    template: `
+    @switch (/a/.test(a)) {
+      @case (/b/.test(a)) { same }
+    }
+  `,
+                }] }] });
+
+/****************************************************************************************************
+ * PARTIAL FILE: switch_regex.d.ts
+ ****************************************************************************************************/
+import * as i0 from "@angular/core";
+export declare class SwitchRegex {
+    a: any;
+    static ɵfac: i0.ɵɵFactoryDeclaration<SwitchRegex, never>;
+    static ɵcmp: i0.ɵɵComponentDeclaration<SwitchRegex, "ng-component", never, {}, {}, never, never, true, never>;
+}
+
+/****************************************************************************************************
+ * PARTIAL FILE: structural_oddities.js
+ ****************************************************************************************************/
+import { Component, NO_ERRORS_SCHEMA } from '@angular/core';
+import * as i0 from "@angular/core";
+export class StructuralOddities {
+    a;
+    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: StructuralOddities, deps: [], target: i0.ɵɵFactoryTarget.Component });
+    static ɵcmp = i0.ɵɵngDeclareComponent({ minVersion: "14.0.0", version: "22.3.3", type: StructuralOddities, isStandalone: true, selector: "ng-component", ngImport: i0, template: `
+    <i *ngNonBindable></i>
+    <i *attr.role="a"></i>
+  `, isInline: true });
+}
+i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: StructuralOddities, decorators: [{ type: Component, args: [{
+                    template: `
+    <i *ngNonBindable></i>
+    <i *attr.role="a"></i>
+  `,
+                    schemas: [NO_ERRORS_SCHEMA],
+                }] }] });
+
+/****************************************************************************************************
+ * PARTIAL FILE: structural_oddities.d.ts
+ ****************************************************************************************************/
+import * as i0 from "@angular/core";
+export declare class StructuralOddities {
+    a: any;
+    static ɵfac: i0.ɵɵFactoryDeclaration<StructuralOddities, never>;
+    static ɵcmp: i0.ɵɵComponentDeclaration<StructuralOddities, "ng-component", never, {}, {}, never, never, true, never>;
+}
+
+/****************************************************************************************************
  * PARTIAL FILE: projected_blocks.js
  ****************************************************************************************************/
 import { Component, Directive, EventEmitter, Input, Output } from '@angular/core';
