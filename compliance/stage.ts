@@ -9,10 +9,14 @@ import {CaseError, readText, restoreLineEndings} from './files.ts';
 export class Stage {
   #root: string | undefined;
   #count = 0;
+  readonly #removeOnExit = (): void => this.remove();
 
   /** Returns the copy's directory. */
   copy(folder: string): string {
-    this.#root ??= resolvePath(fs.realpathSync(fs.mkdtempSync(`${os.tmpdir()}/trellis-cases-`)));
+    if (!this.#root) {
+      this.#root = resolvePath(fs.realpathSync(fs.mkdtempSync(`${os.tmpdir()}/trellis-cases-`)));
+      process.once('exit', this.#removeOnExit);
+    }
     const parent = `${this.#root}/${this.#count++}`;
     copyTree(folder, `${parent}/case`);
     fs.symlinkSync(findPackages(folder), `${parent}/node_modules`, 'junction');
@@ -22,6 +26,7 @@ export class Stage {
   remove(): void {
     if (this.#root) fs.rmSync(this.#root, {recursive: true, force: true});
     this.#root = undefined;
+    process.off('exit', this.#removeOnExit);
   }
 }
 

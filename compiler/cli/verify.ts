@@ -38,9 +38,10 @@ export async function runVerify(args: string[]): Promise<number> {
       Promise.all([ngc.compile({project}), trellis.compile({project})]),
     );
     const {diagnostics, outputs, fileCount} = compareOutcomes(expected, actual);
-    // A side that found an error has written nothing, which is no news.
-    const failed = [expected, actual].some(({reports}) =>
-      reports.some(({severity}) => severity === 'error'),
+    // A side that an error stopped has written nothing, which is no news.
+    const failed = [expected, actual].some(
+      (side) =>
+        side.outputs.length === 0 && side.reports.some(({severity}) => severity === 'error'),
     );
     const differences = failed ? diagnostics : [...diagnostics, ...outputs];
     const differing = new Set(outputs.map(({path}) => path)).size;

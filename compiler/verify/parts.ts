@@ -82,6 +82,11 @@ function importedModule(statement: Node): string | undefined {
 
 function exportedNames(statement: Node): (string | null)[] {
   if (statement.type === 'ExportDefaultDeclaration') return ['default'];
+  if (statement.type === 'ExportAllDeclaration') {
+    return [
+      statement.exported ? keyName(statement.exported) : `* from '${statement.source.value}'`,
+    ];
+  }
   if (statement.type !== 'ExportNamedDeclaration') return [];
   return [
     ...declaredNames(statement),

@@ -1,0 +1,3 @@
+import { LIMITS, Store as Shop } from './library';
+…
+new (__ngFactoryType__ || Cart)($r3$.ɵɵinject(Shop), $r3$.ɵɵinject(LIMITS));

@@ -1,0 +1,6 @@
+factory: () => (() => {
+  const tally = new Tally();
+  tally.count++;
+  return tally;
+})(),
+providedIn: 'root'

@@ -1,0 +1,1 @@
+ɵɵcontentQuery(dirIndex, library.Row, __QueryFlags.emitDistinctChangesOnly__);

@@ -1,0 +1,1 @@
+ɵɵtextInterpolate((ctx.a ?? 0) + ctx.b);

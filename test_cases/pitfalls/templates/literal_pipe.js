@@ -1,0 +1,3 @@
+const $end$ = ctx.mark;
+…
+`${$r3$.ɵɵpipeBind1(1, 1, ctx.word)}${$end$}`

@@ -1,0 +1,1 @@
+ɵɵdomProperty("id", ctx.a?.id)("title", ctx.b?.link?.title);

@@ -1,0 +1,1 @@
+i0.ɵɵtext(2, "after") // SOURCE: "/escapes.ts" "after"

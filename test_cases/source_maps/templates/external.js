@@ -1,0 +1,3 @@
+i0.ɵɵtext(1, "Title") // SOURCE: "/external.html" "Title"
+…
+i0.ɵɵdomProperty("alt", ctx.label) // SOURCE: "/external.html" "[alt]=\"label\""
