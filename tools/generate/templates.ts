@@ -6,8 +6,11 @@ import type {Random} from './random.ts';
 import {messageMetadata, randomAttributes, randomHost} from './template-attributes.ts';
 import {Expressions, FIELDS} from './template-expressions.ts';
 
+/** Members that are only read, so that template variables can take their names. */
+const SHADOWED = ['e', 'f'];
+
 /** The members that the class must have. */
-export const MEMBERS = FIELDS.map((name) => `${name}: any;`).join(' ');
+export const MEMBERS = [...FIELDS, ...SHADOWED].map((name) => `${name}: any;`).join(' ');
 
 export interface TemplateOptions {
   readonly pipes: readonly string[];
@@ -20,7 +23,11 @@ export interface TemplateOptions {
 }
 
 export function generateTemplate(random: Random, options: TemplateOptions): string {
-  return new TemplateWriter(random, options).view({variables: [], anchors: [], inMessage: false});
+  return new TemplateWriter(random, options).view({
+    variables: SHADOWED,
+    anchors: [],
+    inMessage: false,
+  });
 }
 
 export function generateHost(random: Random): Record<string, string> {
@@ -67,6 +74,11 @@ class TemplateWriter {
     return `${prefix}${this.#names++}`;
   }
 
+  /** A name for the first variable of a node, which may hide a member or an outer variable. */
+  #shadowing(prefix: string): string {
+    return this.#random.chance(0.3) ? this.#random.pick(SHADOWED) : this.#fresh(prefix);
+  }
+
   #code({variables}: Place): Expressions {
     return new Expressions(this.#random, {variables, pipes: this.#options.pipes});
   }
@@ -97,7 +109,7 @@ class TemplateWriter {
     const random = this.#random;
     if (!random.chance(0.2)) return [[], place];
     const value = this.#code(place).binding();
-    const [item, index] = [this.#fresh('v'), this.#fresh('v')];
+    const [item, index] = [this.#shadowing('v'), this.#fresh('v')];
     return random.pick<[string[], Place]>([
       [['*bare'], inside(place, [])],
       [[`*when="${value}"`], inside(place, [])],
@@ -108,8 +120,8 @@ class TemplateWriter {
 
   #references(place: Place, exportAs: readonly string[] = []): string[] {
     if (!this.#random.chance(0.25)) return [];
-    return this.#random.several(1, 2, () => {
-      const name = this.#fresh('ref');
+    return this.#random.several(1, 2, (index) => {
+      const name = index === 0 ? this.#shadowing('ref') : this.#fresh('ref');
       place.variables.push(name);
       if (exportAs.length > 0 && this.#random.chance(0.3)) {
         return `#${name}="${this.#random.pick(exportAs)}"`;
@@ -134,7 +146,7 @@ class TemplateWriter {
     const references = this.#references(place, this.#options.exportAs);
     if (tag !== 'ng-container') {
       place.anchors.push(
-        ...references.filter((text) => !text.includes('=')).map((t) => t.slice(1)),
+        ...references.filter((text) => /^#ref\d+$/.test(text)).map((t) => t.slice(1)),
       );
     }
     const attributes = randomAttributes(random, this.#code(place), true).filter(
@@ -184,7 +196,7 @@ class TemplateWriter {
   #if(place: Place): string {
     const random = this.#random;
     const branch = (index: number): string => {
-      const alias = random.chance(0.3) ? [this.#fresh('v')] : [];
+      const alias = random.chance(0.3) ? [this.#shadowing('v')] : [];
       const head = [this.#code(place).binding(), ...alias].join('; as ');
       return `@${index > 0 ? 'else ' : ''}if (${head}) {${this.view(place, ...alias)} }`;
     };
@@ -194,7 +206,7 @@ class TemplateWriter {
 
   #for(place: Place): string {
     const random = this.#random;
-    const item = this.#fresh('v');
+    const item = this.#shadowing('v');
     const aliases = random.several(0, 2, () => [this.#fresh('v'), random.pick(LOOP_VARIABLES)]);
     const keys = new Expressions(random, {
       variables: [item, '$index'],
