@@ -72,10 +72,11 @@ export class Homes {
   #declaredIn(scope: Node): ReadonlySet<string> | undefined {
     const statements = statementsOf(scope);
     if (!statements) return undefined;
-    let names = this.#declared.get(scope);
-    if (names) return names;
-    const parameters = 'params' in scope ? scope.params : [];
-    names = new Set([...parameters, ...statements].flatMap(boundNames));
+    const known = this.#declared.get(scope);
+    if (known) return known;
+    const names = new Set<string>();
+    for (const parameter of 'params' in scope ? scope.params : []) addBoundNames(parameter, names);
+    for (const statement of statements) addBoundNames(statement, names);
     this.#declared.set(scope, names);
     return names;
   }
@@ -97,31 +98,30 @@ function statementsOf(scope: Node): readonly Node[] | null {
 const isPrologue = (node: Node): boolean =>
   node.type === 'ImportDeclaration' || ('directive' in node && typeof node.directive === 'string');
 
-function boundNames(node: Node | null): string[] {
+function addBoundNames(node: Node | null, names: Set<string>): void {
   switch (node?.type) {
     case 'Identifier':
-      return [node.name];
+      names.add(node.name);
+      return;
     case 'ImportDeclaration':
-      return node.specifiers.map(({local}) => local.name);
+      return node.specifiers.forEach(({local}) => names.add(local.name));
     case 'ExportNamedDeclaration':
     case 'ExportDefaultDeclaration':
-      return boundNames(node.declaration);
+      return addBoundNames(node.declaration, names);
     case 'VariableDeclaration':
-      return node.declarations.flatMap(({id}) => boundNames(id));
+      return node.declarations.forEach(({id}) => addBoundNames(id, names));
     case 'FunctionDeclaration':
     case 'ClassDeclaration':
-      return boundNames(node.id);
+      return addBoundNames(node.id, names);
     case 'ArrayPattern':
-      return node.elements.flatMap(boundNames);
+      return node.elements.forEach((element) => addBoundNames(element, names));
     case 'ObjectPattern':
-      return node.properties.flatMap(boundNames);
+      return node.properties.forEach((property) => addBoundNames(property, names));
     case 'Property':
-      return boundNames(node.value);
+      return addBoundNames(node.value, names);
     case 'AssignmentPattern':
-      return boundNames(node.left);
+      return addBoundNames(node.left, names);
     case 'RestElement':
-      return boundNames(node.argument);
-    default:
-      return [];
+      return addBoundNames(node.argument, names);
   }
 }

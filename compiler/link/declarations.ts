@@ -15,7 +15,7 @@ import type {Replacement} from './output.ts';
 import {READERS} from './read/index.ts';
 import {replacementOf} from './replacement.ts';
 import {findNodes, type Trail} from './script.ts';
-import {defaultsOf, isTooNew} from './versions.ts';
+import type {Versions} from './versions.ts';
 
 /** Without the `ɵɵ`, which some bundlers write as escapes. */
 export const DECLARATION_MARK = 'ngDeclare';
@@ -25,6 +25,7 @@ export interface LinkJob {
   readonly jit: boolean;
   readonly mappings: boolean;
   readonly inputMap: InputMap | null;
+  readonly versions: Versions;
   readonly diagnostics: Diagnostic[];
   library(): string;
 }
@@ -84,7 +85,7 @@ function linkDeclaration(
   }
   const found: Diagnostic[] = [];
   const metadata = read(fields, {
-    defaults: defaultsOf(fields.required('version')),
+    defaults: job.versions.defaultsOf(fields.required('version')),
     jit: job.jit,
     template: (literal) => inputMap?.placeTemplate(literal.text()) ?? literal.text(),
     report: (diagnostic) => found.push(diagnostic),
@@ -102,7 +103,7 @@ function linkDeclaration(
 
 function checkVersion(fields: Fields, job: LinkJob): void {
   const minVersion = fields.required('minVersion');
-  if (!isTooNew(minVersion)) return;
+  if (!job.versions.isTooNew(minVersion)) return;
   throw new DiagnosticError(
     diagnose(LINK.tooNew, minVersion.location, {
       library: job.library(),

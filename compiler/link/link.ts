@@ -9,6 +9,7 @@ import {InputMap, loadInputMap, mapCommentOf} from './input-map.ts';
 import {libraryOf} from './library.ts';
 import {replaced, type SourceMap, sourceMapOf} from './output.ts';
 import {parseScript} from './script.ts';
+import {Versions} from './versions.ts';
 import {findViewEngineClass, mayBeViewEngine} from './view-engine.ts';
 
 export type {SourceMap};
@@ -45,6 +46,7 @@ export function linkFile(file: SourceText, options: LinkOptions = {}): LinkResul
       jit,
       mappings: sourceMap,
       inputMap: sourceMap ? usableMap(file, fileSystem, diagnostics) : null,
+      versions: new Versions(),
       diagnostics,
       library: () => libraryOf(file.path, fileSystem),
     });

@@ -21,14 +21,15 @@ export interface SourceMap {
 
 /** `replacements` are in the order of the file, and do not overlap. */
 export function replaced({text}: SourceText, replacements: readonly Replacement[]): string {
-  let result = '';
+  const parts: string[] = [];
   let next = 0;
   for (const {start, end, pieces} of replacements) {
-    result += text.slice(next, start);
-    for (const piece of pieces) result += typeof piece === 'string' ? piece : piece.text;
+    parts.push(text.slice(next, start));
+    for (const piece of pieces) parts.push(typeof piece === 'string' ? piece : piece.text);
     next = end;
   }
-  return result + text.slice(next);
+  parts.push(text.slice(next));
+  return parts.join('');
 }
 
 /** From an offset of the output on, the code comes from `origin`; with null, from nowhere. */

@@ -39,23 +39,34 @@ export function findNodes<Found extends Node>(
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) offsets.push(at);
   const found: Trail<Found>[] = [];
   const pending: Trail[] = [{node: program, parent: null, previous: null}];
+  const consider = (node: Node, parent: Trail, previous: Node | null): void => {
+    const first = firstFrom(node.start, offsets);
+    if (first === offsets.length || offsets[first] >= node.end) return;
+    if (test(node)) {
+      found.push({node, parent, previous});
+      // Its own word apart, it would need another to hold a second match.
+      if (first + 1 === offsets.length || offsets[first + 1] >= node.end) return;
+    }
+    pending.push({node, parent, previous});
+  };
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    if (test(parent.node))
-      found.push({node: parent.node, parent: parent.parent, previous: parent.previous});
-    for (const value of Object.values(parent.node)) {
-      if (typeof value !== 'object') continue;
-      let previous: Node | null = null;
-      for (const node of Array.isArray(value) ? value : [value]) {
-        if (!isNode(node)) continue;
-        if (hasAny(offsets, node.start, node.end)) pending.push({node, parent, previous});
-        previous = node;
+    const values: unknown[] = Object.values(parent.node);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (Array.isArray(value)) {
+        for (let j = 0; j < value.length; j++) {
+          if (value[j]) consider(value[j], parent, j > 0 ? value[j - 1] : null);
+        }
+      } else if (isNode(value)) {
+        consider(value, parent, null);
       }
     }
   }
-  return found.sort(({node: a}, {node: b}) => a.start - b.start || b.end - a.end);
+  return found.sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
 }
 
-function hasAny(sorted: readonly number[], start: number, end: number): boolean {
+/** The index of the first offset that is not below `start`. */
+function firstFrom(start: number, sorted: readonly number[]): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
@@ -63,5 +74,5 @@ function hasAny(sorted: readonly number[], start: number, end: number): boolean 
     if (sorted[middle] < start) low = middle + 1;
     else high = middle;
   }
-  return low < sorted.length && sorted[low] < end;
+  return low;
 }

@@ -23,6 +23,7 @@ export function linkTree(
 ): Diagnostic[] {
   const [from, to] = [resolvePath(directory), resolvePath(outDir)];
   const inPlace = DISK.realPath(from) === DISK.realPath(to);
+  const isFresh = !fs.existsSync(to);
   const diagnostics: Diagnostic[] = [];
   const replacedMaps = new Set<string>();
   // A script sorts before its map.
@@ -36,6 +37,7 @@ export function linkTree(
       if (!inPlace) fs.rmSync(target, {force: true});
     } else if (result?.changed) {
       writeLinked(result, target);
+      if (!result.map && !isFresh) fs.rmSync(`${target}.map`, {force: true});
       replacedMaps.add(`${name}.map`);
     } else if (!inPlace) {
       writeFileAtomically(target, bytes);
@@ -51,11 +53,15 @@ export function linkTree(
 function filesUnder(root: string, folder: string, closed: readonly string[]): string[] {
   const real = DISK.realPath(`${root}/${folder}`);
   if (closed.includes(real)) return [];
-  return [...DISK.readDirectory(real)].sort().flatMap((entry) => {
-    const kind = DISK.kindOf(`${real}/${entry}`);
-    if (kind === 'directory') return filesUnder(root, `${folder}${entry}/`, [...closed, real]);
-    return kind === 'file' ? [folder + entry] : [];
-  });
+  const entries = fs.readdirSync(real, {withFileTypes: true});
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const {name} = entry;
+      const kind = entry.isFile() ? 'file' : DISK.kindOf(`${real}/${name}`);
+      if (kind === 'directory') return filesUnder(root, `${folder}${name}/`, [...closed, real]);
+      return kind === 'file' ? [folder + name] : [];
+    });
 }
 
 /** A script that has nothing to link is never decoded, so its encoding is its own affair. */
@@ -80,11 +86,7 @@ function linkBytes(
 }
 
 function writeLinked({text, map}: LinkResult, target: string): void {
-  if (!map) {
-    writeFileAtomically(target, text);
-    fs.rmSync(`${target}.map`, {force: true});
-    return;
-  }
+  if (!map) return writeFileAtomically(target, text);
   writeFileAtomically(`${target}.map`, JSON.stringify(map));
   const comment = `//# sourceMappingURL=${encodeURIComponent(baseNameOf(target))}.map\n`;
   writeFileAtomically(target, `${text}${text.endsWith('\n') ? '' : '\n'}${comment}`);

@@ -29,11 +29,7 @@ function versionOf(value: Value): Version {
 const compare = ({numbers}: Version, other: readonly number[]): number =>
   numbers[0] - other[0] || numbers[1] - other[1] || numbers[2] - other[2];
 
-export const isTooNew = (minVersion: Value): boolean =>
-  compare(versionOf(minVersion), SUPPORTED) > 0;
-
-export function defaultsOf(value: Value): Defaults {
-  const version = versionOf(value);
+function defaultsOf(version: Version): Defaults {
   const since = (major: number, minor = 0): boolean => compare(version, [major, minor, 0]) >= 0;
   return {
     blocks: since(17),
@@ -43,4 +39,25 @@ export function defaultsOf(value: Value): Defaults {
     onPush: since(22),
     legacyOptionalChaining: !since(22),
   };
+}
+
+/** Reads the versions in one file, whose declarations all repeat the same few. */
+export class Versions {
+  readonly #defaults = new Map<string, Defaults>();
+  readonly #accepted = new Set<string>();
+
+  isTooNew(minVersion: Value): boolean {
+    const text = minVersion.string();
+    if (this.#accepted.has(text)) return false;
+    if (compare(versionOf(minVersion), SUPPORTED) > 0) return true;
+    this.#accepted.add(text);
+    return false;
+  }
+
+  defaultsOf(version: Value): Defaults {
+    const text = version.string();
+    let defaults = this.#defaults.get(text);
+    if (!defaults) this.#defaults.set(text, (defaults = defaultsOf(versionOf(version))));
+    return defaults;
+  }
 }

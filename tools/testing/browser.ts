@@ -1,7 +1,8 @@
-/** Headless Chromium, for specs: the one that `CHROME_BIN` names, or else the one on the PATH. */
+/** Headless Chromium, for specs: that of `CHROME_BIN`, of the PATH, or else of an npm package. */
 import fs from 'node:fs';
 import path from 'node:path';
 import {type Browser, chromium} from 'playwright-core';
+import {unpackBrowser} from './packaged-browser.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
@@ -9,6 +10,7 @@ export function launchBrowser(): Promise<Browser> {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const installed = folders.flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
   const executablePath = process.env.CHROME_BIN ?? installed.find((file) => fs.existsSync(file));
-  if (!executablePath) throw new Error('Install Chromium, or set CHROME_BIN to its executable.');
-  return chromium.launch({executablePath, args: ['--disable-gpu', '--disable-quic']});
+  const found = executablePath ? {executablePath} : unpackBrowser();
+  if (!found) throw new Error('Install Chromium, or set CHROME_BIN to its executable.');
+  return chromium.launch({...found, args: ['--disable-gpu', '--disable-quic']});
 }
