@@ -128,7 +128,13 @@ export interface TemplateText {
 
 /** A key is quoted when it must be or when `quoted` says so, which keeps minifiers off it. */
 export type Property =
-  | {readonly key: string; readonly value: Expression; readonly quoted?: boolean}
+  | {
+      readonly key: string;
+      readonly value: Expression;
+      readonly quoted?: boolean;
+      /** The user wrote the key in a literal, where `__proto__` sets the prototype. */
+      readonly asWritten?: boolean;
+    }
   | {readonly spread: Expression};
 
 export type Statement = Annotated & {

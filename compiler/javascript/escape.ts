@@ -46,7 +46,7 @@ export function isIdentifierName(text: string): boolean {
 }
 
 /** A key of an object literal. Only the computed form of `__proto__` defines a property. */
-export function propertyKey(key: string, quoted: boolean): string {
-  if (key === '__proto__') return '["__proto__"]';
+export function propertyKey(key: string, quoted = false, asWritten = false): string {
+  if (key === '__proto__' && !asWritten) return '["__proto__"]';
   return !quoted && isIdentifierName(key) ? key : quote(key);
 }

@@ -69,6 +69,11 @@ describe('printed text', () => {
     });
   });
 
+  it('sets the prototype only where the user wrote __proto__ in a literal', () => {
+    const properties = [{key: '__proto__', value: js.NULL, asWritten: true}];
+    expect(Object.getPrototypeOf(evaluate(print({kind: 'object', properties})))).toBeNull();
+  });
+
   it('stays inside a comment', () => {
     forEveryText((text) => {
       const code = printer().statement({...js.statement(a), doc: [text, `${text}*`]}).text;

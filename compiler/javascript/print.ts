@@ -285,7 +285,7 @@ export class Printer {
     let separator = '{';
     for (const property of properties) {
       if ('key' in property) {
-        this.#text += `${separator}${gap}${propertyKey(property.key, property.quoted ?? false)}: `;
+        this.#text += `${separator}${gap}${propertyKey(property.key, property.quoted, property.asWritten)}: `;
         this.#operand(property.value, ASSIGNMENT);
       } else {
         this.#text += `${separator}${gap}...`;

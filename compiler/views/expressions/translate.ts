@@ -249,7 +249,7 @@ function assemble(
   const properties = node.properties.map((entry) =>
     entry.kind === 'spread'
       ? {spread: partOf(entry.operand)}
-      : {key: entry.key.name, quoted: entry.quoted, value: partOf(entry.value)},
+      : {key: entry.key.name, quoted: entry.quoted, asWritten: true, value: partOf(entry.value)},
   );
   return {kind: 'object', properties};
 }
