@@ -5,7 +5,7 @@ import {Resolver} from './resolver.ts';
 
 /** `uses` gives the files that each class's template needs. Returns the cycles by class. */
 function cyclesIn(texts, uses, standalone = false) {
-  const program = new MemoryProgram(texts);
+  const program = new MemoryProgram(texts, {compilationMode: 'partial'});
   const resolver = new Resolver(program, new ParseCache());
   const cycles = new ImportCycles(resolver, (path) =>
     resolver
@@ -47,6 +47,17 @@ describe('import cycles', () => {
 
   it('do not hold back a standalone component', () => {
     expect(cyclesIn(pair, {A: ['/b.ts'], B: ['/a.ts']}, true)).toEqual({});
+  });
+
+  it('escape a later component where they escape ngc', () => {
+    const texts = {
+      'b.ts': 'import "./c"; import "./a";',
+      'c.ts': 'import "./b";',
+      'a.ts': 'class First {} class Second {}',
+    };
+    const found = (uses) => Object.keys(cyclesIn(texts, uses));
+    expect(found({Second: ['/c.ts']})).toEqual(['Second']);
+    expect(found({First: ['/b.ts'], Second: ['/c.ts']})).toEqual(['First']);
   });
 
   it('are found in a ring of any length', () => {

@@ -17,7 +17,10 @@ export interface AddedImports {
   readonly paths: readonly string[];
 }
 
-/** For each file that cannot be imported, the files from the importer around to itself. */
+/**
+ * The files that cannot be imported. In partial mode, where that is an error to explain, each has
+ * the files from the importer around to itself.
+ */
 export type Cycles = ReadonlyMap<string, readonly string[]>;
 
 const NO_CYCLES: Cycles = new Map();
@@ -28,13 +31,16 @@ export class ImportCycles {
   /** `addedImportsOf` lists a file's components in order, and must not ask for cycles. */
   constructor(resolver: Resolver, addedImportsOf: (path: string) => readonly AddedImports[]) {
     const {program} = resolver;
+    const explains = program.options.angular.compilationMode === 'partial';
     const options = {equal: sameData};
     const written = program.queries.derived(
       (path: string) => writtenImports(resolver, path),
       options,
     );
     const added = program.queries.derived(addedImportsOf, options);
-    const all = program.queries.derived(() => replay(program.sourcePaths(), written, added));
+    const all = program.queries.derived(() =>
+      replay(program.sourcePaths(), written, added, explains),
+    );
     this.cyclesOf = program.queries.derived(
       (component: ClassDeclaration) => all(null).get(component) ?? NO_CYCLES,
       options,
@@ -69,6 +75,7 @@ function replay(
   paths: readonly string[],
   written: (path: string) => readonly string[],
   added: (path: string) => readonly AddedImports[],
+  explains: boolean,
 ): Map<ClassDeclaration, Cycles> {
   const found = new Map<ClassDeclaration, Cycles>();
   const graph = new Map(paths.map((path) => [path, new Set(written(path))]));
@@ -76,19 +83,26 @@ function replay(
   const groups = stronglyConnected(paths, (path) =>
     graph.has(path) ? [...written(path), ...added(path).flatMap((each) => each.paths)] : [],
   );
+  const writtenGroups = stronglyConnected(paths, (path) => graph.get(path) ?? []);
   for (const [path, imports] of graph) {
-    const isNear = (other: string): boolean => groups.get(other) === groups.get(path);
-    let verdicts = new Map([[path, true]]);
-    for (const {component, standalone, paths: wanted} of added(path)) {
+    const components = added(path);
+    const group = groups.get(path);
+    const isNear = (other: string): boolean => groups.get(other) === group;
+    // Behind a barrel all files are one group, and to search it for each would take quadratic time.
+    const home = components.length === 1 ? writtenGroups.get(path) : undefined;
+    const isHome = (other: string): boolean =>
+      home === undefined ? other === path : writtenGroups.get(other) === home;
+    let verdicts = new Map<string, boolean>();
+    for (const {component, standalone, paths: wanted} of components) {
       const cycles = new Map<string, readonly string[]>();
       for (const target of standalone ? [] : wanted.filter(isNear)) {
-        if (!leadsBack(graph, target, verdicts, isNear)) continue;
-        cycles.set(target, [path, ...shortestWay(graph, target, path, isNear)]);
+        if (!leadsBack(graph, target, verdicts, isNear, isHome)) continue;
+        cycles.set(target, explains ? [path, ...shortestWay(graph, target, path, isNear)] : []);
       }
       if (cycles.size > 0) found.set(component, cycles);
       else if (wanted.length > 0) {
         for (const target of wanted) imports.add(target);
-        verdicts = new Map([[path, true]]);
+        verdicts = new Map();
       }
     }
   }
@@ -96,7 +110,7 @@ function replay(
 }
 
 /**
- * Whether `start` reaches a file whose verdict is true. As in ngc, a file whose only way back was
+ * Whether `start` reaches a file that is sure to lead back. As in ngc, a file whose only way back was
  * still being searched stays acquitted, which a later component of the same file can notice.
  */
 function leadsBack(
@@ -104,11 +118,12 @@ function leadsBack(
   start: string,
   verdicts: Map<string, boolean>,
   allowed: (path: string) => boolean,
+  isHome: (path: string) => boolean,
 ): boolean {
   const trail: {readonly path: string; readonly rest: Iterator<string, undefined>}[] = [];
   for (let path: string | undefined = start; path !== undefined || trail.length > 0;) {
     if (path === undefined) trail.pop();
-    else if (verdicts.get(path)) {
+    else if (isHome(path) || verdicts.get(path)) {
       for (const step of trail) verdicts.set(step.path, true);
       return true;
     } else if (!verdicts.has(path) && allowed(path)) {

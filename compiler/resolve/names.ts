@@ -9,7 +9,7 @@ import {Globals} from './globals.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
 import {sameData} from './same.ts';
-import {followStars, type StarOrigins} from './stars.ts';
+import {starOriginsQuery, type StarOrigins} from './stars.ts';
 import type {Declaration} from './values.ts';
 
 export type Target = Declaration | {readonly kind: 'module'; readonly path: string};
@@ -44,9 +44,7 @@ export class Names {
     this.#files = files;
     this.copies = new PackageCopies(program);
     this.#globals = new Globals(program, files);
-    this.#starOrigins = program.queries.derived((path: string) =>
-      followStars(files, this.copies, path),
-    );
+    this.#starOrigins = starOriginsQuery(program.queries, files, this.copies);
   }
 
   exportOf(path: string, name: string): Resolution | null {

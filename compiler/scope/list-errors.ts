@@ -109,7 +109,11 @@ export class ListErrors {
     const oldPackage = viewEnginePackageOf(this.#outlines.resolver.program, reference);
     const kind = UNKNOWN[field][oldPackage === null ? 0 : 1];
     const values = {name: declaration.name, module, package: oldPackage ?? ''};
-    return diagnose<typeof kind.message>(kind, location, values, [declaredHere(declaration)]);
+    const isUnread =
+      declaration.node.decorators.length > 0 && !this.#outlines.summaryOf(declaration);
+    const hint = isUnread ? ' If an error is reported in the class, correct that first.' : '';
+    const note = declaredHere(declaration, hint);
+    return diagnose<typeof kind.message>(kind, location, values, [note]);
   }
 
   #notStandalone(declaration: ClassDeclaration, location: Location): Diagnostic {
@@ -132,6 +136,9 @@ function placeIn({site}: ClassList, reference: ClassReference): Location {
   return site ? originOf(reference, site) : nameLocation(reference.declaration);
 }
 
-function declaredHere(declaration: ClassDeclaration): RelatedNote {
-  return {message: `'${declaration.name}' is declared here.`, location: nameLocation(declaration)};
+function declaredHere(declaration: ClassDeclaration, hint = ''): RelatedNote {
+  return {
+    message: `'${declaration.name}' is declared here.${hint}`,
+    location: nameLocation(declaration),
+  };
 }

@@ -37,6 +37,7 @@ export class Scopes {
   readonly #membership: Membership;
   readonly #directives: Directives;
   readonly #aliasesOf: (ngModule: ClassDeclaration) => Reexports;
+  readonly #referencesIn: (ngModule: ClassDeclaration) => Map<ClassDeclaration, ClassReference>;
   readonly #mayHaveProviders: (declaration: ClassDeclaration) => boolean;
 
   constructor(resolver: Resolver, sources: SourceClasses) {
@@ -51,6 +52,10 @@ export class Scopes {
     this.projectionOf = outlines.projectionOf;
     this.moduleScopeOf = modules.scopeOf;
     this.#mayHaveProviders = outlines.query((each) => mayHaveProviders(outlines, each));
+    this.#referencesIn = outlines.query((ngModule) => {
+      const entries = modules.scopeOf(ngModule)?.compilation ?? [];
+      return new Map(entries.map(({reference}) => [reference.declaration, reference]));
+    });
     this.#aliasesOf = outlines.query((ngModule) =>
       angular.generateDeepReexports && !entryPoint
         ? privateAliases(resolver, ngModule, modules.exportsOf(ngModule))
@@ -98,9 +103,7 @@ export class Scopes {
   /** A reference from a component's scope, with the names that its NgModule's file has for it. */
   asSeenByModule(component: ClassDeclaration, reference: ClassReference): ClassReference {
     const ngModule = this.declaringModuleOf(component);
-    const entries = (ngModule && this.moduleScopeOf(ngModule)?.compilation) ?? [];
-    const entry = entries.find((each) => each.reference.declaration === reference.declaration);
-    return entry?.reference ?? reference;
+    return (ngModule && this.#referencesIn(ngModule).get(reference.declaration)) ?? reference;
   }
 
   /** Null for a class that is no directive or component. */
