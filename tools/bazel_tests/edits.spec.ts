@@ -22,11 +22,13 @@ describe('a warm worker', () => {
       for (const files of editions(numbers)) {
         for (const {directory} of MODULES) root.remove(directory);
         root.write(files);
-        const fresh = new Builder();
+        const builders = new Map(MODULES.map((module) => [module, new Builder()]));
+        const fresh = {handle: (request, module) => builders.get(module).handle(request)};
         const [warm, cold] = await Promise.all([
           root.build(worker, MODULES, 'warm'),
-          root.build(fresh, MODULES, 'cold').finally(() => fresh.reset()),
+          root.build(fresh, MODULES, 'cold'),
         ]);
+        for (const builder of builders.values()) await builder.reset();
         exitCodes.push(warm.exitCode);
         for (const pid of childrenOf(worker.pid)) processes.add(pid);
         throwUnless(warm).withContext(`edit ${exitCodes.length}`).toEqual(cold);

@@ -21,7 +21,7 @@ export interface Built extends WorkResponse {
 }
 
 export interface Handler {
-  handle(request: WorkRequest): Promise<WorkResponse>;
+  handle(request: WorkRequest, module: Module): Promise<WorkResponse>;
 }
 
 const below = ({deps = []}: Module): Module[] => [
@@ -87,7 +87,7 @@ export class Execroot extends Workspace {
     };
   }
 
-  /** Compiles and checks in order. As in Bazel, a failed compilation stops what would follow. */
+  /** As in Bazel, a failed compilation stops those that follow, and the checks come last. */
   async build(
     handler: Handler,
     modules: readonly Module[],
@@ -96,11 +96,14 @@ export class Execroot extends Workspace {
     const bin = this.pathOf(`bazel-out/${configuration}/bin`);
     fs.rmSync(bin, {recursive: true, force: true});
     const responses: WorkResponse[] = [];
-    for (const module of modules) {
-      responses.push(await handler.handle(this.request(module, 'compile', configuration)));
-      if (responses.at(-1)?.exitCode) break;
-      responses.push(await handler.handle(this.request(module, 'check', configuration)));
-    }
+    const run = async (module: Module, action: 'compile' | 'check'): Promise<boolean> => {
+      const response = await handler.handle(this.request(module, action, configuration), module);
+      responses.push(response);
+      return response.exitCode === 0;
+    };
+    let compiled = 0;
+    while (compiled < modules.length && (await run(modules[compiled], 'compile'))) compiled++;
+    for (const module of modules.slice(0, compiled)) await run(module, 'check');
     const names = globSync('**', {cwd: bin}).sort();
     return {
       exitCode: Math.max(...responses.map(({exitCode}) => exitCode)),
