@@ -3,6 +3,7 @@ import type {Analyzer} from '../analyze/analyzer.ts';
 import type {FileAnalysis} from '../analyze/result.ts';
 import type {SourceMap} from '../emit/source-map.ts';
 import {extendTypings} from '../emit/typings.ts';
+import {isCodePath} from '../host/paths.ts';
 import type {NativeDiagnostic} from '../typescript/diagnostics.ts';
 import {emittedBySource, type EmittedFile} from '../typescript/outputs.ts';
 import {groupByFile, type Language, type Refresh} from './language.ts';
@@ -37,7 +38,7 @@ export class Declarations {
   async prepare(): Promise<void> {
     const stale = this.#sources
       .sourcePaths()
-      .filter((path) => !this.#entries.has(path) && !path.endsWith('.json'));
+      .filter((path) => !this.#entries.has(path) && isCodePath(path));
     if (stale.length === 0) return;
     const result = await this.#language.native.program.getDeclarationEmit(stale);
     const [files, diagnostics] = [emittedBySource(result), groupByFile(result.diagnostics)];
@@ -59,8 +60,7 @@ export class Declarations {
       const entry = this.#entries.get(path);
       if (!entry) return [];
       diagnostics.push(...entry.diagnostics);
-      const analysis =
-        hasMembers && /\.[cm]?tsx?$/.test(path) ? this.#analyzer.analyzeFile(path) : null;
+      const analysis = hasMembers ? this.#analyzer.analyzeFile(path) : null;
       if (!entry.extended || entry.extended.of !== analysis) {
         const files = analysis ? extend(entry.plain, analysis) : entry.plain;
         entry.extended = {of: analysis, files: files.map((file) => ({...file, sourcePath: path}))};

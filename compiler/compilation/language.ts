@@ -55,14 +55,15 @@ export class Language {
   async refresh(): Promise<Refresh> {
     const previous = this.#native;
     const edited = previous ? this.view.takeChanges() : null;
+    if (!edited) this.view = new RecordingView(this.#files);
+    // Even with no edits: an overlay may yet be made, and another compilation may have had its turn.
+    this.#processes.programView = this.view;
     if (edited?.length === 0) return {edited, affected: new Set()};
 
-    if (!edited) this.view = new RecordingView(this.#files);
-    this.#processes.programView = this.view;
-    const {tsconfig, generatedSources} = this.#configuration;
-    this.#native = await (edited && previous
-      ? previous.with({edited})
-      : NativeProgram.create(this.#processes.programs, tsconfig, generatedSources));
+    this.#native = await (edited && previous ? previous.with({edited}) : this.#create());
+    const isReusable =
+      !this.#processes.readsDisk && this.#configuration.generatedSources.size === 0;
+    if (isReusable) this.#processes.latest = {native: this.#native, view: this.view};
     previous?.release();
 
     const names = await this.#native.program.getSourceFileNames();
@@ -130,6 +131,14 @@ export class Language {
 
   release(): void {
     this.#native?.release();
+  }
+
+  #create(): Promise<NativeProgram> {
+    const {tsconfig, generatedSources} = this.#configuration;
+    const {latest, programs} = this.#processes;
+    return latest && !latest.native.isReleased && generatedSources.size === 0
+      ? latest.native.succeededBy(tsconfig, this.view.inherit(latest.view))
+      : NativeProgram.create(programs, tsconfig, generatedSources);
   }
 }
 

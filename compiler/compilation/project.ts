@@ -2,6 +2,7 @@
 import {Analyzer} from '../analyze/analyzer.ts';
 import {Checker} from '../check/checker.ts';
 import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import {isCodePath} from '../host/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
 import type {Queries} from '../incremental/queries.ts';
 import type {ParseCache} from '../resolve/parse.ts';
@@ -156,7 +157,7 @@ export class Project {
     const malformed = new Set(syntaxErrors.map(({location}) => location?.file.path));
     const diagnostics = this.sources.sourcePaths().flatMap((path) => {
       const file = this.sources.read(path);
-      if (!file || malformed.has(path) || !/\.[cm]?tsx?$/.test(path)) return [];
+      if (!file || malformed.has(path) || !isCodePath(path)) return [];
       const parsed = this.parses.parse(file);
       return parsed.failed ? parsed.errors : this.analyzer.analyzeFile(path).diagnostics;
     });

@@ -1,13 +1,14 @@
 /** Produces the JavaScript of a project, and keeps what an edit leaves valid. */
 import type {CompilerOptions} from 'typescript/proto';
 import type {Analyzer} from '../analyze/analyzer.ts';
-import type {FileAnalysis} from '../analyze/result.ts';
+import {SELF_MARK, type FileAnalysis} from '../analyze/result.ts';
 import {DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
-import {Exactness, optionsAllowFastLowering} from '../emit/exactness.ts';
+import {Exactness, mayRegroup, optionsAllowFastLowering} from '../emit/exactness.ts';
 import {lowerFast} from '../emit/fast-lowering.ts';
 import {rewriteSource, unmarkSelves} from '../emit/rewrite.ts';
 import {replaceInlineMap, traceMap, type SourceMap} from '../emit/source-map.ts';
 import type {Spliced} from '../emit/splice.ts';
+import {isCodePath} from '../host/paths.ts';
 import type {ParseCache} from '../resolve/parse.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import type {SourceText} from '../text/source.ts';
@@ -56,7 +57,7 @@ export class Scripts {
     this.#rewrite = sources.queries.derived((path: string) => {
       const file = sources.read(path);
       if (!file) return null;
-      if (!/\.[cm]?tsx?$/.test(path)) return {file, analysis: null, spliced: null, lowered: null};
+      if (!isCodePath(path)) return {file, analysis: null, spliced: null, lowered: null};
       const facts = parses.factsOf(file);
       const analysis = analyzer.analyzeFile(path);
       const spliced = rewriteSource(analysis, facts, angular, mappings);
@@ -64,8 +65,13 @@ export class Scripts {
       const text = spliced?.text ?? file.text;
       // Extraction reads where each expression of a message ends, which oxc's maps do not say.
       const needsEnds = mappings && text.includes('$localize');
+      // Only TypeScript's lowering is followed by `unmarkSelves`.
+      const isMarked = text.includes(SELF_MARK);
       const lowered =
-        !needsEnds && exactness?.holdsFor(file, facts.program)
+        !needsEnds &&
+        !isMarked &&
+        !(spliced && mayRegroup(text)) &&
+        exactness?.holdsFor(file, facts.program)
           ? lowerFast(path, text, options, trace)
           : null;
       return {file, analysis, spliced, lowered};
@@ -115,11 +121,11 @@ export class Scripts {
     const overlay = new Map(
       all.flatMap(({file, spliced}) => (spliced ? [[file.path, spliced.text]] : [])),
     );
+    // A source may have come in through an import that the overlay drops, so each is a root.
+    const paths = stale.map(({file}) => file.path);
     const program =
-      overlay.size > 0 ? await this.#program.update(native, overlay, () => true) : native.program;
-    const emitted = emittedBySource(
-      await program.getJavaScriptEmit(stale.map(({file}) => file.path)),
-    );
+      overlay.size > 0 ? await this.#program.update(native, overlay, paths) : native.program;
+    const emitted = emittedBySource(await program.getJavaScriptEmit(paths));
     for (const each of stale) {
       const files = (emitted.get(each.file.path) ?? []).map((output) => traceOutput(output, each));
       this.#fromTypeScript.set(each.file.path, {of: each, files});

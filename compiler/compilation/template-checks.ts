@@ -46,9 +46,8 @@ export class TemplateChecks {
     const stale = files.filter(({path, text}) => this.#answers.get(path)?.text !== text);
     if (stale.length > 0) {
       const overlay = new Map(files.map(({path, text}) => [path, text]));
-      const program = await this.#program.update(this.#language.native, overlay, (path) =>
-        this.#sources.isSource(path),
-      );
+      const added = [...overlay.keys()].filter((path) => !this.#sources.isSource(path));
+      const program = await this.#program.update(this.#language.native, overlay, added);
       const byPath = groupByFile(await program.getSemanticDiagnostics(stale.map(({path}) => path)));
       for (const {path, text} of stale)
         this.#answers.set(path, {text, errors: byPath.get(path) ?? []});

@@ -29,6 +29,19 @@ export function optionsAllowFastLowering(options: CompilerOptions): boolean {
   );
 }
 
+/** oxc prints `a && (b && c)` without its parentheses, which TypeScript keeps. */
+export function mayRegroup(text: string): boolean {
+  for (const {0: opening, 1: operator, index} of text.matchAll(/(&&|\|\||\?\?)\s*\(/g)) {
+    let depth = 0;
+    for (let at = index + opening.length; depth >= 0 && at < text.length; at++) {
+      if (text[at] === '(') depth++;
+      else if (text[at] === ')') depth--;
+      else if (depth === 0 && text.startsWith(operator, at)) return true;
+    }
+  }
+  return false;
+}
+
 export class Exactness {
   readonly #program: Program;
   readonly #resolver: Resolver;

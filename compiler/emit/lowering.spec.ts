@@ -67,3 +67,16 @@ describe('lowering', () => {
     }, 60_000);
   }
 });
+
+describe('a JavaScript source', () => {
+  it('has its Angular classes compiled', () => {
+    using project = new Workspace({
+      'tsconfig.json': tsconfig({allowJs: true, declaration: true}),
+      'a.js':
+        "import {Directive} from '@angular/core'; @Directive({selector: 'b'}) export class A {}",
+    });
+    expect(project.run().stderr).toBe('');
+    expect(project.read('out/a.js')).toContain('ɵɵdefineDirective');
+    expect(project.read('out/a.d.ts')).toContain('static ɵdir');
+  });
+});

@@ -9,5 +9,7 @@ export const relativePath = (from: string, to: string): string => slashed(path.r
 export const directoryOf = (file: string): string => path.dirname(file);
 export const baseNameOf = (file: string): string => path.basename(file);
 export const isDeclarationPath = (file: string): boolean => /\.d\.(?:[^./]+\.)?[cm]?ts$/.test(file);
+/** TypeScript or JavaScript, where the rest of a program's files are JSON. */
+export const isCodePath = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 export const isInside = (directory: string, file: string): boolean =>
   file.startsWith(directory.endsWith('/') ? directory : `${directory}/`);

@@ -4,8 +4,9 @@ import {API} from 'typescript/async';
 import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
 import {API as BlockingAPI} from 'typescript/sync';
 import {directoryOf, isInside, resolvePath} from '../host/paths.ts';
+import type {NativeProgram} from './program.ts';
 import {ProcessTransport, type Callbacks} from './transport.ts';
-import {ON_DISK, type View} from './view.ts';
+import {ON_DISK, type RecordingView, type View} from './view.ts';
 
 const VIEW_METHODS = [
   'fileExists',
@@ -24,15 +25,19 @@ export class TypeScriptProcesses {
   readonly blocking: BlockingAPI;
   /** Where `lib.*.d.ts` live. They are always read from the disk. */
   readonly libraryDirectory: string;
+  readonly readsDisk: boolean;
   /** What each process sees at present; with `readsDisk`, they are never consulted. */
   programView: View | undefined;
   blockingView: View | undefined;
+  /** The program made last, if it has no overlay. The next one starts from the files it read. */
+  latest: {readonly native: NativeProgram; readonly view: RecordingView} | undefined;
   /** Settles after the handshake. From then on, a request needs no reply in order to be sent. */
   readonly started: Promise<unknown>;
   readonly #transport: ProcessTransport;
 
   constructor(cwd: string, readsDisk: boolean) {
     const executable = findExecutable();
+    this.readsDisk = readsDisk;
     this.libraryDirectory = directoryOf(executable);
     const useCaseSensitiveFileNames = !fs.existsSync(executable.replace(/tsc(\.exe)?$/, 'TSC$1'));
     const args = [

@@ -2,6 +2,7 @@ import type {API, Program, Snapshot} from 'typescript/async';
 import {createFileSystemLayer} from 'typescript/fs';
 import type {SyntheticProjectId} from 'typescript/proto';
 import type {Tsconfig} from './tsconfig.ts';
+import type {StaleFiles} from './view.ts';
 
 /** Files that exist in memory alone, or that stand in for the one on disk. By path. */
 export type Overlay = ReadonlyMap<string, string>;
@@ -28,6 +29,26 @@ export class NativeProgram {
       createPrograms: [describe(config)],
     });
     return new NativeProgram(snapshot, snapshot.operation.createdPrograms[0].id, config);
+  }
+
+  get rootFiles(): readonly string[] {
+    return this.#config.rootFiles;
+  }
+
+  get isReleased(): boolean {
+    return this.#snapshot.isDisposed();
+  }
+
+  /** Another program, with no overlay, for which TypeScript reads only what this one lacks. */
+  async succeededBy(config: Tsconfig, stale: StaleFiles): Promise<NativeProgram> {
+    const both = await this.#snapshot.update({
+      fileNotifications: stale,
+      createPrograms: [describe(config)],
+    });
+    // TypeScript crashes when one request both creates a program and removes one.
+    const snapshot = await both.update({removePrograms: [this.#id]});
+    both.dispose().catch(() => {});
+    return new NativeProgram(snapshot, both.operation.createdPrograms[0].id, config);
   }
 
   /** `edited` files are read again, and `addedRoots` join the root files. */
@@ -67,24 +88,21 @@ export class OverlaidProgram {
     for (const path of paths) this.#edited.add(path);
   }
 
-  /** Files of the overlay that are not in `base` become root files. */
-  async update(
-    base: NativeProgram,
-    overlay: Overlay,
-    isInBase: (path: string) => boolean,
-  ): Promise<Program> {
+  /** `roots` join the root files, unless they are among them. */
+  async update(base: NativeProgram, overlay: Overlay, roots: readonly string[]): Promise<Program> {
     // TypeScript has no way to take a file out of an overlay again.
     if ([...this.#overlay.keys()].some((path) => !overlay.has(path))) this.reset();
     const changed = new Map(
       [...overlay].filter(([path, text]) => this.#overlay.get(path) !== text),
     );
-    if (!this.#current || changed.size > 0 || this.#edited.size > 0) {
-      const next = await (this.#current ?? base).with({
+    const from = this.#current ?? base;
+    const known = new Set(from.rootFiles);
+    const addedRoots = roots.filter((path) => !known.has(path));
+    if (!this.#current || changed.size + this.#edited.size + addedRoots.length > 0) {
+      const next = await from.with({
         edited: this.#current ? [...this.#edited] : [],
         overlay: changed,
-        addedRoots: [...changed.keys()].filter(
-          (path) => !this.#overlay.has(path) && !isInBase(path),
-        ),
+        addedRoots,
       });
       this.reset();
       this.#current = next;

@@ -40,6 +40,13 @@ function textOf(files: TrackedFiles, path: string): string | undefined {
   }
 }
 
+interface Content {
+  readonly version: string | undefined;
+  readonly text: ReturnType<View['readFile']>;
+}
+
+export type StaleFiles = Record<'changed' | 'deleted', string[]>;
+
 /** Remembers what a program was told, to find out later which answers no longer hold. */
 export class RecordingView implements View {
   readonly #files: TrackedFiles;
@@ -47,10 +54,7 @@ export class RecordingView implements View {
   readonly #kinds = new Map<string, string | undefined>();
   readonly #realPaths = new Map<string, string>();
   readonly #listings = new Map<string, readonly string[]>();
-  readonly #contents = new Map<
-    string,
-    {version: string | undefined; text: ReturnType<View['readFile']>}
-  >();
+  readonly #contents = new Map<string, Content>();
 
   constructor(files: TrackedFiles) {
     this.#files = files;
@@ -89,18 +93,35 @@ export class RecordingView implements View {
     for (const [path, real] of this.#realPaths) if (files.realPath(path) !== real) return null;
     for (const [path, names] of this.#listings)
       if (!sameList(this.#listingOf(path), names)) return null;
+    // Nothing is noted unless all can be: the record must stay what TypeScript has.
     const edited: string[] = [];
+    const current = new Map<string, Content>();
     for (const [path, previous] of this.#contents) {
       const version = files.versionOf(path);
       if (version !== undefined && version === previous.version) continue;
       const text = textOf(files, path);
-      this.#contents.set(path, {version, text});
+      current.set(path, {version, text});
       if (text === previous.text) continue;
       if (text === undefined || previous.text === undefined || !/\.[cm]?tsx?$/.test(path))
         return null;
       edited.push(path);
     }
+    for (const [path, content] of current) this.#contents.set(path, content);
     return edited;
+  }
+
+  /**
+   * Takes over the contents that another program was given, for a program made from that one.
+   * Returns those that do not hold here, which TypeScript must forget.
+   */
+  inherit(other: RecordingView): StaleFiles {
+    const stale: StaleFiles = {changed: [], deleted: []};
+    for (const [path, content] of other.#contents) {
+      const version = this.#files.versionOf(path);
+      if (version !== undefined && version === content.version) this.#contents.set(path, content);
+      else stale[this.#files.kindOf(path) === 'file' ? 'changed' : 'deleted'].push(path);
+    }
+    return stale;
   }
 
   #kindOf(path: string): string | undefined {
