@@ -27,6 +27,8 @@ export class View {
   readonly deferredBy: readonly DeferBlock[];
   /** The first declaration of each name. */
   readonly names = new Map<string, Local>();
+  /** The names of its region that two-way bindings write to, wherever those are. */
+  readonly boundTwoWay: {readonly local: Local; readonly listener: Listener}[] = [];
 
   constructor(parent: View | null, region: View | null, deferredBy: readonly DeferBlock[]) {
     this.parent = parent;
@@ -186,7 +188,13 @@ export class Locals {
       if (binding.kind === 'binding') this.#resolve(binding.value, place);
     }
     if (microsyntax) return;
-    for (const listener of node.listeners) this.#resolve(listener.handler, {...place, listener});
+    for (const listener of node.listeners) {
+      const {handler, type} = listener;
+      this.#resolve(handler, {view: place.view, listener, tracks: null});
+      const local =
+        type === 'twoWay' && handler.kind === 'identifier' && this.uses.get(handler)?.local;
+      if (local) local.view.region.boundTwoWay.push({local, listener});
+    }
   }
 
   #resolve(root: Expression | Interpolation | null, place: Place): void {

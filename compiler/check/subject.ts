@@ -13,6 +13,7 @@ import type {
   TemplateScope,
 } from '../scope/summary.ts';
 import type {Allowances} from '../syntax/dom/schema.ts';
+
 import type {Binding, Template} from '../syntax/template/ast.ts';
 import type {Span} from '../text/source.ts';
 import {fieldOf, type Field} from './field.ts';
@@ -108,6 +109,16 @@ export class Subject {
       this.#pipes.set(name, scope?.deferred.findLast(isIt) ?? scope?.entries.findLast(isIt));
     }
     return this.#pipes.get(name);
+  }
+
+  /** Whether a parse error touches the span. Nothing more should be said of what stands there. */
+  failedToParse(span: Span): boolean {
+    const {diagnostics, source} = this.template;
+    if (diagnostics.length === 0) return false;
+    const {start, end} = source.locate(span);
+    return diagnostics.some(
+      ({location}) => location && location.start <= end && start <= location.end,
+    );
   }
 
   entries(): ScopeEntry[] {

@@ -60,6 +60,11 @@ export function mistypedProject(random: Random, count: number): Record<string, s
   return files;
 }
 
+/** ngc shows errors about a reference or `$index` at its first use, unless that is as plain as this. */
+function firstUse(name: string): string {
+  return ` {{ [${name}] }}`;
+}
+
 class Writer {
   readonly #random: Random;
   #names = 0;
@@ -78,9 +83,9 @@ class Writer {
     const random = this.#random;
     const value = (): string => this.#value(names, random.below(3), true);
     const test = (): string => this.#test(names);
-    const body = (...more: string[]): string => this.view([...names, ...more], depth - 1);
+    const body = (...more: string[]): string => `\n${this.view([...names, ...more], depth - 1)}\n`;
     const name = `n${this.#names++}`;
-    const declaring = (text: string): string => (names.push(name), text);
+    const declaring = (text: string): string => (names.push(name), text + firstUse(name));
     const nesting = depth > 0 ? 1 : 0;
     const list = (): string => (random.chance(0.7) ? random.pick(['items', 'item.tags']) : value());
     return random.weighted<string>([
@@ -97,7 +102,11 @@ class Writer {
         () => `@if (${test()}) {${body()}} @else if (${test()}) {${body()}} @else {${body()}}`,
       ],
       [nesting, () => `@if (${test()}; as ${name}) {${body(name)}}`],
-      [nesting, () => `@for (${name} of ${list()}; track ${name}) {${body(name, '$index')}}`],
+      [
+        nesting,
+        () =>
+          `@for (${name} of ${list()}; track ${name}) {${firstUse('$index')}${body(name, '$index')}}`,
+      ],
       [nesting, () => `@switch (shape.kind) { @case ('a') {${body()}} @default {${body()}} }`],
       [nesting, () => `@switch (${value()}) { @case (${random.pick(LITERALS)}) {${body()}} }`],
       [nesting, () => `@defer (when ${test()}) {${body()}}`],
@@ -127,7 +136,7 @@ class Writer {
     const names = random.chance(0.5) ? [...outer, '$event', '$event'] : outer;
     const value = (): string => this.#value(names, 1 + random.below(2), false);
     const statement = (): string =>
-      random.chance(0.4) ? `${this.#name(outer)}${random.pick(['', '.id'])} = ${value()}` : value();
+      random.chance(0.4) ? `${this.#name([])}${random.pick(['', '.id'])} = ${value()}` : value();
     return random.several(1, 2, statement).join('; ');
   }
 
@@ -164,7 +173,7 @@ class Writer {
       [1, () => `${random.pick(['!', '-', 'typeof '])}${operand()}`],
       [1, () => `${operand()} ? ${operand()} : ${operand()}`],
       [1, () => random.pick([`[${any()}]`, `{id: ${any()} }`, `[...${operand()}]`])],
-      [1, () => `items.map(each => ${this.#value([...names, 'each'], depth - 1, false)})`],
+      [1, () => `items.map(each => (${this.#value([...names, 'each'], depth - 1, false)}))`],
       [pipes ? 2 : 0, () => `(${operand()} | ${random.pick(['pad', `pad: ${operand()}`])})`],
       [pipes ? 1 : 0, () => `(stream | async)${field()}`],
     ]);

@@ -8,6 +8,7 @@ import type {
   SwitchBlock,
   SwitchGroup,
 } from '../../syntax/template/ast.ts';
+
 import {isLogical} from './expressions.ts';
 import type {NodeWriter} from './nodes.ts';
 import {Block} from './routine.ts';
@@ -59,7 +60,7 @@ function writeIf(writer: NodeWriter, {branches}: IfBlock, outer: Block): void {
     code += `if(${condition}){${body.code}}else `;
     refused += `if(!(${condition}))`;
   }
-  outer.add(code);
+  outer.add(writer.headedBy(branches, code));
 }
 
 /**
@@ -120,7 +121,7 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
     const claim = `const ${writer.routine.freshName()}:never=${expressions.write(rest)}`;
     code += `default:${expressions.atEndOf(rest, claim)}`;
   }
-  outer.add(`switch(${subject}){${code}}`);
+  outer.add(writer.headedBy([node, ...node.groups], `switch(${subject}){${code}}`));
 }
 
 function writeDefer(writer: NodeWriter, node: DeferBlock, block: Block): void {

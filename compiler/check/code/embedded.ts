@@ -7,6 +7,7 @@
 import {isIdentifierName, quote} from '../../javascript/escape.ts';
 import type {CheckedDirective} from '../../scope/summary.ts';
 import type {Binding, EmbeddedTemplate, Variable} from '../../syntax/template/ast.ts';
+
 import type {NodeWriter} from './nodes.ts';
 import {Block} from './routine.ts';
 
@@ -35,13 +36,14 @@ export function writeEmbeddedView(writer: NodeWriter, node: EmbeddedTemplate, ou
   }
   writer.writeView(node, block);
   if (!block.code) return;
-  if (guards.length === 0) return outer.add(`{${block.code}}`);
+  if (guards.length === 0) return outer.add(writer.headedBy([node], `{${block.code}}`));
 
   // In ngc's order, and like there without parentheses: `a || b` leaves the context untyped.
   const ordered = [...guards.slice(-1), ...guards.slice(0, -1)];
   const test = conjunction(ordered);
   const isHeard = ordered.at(-1)?.kind === 'invocation';
-  outer.add(`if(${isHeard ? test : routine.marker.silent(test)}){${block.code}}`);
+  const statement = `if(${isHeard ? test : routine.marker.silent(test)}){${block.code}}`;
+  outer.add(writer.headedBy([node], statement));
 }
 
 function guardsOf(

@@ -21,13 +21,19 @@ export interface Names {
   /** The code for a variable, reference or `@let`; null for any other name. */
   local(node: ast.Identifier): string | null;
   isLet(node: ast.Identifier): boolean;
+  isUnparsed(node: ast.Empty): boolean;
   /** The code for an instance of the pipe. */
   pipe(node: ast.Pipe): string;
 }
 
 export const ANY = '(0 as any)';
 
-export const NO_NAMES: Names = {local: () => null, isLet: () => false, pipe: () => ANY};
+export const NO_NAMES: Names = {
+  local: () => null,
+  isLet: () => false,
+  isUnparsed: () => false,
+  pipe: () => ANY,
+};
 
 export interface Handler {
   readonly code: string;
@@ -100,7 +106,7 @@ export class ExpressionWriter {
     const {literalTypes} = this.#routine.options;
     switch (node.kind) {
       case 'empty':
-        return this.at(node, 'undefined');
+        return this.#names.isUnparsed(node) ? ANY : this.at(node, 'undefined');
       case 'this':
         return 'this';
       case 'identifier':

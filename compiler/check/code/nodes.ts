@@ -3,6 +3,8 @@ import type {Host} from '../../binding/subject.ts';
 import type {Expression, Interpolation} from '../../syntax/expression/ast.ts';
 import {rulesOf} from '../../syntax/html/elements.ts';
 import type {Container, Listener, TemplateNode} from '../../syntax/template/ast.ts';
+import type {Span} from '../../text/source.ts';
+import type {View} from '../locals.ts';
 import {isTemplateTag, takesInput, type Match} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 import {writeControlFlow} from './control-flow.ts';
@@ -31,15 +33,26 @@ export class NodeWriter {
 
   writeTemplate(): string {
     const block = new Block(null);
-    this.variables.open(this.subject.locals.root, block);
-    this.writeAll(this.subject.template.nodes, block);
+    this.#fill(this.subject.locals.root, this.subject.template.nodes, block);
     return block.code;
   }
 
   /** The content of an embedded view, which only `strictTemplates` checks. */
   writeView(container: Container, block: Block): void {
-    this.variables.open(this.subject.locals.viewOf(container), block);
-    if (this.routine.options.strict) this.writeAll(container.children, block);
+    const nodes = this.routine.options.strict ? container.children : [];
+    this.#fill(this.subject.locals.viewOf(container), nodes, block);
+  }
+
+  #fill(view: View, nodes: readonly TemplateNode[], block: Block): void {
+    this.variables.open(view, block);
+    this.writeAll(nodes, block);
+    for (const {local, listener} of view.boundTwoWay) this.signals.requireWritable(local, listener);
+  }
+
+  /** Silences a statement whose narrowing or variables were lost to a parse error in a head. */
+  headedBy(heads: readonly {readonly openSpan: Span}[], statement: string): string {
+    const isBlind = heads.some(({openSpan}) => this.subject.failedToParse(openSpan));
+    return isBlind ? this.routine.marker.silent(statement) : statement;
   }
 
   writeAll(nodes: Iterable<TemplateNode>, block: Block): void {
@@ -122,8 +135,7 @@ export class NodeWriter {
         const instance = this.variables.directives.instanceOf(node, directive, block);
         listenToOutput(routine, block, this.#listening(node, listener), instance, output.property);
       }
-      const isCopy = node.kind === 'template' && node.microsyntax !== null;
-      if (listener.type === 'twoWay' && !isCopy) this.signals.requireWritable(listener);
+
       if (isClaimed || node.kind !== 'element') continue;
       const source = {tags: [node.name], isVoid: rulesOf(node.name).isVoid};
       listenToElement(routine, block, this.#listening(node, listener), source);

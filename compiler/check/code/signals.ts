@@ -53,10 +53,7 @@ export class SignalQuestions {
   }
 
   /** A two-way binding can write to a variable or `@let` only through the signal that it holds. */
-  requireWritable(listener: Listener): void {
-    const {handler} = listener;
-    const local = handler.kind === 'identifier' && this.#localOf(handler);
-    if (!local) return;
+  requireWritable(local: Local, listener: Listener): void {
     this.#routine.awaitsAnswers = true;
     const location = this.#subject.locate(wholeValue(this.#subject.template, listener));
     const error = diagnose(TEMPLATES.variableBoundTwoWay, location, {name: local.name});

@@ -1,5 +1,5 @@
 /** The TypeScript variables behind a template's names, each declared when it is first needed. */
-import type {Identifier, Pipe} from '../../syntax/expression/ast.ts';
+import type {Empty, Identifier, Pipe} from '../../syntax/expression/ast.ts';
 import type {Let, Variable} from '../../syntax/template/ast.ts';
 import {isReadEarly, type Local, type View} from '../locals.ts';
 import type {Subject} from '../subject.ts';
@@ -47,6 +47,10 @@ export class Variables implements Names {
 
   isLet(node: Identifier): boolean {
     return this.#subject.locals.uses.get(node)?.local.kind === 'let';
+  }
+
+  isUnparsed(node: Empty): boolean {
+    return this.#subject.failedToParse(node);
   }
 
   pipe(node: Pipe): string {

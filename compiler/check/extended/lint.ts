@@ -34,7 +34,7 @@ export function lintTemplate(subject: Subject): void {
 function lintLets(subject: Subject): void {
   const {declared, uses} = subject.locals;
   const lets = new Set(declared.filter(({kind}) => kind === 'let'));
-  if (lets.size === 0) return;
+  if (lets.size === 0 || subject.template.diagnostics.length > 0) return;
   for (const {local} of uses.values()) lets.delete(local);
   for (const {node, name} of lets)
     subject.warn('unusedLetDeclaration', EXTENDED.unusedLet, node, {name});

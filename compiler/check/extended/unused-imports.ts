@@ -25,6 +25,9 @@ export function unusedImports(
   const severity = subject.options.severityOf('unusedStandaloneImports');
   const outline = severity && site && standalone && subject.scopes.outlineOf(subject.component);
   if (!outline || outline.kind !== 'directive') return [];
+  // An expression that did not parse may hold the only use.
+  const {diagnostics, nodes} = subject.template;
+  if (diagnostics.length > 0 && nodes.length > 0) return [];
 
   const isUnused = unusedTest(subject, host);
   const component = subject.component.name;
