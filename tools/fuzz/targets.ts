@@ -109,6 +109,8 @@ function runLinker(library: string): boolean {
 
 function checkPlaces(diagnostics: readonly Diagnostic[]): void {
   for (const {code, location} of diagnostics) {
+    // What ngc's back end throws has no place there either.
+    if (code === 'TS500' && !location) continue;
     assert.ok(location, `${code} has no place.`);
     const {start, end, file} = location;
     assert.ok(

@@ -64,7 +64,7 @@ function addNamedClasses(
   scopes: Scopes,
   definition: Definition,
   usage: Usage,
-): Usage & {readonly diagnostics: readonly Diagnostic[]} {
+): Usage {
   const {template} = definition;
   const diagnostics: Diagnostic[] = [];
   const usesByName = new Map<string, NamedClass[]>();
@@ -174,7 +174,7 @@ function dependencyOf(
   {location, template}: Definition,
   directive: CheckedDirective,
   uses: readonly NamedClass[],
-): Entry & Dependency & {readonly checked?: CheckedDirective} {
+): Entry & Dependency {
   // Without mentions it gets an import of its own, which outlives any that `@defer` removes.
   const reference = {...directive.reference, mentions: []};
   const referral = resolver.refer(reference, location.file, template.source.locate(uses[0]));
