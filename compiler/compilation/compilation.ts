@@ -82,7 +82,9 @@ export class Compilation {
 
   #start(processes: TypeScriptProcesses): State {
     const queries = new Queries();
-    const system = withLibraries(this.#host.fileSystem ?? DISK, processes.libraryDirectory);
+    const system = this.#shared.oneShot
+      ? {...DISK, versionOf: undefined}
+      : withLibraries(this.#host.fileSystem ?? DISK, processes.libraryDirectory);
     const files = new TrackedFiles(system, queries, this.#shared.texts);
     const written = queries.derived(() => readTsconfig(processes.blocking, files, this.#settings));
     const tsconfig = queries.input(
