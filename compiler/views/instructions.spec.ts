@@ -39,6 +39,7 @@ const RARE = [
     (count) => `<p id="-${values(count)}" [a]="[${items(count)}]">-${values(count)}</p>`,
   ),
   '<embed src="a" [src]="a"><iframe [sandbox]="a" srcdoc="a" [attr.style]="a"></iframe>',
+  '<p id="{{a}}">{{a}}</p>',
   '{{early}} @let early = 1;',
   '@if (a) { @for (b of a; track f($index)) {} }',
   '<Widget>@content (row; let a) {} text</Widget>',

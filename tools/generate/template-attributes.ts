@@ -38,7 +38,9 @@ const UNINTERPOLATED = ['class.on', 'class.isOff', 'class.a!important', '@fade',
 const ANIMATIONS = ['animate.enter', 'animate.leave'];
 const EVENTS = [
   ...'click click keydown.enter my-event window:resize document:click body:scroll'.split(' '),
-  ...['@fade.start', '@fade.done', ...ANIMATIONS],
+  '@fade.start',
+  '@fade.done',
+  ...ANIMATIONS,
 ];
 const TRANSLATABLE = ['title', 'alt', 'aria-label', 'placeholder', 'href'];
 
@@ -47,7 +49,6 @@ export const messageMetadata = (random: Random): string =>
 
 /** No name comes twice. Not every kind of node can be animated. */
 export function randomAttributes(random: Random, code: Expressions, animates: boolean): string[] {
-  const withoutPipes = code.withoutPipes();
   const attribute = (): string =>
     random.weighted([
       [4, () => random.pick(STATIC)],
@@ -56,7 +57,7 @@ export function randomAttributes(random: Random, code: Expressions, animates: bo
       [2, () => `${random.pick([...PROPERTIES, ...PREFIXED])}="${code.interpolation()}"`],
       [3, () => `(${random.pick(EVENTS)})="${code.handler()}"`],
       [0.7, () => `[(${random.pick(['model', 'ngModel'])})]="${code.target()}"`],
-      [0.4, () => `[${random.pick(ANIMATIONS)}]="${withoutPipes.binding()}"`],
+      [0.4, () => `[${random.pick(ANIMATIONS)}]="${code.inCallback().binding()}"`],
       [0.3, () => random.pick(['[title]', '[class.on]=""', '[style.top]', '@slide', '[@slide]'])],
       [1, () => translated(random, code)],
     ]);
@@ -83,10 +84,8 @@ export function randomHost(random: Random, code: Expressions): Record<string, st
   const entry = (): [string, string] =>
     random.weighted<[string, string]>([
       [3, () => [`[${random.pick(PROPERTIES)}]`, code.binding()]],
-      [
-        4,
-        () => [`[${random.pick([...PREFIXED, ...UNINTERPOLATED, ...ANIMATIONS])}]`, code.binding()],
-      ],
+      [4, () => [`[${random.pick([...PREFIXED, ...UNINTERPOLATED])}]`, code.binding()]],
+      [0.3, () => [`[${random.pick(ANIMATIONS)}]`, code.inCallback().binding()]],
       [3, () => [`(${random.pick(EVENTS)})`, code.handler()]],
       [
         3,

@@ -28,8 +28,9 @@ export class Expressions {
     this.#arrows = arrows;
   }
 
-  withoutPipes(): Expressions {
-    return new Expressions(this.#random, {...this.#words, pipes: []});
+  /** For an expression that is evaluated outside change detection. */
+  inCallback(): Expressions {
+    return new Expressions(this.#random, {...this.#words, pipes: [], inFunction: true});
   }
 
   name(): string {
@@ -57,6 +58,7 @@ export class Expressions {
   /** `text {{a}} more`, with up to ten values. */
   interpolation(): string {
     const random = this.#random;
+    if (random.chance(0.2)) return `{{ ${this.binding()} }}`;
     const text = (): string => random.pick(['', '', ' ', 'x ', ' y', ' &amp; ', '`$', '\\']);
     const values = random.several(
       1,
@@ -105,7 +107,10 @@ export class Expressions {
       ],
       [0.7, () => `${part()} ?? ${part()}`],
       [0.3, () => `${part()} ** ${part()}`],
-      [1, () => `${part()} ? ${part()} : ${this.#loose(depth - 1)}`],
+      [
+        1,
+        () => `${this.#withoutArrows().operand(depth - 1)} ? ${part()} : ${this.#loose(depth - 1)}`,
+      ],
       [1, () => random.pick(['!', '!!', '-', '+', 'typeof ', 'void ']) + part()],
       [this.#words.withoutArrows ? 0 : 0.7, () => this.#arrow(depth - 1)],
     ]);
@@ -134,7 +139,7 @@ export class Expressions {
     ]);
   }
 
-  /** ngc loses the parentheses of an arrow function inside `$any()` and before a legacy `?.`. */
+  /** ngc loses the parentheses of an arrow function inside `$any()`, and before `?` or `?.`. */
   #withoutArrows(): Expressions {
     return new Expressions(this.#random, {...this.#words, withoutArrows: true});
   }

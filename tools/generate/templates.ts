@@ -297,7 +297,7 @@ class TemplateWriter {
   #foreign(place: Place): string {
     const random = this.#random;
     const tag = random.pick(this.#options.foreign ?? []);
-    const code = this.#code(place).withoutPipes();
+    const code = this.#code(place).inCallback();
     const props = random.several(0, 3, (i) =>
       random.pick([`s${i}="t"`, `s-${i}="u"`, `[p${i}]="${code.binding()}"`]),
     );
