@@ -5,8 +5,13 @@ import type {Metadata} from '../metadata/model.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import type {Project} from './project.ts';
 import type {Checkable} from './result.ts';
-import type {DirectiveParts, DirectiveRole, InjectableRole, ServiceRole} from './roles.ts';
-import type {PipeRole} from './roles.ts';
+import type {
+  DirectiveParts,
+  DirectiveRole,
+  InjectableRole,
+  PipeRole,
+  ServiceRole,
+} from './roles.ts';
 
 export interface Completed {
   /** Members and statements, each in the order of the output. */

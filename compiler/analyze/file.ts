@@ -4,8 +4,13 @@ import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import type {Metadata} from '../metadata/model.ts';
 import type {FileFacts} from '../resolve/facts.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
-import {completeDirective, completeInjectable, completePipe} from './completion.ts';
-import {completeService, type Completed} from './completion.ts';
+import {
+  completeDirective,
+  completeInjectable,
+  completePipe,
+  completeService,
+  type Completed,
+} from './completion.ts';
 import {completeComponent, type Deferral} from './component/complete.ts';
 import {
   candidatesOf,

@@ -6,21 +6,19 @@ import type {ClassIdentity, MaybeForward, TypeReference} from '../metadata/model
 import type {KnownCalls} from '../resolve/evaluation.ts';
 import {describeValue} from '../resolve/explain.ts';
 import {nameLocation} from '../resolve/mentions.ts';
-import {dottedName, startOf} from '../resolve/nodes.ts';
-import {isDynamic, locationOf} from '../resolve/values.ts';
-import type {Declaration, Reference, Site, Value} from '../resolve/values.ts';
+import {startOf} from '../resolve/nodes.ts';
+import {
+  isDynamic,
+  locationOf,
+  type Declaration,
+  type Reference,
+  type Site,
+  type Value,
+} from '../resolve/values.ts';
 import type {Location, SourceText} from '../text/source.ts';
 import type {Context, DebugName, Insertion} from './context.ts';
-import {SELF_MARK} from './result.ts';
-import {
-  booleanOf,
-  forwardTarget,
-  isFunctionLiteral,
-  isMethodOf,
-  isPropertyName,
-  stringOf,
-  walk,
-} from './syntax/nodes.ts';
+import {copyOf, debugNamesIn, functionParentheses, markSelf, selfMarks} from './copy.ts';
+import {booleanOf, forwardTarget, stringOf} from './syntax/nodes.ts';
 import type {Shape} from './syntax/shape.ts';
 
 export function fail(diagnostic: Diagnostic): never {
@@ -36,12 +34,6 @@ export function attempt<Result>(diagnostics: Diagnostic[], work: () => Result): 
     diagnostics.push(error.diagnostic);
     return undefined;
   }
-}
-
-/** Hides the class's own name from TypeScript where it would be rewritten. See `SELF_MARK`. */
-export function markSelf({declaration, getsAlias}: Shape, code: js.Expression): js.Expression {
-  const isSelf = getsAlias && code.kind === 'name' && code.name === declaration.name;
-  return isSelf ? js.name(code.name + SELF_MARK) : code;
 }
 
 export function elementsIn(value: Value): readonly Value[] | null {
@@ -150,41 +142,18 @@ export class Reader {
   /** The user's expression, for the output. */
   code(node: Node, file = this.file, more: readonly Insertion[] = []): js.Expression {
     if (node.type === 'SpreadElement') return {kind: 'spread', operand: this.code(node.argument)};
-    const source = {file, start: startWithAnnotation(file, node), end: node.end};
-    const primary =
-      node.type === 'Identifier' || node.type === 'ArrayExpression' || dottedName(node) !== null;
-    const isMarked = this.shape.getsAlias && file === this.file;
-    let insertions = isMarked ? [...this.#selfMarks(node), ...more] : more;
-    for (const name of file === this.file ? this.#debugNames : []) {
-      if (node.start < name.from && name.at < node.end) insertions = [...insertions, name];
-    }
-    return insertions.length > 0
-      ? {kind: 'source', source, primary, insertions: insertions.toSorted((a, b) => a.at - b.at)}
-      : {kind: 'source', source, primary};
+    if (file !== this.file) return copyOf(file, node, more);
+    return copyOf(
+      file,
+      node,
+      more.concat(selfMarks(this.shape, node), debugNamesIn(this.#debugNames, node)),
+    );
   }
 
-  /** The class's own decorators stand outside it, so their code must mean the same inside. */
-  #selfMarks(root: Node): Insertion[] {
-    const {name, location} = this.identity;
-    const marks: Insertion[] = [];
-    if (root.start > location.start) return marks;
-    walk(root, (node, parent) => {
-      if (node.type !== 'Identifier' || node.name !== name) return;
-      if (parent && isPropertyName(node, parent)) return;
-      marks.push({at: node.start + name.length, text: SELF_MARK});
-    });
-    return marks;
-  }
-
-  /** Like `code`. Closure would take a comment before a bare function for a cast. */
-  closureSafeCode(root: Node): js.Expression {
-    if (!this.context.options.annotateForClosureCompiler) return this.code(root);
-    const parentheses: Insertion[] = [];
-    walk(root, (node, parent) => {
-      if (!parent || !isFunctionLiteral(node) || isMethodOf(parent)) return;
-      parentheses.push({at: node.start, text: '('}, {at: node.end, text: ')'});
-    });
-    return this.code(root, this.file, parentheses);
+  /** Like `code`, for what may hold functions. */
+  closureSafeCode(node: Node): js.Expression {
+    const forClosure = this.context.options.annotateForClosureCompiler;
+    return this.code(node, this.file, forClosure ? functionParentheses(node) : []);
   }
 
   optionalCode(node: Node | undefined): js.Expression | null {
@@ -204,11 +173,4 @@ export class Reader {
     const type = resolver.refer(reference, this.file, origin, 'type').expression;
     return {value, type, later: (local?.node.start ?? 0) > this.identity.location.start};
   }
-}
-
-/** A comment that marks a call as pure belongs to it, and lets bundlers drop it. */
-function startWithAnnotation({text}: SourceText, {start}: Node): number {
-  if (text[start - 1] !== '/' && text[start - 2] !== '/') return start;
-  const before = text.slice(Math.max(0, start - 32), start);
-  return start - (/\/\*+\s*[@#]__PURE__\s*\*\/[ \t]*$/.exec(before)?.[0].length ?? 0);
 }

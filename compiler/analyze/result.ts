@@ -9,9 +9,10 @@ import type {Template} from '../syntax/template/ast.ts';
 import type {SourceText, Span} from '../text/source.ts';
 
 /**
- * Inside a class that keeps a decorator, TypeScript can turn the class's name into an
- * alias for what the decorator returns. Definitions are about the class as it is written, so they
- * hide its name behind this suffix, which is valid in an identifier. Emit blanks it after lowering.
+ * Inside a class that keeps a decorator or has certain `#private` members, TypeScript turns the
+ * class's name into an alias, which may stand for what the decorator returns or not be set yet.
+ * Definitions are about the class as it is written, so they hide its name behind this suffix, which
+ * is valid in an identifier. Emit blanks it after lowering.
  */
 export const SELF_MARK = '\u200c\u200d\u200d\u200c';
 

@@ -2,8 +2,12 @@
 import type {Node} from 'oxc-parser';
 import type * as js from '../javascript/ast.ts';
 import type * as model from '../metadata/model.ts';
-import type {ClassReference, DirectiveOutline, NgModuleOutline} from '../scope/summary.ts';
-import type {PipeSummary} from '../scope/summary.ts';
+import type {
+  ClassReference,
+  DirectiveOutline,
+  NgModuleOutline,
+  PipeSummary,
+} from '../scope/summary.ts';
 import type {Fields} from './syntax/nodes.ts';
 import type {Decorator} from './syntax/shape.ts';
 

@@ -41,6 +41,7 @@ export class Cyclic {}
 export class Counter {
   @Input({transform: numberAttribute}) step = 1;
   count = signal(0);
+  #outer = inject(Counter, {optional: true, skipSelf: true});
   @HostListener('click') add() { this.count.update((count) => count + this.step); }
 }
 

@@ -33,10 +33,12 @@ export class Members {
   }
 
   /** Any class of the program, or of Angular. */
-  anyClass(): string {
+  anyClass(mayBeOwner = true): string {
     const random = this.#random;
     // ngc's class metadata would name a `logged` class by TypeScript's alias, to the same effect.
-    const classes = this.#plan.classes.filter((each) => each !== this.#owner || !each.logged);
+    const classes = this.#plan.classes.filter(
+      (each) => each !== this.#owner || (mayBeOwner && !each.logged),
+    );
     return random.weighted([
       [4, () => this.#file.refer(random.pick(classes))],
       [2, () => this.#file.core(random.pick(['ElementRef', 'TemplateRef', 'ChangeDetectorRef']))],
@@ -84,12 +86,14 @@ export class Members {
     const [random, file] = [this.#random, this.#file];
     return random.several(0, 2, (index) => {
       const name = random.pick([`state${index}`, `#state${index}`, `'state-${index}'`]);
+      // A private member that names its class makes TypeScript 6 and 7 alias it in queries differently.
+      const mayNameOwner = name[0] !== '#' || !/component|directive/.test(this.#owner.kind);
       const value = random.weighted([
         [3, () => `${file.core('signal')}(0${random.pick(['', ',', ', {equal: Object.is}'])})`],
         [1, () => `${file.core('signal')}(0, {debugName: 'own'})`],
         [1, () => `${file.core('computed')}(() => { const inner = ${file.core('signal')}(1); })`],
         [1, () => `${file.core('linkedSignal')}({source: () => 1, computation: () => 2})`],
-        [1, () => `${file.core('inject')}(${this.anyClass()})`],
+        [1, () => `${file.core('inject')}(${this.anyClass(mayNameOwner)})`],
       ]);
       return `${name} = ${value};`;
     });

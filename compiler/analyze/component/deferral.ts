@@ -9,8 +9,14 @@ import type {FileFacts} from '../../resolve/facts.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {Context} from '../context.ts';
 import type {ComponentRole} from '../roles.ts';
-import {elementsOf, fieldsOf, forwardTarget, identifierPaths} from '../syntax/nodes.ts';
-import {isPropertyName, isTypePosition} from '../syntax/nodes.ts';
+import {
+  elementsOf,
+  fieldsOf,
+  forwardTarget,
+  identifierPaths,
+  isPropertyName,
+  isTypePosition,
+} from '../syntax/nodes.ts';
 import {declarationOf, type Usage} from './usage.ts';
 
 /** An imported name, as an element of `imports` or `deferredImports`. */

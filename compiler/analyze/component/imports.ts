@@ -3,8 +3,13 @@ import type {Node} from 'oxc-parser';
 import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import {originOf} from '../../resolve/mentions.ts';
-import {isClassReference, isDynamic, isReference} from '../../resolve/values.ts';
-import type {Site, Value} from '../../resolve/values.ts';
+import {
+  isClassReference,
+  isDynamic,
+  isReference,
+  type Site,
+  type Value,
+} from '../../resolve/values.ts';
 import {NO_CLASSES, type ClassReference, type DirectiveOutline} from '../../scope/summary.ts';
 import {elementsIn, fieldsIn, type Reader} from '../reader.ts';
 import {fieldsOf, NO_FIELDS, type Fields} from '../syntax/nodes.ts';

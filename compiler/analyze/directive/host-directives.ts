@@ -3,8 +3,15 @@ import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose} from '../../diagnostics/diagnostic.ts';
 import type {HostDirective, TypeReference} from '../../metadata/model.ts';
 import {dottedName} from '../../resolve/nodes.ts';
-import {isClassReference, isDynamic, isReference, locationOf} from '../../resolve/values.ts';
-import type {Dynamic, Reference, Value} from '../../resolve/values.ts';
+import {
+  isClassReference,
+  isDynamic,
+  isReference,
+  locationOf,
+  type Dynamic,
+  type Reference,
+  type Value,
+} from '../../resolve/values.ts';
 import type {ClassReference} from '../../scope/summary.ts';
 import {elementsIn, fail, fieldsIn, type Reader} from '../reader.ts';
 import {nameForTypings} from '../typings.ts';

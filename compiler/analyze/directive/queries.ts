@@ -7,8 +7,16 @@ import type {DirectiveFields, Query} from '../../metadata/model.ts';
 import {isDynamic, isReference} from '../../resolve/values.ts';
 import {failArgumentCount, requireLiteral} from '../arguments.ts';
 import {fail, type Reader} from '../reader.ts';
-import {bare, booleanOf, coreName, fieldsOf, forwardTarget, stringOf} from '../syntax/nodes.ts';
-import {NO_FIELDS, type Fields} from '../syntax/nodes.ts';
+import {
+  bare,
+  booleanOf,
+  coreName,
+  fieldsOf,
+  forwardTarget,
+  NO_FIELDS,
+  stringOf,
+  type Fields,
+} from '../syntax/nodes.ts';
 import type {Decorator, ShapedMember} from '../syntax/shape.ts';
 import type {SignalCall} from '../syntax/signals.ts';
 import {refuseDecorator, requireAccess} from './bindings.ts';

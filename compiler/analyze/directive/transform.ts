@@ -7,8 +7,15 @@ import type {TypeText} from '../../metadata/model.ts';
 import {parameterType} from '../../resolve/injection.ts';
 import {functionOf, membersOf} from '../../resolve/members.ts';
 import {dottedName} from '../../resolve/nodes.ts';
-import {isReference, locationOf} from '../../resolve/values.ts';
-import type {Declaration, Dynamic, Reference, Site} from '../../resolve/values.ts';
+import {
+  isReference,
+  locationOf,
+  type Declaration,
+  type Dynamic,
+  type Reference,
+  type Site,
+} from '../../resolve/values.ts';
+import {markSelf} from '../copy.ts';
 import {fail, type Reader} from '../reader.ts';
 import {nameForTypings, transplantType} from '../typings.ts';
 
@@ -75,7 +82,9 @@ function localSite({context, file}: Reader, reference: Reference): Site | null {
 function codeOf(reader: Reader, value: Reference | Dynamic, {node, file}: Site): js.Expression {
   const method = isReference(value) && value.declaration.kind === 'member' && value.declaration;
   const owner = method && ownerOf(reader, method)?.id;
-  return owner ? js.member(js.name(owner.name), method.name) : reader.code(node, file);
+  return owner
+    ? js.member(markSelf(reader.shape, js.name(owner.name)), method.name)
+    : reader.code(node, file);
 }
 
 function ownerOf({context}: Reader, {file, node}: Declaration): Class | null {

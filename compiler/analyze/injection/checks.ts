@@ -4,8 +4,12 @@ import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import {constructorOf, membersOf} from '../../resolve/members.ts';
 import {nameLocation, originOf} from '../../resolve/mentions.ts';
-import {isClassReference, isTypings} from '../../resolve/values.ts';
-import type {ClassDeclaration, Value} from '../../resolve/values.ts';
+import {
+  isClassReference,
+  isTypings,
+  type ClassDeclaration,
+  type Value,
+} from '../../resolve/values.ts';
 import type {Context} from '../context.ts';
 import {elementsIn, fieldsIn} from '../reader.ts';
 import type {Role} from '../roles.ts';

@@ -5,7 +5,8 @@ import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import {CORE} from '../../javascript/build.ts';
 import type {Dependency, FactoryMetadata} from '../../metadata/model.ts';
 import {failArgumentCount} from '../arguments.ts';
-import {fail, markSelf, type Reader} from '../reader.ts';
+import {markSelf} from '../copy.ts';
+import {fail, type Reader} from '../reader.ts';
 import {stringOf} from '../syntax/nodes.ts';
 import {angularOnly, type Parameter} from '../syntax/shape.ts';
 

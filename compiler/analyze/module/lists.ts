@@ -1,7 +1,12 @@
 /** The lists of classes in an NgModule's decorator. */
 import type {Node} from 'oxc-parser';
-import {isClassReference, isDynamic, isReference} from '../../resolve/values.ts';
-import type {Dynamic, Value} from '../../resolve/values.ts';
+import {
+  isClassReference,
+  isDynamic,
+  isReference,
+  type Dynamic,
+  type Value,
+} from '../../resolve/values.ts';
 import type {ClassReference} from '../../scope/summary.ts';
 import {elementsIn, fail, fieldsIn, type Reader} from '../reader.ts';
 import type {ImportGroup} from '../roles.ts';

@@ -1,6 +1,5 @@
 /** The forms of TypeScript syntax that decorators are written in. */
-import {visitorKeys} from 'oxc-parser';
-import type {Expression, Node, ObjectExpression} from 'oxc-parser';
+import {visitorKeys, type Expression, type Node, type ObjectExpression} from 'oxc-parser';
 import {CORE} from '../../javascript/build.ts';
 import {resultOfThunk} from '../../resolve/evaluate-call.ts';
 import type {FileFacts} from '../../resolve/facts.ts';

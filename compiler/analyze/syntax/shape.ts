@@ -35,10 +35,7 @@ export interface Shape {
   readonly members: readonly ShapedMember[];
   /** Null for a class with no constructor of its own. */
   readonly parameters: readonly Parameter[] | null;
-  /**
-   * Whether TypeScript will use an alias for the class inside its body, because it is left with a
-   * decorator: on the class, or on a member while another member is `#private`.
-   */
+  /** Whether TypeScript may use an alias for the class inside its body. See `SELF_MARK`. */
   readonly getsAlias: boolean;
 }
 
@@ -70,9 +67,19 @@ export function shapeOf(declaration: ClassDeclaration, facts: FileFacts): Shape 
   const decorators = decoratorsOn(facts, node);
   const getsAlias =
     node.decorators.length > decorators.filter(isCompiledAway).length ||
-    (members.some((each) => each.node.key.type === 'PrivateIdentifier') &&
-      members.some((each) => each.decorators.some(({name}) => name === null)));
+    hasAliasingMember(declaration.name, facts.file.text, members);
   return {declaration, facts, decorators, members, parameters: parameters ?? null, getsAlias};
+}
+
+/** A `#private` member that is static, names its class, or stands beside a decorator that stays. */
+function hasAliasingMember(name: string, text: string, members: readonly ShapedMember[]): boolean {
+  const hashed = members.filter(({node}) => node.key.type === 'PrivateIdentifier');
+  if (hashed.length === 0) return false;
+  return (
+    hashed.some(
+      (each) => each.static || text.slice(each.node.start, each.node.end).includes(name),
+    ) || members.some(({decorators}) => decorators.some((decorator) => decorator.name === null))
+  );
 }
 
 function isCompiledAway({name, args}: Decorator): boolean {

@@ -1,0 +1,1 @@
+ɵɵdefineDirective({type: Branch,
