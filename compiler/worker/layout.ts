@@ -10,13 +10,13 @@ export const WORKSPACE = '/workspace';
  * A file's place in the workspace, from its path in the execution root or under runfiles.
  *
  *   bazel-out/k8-fastbuild/bin/app/main.js     app/main.js
- *   bazel-out/…/app/x.workspace/app/a.css      app/a.css (a directory of files at their places)
+ *   bazel-out/…/x.trellis-places/app/a.css     app/a.css (a directory of files at their places)
  *   external/npm/node_modules/rxjs/index.js    node_modules/rxjs/index.js
  *   ../other/lib/index.ts                      external/other/lib/index.ts
  */
 export function placeOf(path: string): string {
   const place = path
-    .replace(/^bazel-out\/[^/]+\/(?:bin|genfiles)\/(?:.*?\.workspace\/)?/, '')
+    .replace(/^bazel-out\/[^/]+\/(?:bin|genfiles)\/(?:.*?\.trellis-places\/)?/, '')
     .replace(/^\.\.\//, 'external/');
   return place.includes('/node_modules/') ? place.replace(/^external\/[^/]+\//, '') : place;
 }

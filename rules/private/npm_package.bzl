@@ -29,7 +29,7 @@ def _npm_files_impl(ctx):
 
 def _link(ctx, name, flags):
     """Links the package once for all that use it, and only if one of them is built."""
-    directory = ctx.actions.declare_directory(name + ".workspace")
+    directory = ctx.actions.declare_directory(name + ".trellis-places")
     scripts = [file for file in ctx.files.srcs if file.extension in ["js", "mjs", "cjs"]]
     arguments = new_arguments(ctx)
     arguments.add_all(flags)

@@ -19,7 +19,7 @@ def compile_sass(ctx, files, code):
     entries = [file for file in files if is_sass(file) and not file.basename.startswith("_")]
     if not entries:
         return []
-    directory = ctx.actions.declare_directory(ctx.label.name + ".sass.workspace")
+    directory = ctx.actions.declare_directory(ctx.label.name + ".sass.trellis-places")
     inputs = depset(
         [file for file in files if is_sass(file) or file.extension == "css"],
         transitive = [package.styles for package in code.packages.to_list()],

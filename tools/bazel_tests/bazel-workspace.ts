@@ -66,7 +66,9 @@ export class BazelWorkspace extends Workspace {
     return fs.readdirSync('/proc').flatMap((id) => {
       try {
         const isWorker = fs.readFileSync(`/proc/${id}/cmdline`).includes('--persistent_worker');
-        return isWorker && fs.readlinkSync(`/proc/${id}/cwd`).startsWith(this.outputBase) ? +id : [];
+        return isWorker && fs.readlinkSync(`/proc/${id}/cwd`).startsWith(this.outputBase)
+          ? +id
+          : [];
       } catch {
         return [];
       }

@@ -138,7 +138,8 @@ describe('a workspace that uses the release archive', () => {
 
   it('takes the compilation mode from a build setting', () => {
     const flag = '--@rules_trellis//rules:compilation_mode';
-    workspace.succeed('build', '//greeting', `${flag}=partial`);
+    workspace.succeed('build', '//greeting', '//app', `${flag}=partial`);
+    expect(/ɵɵngDeclare\w+\(\{/.test(workspace.read('bazel-bin/app/app/main.js'))).toBe(false);
     expect(workspace.read('bazel-bin/greeting/index.js')).toContain('ɵɵngDeclareComponent');
     expect(failure('build', '//greeting', `${flag}=fast`)).toContain('one of full, partial');
   });

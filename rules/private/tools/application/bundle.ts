@@ -5,9 +5,10 @@ import {quote} from '../../../../compiler/javascript/escape.ts';
 import {BuildError, writeFile} from '../action.ts';
 import {BROWSER, bundle, firstParty} from '../esbuild.ts';
 import type {Modules} from '../modules.ts';
-import {localize} from './localize.ts';
+import {localizing} from './localize.ts';
 import type {PageFiles} from './page.ts';
-import {pureAngular} from './pure.ts';
+import {markingPure} from './pure.ts';
+import {linking, transforming} from './transforms.ts';
 import type {Locale} from './translations.ts';
 
 /** Paths are places. */
@@ -82,8 +83,11 @@ export async function bundleApplication(
     plugins: [
       serverUrls,
       firstParty(root, modules),
-      ...(translatesAtRunTime ? [] : [localize(root, locale, application.missingTranslation)]),
-      ...(application.production ? [pureAngular] : []),
+      transforming(root, [
+        linking(false),
+        ...(translatesAtRunTime ? [] : [localizing(locale, application.missingTranslation)]),
+        ...(application.production ? [markingPure] : []),
+      ]),
     ],
   });
   const filesOf = (place: string | null): string[] =>

@@ -1,11 +1,9 @@
 /** Replaces each `$localize` template with a plain one in the locale's words. */
-import fs from 'node:fs';
-import path from 'node:path';
-import type {PartialMessage, Plugin} from 'esbuild';
 import MagicString from 'magic-string';
 import {parseSync, Visitor, type TaggedTemplateExpression} from 'oxc-parser';
 import {quote} from '../../../../compiler/javascript/escape.ts';
 import {readMessage, translate} from './message.ts';
+import type {Transform} from './transforms.ts';
 import type {Locale} from './translations.ts';
 
 export interface Localized {
@@ -15,23 +13,17 @@ export interface Localized {
   readonly missing: readonly string[];
 }
 
-export const localize = (root: string, locale: Locale, ifMissing: string): Plugin => ({
-  name: 'localize',
-  setup({onLoad}) {
-    onLoad({filter: /\.[cm]?js$/}, ({path: file}) => {
-      const original = fs.readFileSync(file, 'utf8');
-      if (!/\$localize\s*`/.test(original)) return undefined;
-      const {text, errors, missing} = localizeScript(original, locale);
-      const say = (texts: readonly string[]): PartialMessage[] =>
-        texts.map((each) => ({text: `${path.relative(root, file)}: ${each}`}));
-      return {
-        contents: text,
-        errors: say([...errors, ...(ifMissing === 'error' ? missing : [])]),
-        warnings: say(ifMissing === 'warning' ? missing : []),
-      };
-    });
-  },
-});
+export const localizing =
+  (locale: Locale, ifMissing: string): Transform =>
+  (source) => {
+    if (!/\$localize\s*`/.test(source)) return {text: source};
+    const {text, errors, missing} = localizeScript(source, locale);
+    return {
+      text,
+      errors: [...errors, ...(ifMissing === 'error' ? missing : [])],
+      warnings: ifMissing === 'warning' ? missing : [],
+    };
+  };
 
 /**
  * The expressions stay where they are, so they run once and in order however a translation uses

@@ -2,21 +2,17 @@
  * Angular's bundles make their decorators and tables by calls that have no effects but do not say
  * so. Unless they are marked, every application carries the JIT compiler's table of all instructions.
  */
-import fs from 'node:fs';
-import type {Plugin} from 'esbuild';
 import MagicString from 'magic-string';
 import {parseSync, type Node} from 'oxc-parser';
+import type {Transform} from './transforms.ts';
 
 /** Only the packages of the framework and of its components, which are written to allow this. */
 const BUNDLE =
   /node_modules\/@angular\/(animations|cdk|common|core|forms|material|platform-browser|router)\/fesm2022\/[^/]+\.mjs$/;
 
-export const pureAngular: Plugin = {
-  name: 'pure-angular',
-  setup({onLoad}) {
-    onLoad({filter: BUNDLE}, ({path}) => ({contents: markPure(fs.readFileSync(path, 'utf8'))}));
-  },
-};
+export const markingPure: Transform = (text, file) => ({
+  text: BUNDLE.test(file) ? markPure(text) : text,
+});
 
 /** Marks the calls that give top-level variables their values. */
 function markPure(text: string): string {

@@ -3,7 +3,8 @@ import path from 'node:path';
 import {quote} from '../../../../compiler/javascript/escape.ts';
 import {placeOf} from '../../../../compiler/worker/layout.ts';
 import {runAction, writeFile} from '../action.ts';
-import {localize} from '../application/localize.ts';
+import {localizing} from '../application/localize.ts';
+import {linking, transforming} from '../application/transforms.ts';
 import {BROWSER, bundle, firstParty} from '../esbuild.ts';
 import {Modules} from '../modules.ts';
 import {stage} from '../stage.ts';
@@ -39,7 +40,7 @@ await runAction(async (flags) => {
     sourcesContent: false,
     plugins: [
       firstParty(root, new Modules(flags.all('manifest'))),
-      localize(root, {id: 'en-US', translations: null}, 'ignore'),
+      transforming(root, [linking(true), localizing({id: 'en-US', translations: null}, 'ignore')]),
     ],
   });
 });

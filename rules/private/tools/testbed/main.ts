@@ -22,7 +22,9 @@ function installDom(): void {
     Object.defineProperty(globalThis, name, {
       configurable: true,
       get: () => Reflect.get(window, name),
-      set: (value) => Reflect.set(window, name, value),
+      set(value) {
+        Reflect.set(window, name, value);
+      },
     });
   }
 }
