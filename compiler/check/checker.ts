@@ -59,7 +59,7 @@ export class Checker {
   }
 
   #check(path: string): FileCheck {
-    if (!/\.[cm]?tsx?$/.test(path)) return NOTHING;
+    if (!/\.[cm]?[jt]sx?$/.test(path)) return NOTHING;
     const analysis = this.#analyzer.analyzeFile(path);
     const found: Diagnostic[] = [];
     const classes = analysis.classes.flatMap(({declaration, checkable}) =>
@@ -79,7 +79,9 @@ export class Checker {
         const unused = unusedImports(template, host, this.#resolver);
         for (const each of [...template.diagnostics, ...unused]) found.push(each);
       }
-      const code = text === null ? null : checkFileOf(source, {...written, text});
+      // Like ngc, check no types for a class that is written in JavaScript.
+      const isTyped = text !== null && /\.[cm]?tsx?$/.test(path);
+      const code = isTyped ? checkFileOf(source, {...written, text}) : null;
       return {code, diagnostics: withoutRepeats(found)};
     } catch (error) {
       if (error instanceof DiagnosticError) return {code: null, diagnostics: [error.diagnostic]};

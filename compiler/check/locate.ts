@@ -1,19 +1,16 @@
 /** Where the spans of a template are shown. */
+import {shownText} from '../analyze/shown-text.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import type {Binding, Listener, Template} from '../syntax/template/ast.ts';
 import {walkTemplate} from '../syntax/template/walk.ts';
-import {SourceText, type Location, type Span} from '../text/source.ts';
+import type {Location, Span} from '../text/source.ts';
 import {expressionsOf} from './expressions.ts';
 
 export type Locate = (span: Span) => Location;
 
-export function locatorOf(template: Template, {path, name}: ClassDeclaration): Locate {
-  const {source} = template;
-  if (source.origin === 'computed') {
-    // It is in no file, so it is shown as a file of its own.
-    const shown = new SourceText(`${path} (${name} template)`, source.text);
-    return (span) => shown.locate(span);
-  }
+export function locatorOf(template: Template, component: ClassDeclaration): Locate {
+  const source = shownText(template.source, component);
+  if (source.origin !== 'literal') return (span) => source.locate(span);
   let holders: readonly Span[] | undefined;
   const toFile = (start: number, end: number): Location => source.locate({start, end});
   return ({start, end}) => {
