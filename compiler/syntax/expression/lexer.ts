@@ -250,6 +250,8 @@ class Lexer {
     if (at === start + 1) return this.#add('invalid', start, at + 1, 'an empty regular expression');
     do at++;
     while (isLetter(codeAt(text, at)));
-    return this.#add('regex', start, at, this.#written(start, at));
+    const written = this.#written(start, at);
+    if (!/[\n\r\u2028\u2029]/.test(written)) return this.#add('regex', start, at, written);
+    return this.#add('invalid', start, at, 'a line break in a regular expression');
   }
 }

@@ -15,7 +15,8 @@ export function localized(
 ): js.Expression {
   const texts: js.TemplateText[] = [];
   const expressions: js.Expression[] = [];
-  const start = withLeadingSpace(source, pieces[0]?.start ?? message.start);
+  const first = pieces.at(0) ?? message;
+  const start = first.kind === 'text' ? withLeadingSpace(source, first.start) : first.start;
   const metadataAfter = placeholderMetadata(message);
   let metadata = metadataOf(message);
   let text = '';
