@@ -89,17 +89,15 @@ describe('an expected file', () => {
       ...'… // ... NOTE SOURCE: " \' ` \\ \\u{ \\r\\n $a$ IDENT ( ) [ ] { } , : | 1 a 🚀 String.raw original_code'.split(
         ' ',
       ),
-      ...[
-        '\n',
-        ' ',
-        ' // SOURCE: "',
-        '" "',
-        '{$a}',
-        "'a'",
-        '__QueryFlags.none__',
-        '__i18nMsg__(',
-        "__i18nIcuMsg__('a', [",
-      ],
+      '\n',
+      ' ',
+      ' // SOURCE: "',
+      '" "',
+      '{$a}',
+      "'a'",
+      '__QueryFlags.none__',
+      '__i18nMsg__(',
+      "__i18nIcuMsg__('a', [",
     ];
     const text = fc
       .array(fc.constantFrom(...pieces), {maxLength: 30, size: 'max'})
