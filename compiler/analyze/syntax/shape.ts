@@ -67,6 +67,10 @@ export function shapeOf(declaration: ClassDeclaration, facts: FileFacts): Shape 
   const decorators = decoratorsOn(facts, node);
   const getsAlias =
     node.decorators.length > decorators.filter(isCompiledAway).length ||
+    // A parameter's decorator is applied along with those of the class.
+    (parameters ?? []).some(
+      (each) => (each.node.decorators?.length ?? 0) > angularOnly(each.decorators).length,
+    ) ||
     hasAliasingMember(declaration.name, facts.file.text, members);
   return {declaration, facts, decorators, members, parameters: parameters ?? null, getsAlias};
 }

@@ -1,0 +1,1 @@
+ɵɵdefineInjectable({token: Store, factory: Store.ɵfac})
