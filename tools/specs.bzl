@@ -17,7 +17,8 @@ def project_specs(name):
     for test, specs in groups.items():
         jasmine_node_test(
             name = test,
-            size = "large",
+            # Jasmine times each spec, so this only has to be enough for a slow machine.
+            timeout = "eternal",
             srcs = specs,
             data = ["//:project"],
             deps = ["@npm//:all_packages"],
