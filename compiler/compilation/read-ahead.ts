@@ -1,4 +1,5 @@
 /** Work that the Angular stages will need, done while TypeScript is still loading the program. */
+import type {Program} from 'oxc-parser';
 import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import {isDeclarationPath} from '../host/paths.ts';
@@ -13,22 +14,38 @@ export async function readAhead(
   let loaded = false;
   const stop = (): void => void (loaded = true);
   loading.then(stop, stop);
-  const paths = new Set(roots);
   const slices = new Slices();
   await slices.pause();
-  for (const path of paths) {
+  for (const path of reachable(resolver, roots)) {
     if (slices.isOver) await slices.pause();
     if (loaded) return;
-    if (isDeclarationPath(path) || path.includes('/node_modules/')) continue;
-    try {
-      for (const node of resolver.factsOf(path)?.program.body ?? []) {
-        const specifier = 'source' in node && node.source?.value;
-        const imported = specifier && resolver.program.resolveModule(specifier, path);
-        if (imported) paths.add(imported);
-      }
-    } catch (error) {
-      // The stage that needs the file meets the error again.
-      if (!(error instanceof DiagnosticError)) throw error;
+    treeOf(resolver, path);
+  }
+}
+
+/** Imports are followed only after the last root, since most lead to another root. */
+function* reachable(resolver: Resolver, roots: readonly string[]): Generator<string> {
+  const paths = new Set(roots);
+  yield* paths;
+  for (const path of paths) {
+    for (const node of treeOf(resolver, path)?.body ?? []) {
+      const specifier = 'source' in node && node.source?.value;
+      const imported = specifier && resolver.program.resolveModule(specifier, path);
+      if (!imported || paths.has(imported)) continue;
+      paths.add(imported);
+      yield imported;
     }
+    yield path;
+  }
+}
+
+function treeOf(resolver: Resolver, path: string): Program | undefined {
+  if (isDeclarationPath(path) || path.includes('/node_modules/')) return undefined;
+  try {
+    return resolver.factsOf(path)?.program;
+  } catch (error) {
+    // The stage that needs the file meets the error again.
+    if (error instanceof DiagnosticError) return undefined;
+    throw error;
   }
 }

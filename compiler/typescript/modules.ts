@@ -55,14 +55,17 @@ export class ModuleResolution {
     );
   }
 
-  /** Most imports name a file that TypeScript would try first. */
+  /** Most imports name a file, or a directory's index, that TypeScript would try first. */
   #findSibling(specifier: string, directory: string): string | undefined {
     if (!/^\.\.?\/.*[^/.]$/.test(specifier) || this.#options.moduleSuffixes) return undefined;
     if (/\.([cm]js|[cm]?ts|[jt]sx|json)$/.test(specifier)) return undefined;
     const stem = resolvePath(directory, specifier.replace(/\.js$/, ''));
-    return [`${stem}.ts`, `${stem}.tsx`, `${stem}.d.ts`].find(
-      (path) => this.#files.kindOf(path) === 'file',
-    );
+    const first = (...endings: string[]): string | undefined =>
+      endings.map((ending) => stem + ending).find((path) => this.#files.kindOf(path) === 'file');
+    const file = first('.ts', '.tsx', '.d.ts');
+    // A script of that name, or a manifest in the directory, may come before the index.
+    if (file || /\.[^/]*$/.test(specifier) || first('.js', '.jsx', '/package.json')) return file;
+    return first('/index.ts');
   }
 }
 
