@@ -55,7 +55,7 @@ describe('the example application', () => {
         requested.length = 0;
         await page.getByRole('link', {name: words.bill}).click();
         const split = page.getByRole('button', {name: words.split});
-        expect(await split.isDisabled()).toBe(true);
+        await split.and(page.locator(':disabled')).waitFor();
         expect(page.url()).toBe(`${server.url}${folder}bill`);
         expect(requested).toEqual(jasmine.arrayContaining([jasmine.stringMatching(/chunk-/)]));
 
