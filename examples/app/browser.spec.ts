@@ -68,8 +68,9 @@ describe('the example application', () => {
         const styleOf = (locator) => locator.evaluate((node) => ({...getComputedStyle(node)}));
         expect((await styleOf(shares.first())).color).toBe('rgb(0, 92, 187)');
         expect((await styleOf(page.locator('body'))).marginTop).toBe('24px');
-        const outputs = process.env.TEST_UNDECLARED_OUTPUTS_DIR;
-        await page.screenshot({path: `${outputs}/${name}-${language}.png`});
+        // On request only: Bazel fails a test that leaves outputs where `zip` is not installed.
+        const {SCREENSHOTS, TEST_UNDECLARED_OUTPUTS_DIR: outputs} = process.env;
+        if (SCREENSHOTS) await page.screenshot({path: `${outputs}/${name}-${language}.png`});
 
         await shares.nth(0).click();
         await shares.nth(2).click();
