@@ -1,5 +1,5 @@
 /** Holds a build against what its case expects. Each function returns what is wrong. */
-import {relativePath} from '../compiler/host/paths.ts';
+import {relativePath} from '../compiler/text/paths.ts';
 import {SourceText} from '../compiler/text/source.ts';
 import type {Build} from './builds.ts';
 import {runExtraCheck} from './extra-checks.ts';

@@ -1,7 +1,7 @@
 /** Reads TEST_CASES.json into cases with every default filled in. */
 import {Ajv, type ErrorObject, type ValidateFunction} from 'ajv';
 import {isAbsolute, normalize} from 'node:path/posix';
-import {isDeclarationPath} from '../compiler/host/paths.ts';
+import {isDeclarationPath} from '../compiler/text/paths.ts';
 import {SourceText} from '../compiler/text/source.ts';
 import type {CheckName, ExtraCheck} from './extra-checks.ts';
 import {CaseError, readLines} from './files.ts';

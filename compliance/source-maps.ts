@@ -1,6 +1,6 @@
 /** Checks `// SOURCE:` lines against the source map of a generated file. */
 import {decodedMappings, TraceMap} from '@jridgewell/trace-mapping';
-import {directoryOf, relativePath, resolvePath} from '../compiler/host/paths.ts';
+import {directoryOf, relativePath, resolvePath} from '../compiler/text/paths.ts';
 import {SourceText} from '../compiler/text/source.ts';
 import {readSource} from '../compiler/verify/compare.ts';
 import type {Build} from './builds.ts';

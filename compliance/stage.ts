@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import {fileURLToPath} from 'node:url';
-import {resolvePath} from '../compiler/host/paths.ts';
+import {resolvePath} from '../compiler/text/paths.ts';
 import {ancestorsOf} from '../compiler/verify/packages.ts';
 import {CaseError, readText, restoreLineEndings} from './files.ts';
 

@@ -1,6 +1,6 @@
 /** Turns a tree of case folders into tests. The command line and Jasmine both run these. */
 import {globSync} from 'tinyglobby';
-import {directoryOf, relativePath, resolvePath} from '../compiler/host/paths.ts';
+import {directoryOf, relativePath, resolvePath} from '../compiler/text/paths.ts';
 import type {Compiler} from '../compiler/verify/compiler.ts';
 import {CaseError} from './files.ts';
 import {Folder} from './folder.ts';

@@ -1,6 +1,6 @@
 import {Session} from '../compilation/session.ts';
 import type {BuildRequest} from '../compilation/types.ts';
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 import {publish} from './diagnostics.ts';
 import type {Compilation, CompilationOptions, EmitResult} from './types.ts';
 

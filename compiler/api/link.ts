@@ -1,4 +1,4 @@
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 import {linkFile} from '../link/link.ts';
 import {SourceText} from '../text/source.ts';
 import {publish} from './diagnostics.ts';

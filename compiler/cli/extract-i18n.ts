@@ -6,7 +6,7 @@ import {FORMATS, type Format} from '../extraction/formats.ts';
 import {loadLocalizeTools} from '../extraction/localize.ts';
 import {compileProject, linkLibraries} from '../extraction/scripts.ts';
 import {writeFileAtomically} from '../host/disk.ts';
-import {relativePath, resolvePath} from '../host/paths.ts';
+import {relativePath, resolvePath} from '../text/paths.ts';
 import {report, withProgress} from './terminal.ts';
 import {UsageError} from './usage.ts';
 

@@ -1,6 +1,6 @@
 import {parseArgs} from 'node:util';
 import {DISK} from '../host/disk.ts';
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 import {compareOutcomes, formatDifference} from '../verify/compare.ts';
 import {findNgc, findReferenceNgc, Ngc} from '../verify/ngc.ts';
 import {withProgress} from './terminal.ts';

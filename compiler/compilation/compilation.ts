@@ -2,7 +2,7 @@ import {isDeepStrictEqual} from 'node:util';
 import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import {DISK} from '../host/disk.ts';
 import type {FileSystem} from '../host/file-system.ts';
-import {isInside, resolvePath} from '../host/paths.ts';
+import {isInside, resolvePath} from '../text/paths.ts';
 import {TrackedFiles} from '../incremental/files.ts';
 import {Queries} from '../incremental/queries.ts';
 import {convertDiagnostic} from '../typescript/diagnostics.ts';

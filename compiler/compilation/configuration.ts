@@ -11,7 +11,7 @@ import {
   isDeclarationPath,
   relativePath,
   resolvePath,
-} from '../host/paths.ts';
+} from '../text/paths.ts';
 import {quote} from '../javascript/escape.ts';
 import {usesNodeModules} from '../typescript/modules.ts';
 import type {Overlay} from '../typescript/program.ts';

@@ -3,7 +3,7 @@ import type {Analyzer} from '../analyze/analyzer.ts';
 import type {FileAnalysis} from '../analyze/result.ts';
 import type {SourceMap} from '../emit/source-map.ts';
 import {extendTypings} from '../emit/typings.ts';
-import {isCodePath} from '../host/paths.ts';
+import {isCodePath} from '../text/paths.ts';
 import type {NativeDiagnostic} from '../typescript/diagnostics.ts';
 import {emittedBySource, type EmittedFile} from '../typescript/outputs.ts';
 import {groupByFile, type Language, type Refresh} from './language.ts';

@@ -1,6 +1,6 @@
 /** TypeScript's side of a project: the program of the untouched sources, and its answers. */
 import {DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
-import {isInside} from '../host/paths.ts';
+import {isInside} from '../text/paths.ts';
 import {sameList, type TrackedFiles} from '../incremental/files.ts';
 import type {SourceText} from '../text/source.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../typescript/diagnostics.ts';

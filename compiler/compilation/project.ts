@@ -2,7 +2,7 @@
 import {Analyzer} from '../analyze/analyzer.ts';
 import {Checker} from '../check/checker.ts';
 import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
-import {isCodePath} from '../host/paths.ts';
+import {isCodePath} from '../text/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
 import type {Queries} from '../incremental/queries.ts';
 import type {ParseCache} from '../resolve/parse.ts';

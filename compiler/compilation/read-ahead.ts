@@ -2,7 +2,7 @@
 import type {Program} from 'oxc-parser';
 import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import type {Resolver} from '../resolve/resolver.ts';
-import {isDeclarationPath} from '../host/paths.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import {Slices} from './slices.ts';
 
 /** Parses the root files and the sources they import, until `loading` settles or all are done. */

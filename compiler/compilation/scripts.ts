@@ -8,7 +8,7 @@ import {lowerFast} from '../emit/fast-lowering.ts';
 import {rewriteSource, unmarkSelves} from '../emit/rewrite.ts';
 import {replaceInlineMap, traceMap, type SourceMap} from '../emit/source-map.ts';
 import type {Spliced} from '../emit/splice.ts';
-import {isCodePath} from '../host/paths.ts';
+import {isCodePath} from '../text/paths.ts';
 import type {ParseCache} from '../resolve/parse.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import type {SourceText} from '../text/source.ts';

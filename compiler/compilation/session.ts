@@ -1,4 +1,4 @@
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 import {Compilation} from './compilation.ts';
 import {SharedState} from './shared.ts';
 import type {Host, ProjectSettings} from './types.ts';

@@ -5,7 +5,7 @@ import {
   isInside,
   relativePath,
   resolvePath,
-} from '../host/paths.ts';
+} from '../text/paths.ts';
 import {sameList, type TrackedFiles} from '../incremental/files.ts';
 import type {Queries} from '../incremental/queries.ts';
 import type {Program} from '../resolve/program.ts';

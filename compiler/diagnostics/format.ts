@@ -1,4 +1,4 @@
-import {relativePath} from '../host/paths.ts';
+import {relativePath} from '../text/paths.ts';
 import type {Location} from '../text/source.ts';
 import type {Diagnostic, Severity} from './diagnostic.ts';
 

@@ -1,7 +1,7 @@
 /** Lowers TypeScript with oxc, which is many times faster than TypeScript's own emit. */
 import {transform} from 'oxc-transform';
 import type {CompilerOptions} from 'typescript/proto';
-import {baseNameOf, directoryOf, relativePath, resolvePath} from '../host/paths.ts';
+import {baseNameOf, directoryOf, relativePath, resolvePath} from '../text/paths.ts';
 import type {EmittedFile} from '../typescript/outputs.ts';
 import {inlineComment, type SourceMap} from './source-map.ts';
 

@@ -1,7 +1,7 @@
 /** Carries a source map from the rewritten TypeScript back to the user's sources and templates. */
 import {posix} from 'node:path';
 import {decode, encode, type SourceMapSegment} from '@jridgewell/sourcemap-codec';
-import {directoryOf, relativePath} from '../host/paths.ts';
+import {directoryOf, relativePath} from '../text/paths.ts';
 import {SourceText} from '../text/source.ts';
 import type {Spliced} from './splice.ts';
 

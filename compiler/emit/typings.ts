@@ -1,8 +1,9 @@
 /** Adds Angular's static members to the `.d.ts` that TypeScript wrote for the untouched source. */
-import {parseSync, type Class, type Node} from 'oxc-parser';
+import type {Class, Node} from 'oxc-parser';
 import type {AnalyzedClass, FileAnalysis} from '../analyze/result.ts';
 import {typingOf} from '../definitions/typings.ts';
 import {isIdentifierName, quote} from '../javascript/escape.ts';
+import {parseProgram} from '../javascript/parse.ts';
 import {Printer} from '../javascript/print.ts';
 import {SourceText} from '../text/source.ts';
 import {GeneratedImports} from './imports.ts';
@@ -17,7 +18,7 @@ export interface Typings {
 export function extendTypings(plain: Typings, analysis: FileAnalysis): Typings {
   if (analysis.classes.length + analysis.reexports.length === 0) return plain;
   const file = new SourceText('typings.d.ts', plain.text);
-  const {body} = parseSync(file.path, file.text).program;
+  const {body} = parseProgram(file, {}).program;
   const imports = new GeneratedImports(file.text);
 
   /** Whole lines to insert, by the line they go before. That keeps the map's columns valid. */

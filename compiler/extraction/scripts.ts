@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import {Session} from '../compilation/session.ts';
 import type {AngularOptions} from '../config/options.ts';
 import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
-import {baseNameOf, directoryOf} from '../host/paths.ts';
+import {baseNameOf, directoryOf} from '../text/paths.ts';
 import {linkFile} from '../link/link.ts';
-import {decodeText} from '../text/decode.ts';
+import {decodeText} from '../host/decode.ts';
 
 export interface Scripts {
   /** Scripts and their source maps, by path. */

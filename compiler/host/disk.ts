@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type {FileSystem} from './file-system.ts';
-import {directoryOf, resolvePath} from './paths.ts';
+import {directoryOf, resolvePath} from '../text/paths.ts';
 
 /** A file this young could change again without its times changing; FAT counts in two seconds. */
 const SETTLING_MS = 2000;

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import {directoryOf} from './paths.ts';
+import {directoryOf} from '../text/paths.ts';
 import {DISK} from './disk.ts';
 
 /** Editors save in several steps; one build after the last of them is enough. */

@@ -1,6 +1,6 @@
 import type {FileSystem} from '../host/file-system.ts';
-import {directoryOf, isInside} from '../host/paths.ts';
-import {decodeText} from '../text/decode.ts';
+import {directoryOf, isInside} from '../text/paths.ts';
+import {decodeText} from '../host/decode.ts';
 import type {SourceText} from '../text/source.ts';
 import type {Queries} from './queries.ts';
 

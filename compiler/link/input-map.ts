@@ -2,8 +2,8 @@
 import {fileURLToPath, pathToFileURL} from 'node:url';
 import {AnyMap, decodedMappings, type TraceMap, traceSegment} from '@jridgewell/trace-mapping';
 import type {FileSystem} from '../host/file-system.ts';
-import {resolvePath} from '../host/paths.ts';
-import {decodeText} from '../text/decode.ts';
+import {resolvePath} from '../text/paths.ts';
+import {decodeText} from '../host/decode.ts';
 import {type EmbeddedText, literalText, wholeFile} from '../text/embedded.ts';
 import {type Position, SourceText, type Span} from '../text/source.ts';
 

@@ -1,5 +1,5 @@
 import type {FileSystem} from '../host/file-system.ts';
-import {baseNameOf, directoryOf, resolvePath} from '../host/paths.ts';
+import {baseNameOf, directoryOf, resolvePath} from '../text/paths.ts';
 
 /** How a message calls the library that a file belongs to: by its package, if it is in one. */
 export function libraryOf(path: string, fileSystem: FileSystem): string {

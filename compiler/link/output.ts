@@ -1,6 +1,6 @@
 /** A file with its declarations replaced, and the source map from it to what the author wrote. */
 import {encode, type SourceMapSegment} from '@jridgewell/sourcemap-codec';
-import {baseNameOf, directoryOf, relativePath} from '../host/paths.ts';
+import {baseNameOf, directoryOf, relativePath} from '../text/paths.ts';
 import type {Printed} from '../javascript/print.ts';
 import {SourceText, type Span} from '../text/source.ts';
 import type {InputMap, Origin} from './input-map.ts';

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type {Location, OnLoadResult, PartialMessage, Plugin, PluginBuild} from 'esbuild';
 import {link, type Place} from '../api/index.ts';
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 import {productionFlags} from './flags.ts';
 import type {PluginOptions} from './options.ts';
 import type {Problem} from './problems.ts';

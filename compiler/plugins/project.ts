@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import {posix} from 'node:path';
 import {type Compilation, createCompilation, type OutputFile} from '../api/index.ts';
 import {DISK} from '../host/disk.ts';
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 import type {PluginOptions} from './options.ts';
 import {type Problem, problemIn} from './problems.ts';
 import {type Preprocessor, Styles} from './styles.ts';

@@ -1,6 +1,6 @@
 /** Keeps the pages of Vite's development server in step with the project. */
 import type {DevEnvironment, Environment, EnvironmentModuleNode, ErrorPayload, Plugin} from 'vite';
-import {directoryOf} from '../host/paths.ts';
+import {directoryOf} from '../text/paths.ts';
 import {textOf} from './problems.ts';
 import type {Build} from './project.ts';
 

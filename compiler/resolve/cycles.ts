@@ -3,11 +3,12 @@
  * one component at a time, in file order, and counts the imports that it has added so far.
  */
 import type {ImportDeclaration} from 'oxc-parser';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {SourceText} from '../text/source.ts';
 import {stronglyConnected} from './graph.ts';
 import type {Resolver} from './resolver.ts';
 import {sameData} from './same.ts';
-import {isTypings, type ClassDeclaration} from './values.ts';
+import {type ClassDeclaration} from './values.ts';
 
 /** The files, typings too, that a component's definition would import. */
 export interface AddedImports {
@@ -55,7 +56,7 @@ function writtenImports(resolver: Resolver, path: string): string[] {
     if (!facts || !('source' in node) || !node.source) continue;
     if (node.type === 'ImportDeclaration' && isErased(facts.file, node)) continue;
     const imported = resolver.program.resolveModule(node.source.value, path);
-    if (imported !== undefined && !isTypings(imported)) paths.push(imported);
+    if (imported !== undefined && !isDeclarationPath(imported)) paths.push(imported);
   }
   return paths;
 }

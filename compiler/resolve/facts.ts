@@ -1,10 +1,10 @@
 import type {Comment, Node, Program} from 'oxc-parser';
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {SourceText} from '../text/source.ts';
 import {Bindings, type Entity, type Import, type Meaning} from './bindings.ts';
 import {dottedName, moveTo, nodesAt} from './nodes.ts';
 import type {ParsedSource} from './parse.ts';
-import {isTypings} from './values.ts';
 
 const SCOPE_OWNERS: ReadonlySet<Node['type']> = new Set([
   'ArrowFunctionExpression',
@@ -49,7 +49,7 @@ export class FileFacts {
     this.comments = comments;
     this.errors = errors;
     this.#cursor = [program];
-    this.topLevel = new Bindings(file, program, isTypings(file.path));
+    this.topLevel = new Bindings(file, program, isDeclarationPath(file.path));
   }
 
   /** By local name. */
@@ -129,7 +129,7 @@ export class FileFacts {
 
   #isAmbient(block: Node): boolean {
     return (
-      isTypings(this.file.path) ||
+      isDeclarationPath(this.file.path) ||
       this.ancestorsOf(block).some((outer) => outer.type === 'TSModuleDeclaration' && outer.declare)
     );
   }

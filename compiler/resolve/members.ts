@@ -5,8 +5,9 @@ import type {
   MethodDefinition,
   PropertyDefinition,
 } from 'oxc-parser';
+import {isDeclarationPath} from '../text/paths.ts';
 import {keyName} from './nodes.ts';
-import {isTypings, type ClassDeclaration, type Declaration} from './values.ts';
+import {type ClassDeclaration, type Declaration} from './values.ts';
 
 export type Member = {readonly name: string; readonly static: boolean} & (
   | {readonly kind: 'property'; readonly node: PropertyDefinition | AccessorProperty}
@@ -35,7 +36,7 @@ export function membersOf(owner: Class): Member[] {
 export function constructorOf(declaration: ClassDeclaration): Function | null {
   for (const member of declaration.node.body.body) {
     if (member.type !== 'MethodDefinition' || member.kind !== 'constructor') continue;
-    if (member.value.body || isTypings(declaration.path)) return member.value;
+    if (member.value.body || isDeclarationPath(declaration.path)) return member.value;
   }
   return null;
 }

@@ -2,9 +2,9 @@ import type {Comment, Program} from 'oxc-parser';
 import {RESOLVE} from '../diagnostics/catalogue/resolve.ts';
 import {diagnose, DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import {parseProgram} from '../javascript/parse.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {SourceText, Span} from '../text/source.ts';
 import {FileFacts} from './facts.ts';
-import {isTypings} from './values.ts';
 
 /** A file's syntax tree, with parentheses kept and UTF-16 offsets. */
 export interface ParsedSource {
@@ -36,7 +36,7 @@ export class ParseCache {
 }
 
 function parseSource(file: SourceText): ParsedSource {
-  const typings = isTypings(file.path);
+  const typings = isDeclarationPath(file.path);
   const lang = typings ? 'dts' : /\.[jt]sx$/.test(file.path) ? 'tsx' : 'ts';
   try {
     const {program, comments, errors} = parseProgram(file, {lang, sourceType: 'module'});

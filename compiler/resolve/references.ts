@@ -1,13 +1,14 @@
 /** How generated code in one file names a declaration, as ngc chooses to. */
 import {posix} from 'node:path';
 import * as js from '../javascript/build.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {SourceText} from '../text/source.ts';
 import {EXPORT_ASSIGNMENT} from './bindings.ts';
 import type {Names} from './names.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
 import {sameData} from './same.ts';
-import {isTypings, type Declaration, type Reference, type Site} from './values.ts';
+import {type Declaration, type Reference, type Site} from './values.ts';
 
 /**
  * `value`: in JavaScript. `type`: in typings, where the file's own imports may be gone. `check`: as
@@ -87,7 +88,7 @@ export class References {
     if (!hasRootDirs) return specifierBetween(fromPath, path);
     const [to, from] = [pathInRoots(path, rootDirs), pathInRoots(fromPath, rootDirs)];
     if (to !== null && from !== null) return specifierBetween(from, to);
-    return use === 'check' && isTypings(path) ? specifierBetween(fromPath, path) : null;
+    return use === 'check' && isDeclarationPath(path) ? specifierBetween(fromPath, path) : null;
   }
 }
 

@@ -116,7 +116,3 @@ export function referenceTo<Target extends Declaration>(
 export function locationOf({file, node}: Site): Location {
   return {file, start: node.start, end: node.end};
 }
-
-export function isTypings(path: string): boolean {
-  return /\.d\.(?:[cm]?|[^./]+\.)ts$/.test(path);
-}

@@ -1,5 +1,6 @@
 /** Directives as template checking sees them: with their bases, and beside their host directives. */
-import {isTypings, type ClassDeclaration} from '../resolve/values.ts';
+import {type ClassDeclaration} from '../resolve/values.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import {flatten, inheritedHostDirectives} from './inheritance.ts';
 import type {Outlines} from './outlines.ts';
 import type {CheckedDirective, ClassReference, HostDirectiveUse, OutputSummary} from './summary.ts';
@@ -24,7 +25,7 @@ export class Directives {
   checked(reference: ClassReference): CheckedDirective | null {
     const directive = this.#flattened(reference.declaration);
     // Check code imports a class of this compilation from its file, however it was reached.
-    const isOwned = reference.owner !== null && isTypings(reference.declaration.path);
+    const isOwned = reference.owner !== null && isDeclarationPath(reference.declaration.path);
     return directive && isOwned ? {...directive, reference} : directive;
   }
 

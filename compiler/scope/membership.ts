@@ -2,8 +2,9 @@
  * The facts about NgModules that depend on the whole program. ngc visits classes in file order and
  * keeps what it finds first, so one walk in that order settles them, whoever asks first here.
  */
-import {isTypings, type ClassDeclaration, type Reference} from '../resolve/values.ts';
+import {type ClassDeclaration, type Reference} from '../resolve/values.ts';
 import {LIMITS} from '../text/limits.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {Outlines} from './outlines.ts';
 import type {ClassReference} from './summary.ts';
 
@@ -118,7 +119,7 @@ function walk(
     const {target} = edge;
     const met = visits.get(target);
     if (!met) {
-      const owner = isTypings(target.path) ? (edge.owner ?? visit.owner) : null;
+      const owner = isDeclarationPath(target.path) ? (edge.owner ?? visit.owner) : null;
       const edges = vertexOf(target)?.edges ?? [];
       const entered: Visit = {owner, cuts: new Map(), edges, next: 0, height: 1};
       visits.set(target, entered);

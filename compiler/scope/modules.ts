@@ -1,5 +1,6 @@
 /** What the components of an NgModule can use, and what it gives to those who import it. */
-import {isTypings, referenceTo, type ClassDeclaration} from '../resolve/values.ts';
+import {referenceTo, type ClassDeclaration} from '../resolve/values.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {Arrival, Membership} from './membership.ts';
 import {ownedBy, type Outlines} from './outlines.ts';
 import type {ClassReference, NgModuleOutline, ScopeEntry} from './summary.ts';
@@ -42,11 +43,11 @@ export class ModuleScopes {
     this.#outlines = outlines;
     this.#membership = membership;
     this.scopeOf = outlines.query((ngModule: ClassDeclaration) => {
-      const outline = isTypings(ngModule.path) ? null : outlines.outlineOf(ngModule);
+      const outline = isDeclarationPath(ngModule.path) ? null : outlines.outlineOf(ngModule);
       return outline?.kind === 'ngModule' ? this.#sourceScope(ngModule, outline) : null;
     });
     this.exportsOf = outlines.query((ngModule: ClassDeclaration): ExportScope => {
-      if (isTypings(ngModule.path)) return this.#compiledExports(ngModule);
+      if (isDeclarationPath(ngModule.path)) return this.#compiledExports(ngModule);
       const {exported, poisoned} = this.scopeOf(ngModule) ?? NO_EXPORTS;
       return {exported, poisoned};
     });
@@ -89,7 +90,7 @@ export class ModuleScopes {
       } else if (!summary.standalone) fault('notStandalone');
       else {
         // ngc forgets how the NgModule named a class of the same compilation.
-        const way = isTypings(declaration.path) ? reference : referenceTo(declaration);
+        const way = isDeclarationPath(declaration.path) ? reference : referenceTo(declaration);
         compilation.set(declaration, {reference: way, summary});
       }
     }

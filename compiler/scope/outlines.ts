@@ -1,6 +1,7 @@
 import type {Resolver} from '../resolve/resolver.ts';
 import {sameData} from '../resolve/same.ts';
-import {isTypings, type ClassDeclaration, type Reference} from '../resolve/values.ts';
+import {type ClassDeclaration, type Reference} from '../resolve/values.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {ClassReference, Outline, Projection, SourceClasses, Summary} from './summary.ts';
 import {compiledOutline, compiledProjection} from './typings.ts';
 
@@ -15,7 +16,7 @@ export class Outlines {
   constructor(resolver: Resolver, sources: SourceClasses) {
     this.resolver = resolver;
     this.outlineOf = this.query((declaration: ClassDeclaration) =>
-      isTypings(declaration.path)
+      isDeclarationPath(declaration.path)
         ? compiledOutline(resolver, declaration)
         : sources.outlineOf(declaration),
     );
@@ -23,7 +24,9 @@ export class Outlines {
       summarize(this.outlineOf(declaration)),
     );
     this.projectionOf = this.query((component: ClassDeclaration) =>
-      isTypings(component.path) ? compiledProjection(component) : sources.projectionOf(component),
+      isDeclarationPath(component.path)
+        ? compiledProjection(component)
+        : sources.projectionOf(component),
     );
   }
 

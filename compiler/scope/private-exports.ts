@@ -2,7 +2,8 @@
 import {SCOPE} from '../diagnostics/catalogue/scope.ts';
 import {diagnose, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import {nameLocation} from '../resolve/mentions.ts';
-import {isClass, isTypings, type ClassDeclaration} from '../resolve/values.ts';
+import {isClass, type ClassDeclaration} from '../resolve/values.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {Outlines} from './outlines.ts';
 import type {ClassReference, Outline} from './summary.ts';
 
@@ -13,9 +14,9 @@ export function privateExportErrors(outlines: Outlines, entryPoint: string): Dia
   );
   const errors: Diagnostic[] = [];
   for (const from of reachedFrom.keys()) {
-    if (isTypings(from.path)) continue;
+    if (isDeclarationPath(from.path)) continue;
     for (const {declaration} of exposedBy(outlines.outlineOf(from))) {
-      if (reachedFrom.has(declaration) || isTypings(declaration.path)) continue;
+      if (reachedFrom.has(declaration) || isDeclarationPath(declaration.path)) continue;
       reachedFrom.set(declaration, from);
       const names: string[] = [];
       for (let step = reachedFrom.get(declaration); step; step = reachedFrom.get(step)) {

@@ -1,4 +1,5 @@
-import {isTypings, type ClassDeclaration} from '../resolve/values.ts';
+import {type ClassDeclaration} from '../resolve/values.ts';
+import {isDeclarationPath} from '../text/paths.ts';
 import type {Outlines} from './outlines.ts';
 
 /** Whether importing a class can bring providers with it. Typings do not say, so there it can. */
@@ -8,7 +9,7 @@ export function mayHaveProviders({outlineOf}: Outlines, root: ClassDeclaration):
     const outline = outlineOf(declaration);
     if (!outline || outline.kind === 'pipe') continue;
     if (outline.kind === 'directive' && !(outline.isComponent && outline.standalone)) continue;
-    if (outline.kind === 'ngModule' ? outline.hasProviders : isTypings(declaration.path)) {
+    if (outline.kind === 'ngModule' ? outline.hasProviders : isDeclarationPath(declaration.path)) {
       return true;
     }
     for (const imported of outline.imports.references) reached.add(imported.declaration);

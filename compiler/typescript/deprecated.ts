@@ -1,6 +1,6 @@
 /** Options that TypeScript 6 accepts under `ignoreDeprecations`, and that 7 has removed. */
 import type {CompilerOptions} from 'typescript/proto';
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 
 /** The parser still reads these, though its typings leave them out. */
 type Parsed = CompilerOptions & {

@@ -1,6 +1,6 @@
 import type {CompilerOptions} from 'typescript/proto';
 import {ModuleKind, type API} from 'typescript/sync';
-import {directoryOf, resolvePath} from '../host/paths.ts';
+import {directoryOf, resolvePath} from '../text/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
 import type {Queries} from '../incremental/queries.ts';
 

@@ -3,7 +3,7 @@ import {createRequire} from 'node:module';
 import {API} from 'typescript/async';
 import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
 import {API as BlockingAPI} from 'typescript/sync';
-import {directoryOf, isInside, resolvePath} from '../host/paths.ts';
+import {directoryOf, isInside, resolvePath} from '../text/paths.ts';
 import type {NativeProgram} from './program.ts';
 import {ProcessTransport, type Callbacks} from './transport.ts';
 import {ON_DISK, type RecordingView, type View} from './view.ts';

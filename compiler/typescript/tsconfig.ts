@@ -1,7 +1,7 @@
 /** Reads tsconfig: TypeScript's part through TypeScript, and `angularCompilerOptions` beside it. */
 import type {CompilerOptions, ProjectReference} from 'typescript/proto';
 import {ModuleKind, ModuleResolutionKind, type API} from 'typescript/sync';
-import {directoryOf, resolvePath} from '../host/paths.ts';
+import {directoryOf, resolvePath} from '../text/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
 import {replaceDeprecated} from './deprecated.ts';
 import type {NativeDiagnostic} from './diagnostics.ts';

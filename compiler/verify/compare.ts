@@ -1,7 +1,7 @@
 /** Says where two compilations of the same input disagree. */
 import fs from 'node:fs';
-import {relativePath} from '../host/paths.ts';
-import {decodeText} from '../text/decode.ts';
+import {relativePath} from '../text/paths.ts';
+import {decodeText} from '../host/decode.ts';
 import {SourceText} from '../text/source.ts';
 import type {Outcome, Report} from './compiler.ts';
 import {partsOf, writtenNames} from './parts.ts';

@@ -4,7 +4,7 @@ import {once} from 'node:events';
 import fs from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {ancestorsOf} from './packages.ts';
-import {resolvePath} from '../host/paths.ts';
+import {resolvePath} from '../text/paths.ts';
 import type {CompileRequest, Compiler, Linked, LinkRequest, Outcome} from './compiler.ts';
 
 export type NgcRequest = {readonly id: number} & (

@@ -1,4 +1,4 @@
-import {directoryOf, resolvePath} from '../host/paths.ts';
+import {directoryOf, resolvePath} from '../text/paths.ts';
 
 /** Where Node looks for `node_modules`: the directory itself, then each one above it. */
 export function ancestorsOf(directory: string): string[] {

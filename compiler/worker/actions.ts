@@ -4,7 +4,7 @@ import type {Compilation} from '../compilation/compilation.ts';
 import type {Project} from '../compilation/project.ts';
 import type {OutputFile} from '../compilation/types.ts';
 import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
-import {directoryOf} from '../host/paths.ts';
+import {directoryOf} from '../text/paths.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {placeOf, virtualPathOf, type Manifest} from './layout.ts';
 import {placedPaths} from './settings.ts';

@@ -1,7 +1,7 @@
 import {hash} from 'node:crypto';
 import fs from 'node:fs';
 import type {FileSystem} from '../host/file-system.ts';
-import {baseNameOf, directoryOf} from '../host/paths.ts';
+import {baseNameOf, directoryOf} from '../text/paths.ts';
 import {virtualPathOf} from './layout.ts';
 import type {WorkRequest} from './protocol.ts';
 

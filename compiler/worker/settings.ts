@@ -1,7 +1,7 @@
 /** The configuration of a target: the user's tsconfig, under the few options that Bazel owns. */
 import {posix} from 'node:path';
 import type {CompilerOptions} from 'typescript/proto';
-import {directoryOf, isDeclarationPath, relativePath, resolvePath} from '../host/paths.ts';
+import {directoryOf, isDeclarationPath, relativePath, resolvePath} from '../text/paths.ts';
 import {placeOf, virtualPathOf, WORKSPACE} from './layout.ts';
 import type {Target} from './target.ts';
 

@@ -3,7 +3,7 @@ import {isBuiltin} from 'node:module';
 import type {Project} from '../compilation/project.ts';
 import {BAZEL} from '../diagnostics/catalogue/bazel.ts';
 import {diagnose, type Diagnostic} from '../diagnostics/diagnostic.ts';
-import {directoryOf, relativePath, resolvePath} from '../host/paths.ts';
+import {directoryOf, relativePath, resolvePath} from '../text/paths.ts';
 import type {Location} from '../text/source.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {packageNameOf, placeOf, virtualPathOf, WORKSPACE} from './layout.ts';

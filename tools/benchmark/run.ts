@@ -2,7 +2,7 @@
  * Runs Trellis and its peers in turn, and prints a Markdown table. See docs/performance.md.
  *
  *   run.ts [--components 60,600,6000] [--project TSCONFIG] [--work cold,noCheck,warm,link]
- *          [--runs 3] [--tools trellis,ngc]
+ *          [--runs 3] [--tools trellis,ngc] [--edit COMPONENT.ts]
  */
 import fs from 'node:fs';
 import os from 'node:os';
@@ -18,6 +18,7 @@ const {values: flags} = parseArgs({
     project: {type: 'string', multiple: true, default: []},
     work: {type: 'string', default: 'cold,noCheck,warm,link'},
     runs: {type: 'string', default: '3'},
+    edit: {type: 'string'},
     tools: {type: 'string'},
   },
 });
@@ -71,7 +72,7 @@ try {
   for (const [name, tsconfig] of projects) {
     if (wanted.has('cold')) await run(name, coldBuild(tsconfig, out));
     if (wanted.has('noCheck')) await run(name, uncheckedBuild(tsconfig, out, scratch));
-    if (wanted.has('warm')) await run(name, warmBuild(tsconfig));
+    if (wanted.has('warm')) await run(name, warmBuild(tsconfig, flags.edit));
   }
   if (wanted.has('link')) await run('Angular packages', linking(out, scratch));
 } finally {

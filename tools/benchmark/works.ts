@@ -64,11 +64,13 @@ export function uncheckedBuild(tsconfig: string, out: string, scratch: string): 
   };
 }
 
-/** Edits the last component, in the order of paths, whose template has a file of its own name. */
-export function warmBuild(tsconfig: string): Work {
-  const source = sourcesOf(tsconfig)
-    .sort()
-    .findLast((file) => fs.existsSync(file.replace(/\.ts$/, '.html')));
+/** Edits `chosen`, or else the last component, in the order of paths, whose template has a file of its own name. */
+export function warmBuild(tsconfig: string, chosen?: string): Work {
+  const source = chosen
+    ? path.resolve(chosen)
+    : sourcesOf(tsconfig)
+        .sort()
+        .findLast((file) => fs.existsSync(file.replace(/\.ts$/, '.html')));
   if (!source) throw new Error('The warm benchmark needs a component x.ts with a template x.html.');
   const args = [tsconfig, source.replace(/\.ts$/, '.html'), source];
   return {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {parseArgs} from 'node:util';
 import {DiagnosticError} from '../../compiler/diagnostics/diagnostic.ts';
 import {DISK, writeFileAtomically} from '../../compiler/host/disk.ts';
-import {decodeText} from '../../compiler/text/decode.ts';
+import {decodeText} from '../../compiler/host/decode.ts';
 import {ExampleError} from './example-error.ts';
 import {fillPage} from './page.ts';
 

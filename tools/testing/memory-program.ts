@@ -3,7 +3,7 @@ import {posix} from 'node:path';
 import type {AngularOptions, LanguageOptions, Options} from '../../compiler/config/options.ts';
 import {Queries} from '../../compiler/incremental/queries.ts';
 import type {Program} from '../../compiler/resolve/program.ts';
-import {isTypings} from '../../compiler/resolve/values.ts';
+import {isDeclarationPath} from '../../compiler/text/paths.ts';
 import {SourceText} from '../../compiler/text/source.ts';
 
 const LANGUAGE: LanguageOptions = {
@@ -52,11 +52,11 @@ export class MemoryProgram implements Program {
   }
 
   typingPaths(): readonly string[] {
-    return this.#paths(null).filter(isTypings);
+    return this.#paths(null).filter(isDeclarationPath);
   }
 
   isSource(path: string): boolean {
-    return path.endsWith('.ts') && !isTypings(path);
+    return path.endsWith('.ts') && !isDeclarationPath(path);
   }
 
   resolveModule(specifier: string, fromPath: string): string | undefined {

@@ -1,7 +1,7 @@
 /** The classes that a component's definition lists, unless importing them would make a cycle. */
 import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
-import {baseNameOf} from '../../host/paths.ts';
+import {baseNameOf} from '../../text/paths.ts';
 import type {TemplateDependency} from '../../metadata/model.ts';
 import type {Cycles} from '../../resolve/cycles.ts';
 import {declarationLocation, nameLocation} from '../../resolve/mentions.ts';

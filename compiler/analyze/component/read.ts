@@ -2,7 +2,7 @@
 import type {Node} from 'oxc-parser';
 import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose} from '../../diagnostics/diagnostic.ts';
-import {relativePath} from '../../host/paths.ts';
+import {relativePath} from '../../text/paths.ts';
 import * as js from '../../javascript/build.ts';
 import type {DebugMetadata} from '../../metadata/model.ts';
 import {readSchemas} from '../arguments.ts';

@@ -4,12 +4,8 @@ import {CLASSES} from '../../diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../diagnostics/diagnostic.ts';
 import {constructorOf, membersOf} from '../../resolve/members.ts';
 import {nameLocation, originOf} from '../../resolve/mentions.ts';
-import {
-  isClassReference,
-  isTypings,
-  type ClassDeclaration,
-  type Value,
-} from '../../resolve/values.ts';
+import {isClassReference, type ClassDeclaration, type Value} from '../../resolve/values.ts';
+import {isDeclarationPath} from '../../text/paths.ts';
 import type {Context} from '../context.ts';
 import {elementsIn, fieldsIn} from '../reader.ts';
 import type {Role} from '../roles.ts';
@@ -28,7 +24,7 @@ export class InjectionChecks {
   constructor(context: Context, rolesOf: (declaration: ClassDeclaration) => readonly Role[]) {
     this.#context = context;
     this.#constructionOf = context.program.queries.derived((declaration: ClassDeclaration) =>
-      constructionOf(declaration, isTypings(declaration.path) ? [] : rolesOf(declaration)),
+      constructionOf(declaration, isDeclarationPath(declaration.path) ? [] : rolesOf(declaration)),
     );
   }
 
@@ -43,7 +39,7 @@ export class InjectionChecks {
       if (!isClassReference(provided)) return [];
       const {declaration} = provided;
       const {name, path} = declaration;
-      if (isTypings(path) || this.#constructionOf(declaration) !== 'undecorated') return [];
+      if (isDeclarationPath(path) || this.#constructionOf(declaration) !== 'undecorated') return [];
       const note = {message: 'It is declared here.', location: nameLocation(declaration)};
       const origin = originOf(provided, {file, node: list});
       return [diagnose(CLASSES.undecoratedProvider, origin, {name}, [note])];

@@ -6,8 +6,9 @@ import type * as js from '../../javascript/ast.ts';
 import type {NgModuleMetadata} from '../../metadata/model.ts';
 import {nameLocation, originOf} from '../../resolve/mentions.ts';
 import {dottedName} from '../../resolve/nodes.ts';
-import {isTypings, type Dynamic} from '../../resolve/values.ts';
+import {type Dynamic} from '../../resolve/values.ts';
 import type {ClassList, ClassReference} from '../../scope/summary.ts';
+import {isDeclarationPath} from '../../text/paths.ts';
 import {failArgumentCount, optionalArgument, readSchemas, requireLiteral} from '../arguments.ts';
 import {readFactory} from '../injection/constructor.ts';
 import {attempt, type Reader} from '../reader.ts';
@@ -88,7 +89,7 @@ function refuseCompiled(
   list: Node | undefined,
   declarations: readonly ClassReference[],
 ): boolean {
-  const compiled = declarations.filter(({declaration}) => isTypings(declaration.path));
+  const compiled = declarations.filter(({declaration}) => isDeclarationPath(declaration.path));
   if (!list || compiled.length === 0) return false;
   for (const reference of compiled) {
     const {declaration} = reference;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {hasErrors} from '../../../compiler/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../../compiler/diagnostics/format.ts';
 import {linkFile, needsLinking} from '../../../compiler/link/link.ts';
-import {decodeText} from '../../../compiler/text/decode.ts';
+import {decodeText} from '../../../compiler/host/decode.ts';
 import {placeOf} from '../../../compiler/worker/layout.ts';
 import {BuildError, runAction, writeFile} from './action.ts';
 

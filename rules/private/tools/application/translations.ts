@@ -1,7 +1,7 @@
 /** Reads translation files: XLIFF 1.2, XLIFF 2 and JSON, as `trellis extract-i18n` writes them. */
 import fs from 'node:fs';
 import {SaxesParser, type SaxesTagPlain} from 'saxes';
-import {decodeText} from '../../../../compiler/text/decode.ts';
+import {decodeText} from '../../../../compiler/host/decode.ts';
 import {BuildError} from '../action.ts';
 
 export type Translation = readonly (string | {readonly placeholder: string})[];

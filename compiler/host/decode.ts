@@ -1,8 +1,8 @@
 import {isUtf8} from 'node:buffer';
 import {INPUT} from '../diagnostics/catalogue/input.ts';
 import {diagnose, DiagnosticError} from '../diagnostics/diagnostic.ts';
-import {LIMITS} from './limits.ts';
-import {SourceText} from './source.ts';
+import {LIMITS} from '../text/limits.ts';
+import {SourceText} from '../text/source.ts';
 
 /** Decodes UTF-8, or UTF-16 with a byte-order mark, and drops the mark. Anything else throws. */
 export function decodeText(path: string, bytes: Uint8Array): SourceText {
