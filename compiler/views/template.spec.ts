@@ -24,6 +24,8 @@ describe('a template that no instructions can express', () => {
     ['<p (parent:click)="a()"></p>', '(parent:click)="a()"', /attached to 'parent'/],
     ['{{ $any(a, b) }}', '$any(a, b)', /exactly one argument/],
     ['<p [(a)]="b?.().c"></p>', 'b?.().c', /cannot write/],
+    ['<p (a)="b?.c.d = 1"></p>', 'b?.c.d', /cannot be assigned/],
+    ['@for (a of b; track a) {<p (c)="$odd = 1"></p>}', '$odd', /cannot be assigned/],
     ['<p aria-label="{{a}}" i18n-aria-label></p>', 'aria-label="{{a}}"', /no text/],
   ];
   for (const [template, cause, message] of CASES) {

@@ -103,8 +103,6 @@ function runLinker(library: string): boolean {
   checkPlaces(diagnostics);
   if (text === library) return false;
   const [error] = parseSync('library.mjs', text).errors;
-  // A write through `?.`, to a `@let` or to a block's variable is left to the template check to refuse.
-  if (error?.message.startsWith('Cannot assign')) return true;
   assert.ok(!error, `The output is not JavaScript: ${error?.message}`);
   return true;
 }

@@ -39,6 +39,12 @@ export const VIEWS = {
     message: 'A two-way binding cannot write to this expression.',
     remedy: 'Bind a property, an indexed element or a variable that holds a writable signal.',
   },
+  readOnly: {
+    code: 'TS500',
+    severity: 'error',
+    message: 'This expression cannot be assigned to.',
+    remedy: "Assign to a property or an indexed element, with no '?.' on the way to it.",
+  },
   interpolatedClass: {
     code: 'TS500',
     severity: 'error',

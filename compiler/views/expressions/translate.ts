@@ -1,5 +1,6 @@
 /** Turns template expressions into JavaScript, in the order in which their parts are evaluated. */
 import * as js from '../../javascript/build.ts';
+import {chainHasOptional} from '../../javascript/precedence.ts';
 import type * as ast from '../../syntax/expression/ast.ts';
 import type {EmbeddedText} from '../../text/embedded.ts';
 import type {Location} from '../../text/source.ts';
@@ -67,6 +68,14 @@ export class Translator implements Operands {
     return isLocated ? {...result, location: this.locate(node)} : result;
   }
 
+  /** The template check refuses more writes, but the linker and `--noCheck` go without it. */
+  #target(node: ast.Expression): js.Expression {
+    const target = this.translate(node);
+    const isPlace = target.kind === 'name' || target.kind === 'member' || target.kind === 'index';
+    if (isPlace && !chainHasOptional(target, false)) return target;
+    throw refusal('readOnly', this.locate(node));
+  }
+
   #translate(node: ast.Expression): js.Expression {
     switch (node.kind) {
       case 'identifier':
@@ -90,12 +99,12 @@ export class Translator implements Operands {
         return {kind: 'unary', operator: node.operator, operand: this.translate(node.operand)};
       case 'update': {
         const {operator, prefix} = node;
-        return {kind: 'update', operator, prefix, operand: this.translate(node.operand)};
+        return {kind: 'update', operator, prefix, operand: this.#target(node.operand)};
       }
       case 'binary':
         return js.binary(this.translate(node.left), node.operator, this.translate(node.right));
       case 'assignment':
-        return js.binary(this.translate(node.target), node.operator, this.translate(node.value));
+        return js.binary(this.#target(node.target), node.operator, this.translate(node.value));
       case 'conditional':
         return js.conditional(
           this.translate(node.test),
