@@ -4,7 +4,6 @@ import {Trellis} from '../compiler/verify/trellis.ts';
 import {COMMAND, Workspace} from '../tools/testing/workspace.ts';
 import {Suite} from './suite.ts';
 
-const TIMEOUT_MS = 120_000;
 const component = (template) => `import {Component} from '@angular/core';
 @Component({selector: 'x-a', template: '${template}'})
 export class A { name = ''; }
@@ -50,163 +49,131 @@ describe('the compliance suite', () => {
     });
   const text = jasmine.stringMatching;
 
-  it(
-    'creates a missing golden, and fails a damaged one with a diff and the command',
-    async () => {
-      using workspace = new Workspace(FOLDER);
-      expect(await failures(workspace)).toEqual({
-        'partial GOLDEN_PARTIAL.js': text(/is missing.*update a$/),
-      });
-      expect([await update(workspace, 'a'), await update(workspace, 'a')]).toEqual([true, false]);
-      const golden = workspace.read('a/GOLDEN_PARTIAL.js');
-      const options = {modes: ['partial', 'linked']};
+  it('creates a missing golden, and fails a damaged one with a diff and the command', async () => {
+    using workspace = new Workspace(FOLDER);
+    expect(await failures(workspace)).toEqual({
+      'partial GOLDEN_PARTIAL.js': text(/is missing.*update a$/),
+    });
+    expect([await update(workspace, 'a'), await update(workspace, 'a')]).toEqual([true, false]);
+    const golden = workspace.read('a/GOLDEN_PARTIAL.js');
+    const options = {modes: ['partial', 'linked']};
 
-      workspace.write({'a/GOLDEN_PARTIAL.js': `\ufeff${golden.replaceAll('\n', '\r\n')}`});
-      expect(await failures(workspace, options)).toEqual({});
-      workspace.write({'a/GOLDEN_PARTIAL.js': golden.replace('class A', 'class  A')});
-      expect(Object.keys(await failures(workspace, options))).toEqual([
-        'partial GOLDEN_PARTIAL.js',
-      ]);
-      workspace.write({'a/GOLDEN_PARTIAL.js': golden.replace('Hello', 'Bye')});
-      expect(await failures(workspace, options)).toEqual({
-        'partial GOLDEN_PARTIAL.js': text(/is stale[^]*\n-.*Bye[^]*\n\+.*Hello[^]*run: update a$/),
-        'linked greets': text(/expects "Hello "/),
-      });
-    },
-    TIMEOUT_MS,
-  );
+    workspace.write({'a/GOLDEN_PARTIAL.js': `\ufeff${golden.replaceAll('\n', '\r\n')}`});
+    expect(await failures(workspace, options)).toEqual({});
+    workspace.write({'a/GOLDEN_PARTIAL.js': golden.replace('class A', 'class  A')});
+    expect(Object.keys(await failures(workspace, options))).toEqual(['partial GOLDEN_PARTIAL.js']);
+    workspace.write({'a/GOLDEN_PARTIAL.js': golden.replace('Hello', 'Bye')});
+    expect(await failures(workspace, options)).toEqual({
+      'partial GOLDEN_PARTIAL.js': text(/is stale[^]*\n-.*Bye[^]*\n\+.*Hello[^]*run: update a$/),
+      'linked greets': text(/expects "Hello "/),
+    });
+  });
 
-  it(
-    'holds a golden that ngc wrote to the same program, and not to the same text',
-    async () => {
-      using workspace = new Workspace(FOLDER);
-      await update(workspace, 'a');
-      const foreign = workspace
-        .read('a/GOLDEN_PARTIAL.js')
-        .replace(/^.*\n/, '')
-        .replaceAll(', ', ',  ');
-      workspace.write({'a/GOLDEN_PARTIAL.js': foreign});
-      expect(await failures(workspace, {modes: ['partial']})).toEqual({});
-      workspace.write({'a/GOLDEN_PARTIAL.js': foreign.replace('x-a', 'x-b')});
-      expect(await failures(workspace, {modes: ['partial']})).toEqual({
-        'partial GOLDEN_PARTIAL.js': text(/another program.\ntest.js: A.ɵcmp/),
-      });
-    },
-    TIMEOUT_MS,
-  );
+  it('holds a golden that ngc wrote to the same program, and not to the same text', async () => {
+    using workspace = new Workspace(FOLDER);
+    await update(workspace, 'a');
+    const foreign = workspace
+      .read('a/GOLDEN_PARTIAL.js')
+      .replace(/^.*\n/, '')
+      .replaceAll(', ', ',  ');
+    workspace.write({'a/GOLDEN_PARTIAL.js': foreign});
+    expect(await failures(workspace, {modes: ['partial']})).toEqual({});
+    workspace.write({'a/GOLDEN_PARTIAL.js': foreign.replace('x-a', 'x-b')});
+    expect(await failures(workspace, {modes: ['partial']})).toEqual({
+      'partial GOLDEN_PARTIAL.js': text(/another program.\ntest.js: A.ɵcmp/),
+    });
+  });
 
-  it(
-    'leaves a golden as it was when a case does not compile',
-    async () => {
-      using workspace = new Workspace({
-        ...FOLDER,
-        'a/GOLDEN_PARTIAL.js': 'old',
-        'a/test.ts': 'let a: 1 = 2;',
-      });
-      await expectAsync(update(workspace, 'a')).toBeRejectedWithError(
-        /greets: Unexpected[^]*TS2322/,
-      );
-      expect(workspace.read('a/GOLDEN_PARTIAL.js')).toBe('old');
-    },
-    TIMEOUT_MS,
-  );
+  it('leaves a golden as it was when a case does not compile', async () => {
+    using workspace = new Workspace({
+      ...FOLDER,
+      'a/GOLDEN_PARTIAL.js': 'old',
+      'a/test.ts': 'let a: 1 = 2;',
+    });
+    await expectAsync(update(workspace, 'a')).toBeRejectedWithError(/greets: Unexpected[^]*TS2322/);
+    expect(workspace.read('a/GOLDEN_PARTIAL.js')).toBe('old');
+  });
 
-  it(
-    'links the right part of a golden when two cases share a file',
-    async () => {
-      const withSpace = (preserveWhitespaces, expected) => ({
-        description: expected,
-        angularCompilerOptions: {preserveWhitespaces},
-        expectations: {files: [{expected, generated: 'test.js'}]},
-      });
-      using workspace = new Workspace({
-        'TEST_CASES.json': manifest(withSpace(true, 'kept.js'), withSpace(false, 'lost.js')),
-        'test.ts': component('a   b'),
-        'kept.js': 'ɵɵtext(0, "a   b")',
-        'lost.js': 'ɵɵtext(0, "a b")',
-      });
-      await update(workspace, '.');
-      expect(await failures(workspace, {modes: ['partial', 'linked']})).toEqual({});
-    },
-    TIMEOUT_MS,
-  );
+  it('links the right part of a golden when two cases share a file', async () => {
+    const withSpace = (preserveWhitespaces, expected) => ({
+      description: expected,
+      angularCompilerOptions: {preserveWhitespaces},
+      expectations: {files: [{expected, generated: 'test.js'}]},
+    });
+    using workspace = new Workspace({
+      'TEST_CASES.json': manifest(withSpace(true, 'kept.js'), withSpace(false, 'lost.js')),
+      'test.ts': component('a   b'),
+      'kept.js': 'ɵɵtext(0, "a   b")',
+      'lost.js': 'ɵɵtext(0, "a b")',
+    });
+    await update(workspace, '.');
+    expect(await failures(workspace, {modes: ['partial', 'linked']})).toEqual({});
+  });
 
-  it(
-    'fails a wrong or missing expected file, and reads x.local.js in local mode',
-    async () => {
-      const modes = ['full compile', 'linked compile', 'local compile'];
-      using workspace = new Workspace({
-        ...FOLDER,
-        'a/TEST_CASES.json': manifest({
-          description: 'greets',
-          compilationModeFilter: modes,
-          expectations: {failureMessage: 'No greeting'},
-        }),
-        'a/test.js': '\n$r3$.ɵɵtextInterpolate1("Hello ", ctx.other)',
-      });
-      const wrong = text(
-        /^No greeting\n.*test.js:2 expects other\n.*\nThe output diverges at test.js:/,
-      );
-      expect(await failures(workspace, {modes: ['full', 'linked', 'local']})).toEqual({
-        'full greets': wrong,
-        'linked greets': wrong,
-        'local greets': text(/test.local.js does not exist/),
-      });
-    },
-    TIMEOUT_MS,
-  );
+  it('fails a wrong or missing expected file, and reads x.local.js in local mode', async () => {
+    const modes = ['full compile', 'linked compile', 'local compile'];
+    using workspace = new Workspace({
+      ...FOLDER,
+      'a/TEST_CASES.json': manifest({
+        description: 'greets',
+        compilationModeFilter: modes,
+        expectations: {failureMessage: 'No greeting'},
+      }),
+      'a/test.js': '\n$r3$.ɵɵtextInterpolate1("Hello ", ctx.other)',
+    });
+    const wrong = text(
+      /^No greeting\n.*test.js:2 expects other\n.*\nThe output diverges at test.js:/,
+    );
+    expect(await failures(workspace, {modes: ['full', 'linked', 'local']})).toEqual({
+      'full greets': wrong,
+      'linked greets': wrong,
+      'local greets': text(/test.local.js does not exist/),
+    });
+  });
 
-  it(
-    'charges a diagnostic to the case that has it, and matches expected ones by place',
-    async () => {
-      const of = (description, file, expectedErrors) => ({
-        description,
-        inputFiles: [file],
-        expectations: {files: [], expectedErrors},
-      });
-      const error = (location) => [{message: 'NG8001', location}];
-      using workspace = new Workspace({
-        'TEST_CASES.json': manifest(
-          of('clean', 'good.ts'),
-          of('surprised', 'bad.ts'),
-          of('expecting', 'bad.ts', error('/bad.ts \\(2,41\\)')),
-          of('misplaced', 'bad.ts', error('\\(9,9\\)')),
-          of('disappointed', 'good.ts', error()),
-          {...of('exact', 'bad.ts', error(',41\\)')), exactErrors: true},
-        ),
-        'good.ts': component(''),
-        'bad.ts': component('<x-b /><x-c />'),
-      });
-      expect(await failures(workspace, {modes: ['full']})).toEqual({
-        'full surprised': text(/Unexpected diagnostics:\n {2}\/bad.ts \(2,41\): NG8001/),
-        'full exact': text(/^Unexpected diagnostics:\n {2}\/bad.ts \(2,48\)/),
-        'full misplaced': text(/No diagnostic matches/),
-        'full disappointed': text(/Reported: none/),
-      });
-    },
-    TIMEOUT_MS,
-  );
+  it('charges a diagnostic to the case that has it, and matches expected ones by place', async () => {
+    const of = (description, file, expectedErrors) => ({
+      description,
+      inputFiles: [file],
+      expectations: {files: [], expectedErrors},
+    });
+    const error = (location) => [{message: 'NG8001', location}];
+    using workspace = new Workspace({
+      'TEST_CASES.json': manifest(
+        of('clean', 'good.ts'),
+        of('surprised', 'bad.ts'),
+        of('expecting', 'bad.ts', error('/bad.ts \\(2,41\\)')),
+        of('misplaced', 'bad.ts', error('\\(9,9\\)')),
+        of('disappointed', 'good.ts', error()),
+        {...of('exact', 'bad.ts', error(',41\\)')), exactErrors: true},
+      ),
+      'good.ts': component(''),
+      'bad.ts': component('<x-b /><x-c />'),
+    });
+    expect(await failures(workspace, {modes: ['full']})).toEqual({
+      'full surprised': text(/Unexpected diagnostics:\n {2}\/bad.ts \(2,41\): NG8001/),
+      'full exact': text(/^Unexpected diagnostics:\n {2}\/bad.ts \(2,48\)/),
+      'full misplaced': text(/No diagnostic matches/),
+      'full disappointed': text(/Reported: none/),
+    });
+  });
 
-  it(
-    'checks source-map segments',
-    async () => {
-      const mapped = (expected) => ({
-        description: expected,
-        compilerOptions: {sourceMap: true},
-        expectations: {files: [{expected, generated: 'test.js'}]},
-      });
-      using workspace = new Workspace({
-        'TEST_CASES.json': manifest(mapped('right.js'), mapped('wrong.js')),
-        'test.ts': component('<p>Hi</p>'),
-        'right.js': 'i0.ɵɵtext(1, "Hi") // SOURCE: "/test.ts" "Hi"',
-        'wrong.js': 'i0.ɵɵtext(1, "Hi") // SOURCE: "/test.ts" "<p>"',
-      });
-      expect(await failures(workspace, {modes: ['full']})).toEqual({
-        'full wrong.js': text(/Line 1: no segment maps/),
-      });
-    },
-    TIMEOUT_MS,
-  );
+  it('checks source-map segments', async () => {
+    const mapped = (expected) => ({
+      description: expected,
+      compilerOptions: {sourceMap: true},
+      expectations: {files: [{expected, generated: 'test.js'}]},
+    });
+    using workspace = new Workspace({
+      'TEST_CASES.json': manifest(mapped('right.js'), mapped('wrong.js')),
+      'test.ts': component('<p>Hi</p>'),
+      'right.js': 'i0.ɵɵtext(1, "Hi") // SOURCE: "/test.ts" "Hi"',
+      'wrong.js': 'i0.ɵɵtext(1, "Hi") // SOURCE: "/test.ts" "<p>"',
+    });
+    expect(await failures(workspace, {modes: ['full']})).toEqual({
+      'full wrong.js': text(/Line 1: no segment maps/),
+    });
+  });
 
   it('fails a stray focusTest in CI only, and a bad manifest without losing other folders', async () => {
     using workspace = new Workspace({

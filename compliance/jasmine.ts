@@ -4,9 +4,6 @@ import type {Compiler} from '../compiler/verify/compiler.ts';
 import {Trellis} from '../compiler/verify/trellis.ts';
 import {isCi, Suite, type SuiteOptions} from './suite.ts';
 
-/** The first spec of a folder compiles all of it. */
-const TIMEOUT_MS = 300_000;
-
 export type JasmineOptions = Omit<SuiteOptions, 'compiler' | 'isCi'> & {
   readonly compiler?: Compiler;
 };
@@ -27,7 +24,7 @@ export function describeCases({compiler = new Trellis(), ...options}: JasmineOpt
       if (faults.length > 0) fail(faults.join('\n'));
       else expect().nothing();
     };
-    declare(count > 1 ? `${name} (${count})` : name, spec, TIMEOUT_MS);
+    declare(count > 1 ? `${name} (${count})` : name, spec);
   }
   afterAll(async () => {
     suite.close();

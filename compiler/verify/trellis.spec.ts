@@ -24,5 +24,5 @@ describe('Trellis as one side of a comparison', () => {
     } finally {
       await trellis.close();
     }
-  }, 60_000);
+  });
 });

@@ -1,4 +1,4 @@
-import {BUNDLE_TIMEOUT_MS, bundleApplication, openPage} from '../../tools/testing/runtime.ts';
+import {bundleApplication, openPage} from '../../tools/testing/runtime.ts';
 
 const lazy = (name, declaration) => `import {Component, Pipe, input} from '@angular/core';
 ((globalThis as unknown as {loaded?: string[]}).loaded ??= []).push('${name}');
@@ -46,8 +46,8 @@ export class Failing {}
 
 describe('@defer at run time', () => {
   let script, page;
-  beforeAll(async () => (script = await bundleApplication(FILES)), BUNDLE_TIMEOUT_MS);
-  beforeEach(() => (page = openPage(script)), BUNDLE_TIMEOUT_MS);
+  beforeAll(async () => (script = await bundleApplication(FILES)));
+  beforeEach(() => (page = openPage(script)));
   afterEach(() => page.close());
   const loaded = () => [...(page.loaded ?? [])];
 

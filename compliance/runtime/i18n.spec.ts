@@ -1,4 +1,4 @@
-import {BUNDLE_TIMEOUT_MS, bundleApplication, openPage} from '../../tools/testing/runtime.ts';
+import {bundleApplication, openPage} from '../../tools/testing/runtime.ts';
 import {tsconfig} from '../../tools/testing/workspace.ts';
 
 const FILES = {
@@ -32,10 +32,7 @@ loadTranslations({
 
 describe('translated messages at run time', () => {
   let page;
-  beforeAll(
-    async () => (page = openPage(await bundleApplication(FILES, PRELUDE))),
-    BUNDLE_TIMEOUT_MS,
-  );
+  beforeAll(async () => (page = openPage(await bundleApplication(FILES, PRELUDE))));
   afterAll(() => page?.close());
 
   it('follow the cases of a nested ICU message', async () => {

@@ -1,5 +1,5 @@
 /** Inputs that other Angular compilers have miscompiled, in output that looked right. */
-import {BUNDLE_TIMEOUT_MS, bundleApplication, openPage} from '../../tools/testing/runtime.ts';
+import {bundleApplication, openPage} from '../../tools/testing/runtime.ts';
 import {tsconfig} from '../../tools/testing/workspace.ts';
 
 const FILES = {
@@ -80,7 +80,7 @@ for (const compilationMode of ['full', 'partial']) {
       page = openPage(
         await bundleApplication({...FILES, 'tsconfig.json': tsconfig({}, {compilationMode})}),
       );
-    }, BUNDLE_TIMEOUT_MS);
+    });
     afterAll(() => page?.close());
     const textOf = async (name) => (await page.mount(name)).text();
 

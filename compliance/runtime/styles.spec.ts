@@ -1,5 +1,5 @@
-import {launchBrowser} from '../../tools/testing/browser.ts';
-import {BUNDLE_TIMEOUT_MS, bundleApplication} from '../../tools/testing/runtime.ts';
+import {launchBrowser, openTab} from '../../tools/testing/browser.ts';
+import {bundleApplication} from '../../tools/testing/runtime.ts';
 
 const FILES = {
   'outer.css': `
@@ -45,12 +45,12 @@ describe('encapsulated styles in Chromium', () => {
   beforeAll(async () => {
     const content = await bundleApplication(FILES);
     browser = await launchBrowser();
-    page = await browser.newPage();
+    page = await openTab(browser);
     await page.setContent(STRANGERS);
     await page.addScriptTag({content});
     await page.evaluate('mount("Outer").then(() => {})');
-  }, BUNDLE_TIMEOUT_MS);
-  afterAll(() => browser?.close(), BUNDLE_TIMEOUT_MS);
+  });
+  afterAll(() => browser?.close());
 
   const BLACK = 'rgb(0, 0, 0)';
   const rows = [
@@ -76,16 +76,12 @@ describe('encapsulated styles in Chromium', () => {
     ],
   ];
   for (const [name, property, expected] of rows) {
-    it(
-      name,
-      async () => {
-        const read = (element, each) => getComputedStyle(element).getPropertyValue(each);
-        const actual = {};
-        for (const id of Object.keys(expected))
-          actual[id] = await page.locator(`#${id}`).evaluate(read, property);
-        expect(actual).toEqual(expected);
-      },
-      BUNDLE_TIMEOUT_MS,
-    );
+    it(name, async () => {
+      const read = (element, each) => getComputedStyle(element).getPropertyValue(each);
+      const actual = {};
+      for (const id of Object.keys(expected))
+        actual[id] = await page.locator(`#${id}`).evaluate(read, property);
+      expect(actual).toEqual(expected);
+    });
   }
 });

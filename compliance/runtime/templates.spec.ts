@@ -1,4 +1,4 @@
-import {BUNDLE_TIMEOUT_MS, bundleApplication, openPage} from '../../tools/testing/runtime.ts';
+import {bundleApplication, openPage} from '../../tools/testing/runtime.ts';
 
 const MAIN = `import {Component, Directive, Pipe, input, model, signal} from '@angular/core';
 
@@ -70,8 +70,8 @@ export class Safe {
 
 describe('templates at run time', () => {
   let script, page;
-  beforeAll(async () => (script = await bundleApplication({'main.ts': MAIN})), BUNDLE_TIMEOUT_MS);
-  beforeEach(() => (page = openPage(script)), BUNDLE_TIMEOUT_MS);
+  beforeAll(async () => (script = await bundleApplication({'main.ts': MAIN})));
+  beforeEach(() => (page = openPage(script)));
   afterEach(() => page.close());
   const plain = (value) => JSON.parse(JSON.stringify(value));
 

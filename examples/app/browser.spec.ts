@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {startServer} from '../../rules/private/tools/devserver/server.ts';
-import {launchBrowser} from '../../tools/testing/browser.ts';
+import {launchBrowser, openTab} from '../../tools/testing/browser.ts';
 
 const built = (name) => path.join(import.meta.dirname, name);
 const scriptsIn = (name) => fs.readdirSync(built(name)).filter((file) => file.endsWith('.js'));
@@ -41,7 +41,7 @@ describe('the example application', () => {
   ]) {
     it(`splits a bill in ${name}/${folder}`, async () => {
       const server = await startServer(built(name), 0);
-      const page = await browser.newPage({viewport: {width: 800, height: 400}});
+      const page = await openTab(browser, {viewport: {width: 800, height: 400}});
       const faults = [];
       const requested = [];
       page.on('pageerror', (error) => faults.push(error.message));

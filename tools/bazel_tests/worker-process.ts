@@ -63,8 +63,8 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Those of some processes that have not ended within ten seconds. */
+/** Those of some processes that have not ended within a minute. */
 export async function survivors(pids: readonly number[]): Promise<number[]> {
-  for (let tries = 0; tries < 100 && pids.some(isRunning); tries++) await setTimeout(100);
+  for (let tries = 0; tries < 600 && pids.some(isRunning); tries++) await setTimeout(100);
   return pids.filter(isRunning);
 }

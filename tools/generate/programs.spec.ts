@@ -7,7 +7,6 @@ import {generateProgram, MODES} from './programs.ts';
 import {Random} from './random.ts';
 
 const SIZE = 8;
-const TIMEOUT_MS = 120_000;
 
 describe('random programs', () => {
   let ngc, trellis;
@@ -23,32 +22,24 @@ describe('random programs', () => {
   });
 
   for (const [seed, mode] of MODES.entries()) {
-    it(
-      `compile as with ngc in ${mode} mode`,
-      async () => {
-        using workspace = new Workspace({});
-        const {differences, emitted} = await compareBatch([ngc, trellis], workspace, seed, SIZE);
-        expect(differences.map((each) => formatDifference(each, workspace.root))).toEqual([]);
-        expect(emitted).toBeGreaterThan(SIZE / 2);
-      },
-      TIMEOUT_MS,
-    );
+    it(`compile as with ngc in ${mode} mode`, async () => {
+      using workspace = new Workspace({});
+      const {differences, emitted} = await compareBatch([ngc, trellis], workspace, seed, SIZE);
+      expect(differences.map((each) => formatDifference(each, workspace.root))).toEqual([]);
+      expect(emitted).toBeGreaterThan(SIZE / 2);
+    });
   }
 
-  it(
-    'show a compiler that gets one thing wrong',
-    async () => {
-      const faulty = {
-        async compile(request) {
-          const {reports, outputs} = await trellis.compile(request);
-          const spoil = (text) => text.replaceAll('ɵɵdirectiveInject', 'ɵɵinject');
-          return {reports, outputs: outputs.map((file) => ({...file, text: spoil(file.text)}))};
-        },
-      };
-      using workspace = new Workspace({});
-      const {differences} = await compareBatch([trellis, faulty], workspace, 0, SIZE);
-      expect(differences.map(({subject}) => subject)).toContain(jasmine.stringMatching(/\.ɵfac$/));
-    },
-    TIMEOUT_MS,
-  );
+  it('show a compiler that gets one thing wrong', async () => {
+    const faulty = {
+      async compile(request) {
+        const {reports, outputs} = await trellis.compile(request);
+        const spoil = (text) => text.replaceAll('ɵɵdirectiveInject', 'ɵɵinject');
+        return {reports, outputs: outputs.map((file) => ({...file, text: spoil(file.text)}))};
+      },
+    };
+    using workspace = new Workspace({});
+    const {differences} = await compareBatch([trellis, faulty], workspace, 0, SIZE);
+    expect(differences.map(({subject}) => subject)).toContain(jasmine.stringMatching(/\.ɵfac$/));
+  });
 });

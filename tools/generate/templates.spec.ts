@@ -7,7 +7,6 @@ import {compareTemplates} from './template-batch.ts';
 import {generateTemplate} from './templates.ts';
 
 const COUNT = 40;
-const TIMEOUT_MS = 180_000;
 
 describe('random templates and hosts', () => {
   let compilers;
@@ -22,15 +21,11 @@ describe('random templates and hosts', () => {
 
   // Between them, these seeds turn each option on and off.
   for (const seed of [0, 50]) {
-    it(
-      `compile as they do with ngc, from seed ${seed}`,
-      async () => {
-        using workspace = new Workspace({});
-        const {differences, fileCount} = await compareTemplates(compilers, workspace, seed, COUNT);
-        expect(differences.map((each) => formatDifference(each, workspace.root))).toEqual([]);
-        expect(fileCount).toBe(COUNT + 1);
-      },
-      TIMEOUT_MS,
-    );
+    it(`compile as they do with ngc, from seed ${seed}`, async () => {
+      using workspace = new Workspace({});
+      const {differences, fileCount} = await compareTemplates(compilers, workspace, seed, COUNT);
+      expect(differences.map((each) => formatDifference(each, workspace.root))).toEqual([]);
+      expect(fileCount).toBe(COUNT + 1);
+    });
   }
 });

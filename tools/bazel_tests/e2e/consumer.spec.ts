@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import readline from 'node:readline';
 import {childrenOf} from '../../../compiler/worker/memory.ts';
-import {launchBrowser} from '../../testing/browser.ts';
+import {launchBrowser, openTab} from '../../testing/browser.ts';
 import {REPOSITORY} from '../../testing/workspace.ts';
 import {BazelWorkspace} from '../bazel-workspace.ts';
 import {survivors} from '../worker-process.ts';
@@ -154,7 +154,7 @@ describe('a workspace that uses the release archive', () => {
     const browser = await launchBrowser();
     try {
       const [line] = await once(readline.createInterface(server.stdout), 'line');
-      const page = await browser.newPage();
+      const page = await openTab(browser);
       const listening = page.waitForResponse(/__trellis__/);
       await page.goto(line.replace('Serving on ', ''));
       await page.getByText('Hello, Bazel').waitFor();

@@ -7,7 +7,7 @@ import {build} from 'esbuild';
 import {startServer} from '../../../rules/private/tools/devserver/server.ts';
 import {filesAt} from '../../../rules/private/tools/action.ts';
 import {Ngc} from '../../../compiler/verify/ngc.ts';
-import {launchBrowser} from '../../testing/browser.ts';
+import {launchBrowser, openTab} from '../../testing/browser.ts';
 import {tsconfig, Workspace} from '../../testing/workspace.ts';
 import {BazelWorkspace} from '../bazel-workspace.ts';
 import {startCacheServer} from './cache-server.ts';
@@ -109,7 +109,7 @@ describe('the examples', () => {
         format: 'esm',
         plugins: [{name: 'link', setup: ({onLoad}) => onLoad({filter: /\.mjs$/}, link)}],
       });
-      const page = await browser.newPage();
+      const page = await openTab(browser);
       await page.goto(server.url);
       await page.getByText('1.51').waitFor();
       expect(await page.getByRole('button').allTextContents()).toEqual(['1.51', '1.50']);

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import {BuildError} from '../action.ts';
 import {formatJUnit, type Outcome} from './junit.ts';
+import {SPEC_TIMEOUT_MS} from './timeout.ts';
 
 interface Result {
   readonly fullName?: string;
@@ -30,9 +31,6 @@ interface Runner {
   ): void;
   execute(): Promise<Result>;
 }
-
-/** Bazel has a timeout of its own, and on a busy machine five seconds fail a sound spec. */
-const SPEC_TIMEOUT_MS = 300_000;
 
 /** Runs the specs that `declare` declares, and exits. */
 export async function runJasmine(declare: () => Promise<void> | void): Promise<never> {

@@ -1,0 +1,6 @@
+// Where `npx jasmine` looks for its configuration. Under Bazel the runner sets the same timeout.
+import {SPEC_TIMEOUT_MS} from '../../rules/private/tools/test/timeout.ts';
+
+jasmine.DEFAULT_TIMEOUT_INTERVAL = SPEC_TIMEOUT_MS;
+
+export default {};
