@@ -172,6 +172,8 @@ describe('createCompilation', () => {
     );
     expect(description.scope.pipes.map(({name}) => name)).toEqual(['date']);
     expect(await compilation.describeComponent('a.ts', 'B')).toBeNull();
+    project.write({'tsconfig.json': tsconfig({target: 'none'})});
+    expect(await compilation.describeComponent('a.ts', 'A')).toBeNull();
   });
 
   it('starts again after close', async () => {

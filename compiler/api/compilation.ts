@@ -1,5 +1,6 @@
 import {Session} from '../compilation/session.ts';
 import type {BuildRequest} from '../compilation/types.ts';
+import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import {resolvePath} from '../text/paths.ts';
 import {publish} from './diagnostics.ts';
 import type {Compilation, CompilationOptions, EmitResult} from './types.ts';
@@ -30,12 +31,18 @@ export function createCompilation(options: CompilationOptions): Compilation {
       announced = [...(announced ?? []), ...paths.map((path) => resolvePath(cwd, path))];
     },
     describeComponent: (path, className) =>
-      compilation.inspect(async (project) => {
-        await project.refresh();
-        return project.settled(() =>
-          project.analyzer.describeComponent(resolvePath(cwd, path), className),
-        );
-      }, takeChanges()),
+      compilation
+        .inspect(async (project) => {
+          await project.refresh();
+          return project.settled(() =>
+            project.analyzer.describeComponent(resolvePath(cwd, path), className),
+          );
+        }, takeChanges())
+        .catch((error: unknown) => {
+          // `diagnostics` says what is wrong with the tsconfig or the file.
+          if (error instanceof DiagnosticError) return null;
+          throw error;
+        }),
     watchedPaths: () => compilation.watchedPaths(),
     close: () => session.close(),
   };

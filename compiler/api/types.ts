@@ -1,32 +1,21 @@
 /** The types of the public API. They are plain data, and name nothing of the compiler's inside. */
 import type {ComponentDescription} from '../analyze/description.ts';
+import type {Host, OutputFile} from '../compilation/host.ts';
 import type {FileSystem} from '../host/file-system.ts';
 
-export type {ComponentDescription, FileSystem};
+export type {ComponentDescription, FileSystem, Host, OutputFile};
 
 export interface CompilationOptions {
   /** A tsconfig, or its directory. With `files` it need not exist. */
   readonly project: string;
   /** What `project` and the paths in messages are relative to. The working directory by default. */
   readonly cwd?: string;
-  /** Replaces the tsconfig's `files` and `include`. */
+  /** Replaces the tsconfig's `files` and `include`, and like them starts from its directory. */
   readonly files?: readonly string[];
   /** Written as in a tsconfig, and laid over the project's. */
   readonly compilerOptions?: Readonly<Record<string, unknown>>;
   readonly angularCompilerOptions?: Readonly<Record<string, unknown>>;
   readonly host?: Host;
-}
-
-/** Paths are absolute, with forward slashes. A method that returns undefined asks for the default. */
-export interface Host {
-  /** The disk, when absent. */
-  readonly fileSystem?: FileSystem;
-  /** The file that a `templateUrl` or `styleUrl` in `fromPath` names. */
-  resolveResource?(url: string, fromPath: string): string | undefined;
-  /** The text of a template or style file, for instance after Sass. */
-  loadResource?(path: string): string | undefined | Promise<string | undefined>;
-  /** The specifier by which code generated in `fromPath` imports `path`. */
-  moduleNameOf?(path: string, fromPath: string): string | undefined;
 }
 
 /** A range of a file. Lines and columns count from 1, and the end is exclusive. */
@@ -50,12 +39,6 @@ export interface Diagnostic {
   readonly formatted: string;
 }
 
-export interface OutputFile {
-  readonly path: string;
-  readonly text: string;
-  readonly sourcePath: string;
-}
-
 export interface EmitResult {
   readonly diagnostics: readonly Diagnostic[];
   /** Every output, changed or not. Empty after an error that stops the build. Nothing is written. */
@@ -75,7 +58,7 @@ export interface Compilation {
    * next one need not look at the others.
    */
   update(paths: readonly string[]): void;
-  /** Null unless the file is compiled and declares such a component. */
+  /** Null unless the tsconfig can be read, and compiles a file that declares such a component. */
   describeComponent(path: string, className: string): Promise<ComponentDescription | null>;
   /** The files and directories, present or not, that the results so far depend on. */
   watchedPaths(): readonly string[];

@@ -1,17 +1,12 @@
 /** How the command line, the worker, the plugins and the harness call a compilation. */
 import type {CompilerOptions} from 'typescript/proto';
 import type {Diagnostic} from '../diagnostics/diagnostic.ts';
-import type {FileSystem} from '../host/file-system.ts';
+import type {Host as PublicHost, OutputFile} from './host.ts';
 
+export type {OutputFile};
 export type {ProjectSettings} from '../typescript/tsconfig.ts';
 
-export interface Host {
-  /** The disk, when absent. */
-  readonly fileSystem?: FileSystem;
-  resolveResource?(url: string, fromPath: string): string | undefined;
-  loadResource?(path: string): string | undefined | Promise<string | undefined>;
-  /** The specifier by which generated code imports `path`. */
-  moduleNameOf?(path: string, fromPath: string): string | undefined;
+export interface Host extends PublicHost {
   /** @internal Has the last word on the options, as TypeScript parsed them. Asked on every build. */
   amendOptions?(options: CompilerOptions): CompilerOptions;
 }
@@ -25,12 +20,6 @@ export interface BuildRequest {
   readonly allErrors?: boolean;
   /** A promise that only these paths have changed since the last build. The others are not looked at. */
   readonly changed?: readonly string[] | undefined;
-}
-
-export interface OutputFile {
-  readonly path: string;
-  readonly text: string;
-  readonly sourcePath: string;
 }
 
 export interface BuildResult {

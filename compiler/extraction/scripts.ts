@@ -1,5 +1,6 @@
 /** The JavaScript that messages are read from. None of it is written to the disk. */
 import fs from 'node:fs';
+import {forScriptsInMemory} from '../compilation/in-memory.ts';
 import {Session} from '../compilation/session.ts';
 import type {AngularOptions} from '../config/options.ts';
 import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
@@ -25,15 +26,7 @@ export async function compileProject(project: string): Promise<CompiledProject> 
     const compilation = session.compilation(
       // Only TypeScript's maps mark where an expression ends, which gives a placeholder its text.
       {project, angularCompilerOptions: {compilationMode: 'full', lowerWithTypeScript: true}},
-      {
-        amendOptions: (options) => ({
-          ...Object.fromEntries(
-            Object.entries(options).filter(([name]) => !OUTPUT_OPTIONS.test(name)),
-          ),
-          sourceMap: true,
-          inlineSources: true,
-        }),
-      },
+      {amendOptions: forScriptsInMemory},
     );
     const {diagnostics, outputs} = await compilation.build({check: false});
     const files = new Map(outputs.map(({path, text}) => [path, text]));
@@ -48,10 +41,6 @@ export async function compileProject(project: string): Promise<CompiledProject> 
     await session.close();
   }
 }
-
-/** These would suppress the scripts, mislead their maps, or ask for work that is not needed. */
-const OUTPUT_OPTIONS =
-  /^(noEmit|emitDeclarationOnly|declaration(Map|Dir)?|isolatedDeclarations|composite|incremental|inlineSourceMap|mapRoot|sourceRoot)$/;
 
 /** Published libraries, whose templates have messages once they are linked. Throws a `DiagnosticError`. */
 export function linkLibraries(paths: readonly string[]): Scripts {

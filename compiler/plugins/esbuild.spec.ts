@@ -3,8 +3,10 @@ import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 import {JSDOM} from 'jsdom';
 import {COUNTER_APP, documentedScript} from '../../tools/testing/counter-app.ts';
-import {Workspace} from '../../tools/testing/workspace.ts';
+import {tsconfig, Workspace} from '../../tools/testing/workspace.ts';
 import {trellis} from './esbuild.ts';
+
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 const optionsOf = (w, plugin, more = {packages: 'external'}) => ({
   absWorkingDir: w.root,
@@ -47,7 +49,8 @@ describe('the esbuild plugin', () => {
   it('reports a type error at its place, unless told not to check', async () => {
     using w = new Workspace({
       ...COUNTER_APP,
-      'src/counter.html': '\n<p>é {{ nope | currency }}</p>',
+      'src/counter.html': utf16('\n<p>é {{ nope | currency }}</p>'),
+      'src/counter.scss': utf16(COUNTER_APP['src/counter.scss']),
     });
     const [error, ...rest] = await errorsOf(esbuild.build(optionsOf(w)));
     expect(rest).toEqual([]);
@@ -79,6 +82,39 @@ describe('the esbuild plugin', () => {
     } finally {
       await context.dispose();
     }
+  });
+
+  it('takes in an edit that is saved while it builds', async () => {
+    using w = new Workspace({
+      ...COUNTER_APP,
+      'node_modules/sass/index.js': `const fs = require('node:fs');
+        exports.NodePackageImporter = class {};
+        exports.compileString = (_, {url}) => {
+          const main = new URL('main.ts', url);
+          if (!fs.readFileSync(main).includes('Saved')) fs.appendFileSync(main, 'alert("Saved");');
+          return {css: '', loadedUrls: []};
+        };`,
+    });
+    const {outputFiles} = await esbuild.build(optionsOf(w, {check: false}));
+    expect(outputFiles[0].text).toContain('alert("Saved")');
+  });
+
+  it('takes a tsconfig that is valid only because it emits nothing', async () => {
+    const noEmit = (options) => tsconfig({noEmit: true, rootDir: undefined, ...options});
+    using w = new Workspace({
+      'src/main.ts': `export {a} from './a.ts'; export {b} from './b.js';`,
+      'src/a.ts': 'export const a: string = "from a";',
+      'src/b.js': 'export const b = "from b";',
+    });
+    const bundle = () => esbuild.build(optionsOf(w, {check: false}));
+    for (const options of [{}, {allowJs: true, outDir: undefined}]) {
+      w.write({'tsconfig.json': noEmit({allowImportingTsExtensions: true, ...options})});
+      expect((await bundle()).outputFiles[0].text).toMatch(/from a[^]*from b/);
+    }
+    w.write({'src/main.ts': 'export const load = (name: string) => import(`./${name}.ts`);'});
+    expect((await errorsOf(bundle())).map(({text}) => text)).toEqual([
+      jasmine.stringContaining('computed path'),
+    ]);
   });
 
   it('compiles a source that is a symbolic link', async () => {

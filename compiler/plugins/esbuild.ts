@@ -3,12 +3,14 @@ import fs from 'node:fs';
 import type {Location, OnLoadResult, PartialMessage, Plugin, PluginBuild} from 'esbuild';
 import {link, type Place} from '../api/index.ts';
 import {resolvePath} from '../text/paths.ts';
+import {buildLatest, watchListsOf} from './esbuild-watch.ts';
 import {productionFlags} from './flags.ts';
 import type {PluginOptions} from './options.ts';
 import type {Problem} from './problems.ts';
-import {type Build, Project} from './project.ts';
+import {Project} from './project.ts';
+import {readIfText} from './read.ts';
 import {compileSass} from './sass.ts';
-import type {Preprocessed} from './styles.ts';
+import type {Preprocessor} from './styles.ts';
 
 export type {PluginOptions};
 
@@ -34,21 +36,22 @@ export default trellis;
 function compileSources(bundler: PluginBuild, options: PluginOptions): void {
   const {absWorkingDir, tsconfig, sourcemap} = bundler.initialOptions;
   const root = resolvePath(absWorkingDir ?? '.');
-  const project = new Project(root, {...(tsconfig && {project: tsconfig}), ...options}, (path) =>
-    preprocess(path, root),
+  const project = new Project(
+    root,
+    {...(tsconfig && {project: tsconfig}), ...options},
+    preprocessorIn(root),
   );
   let isWatching = false;
 
   bundler.onStart(async () => {
     isWatching = false;
-    project.invalidate();
-    const {errors, warnings} = await project.current();
+    const {errors, warnings} = await buildLatest(project);
     return {errors: errors.map(messageOf), warnings: warnings.map(messageOf)};
   });
 
   bundler.onLoad({filter: /\.[cm]?tsx?$/, namespace: 'file'}, async ({path}) => {
     const build = await project.current();
-    const watch = isWatching ? {} : watchListsOf(build);
+    const watch = isWatching ? {} : watchListsOf(build, root);
     isWatching = true;
     // The errors are out. Any code here would only add the bundler's own about missing exports.
     if (build.errors.length > 0) return {...watch, contents: 'module.exports = {};', loader: 'js'};
@@ -89,21 +92,13 @@ function linkScripts(bundler: PluginBuild, {jit = false}: PluginOptions): void {
   });
 }
 
-function preprocess(path: string, root: string): Promise<Preprocessed> | undefined {
-  if (/\.s[ac]ss$/.test(path)) return compileSass(path, root);
-  if (!/\.(?:less|styl|stylus)$/.test(path)) return undefined;
-  return Promise.reject(new Error('The esbuild plugin takes styles in CSS or Sass.'));
-}
-
-function watchListsOf({watchedPaths}: Build): Pick<OnLoadResult, 'watchFiles' | 'watchDirs'> {
-  const [watchFiles, watchDirs]: string[][] = [[], []];
-  for (const path of watchedPaths) {
-    if (path.includes('/node_modules/')) continue;
-    const isDirectory = fs.statSync(path, {throwIfNoEntry: false})?.isDirectory();
-    (isDirectory ? watchDirs : watchFiles).push(path);
-  }
-  return {watchFiles, watchDirs};
-}
+const preprocessorIn = (root: string): Preprocessor => ({
+  accepts: (path) => /\.(?:s[ac]ss|less|styl|stylus)$/.test(path),
+  async run(path, text) {
+    if (/\.s[ac]ss$/.test(path)) return compileSass(path, text, root);
+    throw new Error('The esbuild plugin takes styles in CSS or Sass.');
+  },
+});
 
 const withMap = (code: string, map: string | null): string =>
   map
@@ -125,7 +120,7 @@ function messageOf({code, message, remedy, place, related = []}: Problem): Parti
 function locationOf(place: Place | null): Partial<Location> | null {
   if (!place) return null;
   const {path, line, column, endLine, endColumn} = place;
-  const text = fs.existsSync(path) ? new TextDecoder().decode(fs.readFileSync(path)) : '';
+  const text = readIfText(path) ?? '';
   const lineText = text.split(/\r\n?|[\n\u2028\u2029]/, line)[line - 1] ?? '';
   const marked = lineText.slice(column - 1, endLine === line ? endColumn - 1 : undefined);
   return {

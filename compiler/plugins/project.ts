@@ -2,10 +2,13 @@
 import fs from 'node:fs';
 import {posix} from 'node:path';
 import {type Compilation, createCompilation, type OutputFile} from '../api/index.ts';
+import {forScriptsInMemory} from '../compilation/in-memory.ts';
+import type {Host} from '../compilation/types.ts';
 import {DISK} from '../host/disk.ts';
 import {resolvePath} from '../text/paths.ts';
 import type {PluginOptions} from './options.ts';
 import {type Problem, problemIn} from './problems.ts';
+import {readIfText} from './read.ts';
 import {type Preprocessor, Styles} from './styles.ts';
 
 export interface Module {
@@ -23,22 +26,6 @@ export interface Build {
   readonly watchedPaths: ReadonlySet<string>;
 }
 
-/** A bundler wants JavaScript with a map beside it, whatever the tsconfig has for other tools. */
-const FOR_BUNDLING = {
-  noEmit: false,
-  composite: false,
-  declaration: false,
-  declarationMap: false,
-  declarationDir: null,
-  isolatedDeclarations: false,
-  emitDeclarationOnly: false,
-  sourceMap: true,
-  inlineSourceMap: false,
-  inlineSources: true,
-  sourceRoot: null,
-  mapRoot: null,
-};
-
 export class Project {
   readonly #tsconfig: string;
   readonly #compilation: Compilation;
@@ -47,16 +34,19 @@ export class Project {
   #current: Promise<Build> | undefined;
   #latest: Promise<unknown> = Promise.resolve();
 
-  constructor(root: string, options: PluginOptions, preprocess: Preprocessor) {
+  constructor(root: string, options: PluginOptions, preprocessor: Preprocessor) {
     const hasAppConfig = fs.existsSync(resolvePath(root, 'tsconfig.app.json'));
     this.#tsconfig = options.project ?? (hasAppConfig ? 'tsconfig.app.json' : 'tsconfig.json');
     this.#check = options.check ?? true;
-    this.#styles = new Styles(preprocess);
+    this.#styles = new Styles(preprocessor);
+    const host: Host = {
+      loadResource: (path) => this.#styles.load(path),
+      amendOptions: forScriptsInMemory,
+    };
     this.#compilation = createCompilation({
       cwd: DISK.realPath(root),
       project: this.#tsconfig,
-      compilerOptions: FOR_BUNDLING,
-      host: {loadResource: (path) => this.#styles.load(path)},
+      host,
     });
   }
 
@@ -76,7 +66,7 @@ export class Project {
 
   /** A bundler would strip the types of such a file, and leave classes that cannot run. */
   problemOutside(path: string): Problem | null {
-    const text = fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : '';
+    const text = readIfText(path) ?? '';
     const decorated =
       /^[^\n/*'"`]*@(?:\w+\.)?(?:Component|Directive|Pipe|Injectable|Service|NgModule)\(/m;
     if (!text.includes('@angular/core') || !decorated.test(text)) return null;
@@ -96,6 +86,7 @@ export class Project {
     const errors = [
       ...this.#styles.takeFailures().map(([path, message]) => problemIn(path, message)),
       ...diagnostics.filter(({severity}) => severity === 'error'),
+      ...outputs.flatMap(hiddenGlobImport),
     ];
     return {
       modules: errors.length > 0 ? new Map() : modulesOf(outputs),
@@ -104,6 +95,14 @@ export class Project {
       watchedPaths: new Set([...this.#compilation.watchedPaths(), ...this.#styles.watchedPaths]),
     };
   }
+}
+
+/** To rewrite extensions, TypeScript wraps ``import(`./${name}.ts`)`` in a call that no bundler follows. */
+function hiddenGlobImport({text, sourcePath}: OutputFile): Problem[] {
+  if (!/__rewriteRelativeImportExtension\w*\(`\.\.?\//.test(text)) return [];
+  const message =
+    "An import() with a computed path cannot be bundled under 'allowImportingTsExtensions' or 'rewriteRelativeImportExtensions'. Write out each path, or turn these off.";
+  return [problemIn(sourcePath, message)];
 }
 
 function modulesOf(outputs: readonly OutputFile[]): Map<string, Module> {

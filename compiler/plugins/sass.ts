@@ -3,11 +3,13 @@ import {createRequire} from 'node:module';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 import type {Preprocessed} from './styles.ts';
 
-export async function compileSass(path: string, root: string): Promise<Preprocessed> {
+export async function compileSass(path: string, text: string, root: string): Promise<Preprocessed> {
   const require = createRequire(pathToFileURL(`${root}/`));
   const sass = loadSass(require);
   try {
-    const {css, loadedUrls} = sass.compile(path, {
+    const {css, loadedUrls} = sass.compileString(text, {
+      url: pathToFileURL(path),
+      syntax: path.endsWith('.sass') ? 'indented' : 'scss',
       importers: [new sass.NodePackageImporter(root)],
       loadPaths: require.resolve.paths('any-package') ?? [],
     });

@@ -1,5 +1,6 @@
 /** Component styles that go through a preprocessor, which runs again only when its input changes. */
 import fs from 'node:fs';
+import {readIfText} from './read.ts';
 
 export interface Preprocessed {
   readonly css: string;
@@ -7,8 +8,11 @@ export interface Preprocessed {
   readonly dependencies: readonly string[];
 }
 
-/** Undefined for a file that is to be used as it is. */
-export type Preprocessor = (path: string) => Promise<Preprocessed> | undefined;
+export interface Preprocessor {
+  /** Any other file is used as it is. */
+  accepts(path: string): boolean;
+  run(path: string, text: string): Promise<Preprocessed>;
+}
 
 interface Entry {
   readonly startedAt: number;
@@ -21,12 +25,12 @@ interface Entry {
 const SETTLING_MS = 2000;
 
 export class Styles {
-  readonly #preprocess: Preprocessor;
+  readonly #preprocessor: Preprocessor;
   readonly #entries = new Map<string, Entry>();
   readonly #failures = new Map<string, string>();
 
-  constructor(preprocess: Preprocessor) {
-    this.#preprocess = preprocess;
+  constructor(preprocessor: Preprocessor) {
+    this.#preprocessor = preprocessor;
   }
 
   get watchedPaths(): string[] {
@@ -41,14 +45,16 @@ export class Styles {
   }
 
   load(path: string): string | Promise<string> | undefined {
+    if (!this.#preprocessor.accepts(path)) return undefined;
     const known = this.#entries.get(path);
     if (known?.css != null && known.files.every((file) => settledBefore(file, known.startedAt))) {
       return known.css;
     }
-    // The compiler reports a missing file at the place that names it.
-    if (!fs.existsSync(path)) return undefined;
     const startedAt = Date.now();
-    return this.#preprocess(path)?.then(
+    const text = readIfText(path);
+    // The compiler then reads the file itself, and says what is wrong with it.
+    if (text === undefined) return undefined;
+    return this.#preprocessor.run(path, text).then(
       ({css, dependencies}) => {
         this.#entries.set(path, {startedAt, css, files: [path, ...dependencies]});
         return css;

@@ -1,7 +1,7 @@
 import {build, createServer, preview} from 'vite';
 import {launchBrowser, openTab} from '../../tools/testing/browser.ts';
 import {COUNTER_APP, COUNTER_TEMPLATE, documentedScript} from '../../tools/testing/counter-app.ts';
-import {Workspace} from '../../tools/testing/workspace.ts';
+import {tsconfig, Workspace} from '../../tools/testing/workspace.ts';
 
 const LOOPBACK = {host: '127.0.0.1', port: 0};
 const APP = {...COUNTER_APP, 'vite.config.mjs': documentedScript('vite.config.js')};
@@ -73,6 +73,30 @@ describe('the Vite plugin', () => {
       const page = await open(server);
       await page.getByText('$0.00').click();
       expect(await page.getByText('$1.00').textContent()).toBe('$1.00');
+    } finally {
+      await server.close();
+    }
+  });
+
+  it('reads styles in UTF-16, and refuses a legacy code page', async () => {
+    const style = 'button::after { content: "é"; }';
+    using w = new Workspace({...APP, 'src/counter.scss': Buffer.from(`\ufeff${style}`, 'utf16le')});
+    const options = {minify: false, write: false, rolldownOptions: {external: /^@angular/}};
+    const bundle = () => build({...configOf(w), build: options});
+    expect((await bundle()).output[0].code).toContain('é');
+    w.write({'src/counter.scss': Buffer.from(style, 'latin1')});
+    await expectAsync(bundle()).toBeRejectedWithError(/TR1001.*counter\.scss/);
+  });
+
+  it('refuses to serve CommonJS', async () => {
+    using w = new Workspace({
+      'vite.config.mjs': APP['vite.config.mjs'],
+      'tsconfig.json': tsconfig({module: 'nodenext'}),
+      'main.ts': 'export const a = 1;',
+    });
+    const server = await createServer(configOf(w));
+    try {
+      await expectAsync(server.transformRequest('/main.ts')).toBeRejectedWithError(/CommonJS/);
     } finally {
       await server.close();
     }

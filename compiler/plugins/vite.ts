@@ -7,7 +7,7 @@ import {productionFlags, unlessDefined} from './flags.ts';
 import type {PluginOptions} from './options.ts';
 import {textOf} from './problems.ts';
 import {type Build, Project} from './project.ts';
-import type {Preprocessed} from './styles.ts';
+import type {Preprocessor} from './styles.ts';
 import {hotUpdates} from './vite-updates.ts';
 
 export type {PluginOptions};
@@ -16,6 +16,8 @@ const SOURCE = /\.[cm]?tsx?(?:\?|$)/;
 const SCRIPT = /\.[cm]?js(?:\?|$)/;
 /** Such an import asks for something other than the module itself. */
 const NOT_THE_MODULE = /[?&](?:raw|url|inline|worker|sharedworker)(?:&|$)/;
+/** How TypeScript starts a CommonJS module, which the development server would serve as it is. */
+const COMMON_JS = /^Object\.defineProperty\(exports, "__esModule"/m;
 
 const pathOf = (id: string): string => id.replace(/\?.*$/, '');
 
@@ -58,9 +60,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       // A server that restarts may keep its plugins.
       if (config) void project.close();
       config = resolved;
-      project = new Project(config.root, options, (path) =>
-        isCSSRequest(path) ? preprocess(path, config) : undefined,
-      );
+      project = new Project(config.root, options, preprocessorOf(config));
     },
     async buildStart() {
       if (config.command === 'serve') return;
@@ -78,6 +78,10 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
         const build = await current();
         const module = build.modules.get(path);
         updates.served(this.environment, path, build);
+        const isForBrowser = config.command === 'serve' && this.environment.name === 'client';
+        if (module && isForBrowser && COMMON_JS.test(module.code)) {
+          this.error(`${path} compiles to CommonJS. Set "module": "preserve" in the tsconfig.`);
+        }
         if (module) return {code: module.code, map: module.map};
         const outside = build.errors.length > 0 ? null : project.problemOutside(path);
         const errors = outside ? [outside] : build.errors;
@@ -104,10 +108,13 @@ export default trellis;
 const isWatchable = (path: string): boolean =>
   !path.includes('/node_modules/') && Boolean(fs.statSync(path, {throwIfNoEntry: false})?.isFile());
 
-async function preprocess(path: string, config: ResolvedConfig): Promise<Preprocessed> {
-  const {code, deps = []} = await preprocessCSS(fs.readFileSync(path, 'utf8'), path, config);
-  return {css: code, dependencies: [...deps]};
-}
+const preprocessorOf = (config: ResolvedConfig): Preprocessor => ({
+  accepts: isCSSRequest,
+  async run(path, text) {
+    const {code, deps = []} = await preprocessCSS(text, path, config);
+    return {css: code, dependencies: [...deps]};
+  },
+});
 
 /** The optimizer keeps its bundles until the name of a plugin changes, so the name says it all. */
 function linker(jit: boolean, wantsMaps: () => boolean): Plugin {
