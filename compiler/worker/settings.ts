@@ -58,6 +58,8 @@ export function amendOptions(options: CompilerOptions, target: Target): Compiler
     ...options,
     types: [...new Set([...(options.types ?? []), ...typePackages])],
     ...(named.length > 0 && {paths: {...options.paths, ...Object.fromEntries(named)}}),
+    // It is valid under `noEmit`, and TypeScript emits such imports in no other way.
+    ...(options.allowImportingTsExtensions && {rewriteRelativeImportExtensions: true}),
     // A map in the script needs no output of its own, and so no attribute that repeats tsconfig.
     ...(hasMaps && {sourceMap: false, inlineSourceMap: true, inlineSources: true}),
   };

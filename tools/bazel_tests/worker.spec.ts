@@ -110,6 +110,18 @@ describe('the worker', () => {
     expect(output).toContain('Add "@npm//diff"');
   });
 
+  it('takes a tsconfig that emits nothing and lets imports end in .ts', async () => {
+    start({
+      ...plainFiles(),
+      'tsconfig.json': tsconfig({noEmit: true, allowImportingTsExtensions: true}),
+      'user/b.ts': `export {a} from '../plain/a.ts';`,
+    });
+    const user = {directory: 'user', deps: [PLAIN], packages: []};
+    const {output, files} = await root.build(worker, [PLAIN, user]);
+    expect(output).toBe('');
+    expect(files['user/b.js']).toContain('../plain/a.js');
+  });
+
   it('sees a newly added @types package', async () => {
     start({'plain/a.ts': 'export const a = () => describe;'});
     expect((await root.build(worker, [PLAIN])).output).toContain('describe');

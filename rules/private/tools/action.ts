@@ -2,6 +2,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import {DiagnosticError} from '../../../compiler/diagnostics/diagnostic.ts';
+import {formatDiagnostics} from '../../../compiler/diagnostics/format.ts';
+import {decodeText} from '../../../compiler/host/decode.ts';
 import {expandFlagFile, Flags} from '../../../compiler/worker/flag-file.ts';
 
 /** A fault in the user's files or BUILD file, which is reported without a stack. */
@@ -11,7 +14,11 @@ export async function runAction(action: (flags: Flags) => Promise<void> | void):
   try {
     await action(new Flags(expandFlagFile(process.argv.slice(2))));
   } catch (error) {
-    console.error(error instanceof BuildError ? error.message : error);
+    if (error instanceof DiagnosticError) {
+      process.stderr.write(formatDiagnostics([error.diagnostic], {cwd: process.cwd()}));
+    } else {
+      console.error(error instanceof BuildError ? error.message : error);
+    }
     process.exit(1);
   }
 }
@@ -23,6 +30,9 @@ export function temporaryDirectory(): string {
   process.on('exit', () => fs.rmSync(directory, {recursive: true, force: true}));
   return directory;
 }
+
+/** Throws a `DiagnosticError` for an encoding that the compiler refuses. */
+export const readText = (file: string): string => decodeText(file, fs.readFileSync(file)).text;
 
 export function writeFile(file: string, content: string | Uint8Array): void {
   fs.mkdirSync(path.dirname(file), {recursive: true});

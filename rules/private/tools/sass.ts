@@ -11,8 +11,11 @@ await runAction((flags) => {
   const packageRoots = inputs.flatMap(
     (file) => /^(.*?\/)?node_modules/.exec(placeOf(file))?.[0] ?? [],
   );
+  const ownSheets = inputs.filter(
+    (file) => /\.s[ac]ss$/.test(file) && !file.includes('node_modules/'),
+  );
   // Sass names files relative to the working directory in its messages.
-  process.chdir(stage(inputs));
+  process.chdir(stage(inputs, ownSheets));
   const options = {
     loadPaths: ['.', ...new Set(packageRoots)],
     importers: [new sass.NodePackageImporter('.')],

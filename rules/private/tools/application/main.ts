@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {Flags} from '../../../../compiler/worker/flag-file.ts';
 import {placeOf} from '../../../../compiler/worker/layout.ts';
-import {BuildError, runAction, writeFile} from '../action.ts';
+import {BuildError, readText, runAction, writeFile} from '../action.ts';
 import {compiledFrom, Modules} from '../modules.ts';
 import {pathFrom, stage} from '../stage.ts';
 import {bundleApplication, type Application} from './bundle.ts';
@@ -12,7 +12,7 @@ import {readTranslations, type Locale} from './translations.ts';
 
 await runAction(async (flags) => {
   const application = applicationOf(flags);
-  const page = fs.readFileSync(flags.one('index'), 'utf8');
+  const page = readText(flags.one('index'));
   const locales = localesOf(flags);
   for (const locale of locales) {
     const folder = locales.length > 1 ? locale.id : '';
@@ -30,7 +30,10 @@ function applicationOf(flags: Flags): Application {
     throw new BuildError(`No target in deps compiles the entry_point ${flags.one('entry')}.`);
   }
   return {
-    root: stage(flags.all('input')),
+    root: stage(
+      flags.all('input'),
+      flags.all('style').filter((file) => file.endsWith('.css')),
+    ),
     modules,
     entry,
     directory: flags.one('directory'),
@@ -59,7 +62,7 @@ function localesOf(flags: Flags): Locale[] {
 }
 
 function copyAssets(flags: Flags, out: string): void {
-  const root = path.posix.join(flags.one('directory'), flags.one('assets-root'));
+  const root = path.posix.join(flags.one('directory'), flags.one('assets-root')).replace(/\/$/, '');
   for (const asset of flags.all('asset')) {
     const isInRoot = placeOf(asset).startsWith(`${root}/`);
     const name = pathFrom(isInRoot ? root : flags.one('directory'), asset);

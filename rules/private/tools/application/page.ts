@@ -14,7 +14,7 @@ export interface PageFiles {
 
 /** Adds an application's files to its page. `folder` is where the page is under the site's base. */
 export function completePage(text: string, files: PageFiles & {folder: string}): string {
-  const document = parse(text.replace(/^\ufeff/, ''));
+  const document = parse(text);
   const [root] = childrenNamed(document, 'html');
   const [[head], [body]] = [childrenNamed(root, 'head'), childrenNamed(root, 'body')];
   if (!body) throw new BuildError('index_html has no body.');

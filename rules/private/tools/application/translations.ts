@@ -1,8 +1,6 @@
 /** Reads translation files: XLIFF 1.2, XLIFF 2 and JSON, as `trellis extract-i18n` writes them. */
-import fs from 'node:fs';
 import {SaxesParser, type SaxesTagPlain} from 'saxes';
-import {decodeText} from '../../../../compiler/host/decode.ts';
-import {BuildError} from '../action.ts';
+import {BuildError, readText} from '../action.ts';
 
 export type Translation = readonly (string | {readonly placeholder: string})[];
 
@@ -17,8 +15,8 @@ type Entry = [id: string, translation: Translation];
 export function readTranslations(paths: readonly string[]): Map<string, Translation> {
   const translations = new Map<string, Translation>();
   for (const path of paths) {
+    const text = readText(path);
     try {
-      const {text} = decodeText(path, fs.readFileSync(path));
       for (const [id, translation] of path.endsWith('.json') ? readJson(text) : readXliff(text)) {
         if (translations.has(id)) throw new Error(`The message '${id}' is translated twice.`);
         translations.set(id, translation);

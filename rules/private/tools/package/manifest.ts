@@ -1,8 +1,7 @@
 /** A package's entry points, and the package.json that names them. */
-import fs from 'node:fs';
 import {posix} from 'node:path';
 import {readable} from '../../../../compiler/worker/target.ts';
-import {BuildError} from '../action.ts';
+import {BuildError, readText} from '../action.ts';
 import {compiledFrom, type Modules} from '../modules.ts';
 
 type Versions = Readonly<Record<string, string>>;
@@ -27,9 +26,10 @@ export interface EntryPoint {
 }
 
 export function readPackageJson(path: string): PackageJson {
+  const text = readText(path);
   let json: PackageJson | null;
   try {
-    json = JSON.parse(fs.readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
+    json = JSON.parse(text);
   } catch (error) {
     throw new BuildError(`${path} is not JSON: ${String(error)}`);
   }
