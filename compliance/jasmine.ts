@@ -1,15 +1,11 @@
 /** Declares a tree of case folders as Jasmine specs. */
 import type {} from 'jasmine';
-import type {Compiler} from '../compiler/verify/compiler.ts';
 import {Trellis} from '../compiler/verify/trellis.ts';
 import {isCi, Suite, type SuiteOptions} from './suite.ts';
 
-export type JasmineOptions = Omit<SuiteOptions, 'compiler' | 'isCi'> & {
-  readonly compiler?: Compiler;
-};
-
-/** Specs are named `folder [mode] description`. The compiler is closed after the last. */
-export function describeCases({compiler = new Trellis(), ...options}: JasmineOptions): void {
+/** Specs are named `folder [mode] description`. */
+export function describeCases(options: Omit<SuiteOptions, 'compiler' | 'isCi'>): void {
+  const compiler = new Trellis();
   const suite = new Suite({...options, compiler, isCi: isCi()});
   if (suite.folders.length === 0)
     throw new Error(`There is no TEST_CASES.json under ${options.root}.`);

@@ -3,18 +3,20 @@ import {selectorSubject} from '../../binding/subject.ts';
 import {TEMPLATES} from '../../diagnostics/catalogue/templates.ts';
 import {SelectorIndex} from '../../syntax/selector/match.ts';
 import {parseSelector} from '../../syntax/selector/parse.ts';
-import type {Block, Element, TemplateNode} from '../../syntax/template/ast.ts';
+import type {Element} from '../../syntax/template/ast.ts';
+import {blocksOf} from '../../syntax/template/walk.ts';
 import {classOf} from '../matches.ts';
 import type {Subject} from '../subject.ts';
 import {rootsOf} from './defer.ts';
 
-const NO_BLOCKS: readonly Block<string>[] = [];
+const PROJECTED_BY_ROOT = new Set(['branch', 'for', 'empty', 'cases', 'boundary']);
 
 export function checkProjection(subject: Subject, node: Element): void {
   const directive = subject.directivesOn(node).find(({isComponent}) => isComponent);
-  if (!directive || node.children.every((child) => blocksOf(child) === NO_BLOCKS)) return;
+  if (!directive || node.children.every((child) => blocksOf(child).length === 0)) return;
   const crowded = node.children
     .flatMap(blocksOf)
+    .filter(({kind}) => PROJECTED_BY_ROOT.has(kind))
     .filter((block) => rootsOf(subject, block).filter(({kind}) => kind !== 'let').length > 1);
   if (crowded.length === 0) return;
 
@@ -37,20 +39,5 @@ export function checkProjection(subject: Subject, node: Element): void {
         values,
       );
     }
-  }
-}
-
-function blocksOf(node: TemplateNode): readonly Block<string>[] {
-  switch (node.kind) {
-    case 'if':
-      return node.branches;
-    case 'for':
-      return node.empty ? [node, node.empty] : [node];
-    case 'switch':
-      return node.groups;
-    case 'boundary':
-      return [node];
-    default:
-      return NO_BLOCKS;
   }
 }

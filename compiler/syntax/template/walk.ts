@@ -1,16 +1,18 @@
-import type {Container, TemplateNode} from './ast.ts';
+import type {Block, Container, TemplateNode} from './ast.ts';
 
-/** What holds the children of `node`: itself, its branches, or itself and its connected blocks. */
-export function containersOf(node: TemplateNode): readonly Container[] {
+const NO_BLOCKS: readonly Block<string>[] = [];
+
+/** The blocks that `node` is written as: its branches, or itself and its connected blocks. */
+export function blocksOf(node: TemplateNode): readonly Block<string>[] {
   switch (node.kind) {
     case 'text':
     case 'boundText':
     case 'icu':
     case 'let':
-      return [];
     case 'element':
     case 'template':
     case 'projection':
+      return NO_BLOCKS;
     case 'content':
       return [node];
     case 'if':
@@ -24,6 +26,13 @@ export function containersOf(node: TemplateNode): readonly Container[] {
     case 'boundary':
       return [node, ...node.handlers];
   }
+}
+
+/** What holds the children of `node`: itself, or its blocks. */
+export function containersOf(node: TemplateNode): readonly Container[] {
+  return node.kind === 'element' || node.kind === 'template' || node.kind === 'projection'
+    ? [node]
+    : blocksOf(node);
 }
 
 /** Calls `visit` with each direct child of `node`. Those of an ICU are its variables and values. */
