@@ -69,6 +69,13 @@ describe('the compliance suite', () => {
     });
   });
 
+  it('fails a folder that is asked for and has no cases', async () => {
+    using workspace = new Workspace(FOLDER);
+    expect(await failures(workspace, {folders: ['a', 'b'], modes: []})).toEqual({
+      'manifest TEST_CASES.json': text(/b\/TEST_CASES\.json does not exist/),
+    });
+  });
+
   it('holds a golden that ngc wrote to the same program, and not to the same text', async () => {
     using workspace = new Workspace(FOLDER);
     await update(workspace, 'a');

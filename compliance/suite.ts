@@ -58,15 +58,17 @@ export class Suite {
   constructor(options: SuiteOptions) {
     const {root, folders = []} = options;
     this.#options = options;
-    const wanted = folders.map((folder) => `${resolvePath(root, folder)}/`);
-    this.folders = globSync(`**/${MANIFEST}`, {cwd: root, ignore: '**/node_modules/**'})
-      .map(directoryOf)
-      .filter(
-        (folder) =>
-          wanted.length === 0 ||
-          wanted.some((each) => `${resolvePath(root, folder)}/`.startsWith(each)),
-      )
-      .sort();
+    const all = globSync(`**/${MANIFEST}`, {cwd: root, ignore: '**/node_modules/**'}).map(
+      directoryOf,
+    );
+    const isUnder = (wanted: string, folder: string): boolean =>
+      `${resolvePath(root, folder)}/`.startsWith(`${resolvePath(root, wanted)}/`);
+    const found = all.filter(
+      (folder) => folders.length === 0 || folders.some((each) => isUnder(each, folder)),
+    );
+    // A misspelt name among sound ones stays in the list, and fails for want of a manifest.
+    const misspelt = folders.filter((each) => !found.some((folder) => isUnder(each, folder)));
+    this.folders = found.length > 0 ? [...found, ...misspelt].sort() : [];
   }
 
   /** Nothing is compiled until a test runs. */

@@ -93,7 +93,7 @@ function runExpression(text: string): boolean {
 }
 
 /** The shortest way through the view compiler and the printer. */
-export function componentLibrary(fields: object): string {
+function componentLibrary(fields: object): string {
   const head = 'minVersion: "14.0.0", version: "22.3.3", ngImport: i0, type: A';
   return `class A { static ɵcmp = i0.ɵɵngDeclareComponent({${head}, ${JSON.stringify(fields).slice(1)}); }`;
 }

@@ -40,7 +40,7 @@ const KINDS: readonly Kind[] = [
   'ngModule',
 ];
 
-export const isDeclarable = ({kind}: Planned): boolean =>
+const isDeclarable = ({kind}: Planned): boolean =>
   kind === 'component' || kind === 'directive' || kind === 'pipe';
 
 export function planProgram(random: Random): Plan {
