@@ -9,6 +9,7 @@ import {fail, fieldsIn, type Reader} from '../reader.ts';
 import {fieldsOf, stringOf, type Fields} from '../syntax/nodes.ts';
 import {findDecorator, type Decorator, type ShapedMember} from '../syntax/shape.ts';
 import type {SignalCall} from '../syntax/signals.ts';
+import {inKeyOrder} from './key-order.ts';
 import {readTransform, type Transform} from './transform.ts';
 
 export interface DeclaredInput extends Output {
@@ -73,7 +74,7 @@ class Table<Entry extends Output> {
   }
 
   get entries(): Entry[] {
-    return [...this.#byProperty.values()];
+    return [...inKeyOrder(this.#byProperty).values()];
   }
 
   /** `declaredBy` is where a static member is reported. */

@@ -16,6 +16,7 @@ import type {ClassReference} from '../../scope/summary.ts';
 import {elementsIn, fail, fieldsIn, type Reader} from '../reader.ts';
 import {nameForTypings} from '../typings.ts';
 import {parseAlias} from './bindings.ts';
+import {inKeyOrder} from './key-order.ts';
 
 export interface DeclaredHostDirective extends HostDirective {
   /** Null when local mode cannot see the class. */
@@ -72,5 +73,5 @@ function exposedNames(
 ): Map<string, string> | null {
   if (!elementsIn(value)) return null;
   const entries = reader.strings(list, `the \`${field}\` of a host directive`, value);
-  return new Map(entries.map(parseAlias).map(({property, alias}) => [property, alias]));
+  return inKeyOrder(new Map(entries.map(parseAlias).map(({property, alias}) => [property, alias])));
 }

@@ -14,6 +14,7 @@ import {failArgumentCount, optionalArgument} from '../arguments.ts';
 import {fail, fieldsIn, type Reader} from '../reader.ts';
 import {stringOf, type Fields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
+import {inKeyOrder} from './key-order.ts';
 
 type Entry = Extract<Node, {type: 'Property'}>;
 
@@ -22,7 +23,6 @@ export function readHost(reader: Reader, fields: Fields): Host {
   const host = node ? readHostField(reader, node) : EMPTY;
   const properties = fromDecorators(reader, 'HostBinding', hostBinding);
   const listeners = fromDecorators(reader, 'HostListener', hostListener);
-  if (properties.length + listeners.length === 0) return host;
   return {
     ...host,
     properties: lastOfEachKey([...host.properties, ...properties]),
@@ -38,8 +38,9 @@ const EMPTY: Host = {
   listeners: [],
 };
 
-function lastOfEachKey(sources: readonly HostSource[]): HostSource[] {
-  return [...new Map(sources.map((source) => [source.key, source])).values()];
+function lastOfEachKey(sources: HostSource[]): HostSource[] {
+  if (sources.length < 2) return sources;
+  return [...inKeyOrder(new Map(sources.map((source) => [source.key, source]))).values()];
 }
 
 function readHostField(reader: Reader, node: Node): Host {
@@ -70,7 +71,13 @@ function readHostField(reader: Reader, node: Node): Host {
     special.get('class'),
     special.get('style'),
   ];
-  return {attributes, classAttribute, styleAttribute, properties, listeners};
+  return {
+    attributes: inKeyOrder(attributes),
+    classAttribute,
+    styleAttribute,
+    properties,
+    listeners,
+  };
 }
 
 function writtenEntries(node: Node): Map<string | null, Entry> {
