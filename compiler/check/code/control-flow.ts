@@ -101,17 +101,20 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
       group.cases.map(({value}) => value && expressions.write(value)),
     ]),
   );
+  // As in ngc, a listener's guard compares without parentheses, so `true === a === b` narrows nothing.
+  const narrowsListeners =
+    node.value.kind !== 'binary' &&
+    node.groups.every(({cases}) => cases.every(({value}) => value?.kind !== 'binary'));
   const guardOf = (group: SwitchGroup): string => {
     const own = labels.get(group) ?? [];
-    if (!own.includes(null))
-      return `if(${own.map((each) => `(${subject})===(${each})`).join('||')})`;
+    if (!own.includes(null)) return `if(${own.map((each) => `(${subject}===${each})`).join('||')})`;
     const others = node.groups.flatMap((other) => (other === group ? [] : labels.get(other)));
-    return others.map((each) => `if((${subject})!==(${each}))`).join('');
+    return others.map((each) => `if(${subject}!==${each})`).join('');
   };
 
   let code = '';
   for (const [group, own] of labels) {
-    const body = new Block(outer, guardOf(group));
+    const body = new Block(outer, guardOf(group), narrowsListeners);
     writer.writeView(group, body);
     const heads = own.map((label) => (label === null ? 'default:' : `case ${label}:`));
     code += `${heads.join('')}{${body.code}}break;\n`;

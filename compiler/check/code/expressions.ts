@@ -18,6 +18,8 @@ import {isInOptionalChain, isUntypedWhenLoose} from './safe-navigation.ts';
 
 /** What an expression can name beside the members of its class. */
 export interface Names {
+  /** Whether a `@let` has been declared, whose value could be a condition. */
+  readonly hasLets: boolean;
   /** The code for a variable, reference or `@let`; null for any other name. */
   local(node: ast.Identifier): string | null;
   isLet(node: ast.Identifier): boolean;
@@ -29,6 +31,7 @@ export interface Names {
 export const ANY = '(0 as any)';
 
 export const NO_NAMES: Names = {
+  hasLets: false,
   local: () => null,
   isLet: () => false,
   isUnparsed: () => false,
@@ -193,7 +196,9 @@ export class ExpressionWriter {
       return name;
     }
     if (this.#parameters.includes(name)) return parameterName(name);
-    return this.#names.local(node) ?? (node === this.#tested ? `(this).${name}` : `this.${name}`);
+    // A constant that holds a condition would narrow a read-only `this.a`, but leaves `(this).a`.
+    const isWrapped = node === this.#tested || this.#names.hasLets;
+    return this.#names.local(node) ?? (isWrapped ? `(this).${name}` : `this.${name}`);
   }
 
   /** Parentheses would end an optional chain, and let `undefined` through to the next link. */

@@ -15,6 +15,7 @@ export class Variables implements Names {
   readonly directives: DirectiveWriter;
   /** The names and pipes that the code has looked at. Those in unchecked places raise no error. */
   readonly visited = new Set<Identifier | Pipe>();
+  hasLets = false;
   readonly #routine: Routine;
   readonly #subject: Subject;
   readonly #blocks = new Map<View, Block>();
@@ -84,6 +85,7 @@ export class Variables implements Names {
     this.#declared.set(node, {name: UNDER_WAY, block});
     const value = expressions.apart(() => expressions.operand(node.value));
     const name = this.#routine.freshName();
+    this.hasLets = true;
     block.declare(expressions.at(node, `const ${expressions.at(node.nameSpan, name)}=${value}`));
     this.#declared.set(node, {name, block});
     return {name, block};
