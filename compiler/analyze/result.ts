@@ -16,6 +16,12 @@ import type {SourceText, Span} from '../text/source.ts';
  */
 export const SELF_MARK = '\u200c\u200d\u200d\u200c';
 
+/**
+ * `KEEP_MARK(X);` is a use of `X` that makes lowering keep its import. Emit takes it out afterwards.
+ * A bare import would run the module too, but esbuild warns of one from a package without effects.
+ */
+export const KEEP_MARK = 'ɵɵtrellisKeepImport';
+
 export interface FileAnalysis {
   readonly file: SourceText;
   readonly classes: readonly AnalyzedClass[];

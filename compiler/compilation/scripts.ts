@@ -5,7 +5,8 @@ import {SELF_MARK, type FileAnalysis} from '../analyze/result.ts';
 import {DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import {Exactness, mayRegroup, optionsAllowFastLowering} from '../emit/exactness.ts';
 import {lowerFast} from '../emit/fast-lowering.ts';
-import {rewriteSource, unmarkSelves} from '../emit/rewrite.ts';
+import {unmarked} from '../emit/marks.ts';
+import {rewriteSource} from '../emit/rewrite.ts';
 import {replaceInlineMap, traceMap, type SourceMap} from '../emit/source-map.ts';
 import type {Spliced} from '../emit/splice.ts';
 import {isCodePath} from '../text/paths.ts';
@@ -65,7 +66,7 @@ export class Scripts {
       const text = spliced?.text ?? file.text;
       // Extraction reads where each expression of a message ends, which oxc's maps do not say.
       const needsEnds = mappings && text.includes('$localize');
-      // Only TypeScript's lowering is followed by `unmarkSelves`.
+      // Only TypeScript's lowering is followed by `unmarked`.
       const isMarked = text.includes(SELF_MARK);
       const lowered =
         !needsEnds &&
@@ -140,6 +141,6 @@ function traceOutput({path, text}: EmittedFile, {file, analysis, spliced}: Rewri
     path,
     text: path.endsWith('.map')
       ? JSON.stringify(trace(JSON.parse(text)))
-      : replaceInlineMap(unmarkSelves(text, analysis), trace),
+      : replaceInlineMap(unmarked(text, analysis), trace),
   };
 }

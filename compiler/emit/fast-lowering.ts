@@ -3,6 +3,7 @@ import {transform} from 'oxc-transform';
 import type {CompilerOptions} from 'typescript/proto';
 import {baseNameOf, directoryOf, relativePath, resolvePath} from '../text/paths.ts';
 import type {EmittedFile} from '../typescript/outputs.ts';
+import {withoutKeepMarks} from './marks.ts';
 import {inlineComment, type SourceMap} from './source-map.ts';
 
 /** The files that TypeScript would write for this source, or null if only TypeScript can. */
@@ -13,7 +14,12 @@ export async function lowerFast(
   trace: (map: SourceMap) => SourceMap,
 ): Promise<EmittedFile[] | null> {
   const assignsFields = options.useDefineForClassFields === false;
-  const {code, map, errors, helpersUsed} = await transform(path, text, {
+  const {
+    code: marked,
+    map,
+    errors,
+    helpersUsed,
+  } = await transform(path, text, {
     sourceType: 'module',
     target: 'es2022',
     sourcemap: options.sourceMap || options.inlineSourceMap,
@@ -27,6 +33,7 @@ export async function lowerFast(
   });
   if (errors.length > 0 || Object.keys(helpersUsed).length > 0) return null;
 
+  const code = withoutKeepMarks(marked);
   const output = outputPathOf(path, options);
   if (!map) return [{path: output, text: code}];
   const traced = trace({

@@ -1,6 +1,6 @@
 /** Writes a file's definitions into its TypeScript source. */
 import type {Node, Program} from 'oxc-parser';
-import {SELF_MARK, type FileAnalysis} from '../analyze/result.ts';
+import type {FileAnalysis} from '../analyze/result.ts';
 import type {AngularOptions} from '../config/options.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
@@ -59,15 +59,6 @@ export function rewriteSource(
     pieces: ['\n', reexportLines(analysis)],
   });
   return new Spliced(file, changes);
-}
-
-/** Blanks the marks on classes' own names in lowered code. Its length, and so its map, hold. */
-export function unmarkSelves(code: string, {classes}: FileAnalysis): string {
-  return classes.reduce(
-    (text, {declaration: {name}}) =>
-      text.replaceAll(name + SELF_MARK, () => name.padEnd(name.length + SELF_MARK.length)),
-    code,
-  );
 }
 
 export function reexportLines({reexports}: FileAnalysis): string {

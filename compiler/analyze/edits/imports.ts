@@ -8,7 +8,7 @@ import {parameterType} from '../../resolve/injection.ts';
 import {dottedName} from '../../resolve/nodes.ts';
 import type {Context} from '../context.ts';
 import type {Reading} from '../reading.ts';
-import type {Edit} from '../result.ts';
+import {KEEP_MARK, type Edit} from '../result.ts';
 import {isPropertyName, isTypePosition, walk} from '../syntax/nodes.ts';
 import {angularOnly, type Shape, type ShapedMember} from '../syntax/shape.ts';
 import {removal} from './decorators.ts';
@@ -30,26 +30,32 @@ export function removeImports(
       }),
     ),
   );
-  return [...statements].map((statement) => {
+  return [...statements].flatMap((statement) => {
     const kept = statement.specifiers.filter(({local}) => injected.has(local.name));
     const lines = kept.map((specifier) => {
       const text = facts.file.text.slice(specifier.start, specifier.end);
       const clause = specifier.type === 'ImportSpecifier' ? `{${text}}` : text;
       return `import ${clause} from ${quote(statement.source.value)};`;
     });
-    // The class metadata's own names may hide these, and TypeScript would then drop the import.
-    if (lines.length > 0) lines.push(`import ${quote(statement.source.value)};`);
     // Whatever stood before the import may lack a semicolon.
     const isCodeBefore = facts.program.body.some(
       ({type, start}) => type !== 'ImportDeclaration' && start < statement.start,
     );
-    return removal(statement, lines.length === 0 && isCodeBefore ? [';'] : lines);
+    return [
+      removal(statement, lines.length === 0 && isCodeBefore ? [';'] : lines),
+      // The class metadata's own names may hide these, and TypeScript would then drop the import.
+      ...kept.map(({local}) => keeping(facts, local.name)),
+    ];
   });
 }
 
+function keeping({file: {text}}: FileFacts, name: string): Edit {
+  return {start: text.length, end: text.length, replacement: [`\n${KEEP_MARK}(${name});`]};
+}
+
 /**
- * TypeScript keeps an import that the source uses as a value. When the only use was in a decorator
- * that is gone, the module is imported for its effects, so that it still runs.
+ * TypeScript keeps an import that the source uses as a value. That still holds when the only use was
+ * in a decorator that is gone. A name that may be a type has its module imported for its effects.
  */
 export function keepImports(
   context: Context,
@@ -59,23 +65,28 @@ export function keepImports(
 ): Edit[] {
   const {program, resolver} = context;
   if (program.options.language.verbatimModuleSyntax) return [];
+  const values = new Set<string>();
   const statements = new Set<ImportDeclaration>();
   for (const reading of compiled) {
     const used = [
       ...droppedCode(reading).flatMap((node) => importsUsedBy(facts, node)),
       ...reflectedTypes(context, reading.shape).flatMap((name) => importOf(facts, name) ?? []),
     ];
-    for (const {module, name, statement, typeOnly} of used) {
+    for (const {module, name, local, statement, typeOnly} of used) {
       if (module === CORE || typeOnly || removed.has(statement)) continue;
       const kind = name === null ? 'value' : resolver.exportKind(module, name, facts.file.path);
-      if (kind === 'value' || kind === 'unknown') statements.add(statement);
+      if (kind === 'value') values.add(local);
+      else if (kind === 'unknown') statements.add(statement);
     }
   }
-  return [...statements].map(({start, source}) => ({
-    start,
-    end: start,
-    replacement: [`import ${quote(source.value)}; `],
-  }));
+  return [
+    ...[...values].map((name) => keeping(facts, name)),
+    ...[...statements].map(({start, source}) => ({
+      start,
+      end: start,
+      replacement: [`import ${quote(source.value)}; `],
+    })),
+  ];
 }
 
 function droppedCode({shape, roles}: Reading): Node[] {

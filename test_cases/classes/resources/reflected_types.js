@@ -1,1 +1,1 @@
-import … './shapes';
+import * as shapes from './shapes';
