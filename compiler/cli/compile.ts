@@ -2,13 +2,13 @@ import {Session} from '../compilation/session.ts';
 import {hasErrors} from '../diagnostics/diagnostic.ts';
 import {writeFileAtomically} from '../host/disk.ts';
 import {parseCompileArguments} from './arguments.ts';
-import {boundYoungHeap} from './heap.ts';
+import {tuneForOneBuild} from './engine.ts';
 import {report, withProgress} from './terminal.ts';
 
 export async function runCompile(args: string[]): Promise<number> {
   const parsed = parseCompileArguments(args);
   if (parsed.watch) return (await import('./watch.ts')).runWatch(parsed);
-  boundYoungHeap();
+  tuneForOneBuild();
   const session = new Session({oneShot: true});
   const building = session.compilation(parsed.settings).build(parsed.request);
   // TypeScript's processes end while the files are being written.

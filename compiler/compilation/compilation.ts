@@ -81,7 +81,7 @@ export class Compilation {
   }
 
   #start(processes: TypeScriptProcesses): State {
-    const queries = new Queries();
+    const queries = new Queries(this.#shared.oneShot && !this.#host.loadResource);
     const system = this.#shared.oneShot
       ? {...DISK, versionOf: undefined}
       : withLibraries(this.#host.fileSystem ?? DISK, processes.libraryDirectory);

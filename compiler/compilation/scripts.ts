@@ -1,9 +1,9 @@
 /** Produces the JavaScript of a project, and keeps what an edit leaves valid. */
 import type {CompilerOptions} from 'typescript/proto';
 import type {Analyzer} from '../analyze/analyzer.ts';
-import {SELF_MARK, type FileAnalysis} from '../analyze/result.ts';
+import type {FileAnalysis} from '../analyze/result.ts';
 import {DiagnosticError, type Diagnostic} from '../diagnostics/diagnostic.ts';
-import {Exactness, mayRegroup, optionsAllowFastLowering} from '../emit/exactness.ts';
+import {Exactness, optionsAllowFastLowering} from '../emit/exactness.ts';
 import {lowerFast} from '../emit/fast-lowering.ts';
 import {unmarked} from '../emit/marks.ts';
 import {rewriteSource} from '../emit/rewrite.ts';
@@ -62,19 +62,9 @@ export class Scripts {
       const facts = parses.factsOf(file);
       const analysis = analyzer.analyzeFile(path);
       const spliced = rewriteSource(analysis, facts, angular, mappings);
-      const trace = (map: SourceMap): SourceMap => (spliced ? traceMap(map, spliced, file) : map);
-      const text = spliced?.text ?? file.text;
-      // Extraction reads where each expression of a message ends, which oxc's maps do not say.
-      const needsEnds = mappings && text.includes('$localize');
-      // Only TypeScript's lowering is followed by `unmarked`.
-      const isMarked = text.includes(SELF_MARK);
-      const lowered =
-        !needsEnds &&
-        !isMarked &&
-        !(spliced && mayRegroup(text)) &&
-        exactness?.holdsFor(file, facts.program)
-          ? lowerFast(path, text, options, trace)
-          : null;
+      const lowered = exactness?.holdsFor(file, facts.program)
+        ? lowerFast(file, spliced, options)
+        : null;
       return {file, analysis, spliced, lowered};
     });
   }

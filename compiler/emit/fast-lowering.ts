@@ -3,16 +3,29 @@ import {transform} from 'oxc-transform';
 import type {CompilerOptions} from 'typescript/proto';
 import {baseNameOf, directoryOf, relativePath, resolvePath} from '../text/paths.ts';
 import type {EmittedFile} from '../typescript/outputs.ts';
+import type {SourceText} from '../text/source.ts';
+import {SELF_MARK} from '../analyze/result.ts';
+import {mayRegroup} from './exactness.ts';
 import {withoutKeepMarks} from './marks.ts';
-import {inlineComment, type SourceMap} from './source-map.ts';
+import {inlineComment, traceMap, type SourceMap} from './source-map.ts';
+import type {Spliced} from './splice.ts';
+import {Concealed} from './stand-ins.ts';
 
 /** The files that TypeScript would write for this source, or null if only TypeScript can. */
 export async function lowerFast(
-  path: string,
-  text: string,
+  file: SourceText,
+  spliced: Spliced | null,
   options: CompilerOptions,
-  trace: (map: SourceMap) => SourceMap,
 ): Promise<EmittedFile[] | null> {
+  const {path} = file;
+  const sourcemap = options.sourceMap || options.inlineSourceMap;
+  const concealed = spliced?.inert.length ? new Concealed(spliced) : null;
+  const {text} = concealed ?? spliced ?? file;
+  // Extraction reads where each expression of a message ends, which oxc's maps do not say.
+  if (sourcemap && text.includes('$localize')) return null;
+  // Only TypeScript's lowering is followed by `unmarked`.
+  if (spliced && (spliced.text.includes(SELF_MARK) || mayRegroup(text))) return null;
+
   const assignsFields = options.useDefineForClassFields === false;
   const {
     code: marked,
@@ -22,7 +35,7 @@ export async function lowerFast(
   } = await transform(path, text, {
     sourceType: 'module',
     target: 'es2022',
-    sourcemap: options.sourceMap || options.inlineSourceMap,
+    sourcemap,
     assumptions: {setPublicClassFields: assignsFields},
     // Decorators that are not Angular's need a helper, which sends the file to TypeScript.
     decorator: {legacy: true},
@@ -35,8 +48,11 @@ export async function lowerFast(
 
   const code = withoutKeepMarks(marked);
   const output = outputPathOf(path, options);
-  if (!map) return [{path: output, text: code}];
-  const traced = trace({
+  if (!map) {
+    const whole = concealed ? concealed.restore(code) : code;
+    return whole === null ? null : [{path: output, text: whole}];
+  }
+  const own: SourceMap = {
     version: 3,
     file: baseNameOf(output),
     sourceRoot: '',
@@ -44,7 +60,8 @@ export async function lowerFast(
     names: map.names,
     mappings: map.mappings,
     ...(options.inlineSources && {sourcesContent: [text]}),
-  });
+  };
+  const traced = spliced ? traceMap(own, spliced, file) : own;
   if (options.inlineSourceMap) return [{path: output, text: code + inlineComment(traced)}];
   return [
     {path: `${output}.map`, text: JSON.stringify(traced)},

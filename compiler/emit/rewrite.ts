@@ -7,7 +7,7 @@ import {defineFull} from '../definitions/full/index.ts';
 import {definePartial} from '../definitions/partial/index.ts';
 import {ConstantPool} from '../javascript/pool.ts';
 import {quote} from '../javascript/escape.ts';
-import {Printer} from '../javascript/print.ts';
+import {Printer, type Printed} from '../javascript/print.ts';
 import type {FileFacts} from '../resolve/facts.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import {GeneratedImports} from './imports.ts';
@@ -24,10 +24,16 @@ export function rewriteSource(
   if (classes.length + edits.length + extraImports.length + reexports.length === 0) return null;
 
   const imports = new GeneratedImports(file.text);
+  // Source maps must lead through all of the code, and published libraries have little to gain.
+  const findsInert = !mappings && options.compilationMode !== 'partial';
+  const {imports: imported, aliases} = facts.topLevel;
   const printer = new Printer({
     importName: imports.nameOf,
     mappings,
     closure: options.annotateForClosureCompiler,
+    // Lowering drops the imports that it sees no use of, and indents with tabs.
+    isLive: findsInert ? (name) => imported.has(name) || aliases.has(name) : undefined,
+    indent: findsInert ? '\t' : undefined,
   });
   const pool = new ConstantPool(options.annotateForClosureCompiler);
   const define = options.compilationMode === 'partial' ? definePartial : defineFull;
@@ -45,11 +51,11 @@ export function rewriteSource(
   const constants = pool.statements.flatMap((statement) => [printer.statement(statement), '\n']);
   const newImports = [
     ...extraImports.map((module) => `import ${quote(module)};`),
-    ...imports.statements,
+    ...imports.statements.map((line) => (findsInert ? inertStatement(line) : line)),
   ];
   changes.unshift(
     ...placeHeader(facts.program, changes, [
-      ...newImports.map((line) => `${line}\n`),
+      ...newImports.flatMap((line) => [line, '\n']),
       ...constants,
     ]),
   );
@@ -60,6 +66,12 @@ export function rewriteSource(
   });
   return new Spliced(file, changes);
 }
+
+const inertStatement = (text: string): Printed => ({
+  text,
+  mappings: [],
+  inert: [{start: 0, end: text.length, isStatement: true}],
+});
 
 export function reexportLines({reexports}: FileAnalysis): string {
   return reexports
@@ -76,7 +88,7 @@ function placeDefinitions(
   // When it lowers a field, TypeScript drops a purity comment that is on the line of the `=`.
   const members = definitions.flatMap(({member}) =>
     member
-      ? [`\n${annotation}static ${member.name} =\n`, printer.expression(member.value), ';']
+      ? [`\n${annotation}static ${member.name} =\n`, printer.expression(member.value, '\t'), ';']
       : [],
   );
   // ngc adds no statements to a namespace or a `case`.

@@ -1,4 +1,4 @@
-import type {Printed} from '../javascript/print.ts';
+import type {Inert, Printed} from '../javascript/print.ts';
 import type {SourceText, Span} from '../text/source.ts';
 
 /** Replaces a span with text. An empty span inserts; changes at one offset keep their order. */
@@ -20,6 +20,7 @@ interface Anchor extends Origin {
 /** A file's text with changes applied, and the way back from any offset in it. */
 export class Spliced {
   readonly text: string;
+  readonly inert: Inert[] = [];
   readonly #anchors: Anchor[] = [];
 
   /** A piece that is a span copies that part of the file. */
@@ -50,6 +51,8 @@ export class Spliced {
               length: 0,
             });
           }
+          for (const {start, end, isStatement} of piece.inert)
+            this.inert.push({start: text.length + start, end: text.length + end, isStatement});
           text += piece.text;
         }
       }

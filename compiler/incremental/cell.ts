@@ -6,6 +6,14 @@ export interface QueryOptions<Key, Value> {
   readonly onCycle?: (key: Key) => Value;
 }
 
+export type Outcome<Value> =
+  {readonly threw: false; readonly value: Value} | {readonly threw: true; readonly value: unknown};
+
+export function cycleOf<Key, Value>({onCycle}: QueryOptions<Key, Value>, key: Key): Value {
+  if (!onCycle) throw new Error('A query depends on its own result.');
+  return onCycle(key);
+}
+
 interface Query<Key, Value> extends QueryOptions<Key, Value> {
   readonly clock: Clock;
   readonly compute: (key: Key) => Value;
@@ -41,7 +49,7 @@ export class Clock {
 export class Cell<Key, Value> extends Signal {
   readonly #query: Query<Key, Value>;
   readonly #key: Key;
-  #outcome: {readonly value: Value} | {readonly thrown: unknown} | undefined;
+  #outcome: Outcome<Value> | undefined;
   #reads: readonly Signal[] | undefined;
   #verifiedAt = -1;
   #busy = false;
@@ -53,17 +61,16 @@ export class Cell<Key, Value> extends Signal {
   }
 
   read(): Value {
-    const {clock, onCycle} = this.#query;
+    const {clock} = this.#query;
     if (this.#busy) {
-      if (!onCycle) throw new Error('A query depends on its own result.');
       clock.record(clock.volatile);
-      return onCycle(this.#key);
+      return cycleOf(this.#query, this.#key);
     }
     if (this.#verifiedAt !== clock.revision) this.refresh();
     clock.record(this);
     const outcome = this.#outcome;
-    if (outcome && 'value' in outcome) return outcome.value;
-    throw outcome?.thrown;
+    if (outcome && !outcome.threw) return outcome.value;
+    throw outcome?.value;
   }
 
   override refresh(): void {
@@ -100,10 +107,10 @@ export class Cell<Key, Value> extends Signal {
     try {
       const value = compute(this.#key);
       const previous = this.#outcome;
-      if (previous && 'value' in previous && equal(previous.value, value)) return;
-      this.#outcome = {value};
+      if (previous && !previous.threw && equal(previous.value, value)) return;
+      this.#outcome = {threw: false, value};
     } catch (thrown) {
-      this.#outcome = {thrown};
+      this.#outcome = {threw: true, value: thrown};
     } finally {
       clock.reads = reads;
       clock.running = running;

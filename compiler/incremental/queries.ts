@@ -4,11 +4,18 @@
  * `equal` finds unchanged keeps its old object and does not disturb its readers.
  */
 import {Cell, Clock, Signal, type QueryOptions} from './cell.ts';
+import {memoize} from './memo.ts';
 
 export class Queries {
   readonly #clock = new Clock();
   readonly #everything = new Signal();
   readonly #signals = new Map<string, Signal>();
+  readonly #isFinal: boolean;
+
+  /** `isFinal`: nothing that has been read will be invalidated, which makes queries cheaper. */
+  constructor(isFinal = false) {
+    this.#isFinal = isFinal;
+  }
 
   /** With `keys`, the watched inputs of every other key are taken to be as they were. */
   invalidate(keys?: Iterable<string>): void {
@@ -25,6 +32,7 @@ export class Queries {
     read: (key: string) => Value,
     options: QueryOptions<string, Value> = {},
   ): (key: string) => Value {
+    if (this.#isFinal) return memoize(read, options);
     return this.derived((key) => {
       let signal = this.#signals.get(key);
       if (!signal) this.#signals.set(key, (signal = new Signal()));
@@ -50,6 +58,7 @@ export class Queries {
     compute: (key: Key) => Value,
     {equal = Object.is, onCycle}: QueryOptions<Key, Value> = {},
   ): (key: Key) => Value {
+    if (this.#isFinal) return memoize(compute, {onCycle});
     const query = {clock: this.#clock, compute, equal, onCycle};
     let byValue: Map<Key, Cell<Key, Value>> | undefined;
     let byObject: WeakMap<Key & object, Cell<Key, Value>> | undefined;

@@ -1,5 +1,5 @@
 /** Prints `ast.ts` as text that means the same to a JavaScript and to a TypeScript parser. */
-import type {Location} from '../text/source.ts';
+import type {Location, Span} from '../text/source.ts';
 import type {Expression, LiteralValue, Property, Statement} from './ast.ts';
 import {commentText, isIdentifierName, propertyKey, quote, templateText} from './escape.ts';
 import {
@@ -27,6 +27,10 @@ export interface PrinterOptions {
   readonly closure?: boolean;
   /** `compiler` when absent. */
   readonly grouping?: Grouping;
+  /** One level of indentation. Two spaces when absent. */
+  readonly indent?: string;
+  /** Whether a later step must see this name in the text. With it, `Printed.inert` is filled in. */
+  readonly isLive?: (name: string) => boolean;
 }
 
 /** The text from `offset` on comes from `location.start`. A node's end has an empty location. */
@@ -39,11 +43,17 @@ export interface Printed {
   readonly text: string;
   /** By ascending offset, at most one for each. */
   readonly mappings: readonly Mapping[];
+  /** In order: the whole text, or values of properties in it. */
+  readonly inert: readonly Inert[];
+}
+
+/** Printed code that holds none of the user's, and no live name. */
+export interface Inert extends Span {
+  readonly isStatement: boolean;
 }
 
 type Node<Kind extends Expression['kind']> = Extract<Expression, {kind: Kind}>;
 
-const INDENT = '  ';
 const UNCHECKED = '/* @ts-ignore */';
 const STATEMENT_START = /^(?:\{|(?:async|class|function)\b)/;
 const PARENTHESIZED = POSTFIX + 1;
@@ -52,31 +62,55 @@ export class Printer {
   readonly #options: PrinterOptions;
   #text = '';
   #mappings: Mapping[] = [];
+  #inert: Inert[] = [];
+  /** Where the last live name or piece of the user's code begins. */
+  #liveAt = -1;
   #newline = '\n';
+  readonly #indent: string;
   /** TypeScript reads `f(a < b, c > (d))` as a generic call unless `a < b` is parenthesized. */
   #typeArguments: 'none' | 'opened' | 'ambiguous' | 'guarded' = 'none';
 
   constructor(options: PrinterOptions) {
     this.#options = options;
+    this.#indent = options.indent ?? '  ';
   }
 
   /** Text that can stand as an argument or an initializer. `indent` starts each later line. */
   expression(node: Expression, indent = ''): Printed {
-    return this.#print(indent, () => this.#operand(node, ASSIGNMENT));
+    return this.#print(indent, () => this.#value(node));
   }
 
   statement(node: Statement, indent = ''): Printed {
-    return this.#print(indent, () => this.#statement(node));
+    return this.#print(indent, () => {
+      this.#statement(node);
+      this.#noteIfInert(0, true);
+    });
   }
 
   #print(indent: string, write: () => void, guarded = false): Printed {
     this.#text = '';
     this.#mappings = [];
+    this.#inert = [];
+    this.#liveAt = -1;
     this.#newline = `\n${indent}`;
     this.#typeArguments = guarded ? 'guarded' : 'none';
     write();
     if (this.#isAmbiguous()) return this.#print(indent, write, true);
-    return {text: this.#text, mappings: this.#mappings};
+    return {text: this.#text, mappings: this.#mappings, inert: this.#inert};
+  }
+
+  #value(node: Expression): void {
+    const start = this.#text.length;
+    this.#operand(node, ASSIGNMENT);
+    this.#noteIfInert(start, false);
+  }
+
+  /** Of the text from `start` on. It takes the place of the inert spans inside it. */
+  #noteIfInert(start: number, isStatement: boolean): void {
+    if (!this.#options.isLive || this.#liveAt >= start) return;
+    const inert = this.#inert;
+    while (inert.length > 0 && inert[inert.length - 1].start >= start) inert.pop();
+    inert.push({start, end: this.#text.length, isStatement});
   }
 
   #isAmbiguous(): boolean {
@@ -144,7 +178,7 @@ export class Printer {
 
   #block(body: readonly Statement[]): void {
     const outer = this.#newline;
-    this.#newline += INDENT;
+    this.#newline += this.#indent;
     this.#text += '{';
     for (const statement of body) {
       this.#text += this.#newline;
@@ -185,6 +219,7 @@ export class Printer {
         this.#text += literalText(node.value);
         return;
       case 'name':
+        if (this.#options.isLive?.(node.name)) this.#liveAt = this.#text.length;
         this.#text += node.name;
         return;
       case 'import':
@@ -280,13 +315,13 @@ export class Printer {
     }
     const outer = this.#newline;
     const multiline = properties.some((entry) => 'key' in entry && entry.value.kind === 'function');
-    if (multiline) this.#newline += INDENT;
+    if (multiline) this.#newline += this.#indent;
     const gap = multiline ? this.#newline : ' ';
     let separator = '{';
     for (const property of properties) {
       if ('key' in property) {
         this.#text += `${separator}${gap}${propertyKey(property.key, property.quoted, property.asWritten)}: `;
-        this.#operand(property.value, ASSIGNMENT);
+        this.#value(property.value);
       } else {
         this.#text += `${separator}${gap}...`;
         this.#operand(property.spread, ASSIGNMENT);
@@ -339,6 +374,7 @@ export class Printer {
   }
 
   #source({source, insertions = []}: Node<'source'>): void {
+    this.#liveAt = this.#text.length;
     let start = source.start;
     for (const {at, text} of insertions) {
       this.#copy({file: source.file, start, end: at});

@@ -48,7 +48,9 @@ export class TypeScriptProcesses {
       `--useCaseSensitiveFileNames=${useCaseSensitiveFileNames}`,
     ];
     if (!readsDisk) args.push(`--callbacks=${VIEW_METHODS.join(',')}`);
-    this.#transport = new ProcessTransport(executable, args, this.#programCallbacks());
+    // Most of what one build allocates stays, so Go's collector is asked to look less often.
+    const env = readsDisk ? {GOGC: '300', ...process.env} : process.env;
+    this.#transport = new ProcessTransport(executable, args, env, this.#programCallbacks());
     this.programs = new API({transport: this.#transport});
     this.started = this.programs.parseCommandLine([]).catch(() => {});
     this.blocking = new BlockingAPI({

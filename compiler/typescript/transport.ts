@@ -32,9 +32,18 @@ export class ProcessTransport implements AsyncTransport {
   /** The size that the buffer must reach before it can hold a whole message. */
   #needed = 0;
 
-  constructor(executable: string, args: readonly string[], callbacks: Callbacks) {
+  constructor(
+    executable: string,
+    args: readonly string[],
+    env: NodeJS.ProcessEnv,
+    callbacks: Callbacks,
+  ) {
     this.#callbacks = callbacks;
-    this.#child = spawn(executable, args, {stdio: ['pipe', 'pipe', 'inherit'], windowsHide: true});
+    this.#child = spawn(executable, args, {
+      env,
+      stdio: ['pipe', 'pipe', 'inherit'],
+      windowsHide: true,
+    });
     this.#child.stdout.on('data', (chunk: Buffer) => this.#receive(chunk));
     this.#child.stdin.on('error', (error) => this.#fail(error.message));
     this.#exited = new Promise((resolve) => {

@@ -1,0 +1,27 @@
+/** V8's defaults suit a process that lives long. These suit one build; V8 reads them as it goes. */
+import v8 from 'node:v8';
+
+const YOUNG_HEAP_BYTES = 16 * 1024 * 1024;
+const POLL_MS = 5;
+
+export function tuneForOneBuild(): void {
+  // The top tier of the compiler takes a core from TypeScript, and pays only for the hottest code.
+  v8.setFlagsFromString('--invocation-count-for-turbofan=40000');
+  // Little that gets old dies, so a full collection finds little.
+  v8.setFlagsFromString('--heap-growing-percent=300');
+  boundYoungHeap();
+}
+
+/**
+ * Stops the young generation from growing on to 128 MB. Much of what a build allocates survives,
+ * so a larger one saves little copying, and its fresh pages cost a tenth of the time. The flag for
+ * its size is read only at start-up; the one for its growth is read each time.
+ */
+function boundYoungHeap(): void {
+  const timer = setInterval(() => {
+    const young = v8.getHeapSpaceStatistics().find(({space_name}) => space_name === 'new_space');
+    if (young && young.space_size < YOUNG_HEAP_BYTES) return;
+    v8.setFlagsFromString('--semi-space-growth-factor=1');
+    clearInterval(timer);
+  }, POLL_MS).unref();
+}

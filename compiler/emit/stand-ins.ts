@@ -1,0 +1,43 @@
+/**
+ * Most generated code is plain JavaScript that names none of the file's imports. Lowering would
+ * only parse it and print it again, so a name stands in for it meanwhile:
+ *
+ *     static ɵcmp = i0.ɵɵdefineComponent({template: ɵ$0, dependencies: [NgIf]});
+ */
+import type {Spliced} from './splice.ts';
+
+const PREFIX = 'ɵ$';
+const STAND_IN = /ɵ\$(\d+)(;?)/g;
+/** Shorter expressions cost less where they stand. */
+const WORTHWHILE = 40;
+
+export class Concealed {
+  readonly text: string;
+  readonly #hidden: {readonly text: string; readonly isStatement: boolean}[] = [];
+
+  constructor({text, inert}: Spliced) {
+    let shown = '';
+    let next = 0;
+    for (const {start, end, isStatement} of inert) {
+      if (!isStatement && end - start < WORTHWHILE) continue;
+      shown += `${text.slice(next, start)}${PREFIX}${this.#hidden.length}${isStatement ? ';' : ''}`;
+      this.#hidden.push({text: text.slice(start, end), isStatement});
+      next = end;
+    }
+    this.text = shown + text.slice(next);
+  }
+
+  /** Null unless `code` has each stand-in once, as when the user's own text looks like one. */
+  restore(code: string): string | null {
+    const seen = new Set<string>();
+    let count = 0;
+    const restored = code.replace(STAND_IN, (_, index: string, semicolon: string) => {
+      const hidden = this.#hidden.at(Number(index));
+      count++;
+      if (!hidden) return '';
+      seen.add(index);
+      return hidden.isStatement ? hidden.text : hidden.text + semicolon;
+    });
+    return count === this.#hidden.length && seen.size === count ? restored : null;
+  }
+}
