@@ -46,8 +46,9 @@ export function bindTemplate<D>(
   };
 
   const visitHost = (node: Host): void => {
-    const found = index?.match(selectorSubject(node)).flat();
-    if (found?.length) {
+    const groups = index?.match(selectorSubject(node));
+    if (groups?.length) {
+      const found = groups.length === 1 ? groups[0] : groups.flat();
       matches.set(node, found);
       for (const {directives} of current) for (const one of found) directives.add(one);
     }

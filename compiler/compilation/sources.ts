@@ -118,12 +118,14 @@ export class Sources implements Program {
 
   /** A missing `.scss`, `.sass`, `.less` or `.styl` file stands for the `.css` built from it. */
   resolveResource(url: string, fromPath: string): string | undefined {
-    return (
-      this.#askHost.resolveResource?.(url, fromPath) ??
-      this.#placesOf(url, fromPath)
-        .flatMap((path) => [path, path.replace(/\.(s[ac]ss|less|styl)$/, '.css')])
-        .find((path) => this.#files.kindOf(path) === 'file')
-    );
+    const chosen = this.#askHost.resolveResource?.(url, fromPath);
+    if (chosen !== undefined) return chosen;
+    for (const path of this.#placesOf(url, fromPath)) {
+      if (this.#files.kindOf(path) === 'file') return path;
+      const built = path.replace(/\.(s[ac]ss|less|styl)$/, '.css');
+      if (this.#files.kindOf(built) === 'file') return built;
+    }
+    return undefined;
   }
 
   /** `rootDirs` are one directory laid over several, and a leading slash starts from it. */

@@ -24,7 +24,7 @@ export async function lowerFast(
   // Extraction reads where each expression of a message ends, which oxc's maps do not say.
   if (sourcemap && text.includes('$localize')) return null;
   // Only TypeScript's lowering is followed by `unmarked`.
-  if (spliced && (spliced.text.includes(SELF_MARK) || mayRegroup(text))) return null;
+  if (spliced && (text.includes(SELF_MARK) || mayRegroup(text))) return null;
 
   const assignsFields = options.useDefineForClassFields === false;
   const {

@@ -32,7 +32,9 @@ export function rewriteSource(
     mappings,
     closure: options.annotateForClosureCompiler,
     // Lowering drops the imports that it sees no use of, and indents with tabs.
-    isLive: findsInert ? (name) => imported.has(name) || aliases.has(name) : undefined,
+    isLive: findsInert
+      ? (name) => imported.has(name) || aliases.has(name) || name.endsWith(SELF_MARK)
+      : undefined,
     indent: findsInert ? '\t' : undefined,
   });
   const pool = new ConstantPool(options.annotateForClosureCompiler);
@@ -86,19 +88,24 @@ function placeDefinitions(
 ): Change[] {
   const annotation = options.annotateForClosureCompiler ? '/** @nocollapse */ ' : '';
   // When it lowers a field, TypeScript drops a purity comment that is on the line of the `=`.
-  const members = definitions.flatMap(({member}) =>
-    member
-      ? [`\n${annotation}static ${member.name} =\n`, printer.expression(member.value, '\t'), ';']
-      : [],
-  );
+  const members: (string | Printed)[] = [];
+  for (const {member} of definitions) {
+    if (!member) continue;
+    members.push(
+      `\n${annotation}static ${member.name} =\n`,
+      printer.expression(member.value, '\t'),
+      ';',
+    );
+  }
   // ngc adds no statements to a namespace or a `case`.
   const parent = facts
     .ancestorsOf(declaration.node)
     .findLast(({type}) => !type.startsWith('Export'));
   const takesStatements = parent?.type !== 'TSModuleBlock' && parent?.type !== 'SwitchCase';
-  const statements = (takesStatements ? definitions : [])
-    .flatMap((each) => each.statements)
-    .flatMap((each) => ['\n', printer.statement(each)]);
+  const statements: (string | Printed)[] = [];
+  for (const definition of takesStatements ? definitions : []) {
+    for (const each of definition.statements) statements.push('\n', printer.statement(each));
+  }
   const {end, body} = declaration.node;
   const last = body.body.at(-1);
   const isOpen = last?.type === 'PropertyDefinition' && declaration.file.text[last.end - 1] !== ';';

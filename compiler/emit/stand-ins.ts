@@ -7,7 +7,6 @@
 import type {Spliced} from './splice.ts';
 
 const PREFIX = 'ɵ$';
-const STAND_IN = /ɵ\$(\d+)(;?)/g;
 /** Shorter expressions cost less where they stand. */
 const WORTHWHILE = 40;
 
@@ -29,15 +28,18 @@ export class Concealed {
 
   /** Null unless `code` has each stand-in once, as when the user's own text looks like one. */
   restore(code: string): string | null {
-    const seen = new Set<string>();
-    let count = 0;
-    const restored = code.replace(STAND_IN, (_, index: string, semicolon: string) => {
-      const hidden = this.#hidden.at(Number(index));
-      count++;
-      if (!hidden) return '';
+    const seen = new Set<number>();
+    let restored = '';
+    let next = 0;
+    const standIn = /ɵ\$(\d+)/g;
+    for (let match; (match = standIn.exec(code));) {
+      const index = Number(match[1]);
+      if (index >= this.#hidden.length || seen.has(index)) return null;
       seen.add(index);
-      return hidden.isStatement ? hidden.text : hidden.text + semicolon;
-    });
-    return count === this.#hidden.length && seen.size === count ? restored : null;
+      const {text, isStatement} = this.#hidden[index];
+      restored += code.slice(next, match.index) + text;
+      next = match.index + match[0].length + (isStatement ? ';'.length : 0);
+    }
+    return seen.size === this.#hidden.length ? restored + code.slice(next) : null;
   }
 }

@@ -13,7 +13,9 @@ export function decodeText(path: string, bytes: Uint8Array): SourceText {
     );
   }
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const mark = buffer.toString('hex', 0, 4);
+  // Every mark has a high byte in front or a zero in its first two, as has Latin text in UTF-16.
+  const isPlain = buffer[0] > 0 && buffer[0] < 0xef && buffer[1] !== 0;
+  const mark = isPlain ? '' : buffer.toString('hex', 0, 4);
   if (mark === 'fffe0000' || mark === '0000feff') throw undecodable(path, '', 'UTF-32');
   if (mark.startsWith('fffe') || mark.startsWith('feff')) {
     if (buffer.length % 2) throw undecodable(path, '', 'UTF-16 that was cut short');

@@ -36,6 +36,7 @@ export class TrackedFiles {
     const unversioned = queries.watched(() => ({}));
     /** Makes the running query depend on the path's version, or, without one, on the path. */
     const dependOn = (path: string): string | undefined => {
+      if (queries.isFinal) return void this.paths.add(path);
       const version = versionOf(path);
       if (version === undefined) unversioned(path);
       return version;

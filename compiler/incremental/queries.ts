@@ -10,11 +10,11 @@ export class Queries {
   readonly #clock = new Clock();
   readonly #everything = new Signal();
   readonly #signals = new Map<string, Signal>();
-  readonly #isFinal: boolean;
+  /** Nothing that has been read will be invalidated, so that no read need be recorded. */
+  readonly isFinal: boolean;
 
-  /** `isFinal`: nothing that has been read will be invalidated, which makes queries cheaper. */
   constructor(isFinal = false) {
-    this.#isFinal = isFinal;
+    this.isFinal = isFinal;
   }
 
   /** With `keys`, the watched inputs of every other key are taken to be as they were. */
@@ -32,7 +32,7 @@ export class Queries {
     read: (key: string) => Value,
     options: QueryOptions<string, Value> = {},
   ): (key: string) => Value {
-    if (this.#isFinal) return memoize(read, options);
+    if (this.isFinal) return memoize(read, options);
     return this.derived((key) => {
       let signal = this.#signals.get(key);
       if (!signal) this.#signals.set(key, (signal = new Signal()));
@@ -58,7 +58,7 @@ export class Queries {
     compute: (key: Key) => Value,
     {equal = Object.is, onCycle}: QueryOptions<Key, Value> = {},
   ): (key: Key) => Value {
-    if (this.#isFinal) return memoize(compute, {onCycle});
+    if (this.isFinal) return memoize(compute, {onCycle});
     const query = {clock: this.#clock, compute, equal, onCycle};
     let byValue: Map<Key, Cell<Key, Value>> | undefined;
     let byObject: WeakMap<Key & object, Cell<Key, Value>> | undefined;

@@ -2,6 +2,7 @@
 
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 const STRING_ESCAPES = /[^ !#-[\]-~]/g;
+const UNLIKE_JSON = /[^\t\n\r -~]/;
 const TEMPLATE_ESCAPES = /[\\`\r\u2028\u2029\p{Surrogate}]|\$\{/gu;
 const ASCII_IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$\u200c\u200d]*$/u;
@@ -27,7 +28,10 @@ function escapeOf(text: string): string {
 
 /** A double-quoted string literal of printable ASCII, which survives any file encoding. */
 export function quote(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? `"${text.replace(STRING_ESCAPES, escapeOf)}"` : `"${text}"`;
+  if (!NEEDS_ESCAPE.test(text)) return `"${text}"`;
+  return UNLIKE_JSON.test(text)
+    ? `"${text.replace(STRING_ESCAPES, escapeOf)}"`
+    : JSON.stringify(text);
 }
 
 /** What to write between backticks so that the value is `text`. */

@@ -29,14 +29,13 @@ export function parseProgram(file: SourceText, options: ParserOptions): ParseRes
 /** A quick count, which takes the brackets of strings and comments for code. */
 function mayNestTooDeep(text: string): boolean {
   let depth = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
+  const brackets = text.length > LIMITS.scriptDepth ? text.replace(/[^()[\]{}]+/g, '') : '';
+  if (brackets.length <= LIMITS.scriptDepth) return false;
+  for (let i = 0; i < brackets.length; i++) {
+    const code = brackets.charCodeAt(i);
     // `(`, and with the one bit set in which they differ, both `[` and `{`.
-    if (code === 0x28 || (code | 0x20) === 0x7b) {
-      if (++depth > LIMITS.scriptDepth) return true;
-    } else if (depth > 0 && (code === 0x29 || (code | 0x20) === 0x7d)) {
-      depth--;
-    }
+    if (code !== 0x28 && (code | 0x20) !== 0x7b) depth = Math.max(0, depth - 1);
+    else if (++depth > LIMITS.scriptDepth) return true;
   }
   return false;
 }

@@ -56,10 +56,11 @@ function childAt(parent: Node, offset: number): Node | undefined {
   }
   // A shorthand property's key and value overlap, and the value is the one that holds a name.
   if (parent.type === 'Property' && parent.shorthand) return parent.value;
-  for (const key of visitorKeys[parent.type] ?? []) {
-    const field: Node | readonly (Node | null)[] | null | undefined = Reflect.get(parent, key);
+  const keys = visitorKeys[parent.type] ?? [];
+  for (let i = 0; i < keys.length; i++) {
+    const field: Node | (Node | null)[] | null | undefined = Reflect.get(parent, keys[i]);
     if (!field) continue;
-    const child = 'type' in field ? field : firstEndingAfter(field, offset);
+    const child = Array.isArray(field) ? firstEndingAfter(field, offset) : field;
     if (child && includes(child, offset)) return child;
   }
   return undefined;

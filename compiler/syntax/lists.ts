@@ -4,3 +4,8 @@ export const NOTHING: readonly never[] = [];
 export function finished<Item>(list: readonly Item[]): readonly Item[] {
   return list.length === 0 ? NOTHING : list.slice();
 }
+
+/** For the scanners' inner loops, where `at(-1)` takes several times as long. */
+export function lastOf<Item>(list: readonly Item[]): Item | undefined {
+  return list.length > 0 ? list[list.length - 1] : undefined;
+}

@@ -4,8 +4,22 @@ import path from 'node:path';
 const slashed = (native: string): string =>
   path.sep === '/' ? native : native.replaceAll('\\', '/');
 
-export const resolvePath = (...parts: string[]): string => slashed(path.resolve(...parts));
-export const relativePath = (from: string, to: string): string => slashed(path.relative(from, to));
+/** An absolute POSIX path with no empty, `.` or `..` segment. Node's functions are slow for it. */
+const isPlain = (file: string): boolean =>
+  path.sep === '/' && file[0] === '/' && !/\/\.{0,2}(?:\/|$)/.test(file);
+
+export function resolvePath(...parts: string[]): string {
+  if (parts.length === 2 && parts[0] !== '') {
+    const joined = `${parts[0]}/${parts[1].startsWith('./') ? parts[1].slice(2) : parts[1]}`;
+    if (isPlain(joined)) return joined;
+  }
+  return slashed(path.resolve(...parts));
+}
+
+export const relativePath = (from: string, to: string): string =>
+  to[from.length] === '/' && from !== '' && to.startsWith(from) && isPlain(to)
+    ? to.slice(from.length + 1)
+    : slashed(path.relative(from, to));
 export const directoryOf = (file: string): string => path.dirname(file);
 export const baseNameOf = (file: string): string => path.basename(file);
 export const isDeclarationPath = (file: string): boolean => /\.d\.(?:[^./]+\.)?[cm]?ts$/.test(file);

@@ -30,9 +30,8 @@ export class SourceText {
   get lineStarts(): readonly number[] {
     if (!this.#lineStarts) {
       const starts = [0];
-      for (const lineBreak of this.text.matchAll(/\r\n?|[\n\u2028\u2029]/g)) {
-        starts.push(lineBreak.index + lineBreak[0].length);
-      }
+      const lineBreak = /\r\n?|[\n\u2028\u2029]/g;
+      while (lineBreak.test(this.text)) starts.push(lineBreak.lastIndex);
       this.#lineStarts = starts;
     }
     return this.#lineStarts;

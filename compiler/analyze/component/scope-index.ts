@@ -83,7 +83,7 @@ function alternativesOf(selector: string | null): Selector[] {
 
 function mayMatch({element, attributes}: Selector, names: ReadonlySet<string>): boolean {
   if (element !== null && element !== '*' && !names.has(element)) return false;
-  for (const {name} of attributes) if (!names.has(name)) return false;
+  for (let i = 0; i < attributes.length; i++) if (!names.has(attributes[i].name)) return false;
   return true;
 }
 

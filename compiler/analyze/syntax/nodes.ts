@@ -3,7 +3,7 @@ import {visitorKeys, type Expression, type Node, type ObjectExpression} from 'ox
 import {CORE} from '../../javascript/build.ts';
 import {resultOfThunk} from '../../resolve/evaluate-call.ts';
 import type {FileFacts} from '../../resolve/facts.ts';
-import {keyName, nodesAt} from '../../resolve/nodes.ts';
+import {keyName, moveTo} from '../../resolve/nodes.ts';
 
 /** The plainly named fields of an object literal. Spreads, methods and computed keys are not read. */
 export type Fields = ReadonlyMap<string, Expression>;
@@ -85,19 +85,21 @@ export function walk(root: Node, visit: (node: Node, parent: Node | null) => boo
 }
 
 /**
- * For each identifier with one of these names, the nodes from the file's root down to it. Searching
+ * For each identifier with one of these names outside the imports, the nodes from the file's root down to it. Searching
  * the text first is far cheaper than visiting every node.
  */
 export function identifierPaths(facts: FileFacts, names: readonly string[]): Node[][] {
   if (names.length === 0) return [];
   const words = names.map((name) => name.replaceAll('$', '\\$')).join('|');
   const paths: Node[][] = [];
-  for (const {0: name, index} of facts.file.text.matchAll(
-    new RegExp(`(?<![\\w$])(?:${words})(?![\\w$])`, 'g'),
-  )) {
-    const path = nodesAt(facts.program, index);
-    const node = path[path.length - 1];
-    if (node.type === 'Identifier' && node.start === index && node.name === name) paths.push(path);
+  const pattern = new RegExp(`(?<![\\w$])(?:${words})(?![\\w$])`, 'g');
+  const path: Node[] = [facts.program];
+  for (let match; (match = pattern.exec(facts.file.text));) {
+    const {0: name, index} = match;
+    const node = moveTo(path, index)[path.length - 1];
+    if (path.length > 1 && path[1].type === 'ImportDeclaration') pattern.lastIndex = path[1].end;
+    else if (node.type === 'Identifier' && node.start === index && node.name === name)
+      paths.push(path.slice());
   }
   return paths;
 }

@@ -27,8 +27,10 @@ export interface SignalCall {
   readonly node: CallExpression;
 }
 
+const SIGNAL_NAMES: ReadonlySet<string> = new Set(Object.keys(SIGNAL_FUNCTIONS));
+
 function isSignalName(name: string): name is SignalName {
-  return Object.hasOwn(SIGNAL_FUNCTIONS, name);
+  return SIGNAL_NAMES.has(name);
 }
 
 export function signalCallOf(facts: FileFacts, expression: Node): SignalCall | null {

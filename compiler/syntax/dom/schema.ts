@@ -69,9 +69,11 @@ export function hasProperty(
   return common.has(property) || (own.get(key)?.includes(property) ?? false);
 }
 
+const PROPERTY_ALIASES = new Map(Object.entries(tables.PROPERTY_ALIASES));
+
 /** The DOM property that `[name]` sets: `htmlFor` for `for`, `ariaLabel` for `aria-label`. */
 export function propertyNameOf(name: string): string {
-  return Object.hasOwn(tables.PROPERTY_ALIASES, name) ? tables.PROPERTY_ALIASES[name] : name;
+  return PROPERTY_ALIASES.get(name) ?? name;
 }
 
 /** Whether any element fires this event, whatever its case. */

@@ -1,5 +1,6 @@
 import * as Char from '../characters.ts';
 import {codeAt, isLetter} from '../characters.ts';
+import {lastOf} from '../lists.ts';
 import type {Reporter} from '../report.ts';
 import {codeFrom, isLetStart, readBlockHead, readLet, startsBlockOrLet} from './blocks.ts';
 import type {MarkupText} from './ast.ts';
@@ -55,7 +56,7 @@ class Tokenizer {
   #token(start: number): void {
     const cursor = this.#cursor;
     const code = cursor.peek();
-    const icu = this.#icus.at(-1);
+    const icu = lastOf(this.#icus);
     if (code === Char.LESS) {
       this.#angleBracket(start);
     } else if (code === Char.AT && startsBlockOrLet(cursor.text, start, this.#dialect)) {
@@ -79,7 +80,7 @@ class Tokenizer {
 
   /** Two texts touch only around a `<` that opened no tag. */
   #addText(text: MarkupText): void {
-    const last = this.#tokens.at(-1);
+    const last = lastOf(this.#tokens);
     const touches = last?.kind === 'text' && last.end === text.fullStart;
     if (touches) this.#tokens[this.#tokens.length - 1] = joinTexts(last, text);
     else this.#tokens.push(text);
@@ -92,7 +93,7 @@ class Tokenizer {
     else if (next === Char.SLASH) this.#tokens.push(readCloseTag(cursor, this.#dialect));
     else if (next === Char.BANG) this.#declaration(start);
     else if (next === Char.QUESTION) this.#instruction(start);
-    else if (this.#icus.at(-1)?.kind !== 'openIcu') this.#text();
+    else if (lastOf(this.#icus)?.kind !== 'openIcu') this.#text();
     else this.#tokens.push(textOf(cursor.text, start, ++cursor.at));
   }
 
@@ -153,7 +154,7 @@ class Tokenizer {
     const cursor = this.#cursor;
     cursor.at++;
     // Where a case was due, the outer message's error goes on this brace.
-    if (this.#icus.at(-1)?.kind === 'openIcu') this.#mark('declaration', start);
+    if (lastOf(this.#icus)?.kind === 'openIcu') this.#mark('declaration', start);
     cursor.readUntil(',', ICU);
     const value = codeFrom(cursor, start + 1);
     cursor.at++;

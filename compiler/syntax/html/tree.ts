@@ -4,6 +4,7 @@ import {LIMITS} from '../../text/limits.ts';
 import type {Span} from '../../text/source.ts';
 import {namespaceOf, withoutNamespace} from '../dom/names.ts';
 import {isDomElement} from '../dom/schema.ts';
+import {lastOf} from '../lists.ts';
 import {fault, type Reporter} from '../report.ts';
 import type {MarkupBlock, MarkupElement, MarkupIcu, MarkupNode, MarkupText} from './ast.ts';
 import type {Dialect} from './dialect.ts';
@@ -92,7 +93,7 @@ class TreeBuilder {
   }
 
   get #top(): Frame | undefined {
-    return this.#open.at(-1);
+    return lastOf(this.#open);
   }
 
   #append(node: MarkupNode): void {

@@ -22,12 +22,24 @@ export function subjectOf(tagName: string, attributes: ReadonlyMap<string, strin
   return {element: withoutNamespace(tagName), classes, attributes: pairs};
 }
 
-/** The selectors that share the conditions on the path to here. */
-interface Branch<T> {
+/** One `add` call. */
+interface Entry<T> {
+  readonly value: T;
+  /** The number of the last search that found it. */
+  foundIn: number;
+}
+
+type Branches<T> = Map<string, Branch<T>>;
+
+/** The selectors that share the conditions on the path to here, by their next condition. */
+class Branch<T> {
   /** Those with no further condition. */
-  readonly complete: {readonly negations: readonly Conditions[]; readonly entry: {value: T}}[];
-  /** By the next condition, spelt as in CSS: `a`, `.a`, `[a=` or `[a=b`. */
-  readonly next: Map<string, Branch<T>>;
+  readonly complete: {readonly negations: readonly Conditions[]; readonly entry: Entry<T>}[] = [];
+  elements: Branches<T> | null = null;
+  classes: Branches<T> | null = null;
+  /** By name, then by value. */
+  attributes: Map<string, Branches<T>> | null = null;
+  enteredIn = 0;
 }
 
 /**
@@ -37,55 +49,78 @@ interface Branch<T> {
  * order shows in the output, as the order of a component's dependencies and of its check code.
  */
 export class SelectorIndex<T> {
-  readonly #root: Branch<T> = {complete: [], next: new Map()};
+  readonly #root = new Branch<T>();
+  #searches = 0;
 
   add(alternatives: readonly Selector[], value: T): void {
-    const entry = {value};
+    const entry = {value, foundIn: 0};
     for (const {element, classes, attributes, negations} of alternatives) {
       let branch = this.#root;
-      if (element !== null) branch = grow(branch, element);
-      for (const name of classes) branch = grow(branch, `.${name}`);
-      for (const {name, value} of attributes) branch = grow(branch, `[${name}=${value}`);
+      if (element !== null) branch = grow((branch.elements ??= new Map()), element);
+      for (const name of classes) branch = grow((branch.classes ??= new Map()), name);
+      for (const {name, value} of attributes) {
+        const byName = (branch.attributes ??= new Map<string, Branches<T>>());
+        const byValue = byName.get(name) ?? new Map<string, Branch<T>>();
+        byName.set(name, byValue);
+        branch = grow(byValue, value);
+      }
       branch.complete.push({negations, entry});
     }
   }
 
   /** The value of each `add` call that has a matching alternative, once. */
   match(subject: Subject): T[] {
-    if (this.#root.next.size === 0) return [];
-    const offers: string[][] = [[subject.element, '*']];
-    for (const name of subject.classes) offers.push([`.${name}`]);
-    for (const {name, value} of subject.attributes) {
-      const any = `[${name}=`;
-      offers.push(value ? [any, `${any}*`, any + value] : [any, `${any}*`]);
+    const found: T[] = [];
+    this.#searches++;
+    this.#search(this.#root, subject, found);
+    return found;
+  }
+
+  /** `*` is a wildcard only as a selector's last condition, so no search goes on below it. */
+  #search({elements, classes, attributes}: Branch<T>, subject: Subject, found: T[]): void {
+    if (elements) {
+      const named = this.#enter(elements.get(subject.element), subject, found);
+      this.#collect(elements.get('*'), subject, found);
+      if (named) this.#search(named, subject, found);
     }
-    const found = new Set<{value: T}>();
-    const visited = new Set<Branch<T>>();
-    const search = ({next}: Branch<T>): void => {
-      for (const spellings of offers) {
-        let deeper: Branch<T>[] | undefined;
-        for (const spelling of spellings) {
-          const branch = next.get(spelling);
-          if (!branch || visited.has(branch)) continue;
-          for (const {negations, entry} of branch.complete) {
-            if (!negations.some((negation) => holds(negation, subject))) found.add(entry);
-          }
-          // `*` is a wildcard only as a selector's last condition.
-          if (spelling === spellings[1] && spelling !== spellings[2]) continue;
-          visited.add(branch);
-          if (branch.next.size > 0) (deeper ??= []).push(branch);
-        }
-        deeper?.forEach(search);
-      }
-    };
-    search(this.#root);
-    return Array.from(found, (entry) => entry.value);
+    for (let i = 0; classes && i < subject.classes.length; i++) {
+      const named = this.#enter(classes.get(subject.classes[i]), subject, found);
+      if (named) this.#search(named, subject, found);
+    }
+    for (let i = 0; attributes && i < subject.attributes.length; i++) {
+      const {name, value} = subject.attributes[i];
+      const byValue = attributes.get(name);
+      if (!byValue) continue;
+      const any = this.#enter(byValue.get(''), subject, found);
+      this.#collect(byValue.get('*'), subject, found);
+      const exact = this.#enter(byValue.get(value), subject, found);
+      if (any) this.#search(any, subject, found);
+      if (exact) this.#search(exact, subject, found);
+    }
+  }
+
+  /** Gives the branch back, unless this search has been there. */
+  #enter(branch: Branch<T> | undefined, subject: Subject, found: T[]): Branch<T> | null {
+    if (!branch || branch.enteredIn === this.#searches) return null;
+    branch.enteredIn = this.#searches;
+    this.#collect(branch, subject, found);
+    return branch;
+  }
+
+  #collect(branch: Branch<T> | undefined, subject: Subject, found: T[]): void {
+    if (!branch) return;
+    for (const {negations, entry} of branch.complete) {
+      if (entry.foundIn === this.#searches || negations.some((each) => holds(each, subject)))
+        continue;
+      entry.foundIn = this.#searches;
+      found.push(entry.value);
+    }
   }
 }
 
-function grow<T>(branch: Branch<T>, condition: string): Branch<T> {
-  let child = branch.next.get(condition);
-  if (!child) branch.next.set(condition, (child = {complete: [], next: new Map()}));
+function grow<T>(branches: Branches<T>, condition: string): Branch<T> {
+  let child = branches.get(condition);
+  if (!child) branches.set(condition, (child = new Branch()));
   return child;
 }
 

@@ -220,7 +220,8 @@ export class TagAttributes {
         bound.push(this.#trigger(name.slice(1), place, {text: '', start: end}));
       } else {
         const i18n = this.#translations?.get(name) ?? null;
-        bare.push({kind: 'attribute', ...keySpan, keySpan, valueSpan: null, name, value: '', i18n});
+        const {start, end} = keySpan;
+        bare.push({kind: 'attribute', start, end, keySpan, valueSpan: null, name, value: '', i18n});
       }
     }
     return {inputs: [...bare, ...bound], variables};

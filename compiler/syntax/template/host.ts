@@ -33,21 +33,21 @@ export function parseHost(host: {
   const parseEach = <Node extends Binding | Listener>(
     entries: readonly HostText[],
     parse: (key: string, whole: Span, reporter: Reporter) => Node,
-  ): HostEntry<Node>[] =>
-    entries.flatMap(({key, keyLocation, value: source}) => {
+  ): HostEntry<Node>[] => {
+    const parsed: HostEntry<Node>[] = [];
+    for (const {key, keyLocation, value: source} of entries) {
       const reporter = new Reporter(source);
       try {
-        return [
-          {source, keyLocation, node: parse(key, {start: 0, end: source.text.length}, reporter)},
-        ];
+        const node = parse(key, {start: 0, end: source.text.length}, reporter);
+        parsed.push({source, keyLocation, node});
       } catch (thrown) {
         if (!(thrown instanceof Fault)) throw thrown;
         diagnostics.push(inHost(thrown.diagnostic, keyLocation));
-        return [];
-      } finally {
-        for (const each of reporter.diagnostics) diagnostics.push(inHost(each, source.location));
       }
-    });
+      for (const each of reporter.diagnostics) diagnostics.push(inHost(each, source.location));
+    }
+    return parsed;
+  };
   const listeners = parseEach(host.listeners, hostListener);
   const bindings = parseEach(host.properties, hostBinding);
   return {bindings, listeners, diagnostics};
@@ -58,25 +58,27 @@ function inHost(diagnostic: Diagnostic, location: Location): Diagnostic {
   return {...diagnostic, code, location};
 }
 
-const NO_KEY: Span = {start: 0, end: 0};
+/** A key stands outside the text that the spans are in. */
+const keySpan: Span = {start: 0, end: 0};
 
-function hostListener(key: string, whole: Span, reporter: Reporter): Listener {
+function hostListener(key: string, valueSpan: Span, reporter: Reporter): Listener {
   const {text} = reporter.source;
-  const name = listenerNameOf(key, false, whole);
-  if (text.trim() === '') throw fault(SYNTAX.emptyListener, whole, {});
-  const handler = parseAction({text, start: 0}, whole, reporter);
-  return {kind: 'listener', ...whole, ...name, keySpan: NO_KEY, valueSpan: whole, handler};
+  const {start, end} = valueSpan;
+  const {type, name, target, phase} = listenerNameOf(key, false, valueSpan);
+  if (text.trim() === '') throw fault(SYNTAX.emptyListener, valueSpan, {});
+  const handler = parseAction({text, start}, valueSpan, reporter);
+  return {kind: 'listener', start, end, keySpan, valueSpan, type, name, target, phase, handler};
 }
 
-function hostBinding(key: string, whole: Span, reporter: Reporter): Binding {
-  const name = hostBindingNameOf(key, whole);
-  const isTrigger = name.type === 'legacyAnimation';
-  const text = reporter.source.text || (isTrigger ? 'undefined' : '');
-  const value = parseBinding({text, start: 0}, whole, reporter);
+function hostBinding(key: string, valueSpan: Span, reporter: Reporter): Binding {
+  const {start, end} = valueSpan;
+  const {type, name, unit} = hostBindingNameOf(key, valueSpan);
+  const text = reporter.source.text || (type === 'legacyAnimation' ? 'undefined' : '');
+  const value = parseBinding({text, start}, valueSpan, reporter);
   if (text.includes('|') && someExpression(value, ({kind}) => kind === 'pipe')) {
-    reporter.error(SYNTAX.pipeInHost, whole, {});
+    reporter.error(SYNTAX.pipeInHost, valueSpan, {});
   }
-  return {kind: 'binding', ...whole, ...name, keySpan: NO_KEY, valueSpan: whole, value, i18n: null};
+  return {kind: 'binding', start, end, keySpan, valueSpan, type, name, unit, value, i18n: null};
 }
 
 /** Unlike in a template, `!important` is dropped here, and a unit follows the last dot. */

@@ -42,8 +42,10 @@ export function forEachChildNode(node: TemplateNode, visit: (child: TemplateNode
     for (const value of node.values.values()) visit(value);
     return;
   }
-  for (const container of containersOf(node)) {
-    for (const child of container.children) visit(child);
+  const containers = containersOf(node);
+  for (let i = 0; i < containers.length; i++) {
+    const {children} = containers[i];
+    for (let j = 0; j < children.length; j++) visit(children[j]);
   }
 }
 
