@@ -9,8 +9,19 @@ const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['verify', async () => (await import('./verify.ts')).runVerify],
   ['compliance', async () => (await import('./compliance.ts')).runCompliance],
   ['extract-i18n', async () => (await import('./extract-i18n.ts')).runExtractI18n],
-  ['link', async () => (await import('./link.ts')).runLink],
+  ['link', loadLink],
 ]);
+
+async function loadLink(): Promise<Command> {
+  (await import('./engine.ts')).cacheWholeModules();
+  return (await import('./link.ts')).runLink;
+}
+
+async function loadCompile(): Promise<Command> {
+  const [engine] = await Promise.all([import('./engine.ts'), import('node:child_process')]);
+  engine.cacheWholeModules();
+  return (await import('./compile.ts')).runCompile;
+}
 
 /** Returns the exit code: 1 for errors in the input or the arguments, 2 for a fault of Trellis. */
 export async function run(args: string[]): Promise<number> {
@@ -19,7 +30,9 @@ export async function run(args: string[]): Promise<number> {
     if (subcommand) return await (await subcommand())(args.slice(1));
     if (args.includes('--help') || args.includes('-h')) return print(HELP);
     if (args.includes('--version') || args.includes('-v')) return print(manifest.version);
-    return await (await import('./compile.ts')).runCompile(args);
+    return await (
+      await loadCompile()
+    )(args);
   } catch (error) {
     const code = error instanceof Error && 'code' in error ? String(error.code) : '';
     if (error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS')) {

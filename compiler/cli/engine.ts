@@ -1,8 +1,18 @@
 /** V8's defaults suit a process that lives long. These suit one build; V8 reads them as it goes. */
+import module from 'node:module';
 import v8 from 'node:v8';
 
 const YOUNG_HEAP_BYTES = 16 * 1024 * 1024;
 const POLL_MS = 5;
+
+/**
+ * Node's code cache takes a module as it is first compiled, which is without its functions. Those
+ * loaded from here on are compiled whole, once. Node's own modules then miss their cache.
+ */
+export function cacheWholeModules(): void {
+  if (!('getCompileCacheDir' in module) || typeof module.getCompileCacheDir !== 'function') return;
+  if (module.getCompileCacheDir()) v8.setFlagsFromString('--no-lazy');
+}
 
 export function tuneForOneBuild(): void {
   // The top tier of the compiler takes a core from TypeScript, and pays only for the hottest code.
