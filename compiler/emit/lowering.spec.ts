@@ -8,12 +8,14 @@ const LIBRARY = {
     export class Box {} export default Shape;`,
   'ambient.d.ts': 'declare const /* spaced */ enum Global { A = 7 }',
   'renamed.ts': "export {Flag as Switch} from './types.js';",
+  'twice.ts': "export {Switch\n  as Lever} from './renamed.js';",
 };
 
 /** Programs that a lowering without types gets wrong, and some that it gets right. */
 const PROGRAMS = {
   importedConstEnum: "import {Flag} from './types.js'; console.log(Flag.On);",
   renamedConstEnum: "import {Switch} from './renamed.js'; console.log(Switch.On);",
+  twiceRenamedConstEnum: "import {Lever} from './twice.js'; console.log(Lever.On);",
   globalConstEnum: 'export {}; console.log(Global.A);',
   reexportedType: "export {Shape, Box} from './types.js';",
   importedThenExportedType: "import {Shape} from './types.js'; export {Shape};",
@@ -64,8 +66,37 @@ describe('lowering', () => {
       expect(fast.printed).toEqual(exact.printed);
       expect(fast.printed.globalConstEnum).toBe('7\n');
       expect(fast.fields).withContext('oxc has its own formatting').not.toBe(exact.fields);
-    }, 60_000);
+    });
   }
+
+  describe('of generated code', () => {
+    async function lowered(members, imports = '') {
+      using project = new Workspace({
+        'other.ts': 'export class ctx {}',
+        'a.ts': `import {Component} from '@angular/core'; ${imports}
+          @Component({selector: 'a-b', template: '<p [title]="title">{{title}}</p>'})
+          export class A { title = ''; ${members} }`,
+      });
+      const compilation = createCompilation({project: project.root});
+      const {diagnostics, outputs} = await compilation.emit().finally(compilation.close);
+      expect(diagnostics).toEqual([]);
+      return outputs.find(({path}) => path.endsWith('/a.js')).text;
+    }
+
+    for (const text of ['ɵ$0', 'ɵ$1 ɵ$1', 'ɵ$99']) {
+      it(`leaves the user's '${text}' alone, though it looks like a stand-in`, async () => {
+        const code = await lowered(`note = '${text}';`);
+        expect(code).toContain(`note = '${text}'`);
+        expect(code).toContain('ɵɵtextInterpolate(ctx.title)');
+      });
+    }
+
+    it('drops an import of a type whose name a template function uses', async () => {
+      const code = await lowered('other?: ctx;', "import {ctx} from './other';");
+      expect(code).not.toContain('./other');
+      expect(code).toContain('import * as i0 from "@angular/core";');
+    });
+  });
 });
 
 describe('a JavaScript source', () => {

@@ -11,6 +11,26 @@ function world(values) {
 }
 
 describe('Queries', () => {
+  for (const isFinal of [false, true]) {
+    it(`computes a value, a failure and a cycle once, ${isFinal ? 'without' : 'with'} a record`, () => {
+      const queries = new Queries(isFinal);
+      const runs = [];
+      const query = queries.derived(
+        (key) => {
+          runs.push(key);
+          if (key === 'fails') throw new Error('failed');
+          return key === 'cycle' ? `${query(key)}!` : undefined;
+        },
+        {onCycle: () => 'met'},
+      );
+      for (let round = 0; round < 2; round++) {
+        expect([query('plain'), query('cycle')]).toEqual([undefined, 'met!']);
+        expect(() => query('fails')).toThrowError('failed');
+      }
+      expect(runs).toEqual(['plain', 'cycle', 'fails']);
+    });
+  }
+
   it('recomputes only what read a changed input', () => {
     const values = {a: 1, b: 2};
     const {queries, runs, read, derive} = world(values);
