@@ -1,6 +1,6 @@
 /** Writes a file's definitions into its TypeScript source. */
 import type {Node, Program} from 'oxc-parser';
-import type {FileAnalysis} from '../analyze/result.ts';
+import {SELF_MARK, type FileAnalysis} from '../analyze/result.ts';
 import type {AngularOptions} from '../config/options.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
