@@ -20,6 +20,7 @@ import {
   type Candidates,
 } from './component/deferral.ts';
 import {removal, removeInnerDecorators} from './edits/decorators.ts';
+import {keepErasedKeys} from './edits/erased-keys.ts';
 import {keepImports, removeImports} from './edits/imports.ts';
 import {jitMembers} from './edits/jit.ts';
 import {completeNgModule} from './module/complete.ts';
@@ -52,6 +53,7 @@ export function analyzeFile(project: Project, facts: FileFacts): FileAnalysis {
       .map(({at, text}) => ({start: at, end: at, replacement: [text]})),
     ...removeImports(context, facts, deferrals.removed, compiled),
     ...keepImports(context, facts, deferrals.removed, compiled),
+    ...keepErasedKeys(context, facts),
   ];
   const ngModules = compiled.filter(({roles}) => roles.some(({kind}) => kind === 'ngModule'));
   return {

@@ -20,6 +20,7 @@ const PROGRAMS = {
   reexportedType: "export {Shape, Box} from './types.js';",
   importedThenExportedType: "import {Shape} from './types.js'; export {Shape};",
   classUsedAsType: "import {Box} from './types.js'; export let box: Box; console.log('done');",
+  keyOfInterface: "import {BASE} from './types.js'; export interface State { [BASE]?: 1 }",
   emptyImport: "import {} from './types.js'; console.log('done');",
   enumFromConstant: "import {BASE} from './types.js'; enum E { A = BASE, B } console.log(E);",
   mergedEnum: 'export enum E { A, B } export enum E { C = 5, D } console.log(E);',
@@ -65,6 +66,7 @@ describe('lowering', () => {
       const [fast, exact] = [await behaviour(options, false), await behaviour(options, true)];
       expect(fast.printed).toEqual(exact.printed);
       expect(fast.printed.globalConstEnum).toBe('7\n');
+      expect(fast.printed.keyOfInterface).toBe('types loaded\n');
       expect(fast.fields).withContext('oxc has its own formatting').not.toBe(exact.fields);
     });
   }

@@ -49,7 +49,8 @@ export function removeImports(
   });
 }
 
-function keeping({file: {text}}: FileFacts, name: string): Edit {
+/** A use of the name, which only lowering sees. */
+export function keeping({file: {text}}: FileFacts, name: string): Edit {
   return {start: text.length, end: text.length, replacement: [`\n${KEEP_MARK}(${name});`]};
 }
 
