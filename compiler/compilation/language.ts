@@ -136,8 +136,10 @@ export class Language {
   #create(): Promise<NativeProgram> {
     const {tsconfig, generatedSources} = this.#configuration;
     const {latest, programs} = this.#processes;
-    return latest && !latest.native.isReleased && generatedSources.size === 0
-      ? latest.native.succeededBy(tsconfig, this.view.inherit(latest.view))
+    const isReusable = latest && !latest.native.isReleased && generatedSources.size === 0;
+    const succession = isReusable && this.view.inherit(latest.view);
+    return succession
+      ? latest.native.succeededBy(tsconfig, succession)
       : NativeProgram.create(programs, tsconfig, generatedSources);
   }
 }

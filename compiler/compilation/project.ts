@@ -60,7 +60,7 @@ export class Project {
     this.configuration = configuration;
     this.#processes = processes;
     this.parses = parses;
-    this.#modules = new ModuleResolution(processes.blocking, compilerOptions, files, queries);
+    this.#modules = new ModuleResolution(processes, compilerOptions, files, queries);
     const sources = (this.sources = new Sources(
       configuration,
       files,

@@ -3,6 +3,8 @@ import {ModuleKind, type API} from 'typescript/sync';
 import {directoryOf, resolvePath} from '../text/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
 import type {Queries} from '../incremental/queries.ts';
+import type {TypeScriptProcesses} from './processes.ts';
+import {spelledOut, type View} from './view.ts';
 
 export const usesNodeModules = ({module = ModuleKind.ESNext}: CompilerOptions): boolean =>
   module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
@@ -10,13 +12,25 @@ export const usesNodeModules = ({module = ModuleKind.ESNext}: CompilerOptions): 
 /** TypeScript's module resolution, with as few round trips to it as give the same answers. */
 export class ModuleResolution {
   readonly #resolver: ReturnType<API['createModuleResolver']>;
+  readonly #processes: TypeScriptProcesses;
   readonly #files: TrackedFiles;
+  readonly #view: View;
+  /** The options as text, without two that vary by target. `types` has no say in an import. */
+  readonly #optionsKey: string;
   readonly #options: CompilerOptions;
   readonly #inDirectory: (directory: string) => (specifier: string) => string | undefined;
   readonly #packageRootOf: (directory: string) => string;
 
-  constructor(api: API, options: CompilerOptions, files: TrackedFiles, queries: Queries) {
-    this.#resolver = api.createModuleResolver(options);
+  constructor(
+    processes: TypeScriptProcesses,
+    options: CompilerOptions,
+    files: TrackedFiles,
+    queries: Queries,
+  ) {
+    this.#resolver = processes.blocking.createModuleResolver(options);
+    this.#processes = processes;
+    this.#view = spelledOut(files);
+    this.#optionsKey = JSON.stringify({...options, paths: undefined, types: undefined});
     this.#files = files;
     this.#options = options;
     this.#inDirectory = queries.derived((directory: string) =>
@@ -46,6 +60,16 @@ export class ModuleResolution {
   #resolve(specifier: string, directory: string): string | undefined {
     const sibling = this.#findSibling(specifier, directory);
     if (sibling) return sibling;
+    const {paths = {}} = this.#options;
+    // A package's `imports` can lead to any name, and so to any pattern.
+    const mayBeMapped =
+      specifier.startsWith('#') ||
+      Object.keys(paths).some((each) => specifier.startsWith(each.split('*')[0]));
+    const key = JSON.stringify([specifier, directory, mayBeMapped && paths]) + this.#optionsKey;
+    return this.#processes.resolveOnce(key, this.#view, () => this.#ask(specifier, directory));
+  }
+
+  #ask(specifier: string, directory: string): string | undefined {
     const ask = (mode: ModuleKind.ESNext | ModuleKind.CommonJS): string | undefined =>
       this.#resolver.resolveModuleName(specifier, directory, mode).resolvedModule?.resolvedFileName;
     if (this.#options.module === ModuleKind.CommonJS) return ask(ModuleKind.CommonJS);

@@ -5,6 +5,7 @@ import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
 import {API as BlockingAPI} from 'typescript/sync';
 import {directoryOf, isInside, resolvePath} from '../text/paths.ts';
 import type {NativeProgram} from './program.ts';
+import {Resolutions} from './resolutions.ts';
 import {ProcessTransport, type Callbacks} from './transport.ts';
 import {ON_DISK, type RecordingView, type View} from './view.ts';
 
@@ -34,6 +35,7 @@ export class TypeScriptProcesses {
   /** Settles after the handshake. From then on, a request needs no reply in order to be sent. */
   readonly started: Promise<unknown>;
   readonly #transport: ProcessTransport;
+  readonly #resolutions = new Resolutions();
 
   constructor(cwd: string, readsDisk: boolean) {
     const executable = findExecutable();
@@ -68,6 +70,20 @@ export class TypeScriptProcesses {
   /** Gets the requests made so far under way, before this thread turns to long work. */
   flush(): Promise<void> {
     return this.#transport.flush();
+  }
+
+  /** The result of `resolve`, which asks the blocking process. `key` must say all that it asks. */
+  resolveOnce(key: string, view: View, resolve: () => string | undefined): string | undefined {
+    if (this.readsDisk) return resolve();
+    const {blockingView} = this;
+    return this.#resolutions.get(key, view, (noting) => {
+      this.blockingView = noting;
+      try {
+        return resolve();
+      } finally {
+        this.blockingView = blockingView;
+      }
+    });
   }
 
   async close(): Promise<void> {

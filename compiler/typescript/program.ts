@@ -2,7 +2,7 @@ import type {API, Program, Snapshot} from 'typescript/async';
 import {createFileSystemLayer} from 'typescript/fs';
 import type {SyntheticProjectId} from 'typescript/proto';
 import type {Tsconfig} from './tsconfig.ts';
-import type {StaleFiles} from './view.ts';
+import type {Succession} from './view.ts';
 
 /** Files that exist in memory alone, or that stand in for the one on disk. By path. */
 export type Overlay = ReadonlyMap<string, string>;
@@ -40,9 +40,10 @@ export class NativeProgram {
   }
 
   /** Another program, with no overlay, for which TypeScript reads only what this one lacks. */
-  async succeededBy(config: Tsconfig, stale: StaleFiles): Promise<NativeProgram> {
+  async succeededBy(config: Tsconfig, {stale, absent}: Succession): Promise<NativeProgram> {
     const both = await this.#snapshot.update({
       fileNotifications: stale,
+      fileSystem: absent.length > 0 ? createFileSystemLayer([], {removedPaths: absent}) : undefined,
       createPrograms: [describe(config)],
     });
     // TypeScript crashes when one request both creates a program and removes one.

@@ -30,6 +30,11 @@ export function viewOf(files: TrackedFiles): View {
   };
 }
 
+/** A view that gives every text itself, so that its answers can be compared with later ones. */
+export function spelledOut(files: TrackedFiles): View {
+  return {...viewOf(files), readFile: (path) => textOf(files, path)};
+}
+
 function textOf(files: TrackedFiles, path: string): string | undefined {
   try {
     return files.read(path)?.text;
@@ -45,7 +50,16 @@ interface Content {
   readonly text: ReturnType<View['readFile']>;
 }
 
-export type StaleFiles = Record<'changed' | 'deleted', string[]>;
+/** What TypeScript must be told when it makes a program from another. */
+export interface Succession {
+  /** Files that it must forget. */
+  readonly stale: Record<'changed' | 'deleted', string[]>;
+  /** Paths that it may take to be absent from now on, without asking. It cannot be told otherwise. */
+  readonly absent: readonly string[];
+}
+
+/** Most of what TypeScript looks for is inside a package, is not there, and never will be. */
+const IN_PACKAGE = /\/node_modules\/(?:@[^/]+\/[^/]+|[^@/][^/]*)\//;
 
 /** Remembers what a program was told, to find out later which answers no longer hold. */
 export class RecordingView implements View {
@@ -55,6 +69,7 @@ export class RecordingView implements View {
   readonly #realPaths = new Map<string, string>();
   readonly #listings = new Map<string, readonly string[]>();
   readonly #contents = new Map<string, Content>();
+  readonly #absent = new Set<string>();
 
   constructor(files: TrackedFiles) {
     this.#files = files;
@@ -111,17 +126,24 @@ export class RecordingView implements View {
   }
 
   /**
-   * Takes over the contents that another program was given, for a program made from that one.
-   * Returns those that do not hold here, which TypeScript must forget.
+   * Takes over what another program was told, for a program made from that one. Null if that one
+   * takes a path to be absent that is present here.
    */
-  inherit(other: RecordingView): StaleFiles {
-    const stale: StaleFiles = {changed: [], deleted: []};
+  inherit(other: RecordingView): Succession | null {
+    for (const path of other.#absent) if (this.#files.kindOf(path)) return null;
+    const absent: string[] = [];
+    for (const [path, kind] of other.#kinds) {
+      if (kind || !IN_PACKAGE.test(path) || this.#kindOf(path)) continue;
+      this.#absent.add(path);
+      if (!other.#absent.has(path)) absent.push(path);
+    }
+    const stale: Succession['stale'] = {changed: [], deleted: []};
     for (const [path, content] of other.#contents) {
       const version = this.#files.versionOf(path);
       if (version !== undefined && version === content.version) this.#contents.set(path, content);
       else stale[this.#files.kindOf(path) === 'file' ? 'changed' : 'deleted'].push(path);
     }
-    return stale;
+    return {stale, absent};
   }
 
   #kindOf(path: string): string | undefined {
