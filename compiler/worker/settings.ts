@@ -38,7 +38,8 @@ export function tsconfigOf(target: Target): {path: string; text: string} {
     extends: base,
     files: roots.map(virtualPathOf),
     include: [],
-    compilerOptions: {...(base ? {} : DEFAULTS), ...OUTPUT_OPTIONS},
+    // The declared inputs show no links, so TypeScript is spared asking about each file.
+    compilerOptions: {...(base ? {} : DEFAULTS), ...OUTPUT_OPTIONS, preserveSymlinks: true},
     angularCompilerOptions: {compilationMode: target.mode},
   };
   return {path: `${directory}/tsconfig.bazel-target.json`, text: JSON.stringify(json, null, 2)};
