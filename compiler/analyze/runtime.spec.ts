@@ -1,4 +1,4 @@
-import {BUNDLE_TIMEOUT_MS, bundleApplication, openPage} from '../../tools/testing/runtime.ts';
+import {bundleApplication, openPage} from '../../tools/testing/runtime.ts';
 
 const FILES = {
   'parent.ts': `import {Component} from '@angular/core';
@@ -82,7 +82,7 @@ describe('compiled classes at run time', () => {
   let page;
   beforeAll(async () => {
     page = openPage(await bundleApplication(FILES, `import '@angular/compiler';`));
-  }, BUNDLE_TIMEOUT_MS);
+  });
   afterAll(() => page.close());
 
   it('render a component whose NgModule supplies what it could not import', async () => {

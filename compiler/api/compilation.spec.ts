@@ -149,6 +149,47 @@ describe('createCompilation', () => {
     expect((await compilation.diagnostics())[0].code).toBe('TS2307');
   });
 
+  it('sees a file appear in a package, where earlier programs found none', async () => {
+    start({
+      'a.ts': `import {Directive} from '@angular/core'; import {NAME} from 'names';
+        @Directive({selector: NAME}) export class A { name: 'x-late' = NAME; }`,
+      'node_modules/names/index.d.ts': "export * from './name';",
+      'node_modules/names/name/index.d.ts': "export declare const NAME: 'x-early';",
+    });
+    // Each new source makes a new program, which inherits what the last was told.
+    for (const name of ['b.ts', 'c.ts', 'd.ts']) {
+      project.write({[name]: 'export {};'});
+      expect((await compilation.diagnostics()).map(({code}) => code)).toEqual(['TS2322']);
+    }
+    project.write({'node_modules/names/name.d.ts': "export declare const NAME: 'x-late';"});
+    expect(await compilation.diagnostics()).toEqual([]);
+    expect(await scriptOf(compilation)).toContain('x-late');
+  });
+
+  it('resolves a name anew when `paths` or the options change', async () => {
+    const mapped = (target) => ({'tsconfig.json': tsconfig({paths: {names: [target]}})});
+    const exports = {custom: './custom.d.ts', default: './plain.d.ts'};
+    start({
+      'a.ts': `import {Directive} from '@angular/core'; import {NAME} from 'names';
+        @Directive({selector: NAME}) export class A {}`,
+      'one.ts': "export const NAME = 'x-one';",
+      'two.ts': "export const NAME = 'x-two';",
+      'node_modules/names/package.json': JSON.stringify({exports}),
+      'node_modules/names/plain.d.ts': "export declare const NAME: 'x-plain';",
+      'node_modules/names/custom.d.ts': "export declare const NAME: 'x-custom';",
+    });
+    for (const [files, selector] of [
+      [{}, 'x-plain'],
+      [mapped('./one.ts'), 'x-one'],
+      [mapped('./two.ts'), 'x-two'],
+      [{'tsconfig.json': tsconfig({customConditions: ['custom']})}, 'x-custom'],
+      [{'tsconfig.json': tsconfig()}, 'x-plain'],
+    ]) {
+      project.write(files);
+      expect(await scriptOf(compilation)).toContain(selector);
+    }
+  });
+
   it('describes a component', async () => {
     start({
       'a.ts': `import {Component, input, output} from '@angular/core';

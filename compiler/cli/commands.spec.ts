@@ -21,6 +21,21 @@ describe('trellis', () => {
     );
   });
 
+  it('says which tsconfig to name when given one that only refers to others', () => {
+    using project = new Workspace({
+      'a.ts': component(''),
+      'tsconfig.app.json': tsconfig(),
+      'tsconfig.json': '{"files": [], "references": [{"path": "./tsconfig.app.json"}]}',
+      'messages.xlf': 'kept',
+    });
+    const warning = jasmine.stringMatching(/warning TR1013: [^]* instead: tsconfig\.app\.json\./);
+    expect(project.run()).toEqual(jasmine.objectContaining({status: 0, stderr: warning}));
+    expect(project.run('extract-i18n')).toEqual(
+      jasmine.objectContaining({status: 1, stderr: warning}),
+    );
+    expect(project.read('messages.xlf')).toBe('kept');
+  });
+
   it('reports an error with a code frame and no colour, and writes nothing', () => {
     using project = new Workspace({'a.ts': component('{{nmae}}')});
     const {status, stderr} = project.run();

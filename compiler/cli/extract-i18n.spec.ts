@@ -4,7 +4,6 @@ import path from 'node:path';
 import {tsconfig, Workspace} from '../../tools/testing/workspace.ts';
 import {findReferenceNgc, Ngc} from '../verify/ngc.ts';
 
-const SLOW = 120_000;
 const LOCALIZE = path.join(findReferenceNgc().directory, '../localize');
 
 const SOURCES = {
@@ -49,73 +48,61 @@ describe('trellis extract-i18n', () => {
     [true, ['xlf', 'xlf2']],
     [false, ['xlf', 'json']],
   ]) {
-    it(
-      `writes the same ${formats.join(' and ')} as Angular, ${legacy ? 'with' : 'without'} legacy ids`,
-      async () => {
-        using w = project({
-          ...SOURCES,
-          'tsconfig.json': tsconfig({sourceMap: true}, {enableI18nLegacyMessageIdFormat: legacy}),
-        });
-        const actual = formats.map((format) => {
-          const {stdout, stderr} = w.run('extract-i18n', '--format', format, '--outFile', 'actual');
-          expect(stdout + stderr).toBe('Wrote 6 messages to actual.\n');
-          return w.read('actual');
-        });
-        expect(w.read('out/src/inbox.js')).toBeUndefined();
-        expect(actual).toEqual(await referenceFiles(w, formats));
-      },
-      SLOW,
-    );
-  }
-
-  it(
-    'takes its defaults from the tsconfig, whatever that emits, and reads libraries',
-    () => {
+    it(`writes the same ${formats.join(' and ')} as Angular, ${legacy ? 'with' : 'without'} legacy ids`, async () => {
       using w = project({
         ...SOURCES,
-        'tsconfig.json': tsconfig(
-          {noEmit: true, inlineSourceMap: true, declaration: true},
-          {
-            compilationMode: 'partial',
-            i18nOutFormat: 'json',
-            i18nOutFile: 'i18n/source.json',
-            i18nOutLocale: 'de',
-          },
-        ),
-        'vendor/lib.mjs': `
+        'tsconfig.json': tsconfig({sourceMap: true}, {enableI18nLegacyMessageIdFormat: legacy}),
+      });
+      const actual = formats.map((format) => {
+        const {stdout, stderr} = w.run('extract-i18n', '--format', format, '--outFile', 'actual');
+        expect(stdout + stderr).toBe('Wrote 6 messages to actual.\n');
+        return w.read('actual');
+      });
+      expect(w.read('out/src/inbox.js')).toBeUndefined();
+      expect(actual).toEqual(await referenceFiles(w, formats));
+    });
+  }
+
+  it('takes its defaults from the tsconfig, whatever that emits, and reads libraries', () => {
+    using w = project({
+      ...SOURCES,
+      'tsconfig.json': tsconfig(
+        {noEmit: true, inlineSourceMap: true, declaration: true},
+        {
+          compilationMode: 'partial',
+          i18nOutFormat: 'json',
+          i18nOutFile: 'i18n/source.json',
+          i18nOutLocale: 'de',
+        },
+      ),
+      'vendor/lib.mjs': `
         import * as i0 from '@angular/core';
         export class A {
           static ɵcmp = i0.ɵɵngDeclareComponent({minVersion: '14.0.0', version: '20.0.0', ngImport: i0, type: A, template: '<p i18n="@@close">Close</p>'});
         }`,
-      });
-      expect(w.run('extract-i18n', '--library', 'vendor/*.mjs').stderr).toBe('');
-      expect(JSON.parse(w.read('i18n/source.json'))).toEqual({
-        locale: 'de',
-        translations: jasmine.objectContaining({
-          inbox: 'Inbox of {$START_BOLD_TEXT}{$INTERPOLATION}{$CLOSE_BOLD_TEXT}',
-          close: 'Close',
-        }),
-      });
-    },
-    SLOW,
-  );
+    });
+    expect(w.run('extract-i18n', '--library', 'vendor/*.mjs').stderr).toBe('');
+    expect(JSON.parse(w.read('i18n/source.json'))).toEqual({
+      locale: 'de',
+      translations: jasmine.objectContaining({
+        inbox: 'Inbox of {$START_BOLD_TEXT}{$INTERPOLATION}{$CLOSE_BOLD_TEXT}',
+        close: 'Close',
+      }),
+    });
+  });
 
-  it(
-    'warns of two texts with one id',
-    () => {
-      using w = project({
-        ...SOURCES,
-        'src/inbox.html': '<p i18n="@@a">One</p>\n<p i18n="@@a">Two</p>',
-      });
-      const {status, stderr} = w.run('extract-i18n');
-      expect(stderr).toMatch(/src\/inbox\.html:2:\d+.*warning.*TR5203/);
-      expect([status, w.read('messages.xlf')]).toEqual([
-        0,
-        jasmine.stringContaining('<source>One</source>'),
-      ]);
-    },
-    SLOW,
-  );
+  it('warns of two texts with one id', () => {
+    using w = project({
+      ...SOURCES,
+      'src/inbox.html': '<p i18n="@@a">One</p>\n<p i18n="@@a">Two</p>',
+    });
+    const {status, stderr} = w.run('extract-i18n');
+    expect(stderr).toMatch(/src\/inbox\.html:2:\d+.*warning.*TR5203/);
+    expect([status, w.read('messages.xlf')]).toEqual([
+      0,
+      jasmine.stringContaining('<source>One</source>'),
+    ]);
+  });
 
   for (const [code, make] of Object.entries({
     NG5002: () => project({...SOURCES, 'src/inbox.html': '<p i18n>{{ a b }}</p>'}),
@@ -123,28 +110,20 @@ describe('trellis extract-i18n', () => {
     TR5202: () =>
       project({'a.ts': 'declare const $localize: any; export const a = $localize`:open`;'}),
   })) {
-    it(
-      `writes nothing after ${code}`,
-      () => {
-        using w = make();
-        const {status, stderr} = w.run('extract-i18n');
-        expect([status, stderr, w.read('messages.xlf')]).toEqual([
-          1,
-          jasmine.stringContaining(code),
-          undefined,
-        ]);
-      },
-      SLOW,
-    );
+    it(`writes nothing after ${code}`, () => {
+      using w = make();
+      const {status, stderr} = w.run('extract-i18n');
+      expect([status, stderr, w.read('messages.xlf')]).toEqual([
+        1,
+        jasmine.stringContaining(code),
+        undefined,
+      ]);
+    });
   }
 
-  it(
-    'refuses an unknown format, and a pattern that matches nothing',
-    () => {
-      using w = new Workspace({});
-      expect(w.run('extract-i18n', '--format', 'po').stderr).toContain("not 'po'");
-      expect(w.run('extract-i18n', '--library', 'none/*').stderr).toContain("matches 'none/*'");
-    },
-    SLOW,
-  );
+  it('refuses an unknown format, and a pattern that matches nothing', () => {
+    using w = new Workspace({});
+    expect(w.run('extract-i18n', '--format', 'po').stderr).toContain("not 'po'");
+    expect(w.run('extract-i18n', '--library', 'none/*').stderr).toContain("matches 'none/*'");
+  });
 });

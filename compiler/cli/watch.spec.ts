@@ -30,5 +30,5 @@ describe('trellis --watch', () => {
       child.kill();
       await once(child, 'exit');
     }
-  }, 120_000);
+  });
 });

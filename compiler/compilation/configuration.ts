@@ -32,6 +32,10 @@ export function configure(tsconfig: Tsconfig, cwd: string): Configuration {
     diagnostics.push(diagnose(CONFIG.declarationOnly, null, {}));
   }
   diagnostics.push(...validateCheckOptions(angular));
+  if (rootFiles.length === 0 && tsconfig.projectReferences?.length) {
+    const references = tsconfig.projectReferences.map(({path}) => relativePath(cwd, path));
+    diagnostics.push(diagnose(CONFIG.onlyReferences, null, {references: references.join(', ')}));
+  }
   const generatedSources = new Map<string, string>();
   const entryPoint = angular.flatModuleOutFile ? findEntryPoint(rootFiles) : undefined;
   if (angular.flatModuleOutFile && entryPoint) {

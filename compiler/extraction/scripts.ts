@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import {forScriptsInMemory} from '../compilation/in-memory.ts';
 import {Session} from '../compilation/session.ts';
 import type {AngularOptions} from '../config/options.ts';
+import {CONFIG} from '../diagnostics/catalogue/config.ts';
 import {hasErrors, type Diagnostic} from '../diagnostics/diagnostic.ts';
 import {baseNameOf, directoryOf} from '../text/paths.ts';
 import {linkFile} from '../link/link.ts';
@@ -15,7 +16,7 @@ export interface Scripts {
 }
 
 export interface CompiledProject extends Scripts {
-  /** Null after errors. */
+  /** Null after errors, and for a tsconfig that only refers to others. */
   readonly settings: {readonly directory: string; readonly options: AngularOptions} | null;
 }
 
@@ -30,7 +31,8 @@ export async function compileProject(project: string): Promise<CompiledProject> 
     );
     const {diagnostics, outputs} = await compilation.build({check: false});
     const files = new Map(outputs.map(({path, text}) => [path, text]));
-    if (hasErrors(diagnostics)) return {files, diagnostics, settings: null};
+    const isEmpty = diagnostics.some(({code}) => code === CONFIG.onlyReferences.code);
+    if (isEmpty || hasErrors(diagnostics)) return {files, diagnostics, settings: null};
     const {tsconfig, options} = await compilation.inspect(async ({configuration}) => configuration);
     return {
       files,

@@ -9,9 +9,6 @@ import {Trellis} from '../../compiler/verify/trellis.ts';
 import {needsLinking} from '../../compiler/link/link.ts';
 import {REPOSITORY, Workspace, type Files} from './workspace.ts';
 
-/** Long enough to compile and bundle on a busy machine. */
-export const BUNDLE_TIMEOUT_MS = 300_000;
-
 /** `mount(name, providers)` starts an application whose root is that export of `main.ts`. */
 const ENTRY = `
 import * as core from '@angular/core';

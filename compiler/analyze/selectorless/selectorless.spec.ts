@@ -5,7 +5,6 @@ import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 import {createCompilation} from '../../api/index.ts';
 import {trellis} from '../../plugins/esbuild.ts';
 
-const SLOW = 120_000;
 const ON = {experimentalSelectorless: true};
 
 const PARTS = `
@@ -106,7 +105,7 @@ describe('a selectorless application on the stock runtime', () => {
     ({window} = new JSDOM('<app-root></app-root>', {runScripts: 'outside-only', virtualConsole}));
     window.eval(outputFiles[0].text);
     await until(() => find('aside') || logged.length > 0);
-  }, SLOW);
+  });
   afterEach(() => expect(logged).toEqual([]));
   afterAll(() => window.close());
 
@@ -197,71 +196,48 @@ async function expectErrors(table, ...rest) {
 }
 
 describe('a selectorless template', () => {
-  it(
-    'is type-checked directive by directive',
-    () =>
-      expectErrors({
-        '<Card:b [heading]="\'a\'" @Tip(text="a") @Step([(value)]="n" #s)>{{s.value().toFixed()}}</Card:b>':
-          '',
-        '<Card [heading]="n" />': 'TS2322@8',
-        '<b @Tip([text]="n") @Badge(text="a")></b>': 'TS2322@10',
-        '<b @Tip(text="a" #t)>{{t.nope}}</b>': 'TS2339@26',
-        '<b @Step((valueChange)="$event.nope")></b>': 'TS2339@32',
-        '<b @Tip text="outside"></b>': 'NG8008@2',
-        '<Card [nope]="n" />': 'NG8002@7',
-      }),
-    SLOW,
-  );
+  it('is type-checked directive by directive', () =>
+    expectErrors({
+      '<Card:b [heading]="\'a\'" @Tip(text="a") @Step([(value)]="n" #s)>{{s.value().toFixed()}}</Card:b>':
+        '',
+      '<Card [heading]="n" />': 'TS2322@8',
+      '<b @Tip([text]="n") @Badge(text="a")></b>': 'TS2322@10',
+      '<b @Tip(text="a" #t)>{{t.nope}}</b>': 'TS2339@26',
+      '<b @Step((valueChange)="$event.nope")></b>': 'TS2339@32',
+      '<b @Tip text="outside"></b>': 'NG8008@2',
+      '<Card [nope]="n" />': 'NG8002@7',
+    }));
 
-  it(
-    'gets an error for a name that leads nowhere, and for what the runtime cannot express',
-    () =>
-      expectErrors({
-        '<Crad />': 'TR5104@2',
-        '<Tip />': 'TR5104@2',
-        '<b @Card></b>': 'TR5104@5',
-        '<b @Old></b>': 'TR5105@5',
-        '<b @Tip(txet="a" (click)="n")></b>': 'TR5106@9 TR5106@19',
-        '<b @Control(formField="a")></b>': 'TR5107@13',
-        '<b @Badge @Badge></b>': 'TR5102@12',
-        '<b @Stepper @Step></b>': 'TR5102@14',
-        '<b @Badge([class.a]="n" *x i18n-text #r="x")></b>':
-          'TR5103@11 TR5103@25 TR5103@28 TR5103@38',
-        '<Card:ng-container />': 'TR5101@1',
-        '<ng-content @Badge />': 'TR5101@1',
-        '{n, plural, other {<Card />}}': 'TR5101@20',
-        '<p ngNonBindable><Card /></p>': 'TR5101@18',
-        '<Card:a></Card:b>': 'NG5002@9',
-        '<b @Tip(text="a"></b>': 'NG5002@1 NG5002@18',
-      }),
-    SLOW,
-  );
+  it('gets an error for a name that leads nowhere, and for what the runtime cannot express', () =>
+    expectErrors({
+      '<Crad />': 'TR5104@2',
+      '<Tip />': 'TR5104@2',
+      '<b @Card></b>': 'TR5104@5',
+      '<b @Old></b>': 'TR5105@5',
+      '<b @Tip(txet="a" (click)="n")></b>': 'TR5106@9 TR5106@19',
+      '<b @Control(formField="a")></b>': 'TR5107@13',
+      '<b @Badge @Badge></b>': 'TR5102@12',
+      '<b @Stepper @Step></b>': 'TR5102@14',
+      '<b @Badge([class.a]="n" *x i18n-text #r="x")></b>':
+        'TR5103@11 TR5103@25 TR5103@28 TR5103@38',
+      '<Card:ng-container />': 'TR5101@1',
+      '<ng-content @Badge />': 'TR5101@1',
+      '{n, plural, other {<Card />}}': 'TR5101@20',
+      '<p ngNonBindable><Card /></p>': 'TR5101@18',
+      '<Card:a></Card:b>': 'NG5002@9',
+      '<b @Tip(text="a"></b>': 'NG5002@1 NG5002@18',
+    }));
 
-  it(
-    'cannot apply by name what a selector applies too',
-    () =>
-      expectErrors(
-        {'<i @Step></i>': 'TR5102@5', '<i></i><b @Step></b>': ''},
-        ON,
-        'imports: [Step]',
-      ),
-    SLOW,
-  );
+  it('cannot apply by name what a selector applies too', () =>
+    expectErrors({'<i @Step></i>': 'TR5102@5', '<i></i><b @Step></b>': ''}, ON, 'imports: [Step]'));
 
-  it(
-    'needs a standalone component and full compilation',
-    async () => {
-      await expectErrors({'<Card />': 'TR5105@2'}, ON, 'standalone: false');
-      for (const compilationMode of ['partial', 'experimental-local']) {
-        await expectErrors({'<Card />': 'TR5108@2', '<b></b>': ''}, {...ON, compilationMode});
-      }
-    },
-    SLOW,
-  );
+  it('needs a standalone component and full compilation', async () => {
+    await expectErrors({'<Card />': 'TR5105@2'}, ON, 'standalone: false');
+    for (const compilationMode of ['partial', 'experimental-local']) {
+      await expectErrors({'<Card />': 'TR5108@2', '<b></b>': ''}, {...ON, compilationMode});
+    }
+  });
 
-  it(
-    'is ordinary markup without the option',
-    () => expectErrors({'<Card />': 'NG8001@1', '<b @Tip></b><DIV></DIV>': ''}, {}),
-    SLOW,
-  );
+  it('is ordinary markup without the option', () =>
+    expectErrors({'<Card />': 'NG8001@1', '<b @Tip></b><DIV></DIV>': ''}, {}));
 });

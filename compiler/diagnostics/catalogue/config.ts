@@ -32,4 +32,10 @@ export const CONFIG = {
     message: '@angular/core {version} is installed, and Trellis compiles for Angular {supported}.',
     remedy: 'Update Angular, or keep ngc for this project.',
   },
+  onlyReferences: {
+    code: 'TR1013',
+    severity: 'warning',
+    message: 'This tsconfig has no files to compile, and its references are not built.',
+    remedy: 'Name the tsconfig of a project instead: {references}.',
+  },
 } as const satisfies Record<string, DiagnosticKind>;

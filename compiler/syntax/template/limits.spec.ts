@@ -7,8 +7,6 @@ import {LIMITS} from '../../text/limits.ts';
 import {SourceText} from '../../text/source.ts';
 import {parseTemplate} from './parse.ts';
 
-const SLOW = 120_000;
-
 const errorsOf = (text) => parseTemplate(wholeFile(new SourceText('/a.html', text))).diagnostics;
 const codesOf = (text) => [...new Set(errorsOf(text).map(({code}) => code))];
 
@@ -63,32 +61,24 @@ describe('the limits of a template', () => {
     }
   });
 
-  it(
-    'let the command refuse 200,000 nested elements within a small heap',
-    () => {
-      using w = new Workspace({'a.html': DEEP.elements(200_000), 'a.ts': componentOf('a')});
-      const {status, stdout, stderr} = spawnSync(
-        process.execPath,
-        ['--max-old-space-size=256', COMMAND, '-p', '.'],
-        {cwd: w.root, encoding: 'utf8'},
-      );
-      expect(stdout + stderr).toMatch(/a\.html.*2501.*TR5001/);
-      expect(status).toBe(1);
-    },
-    SLOW,
-  );
+  it('let the command refuse 200,000 nested elements within a small heap', () => {
+    using w = new Workspace({'a.html': DEEP.elements(200_000), 'a.ts': componentOf('a')});
+    const {status, stdout, stderr} = spawnSync(
+      process.execPath,
+      ['--max-old-space-size=256', COMMAND, '-p', '.'],
+      {cwd: w.root, encoding: 'utf8'},
+    );
+    expect(stdout + stderr).toMatch(/a\.html.*2501.*TR5001/);
+    expect(status).toBe(1);
+  });
 
-  it(
-    'are low enough for every later stage',
-    async () => {
-      const templates = [
-        ...Object.values(DEEP).map((shape) => shape(DEEPEST)),
-        ...['else branches', 'cases', 'cases that share a body', 'error handlers'].map((name) =>
-          WIDE[name](LIMITS.branches - 1),
-        ),
-      ];
-      expect(await compile(templates)).toEqual({errors: [], count: templates.length});
-    },
-    SLOW,
-  );
+  it('are low enough for every later stage', async () => {
+    const templates = [
+      ...Object.values(DEEP).map((shape) => shape(DEEPEST)),
+      ...['else branches', 'cases', 'cases that share a body', 'error handlers'].map((name) =>
+        WIDE[name](LIMITS.branches - 1),
+      ),
+    ];
+    expect(await compile(templates)).toEqual({errors: [], count: templates.length});
+  });
 });
