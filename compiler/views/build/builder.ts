@@ -10,6 +10,7 @@ import {lateName, lateNumber, NO_SLOTS, type Pipes, type Slot, type View} from '
 import type {Consts} from '../output/consts.ts';
 import {Scope} from '../scope.ts';
 import type {Needs} from './needs.ts';
+import type {Serial} from './serial.ts';
 
 /** The function that loads each block's dependencies, or the one that serves every block. */
 export type DeferResolvers =
@@ -26,8 +27,7 @@ export interface Build {
   /** An attribute can be listed on several nodes, but is translated once. */
   readonly attributeMessages: Map<Message, Translation>;
   readonly addNode: (builder: ViewBuilder, node: TemplateNode) => void;
-  /** Counts views and nodes. It makes the names of a loop's hidden variables unique. */
-  serial: number;
+  readonly serial: Serial;
 }
 
 /** The part of a message that one view renders. */
@@ -75,7 +75,7 @@ export class ViewBuilder {
 
   constructor(build: Build, parent: View | null, label: string, slot: Slot) {
     this.build = build;
-    this.view = createView(build.serial++, parent, label, slot);
+    this.view = createView(build.serial.take(), parent, label, slot);
     this.source = build.component.template.source;
     build.views.push(this.view);
   }

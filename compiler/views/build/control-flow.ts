@@ -82,12 +82,14 @@ function addChoice(
     first ??= {target: slot, pipes: builder.pipes()};
     if (alias !== null) scope.declare(alias, {kind: 'context', key: null});
     for (const test of tests) {
+      builder.build.serial.skipPipesOf(test);
       if (test) branches.push({test, slot, aliased: alias !== null});
       else otherwise ??= slot;
     }
     addEmbedded(builder, inner, block);
   }
   if (!first) return;
+  builder.build.serial.skipPipesOf(subject);
   const {view, source} = builder;
   const location = builder.locate(node);
   const {target, pipes} = first;
@@ -124,11 +126,13 @@ export function addSwitch(builder: ViewBuilder, node: SwitchBlock): void {
 export function addFor(builder: ViewBuilder, block: ForBlock): void {
   const {view, source} = builder;
   const slot = lateNumber();
+  builder.build.serial.settle();
   const body = builder.child('For', lateNumber());
   declareLoopVariables(body, block);
   addEmbedded(builder, body, block);
   const empty = block.empty && builder.child('ForEmpty', lateNumber());
   if (block.empty && empty) addEmbedded(builder, empty, block.empty);
+  builder.build.serial.skipPipesOf(block.collection);
   const emptyRoot = block.empty && projectedAs(builder, block.empty);
   const {tag, table} = projectedAs(builder, block);
   const {fn, decls, vars} = body.view;
@@ -176,6 +180,7 @@ export function addBoundary(builder: ViewBuilder, block: BoundaryBlock): void {
   builder.create('boundaryCreate', [slot], block.openSpan, [slot]);
   const pipes = builder.pipes();
   const primary = addBranch(builder, block, 'Primary', false);
+  builder.build.serial.skip();
   const handlers: BoundaryUpdate['handlers'][number][] = [];
   let otherwise: Slot | null = null;
   for (const handler of block.handlers) {
@@ -189,6 +194,7 @@ export function addBoundary(builder: ViewBuilder, block: BoundaryBlock): void {
     }
     for (const name of errorNames) view.scope.declareError(name, state);
     const {test} = handler;
+    builder.build.serial.skipPipesOf(test);
     if (test) handlers.push({test, slot: inner.view.slot, aliased: false, errorNames});
     else otherwise ??= inner.view.slot;
     inner.add(handler.children);

@@ -32,7 +32,10 @@ export function addDefer(builder: ViewBuilder, block: DeferBlock): void {
   const loadingView = loading && addState(builder, 'DeferLoading', loading);
   const placeholderView = placeholder && addState(builder, 'DeferPlaceholder', placeholder);
   const errorView = error && addState(builder, 'DeferError', error);
-  builder.build.serial++;
+  builder.build.serial.skip();
+  for (const trigger of block.triggers) {
+    if (trigger.kind === 'when') builder.build.serial.skipPipesOf(trigger.test);
+  }
 
   const hydrates = block.triggers.some(({phase}) => phase === 'hydrate');
   if (hydrates && !builder.hydrates) builder.create('enableIncrementalHydrationRuntime', [], block);

@@ -28,7 +28,7 @@ export function addElement(builder: ViewBuilder, element: Element): void {
   const isContainer = tag === 'ng-container';
   const slot = lateNumber();
   const slots = [slot];
-  build.serial += 2;
+  build.serial.skip(2);
   enterNamespace(builder, namespaceOf(name));
 
   const {domOnly} = build.component;
@@ -68,7 +68,10 @@ export function addElement(builder: ViewBuilder, element: Element): void {
   if (!i18n) builder.add(element.children);
   else if (i18n.kind === 'paired') {
     inPlaceholder(builder, i18n, slot, () => builder.add(element.children));
-  } else inMessage(builder, i18n, element, () => builder.add(element.children));
+  } else {
+    build.serial.skip();
+    inMessage(builder, i18n, element, () => builder.add(element.children));
+  }
 
   view.creations.push({
     kind: 'close',
@@ -116,5 +119,5 @@ export function addProjection(builder: ViewBuilder, node: Projection): void {
     fallback.add(node.children);
     view.creations.push({kind: 'embed', ...call, slots: [slot, lateNumber()], view: fallback.view});
   } else view.creations.push({kind: 'plain', ...call, slots: [slot]});
-  builder.build.serial++;
+  builder.build.serial.skip();
 }

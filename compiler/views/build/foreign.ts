@@ -12,8 +12,11 @@ import {embed} from './templates.ts';
 export function addForeign(builder: ViewBuilder, element: Element, component: js.Expression): void {
   const props = new Map<string, string | Expression | Interpolation | ForeignContent>();
   for (const {name, value} of element.attributes) props.set(name, value);
-  for (const binding of element.bindings) props.set(listedName(binding), binding.value);
-  builder.build.serial++;
+  for (const binding of element.bindings) {
+    props.set(listedName(binding), binding.value);
+    builder.build.serial.skipPipesOf(binding.value);
+  }
+  builder.build.serial.skip();
 
   const index = lateNumber();
   const addContent = (

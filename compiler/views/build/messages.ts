@@ -19,7 +19,6 @@ export function inMessage(
 ): void {
   const translation = new Translation(message, true);
   builder.build.needs.messages.push({view: builder.view, stage: STAGES.text, translation});
-  builder.build.serial++;
   inPart(builder, translation, 0, tags, addContent);
 }
 
@@ -145,9 +144,13 @@ export function addIcu(builder: ViewBuilder, icu: Icu): void {
     part.translation.icus.push({rank: builder.view.id, placeholder: icu.placeholder, translation});
     builder.build.needs.messages.push({view: builder.view, stage: STAGES.icu, translation});
   }
+  const {serial} = builder.build;
+  serial.skip();
   for (const [name, node] of new Map([...icu.variables, ...icu.values])) {
+    serial.skip();
     if (node.kind === 'text') translation.icuValues.set(name, node.text);
     else {
+      serial.skipPipesOf(node.value);
       const markers = addValues(builder, part, node);
       const texts = node.value.texts.map((text, i) => text + (markers[i] ?? ''));
       translation.icuValues.set(name, texts.join(''));

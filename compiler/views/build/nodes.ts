@@ -11,6 +11,7 @@ import {addElement, addProjection} from './elements.ts';
 import {addForeign} from './foreign.ts';
 import {addIcu, addMessageText} from './messages.ts';
 import {Needs} from './needs.ts';
+import {Serial} from './serial.ts';
 import {addTemplate} from './templates.ts';
 
 /** The views of a component's template by ascending `id`; the first is the component's own. */
@@ -27,7 +28,7 @@ export function buildViews(
     needs: new Needs(),
     attributeMessages: new Map(),
     addNode,
-    serial: 0,
+    serial: new Serial(),
   };
   new ViewBuilder(build, null, component.name, lateNumber()).add(component.template.nodes);
   return build;
@@ -36,7 +37,7 @@ export function buildViews(
 function addNode(builder: ViewBuilder, node: TemplateNode): void {
   switch (node.kind) {
     case 'text': {
-      builder.build.serial++;
+      builder.build.serial.skip();
       // The runtime creates the text of a message from its translation.
       if (builder.message) return;
       const slot = lateNumber();
@@ -77,7 +78,8 @@ function addNode(builder: ViewBuilder, node: TemplateNode): void {
 }
 
 function addBoundText(builder: ViewBuilder, node: BoundText): void {
-  builder.build.serial++;
+  builder.build.serial.skip();
+  builder.build.serial.skipPipesOf(node.value);
   if (builder.message) return addMessageText(builder, builder.message, node);
   const target = lateNumber();
   builder.create('text', [target], node, [target]);
@@ -97,7 +99,8 @@ function addLet(builder: ViewBuilder, node: Let): void {
   const location = builder.locate(node);
   const variable = view.scope.declareLet(node.name, target, view.updates.length);
   const pipes: Pipes = {kind: 'pipes', uses: []};
-  builder.build.serial++;
+  builder.build.serial.skip();
+  builder.build.serial.skipPipesOf(node.value);
   const call = {instruction: 'declareLet', args: [target], location, slots: [target]};
   view.creations.push({kind: 'let', ...call, variable, pipes}, pipes);
   view.updates.push({kind: 'let', target, pipes, source, location, variable, value: node.value});

@@ -77,6 +77,7 @@ export function addBehaviour(builder: ViewBuilder, node: Behaviour): void {
   const {view, source} = builder;
   const {slot, attributes, bindings, listeners} = node;
   const pipes = bindings.length > 0 ? builder.pipes() : null;
+  for (let i = 0; i < bindings.length; i++) builder.build.serial.skipPipesOf(bindings[i].value);
   addAnimations(builder, attributes, bindings);
   const controls = node.isElement ? controlsOf(node) : null;
   controls?.toReversed().forEach((span) => builder.create('controlCreate', [], span));

@@ -44,7 +44,7 @@ export function addTemplate(builder: ViewBuilder, node: EmbeddedTemplate): void 
   const slot = lateNumber();
   const slots = [slot];
   const inner = builder.child(labelOf(name), slot);
-  builder.build.serial++;
+  builder.build.serial.skip();
   for (const variable of node.variables) {
     inner.view.scope.declare(variable.name, {kind: 'context', key: variable.value || '$implicit'});
   }
@@ -69,6 +69,7 @@ export function addTemplate(builder: ViewBuilder, node: EmbeddedTemplate): void 
 
   if (i18n?.kind === 'message' && !isWrapper) {
     inMessage(inner, i18n, node, () => inner.add(node.children));
+    builder.build.serial.skip();
   } else addEmbedded(builder, inner, node, isWrapper);
 }
 

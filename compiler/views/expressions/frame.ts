@@ -34,6 +34,7 @@ export class Frame implements Names {
   reader: LetVariable | null = null;
   /** The names of the error that the `@error` test being translated asks about. */
   caught: {readonly names: readonly string[]; readonly state: Declaration} | null = null;
+  isArrow = false;
   /** Constants that the function declares among its statements. */
   locals: Map<string, js.Expression> | null = null;
   /** A callback runs when another view, or none, is current. */

@@ -57,6 +57,7 @@ function arrowFactory(
   const frame = new Frame(outer.scope, 'callback');
   frame.position = outer.position;
   frame.caught = outer.caught;
+  frame.isArrow = true;
   const parameters = node.params.map(({name}) => name);
   const around = inCallback(unit, frame, frame.temporaries, source);
   const result = new Translator(around, parameters, nullSafe).translate(node.body);

@@ -73,8 +73,11 @@ export function addPrologue(
     for (let j = 0; j < uses.length; j++) {
       const {declaration, reference, count} = uses[j];
       const value = fetch(declaration.origin, context);
+      // ngc numbers anew what an arrow function reads from its own view.
+      const isOwn = frame.isArrow && scope === frame.scope;
+      const symbol = isOwn ? {label: declaration.label, generated: null} : declaration;
       if (count === 1 && (value === CTX || !readsView(uses[j]))) inline(reference, value);
-      else statements.push(namedConstant(declaration, reference, value, namings));
+      else statements.push(namedConstant(symbol, reference, value, namings));
     }
   }
   return statements;

@@ -140,6 +140,58 @@ export declare class LoopVariables {
 }
 
 /****************************************************************************************************
+ * PARTIAL FILE: loop_numbers.js
+ ****************************************************************************************************/
+import { Component, Pipe } from '@angular/core';
+import * as i0 from "@angular/core";
+export class Same {
+    transform(value) {
+        return value;
+    }
+    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: Same, deps: [], target: i0.ɵɵFactoryTarget.Pipe });
+    static ɵpipe = i0.ɵɵngDeclarePipe({ minVersion: "14.0.0", version: "22.3.3", ngImport: i0, type: Same, isStandalone: true, name: "same" });
+}
+i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: Same, decorators: [{ type: Pipe, args: [{ name: 'same' }] }] });
+export class LoopNumbers {
+    rows;
+    static ɵfac = i0.ɵɵngDeclareFactory({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: LoopNumbers, deps: [], target: i0.ɵɵFactoryTarget.Component });
+    static ɵcmp = i0.ɵɵngDeclareComponent({ minVersion: "17.0.0", version: "22.3.3", type: LoopNumbers, isStandalone: true, selector: "ng-component", ngImport: i0, template: `
+    <input #box [value]="rows | same" [title]="() => box.value" />
+    <ng-template>{{ box.value | same | same }}</ng-template>
+    {rows.length, plural, other {{{ rows | same }}}}
+    @for (row of rows | same; track row; let i = $index) {
+      <b (click)="rows[i] = 1"></b>
+    }
+  `, isInline: true, dependencies: [{ kind: "pipe", type: Same, name: "same" }] });
+}
+i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: LoopNumbers, decorators: [{ type: Component, args: [{
+                    imports: [Same],
+                    template: `
+    <input #box [value]="rows | same" [title]="() => box.value" />
+    <ng-template>{{ box.value | same | same }}</ng-template>
+    {rows.length, plural, other {{{ rows | same }}}}
+    @for (row of rows | same; track row; let i = $index) {
+      <b (click)="rows[i] = 1"></b>
+    }
+  `,
+                }] }] });
+
+/****************************************************************************************************
+ * PARTIAL FILE: loop_numbers.d.ts
+ ****************************************************************************************************/
+import * as i0 from "@angular/core";
+export declare class Same {
+    transform(value: any): any;
+    static ɵfac: i0.ɵɵFactoryDeclaration<Same, never>;
+    static ɵpipe: i0.ɵɵPipeDeclaration<Same, "same", true>;
+}
+export declare class LoopNumbers {
+    rows: any;
+    static ɵfac: i0.ɵɵFactoryDeclaration<LoopNumbers, never>;
+    static ɵcmp: i0.ɵɵComponentDeclaration<LoopNumbers, "ng-component", never, {}, {}, never, never, true, never>;
+}
+
+/****************************************************************************************************
  * PARTIAL FILE: track_functions.js
  ****************************************************************************************************/
 import { Component } from '@angular/core';
