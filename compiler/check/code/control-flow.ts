@@ -12,6 +12,7 @@ import type {
 import {isLogical} from './expressions.ts';
 import type {NodeWriter} from './nodes.ts';
 import {Block} from './routine.ts';
+import {isInOptionalChain} from './safe-navigation.ts';
 
 type ControlFlow = IfBlock | ForBlock | SwitchBlock | DeferBlock | BoundaryBlock;
 
@@ -101,10 +102,11 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
       group.cases.map(({value}) => value && expressions.write(value)),
     ]),
   );
-  // As in ngc, a listener's guard compares without parentheses, so `true === a === b` narrows nothing.
+  // A listener's guard is a comparison, which narrows as the statement does only in the plain case.
+  // As in ngc it has no parentheses, so `true === a === b` narrows nothing.
   const narrowsListeners =
-    node.value.kind !== 'binary' &&
-    node.groups.every(({cases}) => cases.every(({value}) => value?.kind !== 'binary'));
+    isPlainSubject(node.value) &&
+    node.groups.every(({cases}) => cases.every(({value}) => !value || isPlainLabel(value)));
   const guardOf = (group: SwitchGroup): string => {
     const own = labels.get(group) ?? [];
     if (!own.includes(null)) return `if(${own.map((each) => `(${subject}===${each})`).join('||')})`;
@@ -125,6 +127,14 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
     code += `default:${expressions.atEndOf(rest, claim)}`;
   }
   outer.add(writer.headedBy([node, ...node.groups], `switch(${subject}){${code}}`));
+}
+
+function isPlainSubject(node: Expression): boolean {
+  return /^(?:identifier|member|index|call|pipe)$/.test(node.kind) && !isInOptionalChain(node);
+}
+
+function isPlainLabel(node: Expression): boolean {
+  return node.kind === 'literal' && typeof node.value !== 'boolean';
 }
 
 function writeDefer(writer: NodeWriter, node: DeferBlock, block: Block): void {

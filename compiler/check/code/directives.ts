@@ -21,12 +21,16 @@ interface Feed {
   value(): string;
 }
 
+const isOutput = ({outputs}: CheckedDirective, input: CheckedInput): boolean =>
+  outputs.some(({property}) => property === input.property);
+
 export class DirectiveWriter {
   readonly #routine: Routine;
   readonly #expressions: ExpressionWriter;
   readonly #subject: Subject;
   /** Null while the inputs that it is inferred from are being written. */
   readonly #inferred = new Map<Host, Map<CheckedDirective, string | null>>();
+  readonly #inputOutputs = new Map<CheckedDirective, readonly CheckedInput[]>();
 
   constructor(routine: Routine, expressions: ExpressionWriter, subject: Subject) {
     this.#routine = routine;
@@ -34,15 +38,23 @@ export class DirectiveWriter {
     this.#subject = subject;
   }
 
-  /** Nodes share the instance of a directive, unless its type arguments follow from their inputs. */
+  /**
+   * Nodes share the instance of a directive, unless their inputs decide its type arguments or
+   * narrow one of its outputs.
+   */
   instanceOf(node: Host, directive: CheckedDirective, block: Block): string {
     const routine = this.#routine;
-    if (!directive.generic)
+    if (!directive.generic && !this.#setsOutput(node, directive))
       return routine.sharedVariable(routine.imports.nameOf(directive.reference));
     let onNode = this.#inferred.get(node);
     if (!onNode) this.#inferred.set(node, (onNode = new Map()));
     const known = onNode.get(directive);
     if (known) return known;
+    if (!directive.generic) {
+      const own = routine.variable(routine.imports.nameOf(directive.reference));
+      onNode.set(directive, own);
+      return own;
+    }
 
     // An input that reads the directive's own reference sees it with nothing inferred.
     onNode.set(directive, null);
@@ -63,8 +75,22 @@ export class DirectiveWriter {
         if (feed.twoWay) code = this.#unwrapped(code);
         code = `${this.#expressions.at(feed.origin.keySpan, target)}=${code}`;
       }
-      block.add(this.#expressions.at(feed.origin, code));
+      const statement = this.#expressions.at(feed.origin, code);
+      if (feed.inputs.some((input) => isOutput(directive, input))) block.declare(statement);
+      else block.add(statement);
     }
+  }
+
+  #setsOutput(node: Host, directive: CheckedDirective): boolean {
+    if (directive.outputs.length === 0) return false;
+    let members = this.#inputOutputs.get(directive);
+    if (!members) {
+      members = directive.inputs.filter((input) => isOutput(directive, input));
+      this.#inputOutputs.set(directive, members);
+    }
+    return members.some(({alias}) =>
+      this.#subject.matchOf(node)?.inputs.some(({name}) => name === alias),
+    );
   }
 
   #feedsOf(node: Host, directive: CheckedDirective, includesState: boolean): Feed[] {

@@ -83,7 +83,11 @@ export class Variables implements Names {
     if (known) return known;
     const {expressions} = this;
     this.#declared.set(node, {name: UNDER_WAY, block});
-    const value = expressions.apart(() => expressions.operand(node.value));
+    // Without parentheses, `[]` is an array whose type is yet to be found, which is an error to read.
+    const isEmptyArray = node.value.kind === 'array' && node.value.elements.length === 0;
+    const value = expressions.apart(() =>
+      isEmptyArray ? expressions.write(node.value) : expressions.operand(node.value),
+    );
     const name = this.#routine.freshName();
     this.hasLets = true;
     block.declare(expressions.at(node, `const ${expressions.at(node.nameSpan, name)}=${value}`));
