@@ -42,6 +42,16 @@ export function mayRegroup(text: string): boolean {
   return false;
 }
 
+/**
+ * oxc escapes `</script` even in a tagged template, whose tag can tell. It also puts parameter
+ * properties and fields before a `super()` that stands in parentheses or in a `try`.
+ */
+export function mayAlter(text: string): boolean {
+  return /<\/script/i.test(text) || (text.includes('super') && NESTED_SUPER.test(text));
+}
+
+const NESTED_SUPER = /super\s*\((?<=(?:\(\s*|\btry\s*\{[^]{0,2000})super\s*\()/;
+
 export class Exactness {
   readonly #program: Program;
   readonly #resolver: Resolver;
@@ -64,6 +74,7 @@ export class Exactness {
     if (enums > declarations.filter((node) => node.type === 'TSEnumDeclaration').length)
       return false;
     if (!declarations.every((node) => this.#isPlain(node))) return false;
+    if (exportsAmbient(tree)) return false;
     if (this.#program.options.language.isolatedModules) return true;
     return !this.#constEnums()?.test(file.text) && !this.#mayReexportTypes(file, tree);
   }
@@ -84,7 +95,11 @@ export class Exactness {
         // TypeScript drops `import {} from 'x'`, and oxc keeps it for its side effects.
         return node.specifiers.length > 0 || node.source.start - node.start <= 'import '.length;
       case 'ExportNamedDeclaration':
-        return node.specifiers.length > 0 || !node.source;
+        if (!node.source) return true;
+        // Of `export {type A} from 'x'`, `verbatimModuleSyntax` leaves the side effects.
+        return this.#program.options.language.verbatimModuleSyntax && node.exportKind !== 'type'
+          ? node.specifiers.some(({exportKind}) => exportKind !== 'type')
+          : node.specifiers.length > 0;
       default:
         return true;
     }
@@ -117,6 +132,15 @@ export class Exactness {
         ),
     );
   }
+}
+
+/** oxc drops `export default a` after `declare const a`, which passes on a global. */
+function exportsAmbient({body}: Tree): boolean {
+  return (
+    body.some(
+      (node) => node.type === 'ExportDefaultDeclaration' && node.declaration.type === 'Identifier',
+    ) && body.some((node) => 'declare' in node && node.declare)
+  );
 }
 
 /** TypeScript folds an enum member that names a constant, even one from another file. */

@@ -5,7 +5,7 @@ import {baseNameOf, directoryOf, relativePath, resolvePath} from '../text/paths.
 import type {EmittedFile} from '../typescript/outputs.ts';
 import type {SourceText} from '../text/source.ts';
 import {SELF_MARK} from '../analyze/result.ts';
-import {mayRegroup} from './exactness.ts';
+import {mayAlter, mayRegroup} from './exactness.ts';
 import {withoutKeepMarks} from './marks.ts';
 import {inlineComment, traceMap, type SourceMap} from './source-map.ts';
 import type {Spliced} from './splice.ts';
@@ -25,6 +25,7 @@ export async function lowerFast(
   if (sourcemap && text.includes('$localize')) return null;
   // Only TypeScript's lowering is followed by `unmarked`.
   if (spliced && (text.includes(SELF_MARK) || mayRegroup(text))) return null;
+  if (mayAlter(text)) return null;
 
   const assignsFields = options.useDefineForClassFields === false;
   const {
@@ -46,7 +47,8 @@ export async function lowerFast(
   });
   if (errors.length > 0 || Object.keys(helpersUsed).length > 0) return null;
 
-  const code = withoutKeepMarks(marked);
+  const code = withHoistedEnums(withoutKeepMarks(marked), text);
+  if (code === null) return null;
   const output = outputPathOf(path, options);
   if (!map) {
     const whole = concealed ? concealed.restore(code) : code;
@@ -67,6 +69,23 @@ export async function lowerFast(
     {path: `${output}.map`, text: JSON.stringify(traced)},
     {path: output, text: `${code}//# sourceMappingURL=${encodeURI(baseNameOf(output))}.map`},
   ];
+}
+
+const EXPORTED_ENUM = /^export let (\S+)(?= = (?:\/\* @__PURE__ \*\/ )?function\(_?\1\d*\) \{)/gm;
+
+/**
+ * oxc declares an exported enum with `let`, which throws in an import cycle where TypeScript's `var`
+ * reads `undefined`. Null when a `let` of the user's own could be taken for one.
+ */
+function withHoistedEnums(code: string, source: string): string | null {
+  if (!code.includes('export let ')) return code;
+  const variables = new Set(source.match(/(?<=\blet\s+)[^\s:=;]+/g));
+  let isCertain = true;
+  const hoisted = code.replace(EXPORTED_ENUM, (_, name: string) => {
+    isCertain &&= !variables.has(name);
+    return `export var ${name}`;
+  });
+  return isCertain ? hoisted : null;
 }
 
 function outputPathOf(path: string, {outDir, rootDir, configFilePath}: CompilerOptions): string {
