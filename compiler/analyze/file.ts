@@ -142,7 +142,7 @@ function classEdits({context}: Project, reading: Reading, diagnostics: Diagnosti
   const members = forJit && attempt(diagnostics, () => jitMembers(new Reader(context, shape)));
   return [
     ...roles.map(({decorator}) => removal(decorator.node)),
-    ...removeInnerDecorators(shape),
+    ...removeInnerDecorators(shape, roles.length > 0),
     ...(members ? [members] : []),
   ];
 }

@@ -35,6 +35,14 @@ const PROGRAMS = {
   autoAccessor: 'export class A { accessor x = 1; } console.log(new A().x);',
   decorators: `const log = (...args: unknown[]): any => void console.log(args.length);
     @log export class A { @log m(@log p: number) {} }`,
+  enumBeforeItsDeclaration: `const read = () => E; console.log(read()); export enum E { A } console.log(E);`,
+  variableLikeAnEnum: `try { console.log((() => f)()); } catch { console.log('too early'); }
+    export let f = function (f) { return f; };`,
+  exportedGlobal: `import self from './exportedGlobal.js';
+    declare const Math: object; export default Math; console.log(self);`,
+  closingScriptTag: 'export {}; console.log(String.raw`</script>`);',
+  superInTry: `export class A extends Object { constructor(public a: number) { try { super(); } finally {} } }
+    console.log(new A(1));`,
   disposal: `export {}; { using r = {[Symbol.dispose]() { console.log('disposed'); }}; }`,
 };
 
@@ -71,6 +79,16 @@ describe('lowering', () => {
     });
   }
 
+  it('loads a module whose types alone are passed on, under verbatimModuleSyntax', () => {
+    using project = new Workspace({
+      'tsconfig.json': tsconfig({verbatimModuleSyntax: true}),
+      'a.ts': "export {type B} from './b.js';",
+      'b.ts': 'export interface B {}',
+    });
+    expect(project.run().stderr).toBe('');
+    expect(project.read('out/a.js')).toContain('./b.js');
+  });
+
   describe('of generated code', () => {
     async function lowered(members, imports = '') {
       using project = new Workspace({
@@ -92,6 +110,15 @@ describe('lowering', () => {
         expect(code).toContain('ɵɵtextInterpolate(ctx.title)');
       });
     }
+
+    it('emits a declared field that had a decorator, as ngc does', async () => {
+      const code = await lowered(
+        '@Input() /* declare */ declare readonly bound: 1; declare other: 1;',
+        "import {Input} from '@angular/core';",
+      );
+      expect(code).toMatch(/\sbound;/);
+      expect(code).not.toContain('other');
+    });
 
     it('drops an import of a type whose name a template function uses', async () => {
       const code = await lowered('other?: ctx;', "import {ctx} from './other';");

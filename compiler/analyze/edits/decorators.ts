@@ -1,5 +1,5 @@
 /** Takes Angular's decorators out of a class. Anyone else's stay. */
-import type {Node} from 'oxc-parser';
+import type {Node, PropertyDefinition} from 'oxc-parser';
 import type {Edit} from '../result.ts';
 import {angularOnly, decoratorsOn, type Shape} from '../syntax/shape.ts';
 
@@ -8,7 +8,10 @@ export function removal({start, end}: Node, replacement: Edit['replacement'] = [
 }
 
 /** Those on members and on the constructor's parameters. */
-export function removeInnerDecorators({declaration, facts, members, parameters}: Shape): Edit[] {
+export function removeInnerDecorators(
+  {declaration, facts, members, parameters}: Shape,
+  isCompiled: boolean,
+): Edit[] {
   const edits: Edit[] = [];
   for (const {decorators} of parameters ?? []) {
     for (const {node} of angularOnly(decorators)) edits.push(removal(node));
@@ -20,11 +23,30 @@ export function removeInnerDecorators({declaration, facts, members, parameters}:
     let isOpen =
       previous?.type === 'PropertyDefinition' && facts.file.text[previous.end - 1] !== ';';
     const known = members[named]?.node === member ? members[named++].decorators : null;
+    const count = edits.length;
     for (const {node, name} of known ?? decoratorsOn(facts, member)) {
       if (name !== null) edits.push(removal(node, isOpen ? [';'] : []));
       isOpen = false;
     }
+    // ngc emits a `declare` field like any other once it has been through the field's decorators.
+    const isRewritten = isCompiled || edits.length > count;
+    if (isRewritten && member.type === 'PropertyDefinition' && member.declare) {
+      edits.push(...removeDeclare(member, facts.file.text));
+    }
     previous = member;
   }
   return edits;
+}
+
+function removeDeclare({decorators, key}: PropertyDefinition, text: string): Edit[] {
+  const from = decorators.at(-1)?.end;
+  if (from === undefined) return [];
+  const words = text.slice(from, key.start).matchAll(/\/\/.*|\/\*[^]*?\*\/|\w+/g);
+  return [...words]
+    .filter(([word]) => word === 'declare')
+    .map(({0: word, index}) => ({
+      start: from + index,
+      end: from + index + word.length,
+      replacement: [],
+    }));
 }
