@@ -38,7 +38,6 @@ export declare class Row {
  * PARTIAL FILE: aliased_token.js
  ****************************************************************************************************/
 import { Inject, Injectable } from '@angular/core';
-import "./library";
 import { LIMITS, Store as Shop } from './library';
 import * as i0 from "@angular/core";
 export class Store {
@@ -49,6 +48,7 @@ export class Cart {
     static ɵprov = i0.ɵɵngDeclareInjectable({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: Cart });
 }
 i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImport: i0, type: Cart, decorators: [{ type: Injectable }], ctorParameters: () => [{ type: Shop }, { type: undefined, decorators: [{ type: Inject, args: [LIMITS] }] }] });
+
 
 /****************************************************************************************************
  * PARTIAL FILE: aliased_token.d.ts
