@@ -4,6 +4,8 @@ import v8 from 'node:v8';
 
 const YOUNG_HEAP_BYTES = 16 * 1024 * 1024;
 const POLL_MS = 5;
+/** The releases of Node whose V8 is known to have these flags. Others would print a complaint. */
+const TUNED_RELEASES = /^2[2-4]\./;
 
 /**
  * Node's code cache takes a module as it is first compiled, which is without its functions. Those
@@ -15,6 +17,7 @@ export function cacheWholeModules(): void {
 }
 
 export function tuneForOneBuild(): void {
+  if (!TUNED_RELEASES.test(process.versions.node)) return;
   // The top tier of the compiler takes a core from TypeScript, and pays only for the hottest code.
   v8.setFlagsFromString('--invocation-count-for-turbofan=40000');
   // Little that gets old dies, so a full collection finds little.

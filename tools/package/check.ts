@@ -5,7 +5,7 @@
  *   check.ts [NODE]    NODE runs the installed package; this Node by default
  */
 import assert from 'node:assert/strict';
-import {execFileSync} from 'node:child_process';
+import {execFileSync, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -37,7 +37,8 @@ function checkInstall(name: string, specifier: string): void {
     assert(!fs.existsSync(path.join(cwd, 'node_modules', unwanted)), `${unwanted} was installed`);
   }
 
-  run(node, 'node_modules/.bin/trellis', '-p', 'tsconfig.json');
+  const compiled = spawnSync(node, ['node_modules/.bin/trellis'], {cwd, encoding: 'utf8'});
+  assert.deepEqual([compiled.status, compiled.stderr], [0, '']);
   assert.match(fs.readFileSync(path.join(cwd, 'out/greeting.js'), 'utf8'), /ɵɵdefineComponent/);
 
   const tsc = 'node_modules/.bin/tsc';
