@@ -57,7 +57,7 @@ describe('input as people save it', () => {
 
   it('keeps its text, and counts columns in UTF-16 units', () => {
     expect(clean.status).toBe(0);
-    expect(clean.script).toMatch(/À la carte[^]*€/);
+    expect(clean.script).toMatch(/\\u00C0 la carte[^]*\\u20AC[^]*€/);
     expect(cleanErrors).toMatch(
       /^z\.ts:1:21 - error TS2322[^]*\ncafé menu\.html:2:9 - error TS2551/,
     );

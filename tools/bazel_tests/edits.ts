@@ -66,8 +66,8 @@ function render(is: Choices): Files {
   return {
     'tsconfig.json': tsconfig(JSON.parse(is.options), JSON.parse(is.angularOptions)),
     'lib/names.ts': `export const CARD = 'lib-card';
-const MARK = '${is.markSelector}';
-const LOCAL = '${is.localSelector}';
+export const MARK = '${is.markSelector}';
+export const LOCAL = '${is.localSelector}';
 export const enum Level {High = ${is.constEnum}}\n`,
     'lib/base.ts': `${core('Directive, HostBinding, Input')}@Directive() export class Base {${is.base}}\n`,
     [`lib/${is.cardFile}.ts`]: `${core('Component, input, model')}import {Base} from './base';
