@@ -1,10 +1,10 @@
 /** Lowers TypeScript with oxc, which is many times faster than TypeScript's own emit. */
 import {transform} from 'oxc-transform';
 import type {CompilerOptions} from 'typescript/proto';
-import {baseNameOf, directoryOf, relativePath, resolvePath} from '../text/paths.ts';
-import type {EmittedFile} from '../typescript/outputs.ts';
-import type {SourceText} from '../text/source.ts';
 import {SELF_MARK} from '../analyze/result.ts';
+import {baseNameOf, directoryOf, relativePath, resolvePath} from '../text/paths.ts';
+import type {SourceText} from '../text/source.ts';
+import type {EmittedFile} from '../typescript/outputs.ts';
 import {mayAlter, mayRegroup} from './exactness.ts';
 import {withoutKeepMarks} from './marks.ts';
 import {inlineComment, traceMap, type SourceMap} from './source-map.ts';
@@ -28,12 +28,7 @@ export async function lowerFast(
   if (mayAlter(text)) return null;
 
   const assignsFields = options.useDefineForClassFields === false;
-  const {
-    code: marked,
-    map,
-    errors,
-    helpersUsed,
-  } = await transform(path, text, {
+  const result = await transform(path, text, {
     sourceType: 'module',
     target: 'es2022',
     sourcemap,
@@ -45,9 +40,10 @@ export async function lowerFast(
       onlyRemoveTypeImports: options.verbatimModuleSyntax,
     },
   });
+  const {map, errors, helpersUsed} = result;
   if (errors.length > 0 || Object.keys(helpersUsed).length > 0) return null;
 
-  const code = withHoistedEnums(withoutKeepMarks(marked), text);
+  const code = withHoistedEnums(withoutKeepMarks(result.code), text);
   if (code === null) return null;
   const output = outputPathOf(path, options);
   if (!map) {

@@ -85,8 +85,8 @@ export function walk(root: Node, visit: (node: Node, parent: Node | null) => boo
 }
 
 /**
- * For each identifier with one of these names outside the imports, the nodes from the file's root down to it. Searching
- * the text first is far cheaper than visiting every node.
+ * For each identifier with one of these names outside the imports, the nodes from the file's root
+ * down to it. Searching the text first is far cheaper than visiting every node.
  */
 export function identifierPaths(facts: FileFacts, names: readonly string[]): Node[][] {
   if (names.length === 0) return [];
