@@ -18,6 +18,7 @@ async function loadLink(): Promise<Command> {
 }
 
 async function loadCompile(): Promise<Command> {
+  // The compiler needs this module, which loads from Node's own cache only before the flag is set.
   const [engine] = await Promise.all([import('./engine.ts'), import('node:child_process')]);
   engine.cacheWholeModules();
   return (await import('./compile.ts')).runCompile;
@@ -30,9 +31,8 @@ export async function run(args: string[]): Promise<number> {
     if (subcommand) return await (await subcommand())(args.slice(1));
     if (args.includes('--help') || args.includes('-h')) return print(HELP);
     if (args.includes('--version') || args.includes('-v')) return print(manifest.version);
-    return await (
-      await loadCompile()
-    )(args);
+    const compile = await loadCompile();
+    return await compile(args);
   } catch (error) {
     const code = error instanceof Error && 'code' in error ? String(error.code) : '';
     if (error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS')) {
