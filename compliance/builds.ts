@@ -1,8 +1,8 @@
 /** Compiles the cases of one folder, each at most once in each way, and together where that is safe. */
 import fs from 'node:fs';
-import type {OutputFile} from '../compiler/compilation/types.ts';
-import {relativePath} from '../compiler/text/paths.ts';
-import type {Compiler, Report} from '../compiler/verify/compiler.ts';
+import type {OutputFile} from '../compiler/6-driver/types.ts';
+import {relativePath} from '../compiler/1-foundations/text/paths.ts';
+import type {Compiler, Report} from '../compiler/7-programs/verify/compiler.ts';
 import {expectsErrors, type Options, type TestCase} from './manifest.ts';
 
 export interface Build {

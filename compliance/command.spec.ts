@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
-import {Trellis} from '../compiler/verify/trellis.ts';
+import {Trellis} from '../compiler/7-programs/verify/trellis.ts';
 import {COMMAND, Workspace} from '../tools/testing/workspace.ts';
 import {Suite} from './suite.ts';
 

@@ -1,6 +1,6 @@
 /** Holds a build against what its case expects. Each function returns what is wrong. */
-import {relativePath} from '../compiler/text/paths.ts';
-import {SourceText} from '../compiler/text/source.ts';
+import {relativePath} from '../compiler/1-foundations/text/paths.ts';
+import {SourceText} from '../compiler/1-foundations/text/source.ts';
 import type {Build} from './builds.ts';
 import {runExtraCheck} from './extra-checks.ts';
 import {CaseError, readLines} from './files.ts';

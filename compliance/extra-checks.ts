@@ -1,6 +1,6 @@
 /** The `extraChecks` of a manifest. Each returns what is wrong with a generated file. */
 import {parseSync, Visitor, type VisitorObject} from 'oxc-parser';
-import {dottedName, keyName} from '../compiler/resolve/nodes.ts';
+import {dottedName, keyName} from '../compiler/3-analysis/resolve/nodes.ts';
 
 export type CheckName = keyof typeof CHECKS;
 export type ExtraCheck = readonly [name: CheckName, text?: string, count?: number];

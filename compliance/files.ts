@@ -1,7 +1,7 @@
 /** Reads the files of a case folder, however they were saved. */
 import fs from 'node:fs';
-import {DiagnosticError} from '../compiler/diagnostics/diagnostic.ts';
-import {decodeText} from '../compiler/host/decode.ts';
+import {DiagnosticError} from '../compiler/1-foundations/diagnostics/diagnostic.ts';
+import {decodeText} from '../compiler/1-foundations/host/decode.ts';
 
 /** A fault in a case's own files. It fails the test, and is shown without a stack. */
 export class CaseError extends Error {}

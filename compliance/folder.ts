@@ -1,16 +1,16 @@
 /** The checks of one case folder. Each resolves to what is wrong, and to nothing when all is well. */
 import {createTwoFilesPatch} from 'diff';
 import fs from 'node:fs';
-import type {OutputFile} from '../compiler/compilation/types.ts';
-import {writeFileAtomically} from '../compiler/host/disk.ts';
+import type {OutputFile} from '../compiler/6-driver/types.ts';
+import {writeFileAtomically} from '../compiler/1-foundations/host/disk.ts';
 import {
   compareCode,
   compareOutcomes,
   formatDifference,
   isCode,
   readSource,
-} from '../compiler/verify/compare.ts';
-import type {Compiler, Report} from '../compiler/verify/compiler.ts';
+} from '../compiler/7-programs/verify/compare.ts';
+import type {Compiler, Report} from '../compiler/7-programs/verify/compiler.ts';
 import {asSeenByImporters} from './typings.ts';
 import {Builds, type Build, type Variant} from './builds.ts';
 import {checkDiagnostics, checkExpectations} from './expectations.ts';

@@ -1,5 +1,5 @@
 /** GOLDEN_PARTIAL.js: the partial outputs of a folder's cases, each under a banner. */
-import type {Compiler} from '../compiler/verify/compiler.ts';
+import type {Compiler} from '../compiler/7-programs/verify/compiler.ts';
 
 export const GOLDEN = 'GOLDEN_PARTIAL.js';
 

@@ -1,6 +1,6 @@
 /** Declares a tree of case folders as Jasmine specs. */
 import type {} from 'jasmine';
-import {Trellis} from '../compiler/verify/trellis.ts';
+import {Trellis} from '../compiler/7-programs/verify/trellis.ts';
 import {isCi, Suite, type SuiteOptions} from './suite.ts';
 
 /** Specs are named `folder [mode] description`. */

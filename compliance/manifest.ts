@@ -1,8 +1,8 @@
 /** Reads TEST_CASES.json into cases with every default filled in. */
 import {Ajv, type ErrorObject, type ValidateFunction} from 'ajv';
 import {isAbsolute, normalize} from 'node:path/posix';
-import {isDeclarationPath} from '../compiler/text/paths.ts';
-import {SourceText} from '../compiler/text/source.ts';
+import {isDeclarationPath} from '../compiler/1-foundations/text/paths.ts';
+import {SourceText} from '../compiler/1-foundations/text/source.ts';
 import type {CheckName, ExtraCheck} from './extra-checks.ts';
 import {CaseError, readLines} from './files.ts';
 import schema from './test-cases.schema.json' with {type: 'json'};

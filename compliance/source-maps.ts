@@ -1,8 +1,8 @@
 /** Checks `// SOURCE:` lines against the source map of a generated file. */
 import {decodedMappings, TraceMap} from '@jridgewell/trace-mapping';
-import {directoryOf, relativePath, resolvePath} from '../compiler/text/paths.ts';
-import {SourceText} from '../compiler/text/source.ts';
-import {readSource} from '../compiler/verify/compare.ts';
+import {directoryOf, relativePath, resolvePath} from '../compiler/1-foundations/text/paths.ts';
+import {SourceText} from '../compiler/1-foundations/text/source.ts';
+import {readSource} from '../compiler/7-programs/verify/compare.ts';
 import type {Build} from './builds.ts';
 import type {ExpectedSegment} from './pattern/parse.ts';
 

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import {fileURLToPath} from 'node:url';
-import {resolvePath} from '../compiler/text/paths.ts';
-import {ancestorsOf} from '../compiler/verify/packages.ts';
+import {resolvePath} from '../compiler/1-foundations/text/paths.ts';
+import {ancestorsOf} from '../compiler/7-programs/verify/packages.ts';
 import {CaseError, readText, restoreLineEndings} from './files.ts';
 
 export class Stage {

@@ -1,7 +1,7 @@
 /** Turns a tree of case folders into tests. The command line and Jasmine both run these. */
 import {globSync} from 'tinyglobby';
-import {directoryOf, relativePath, resolvePath} from '../compiler/text/paths.ts';
-import type {Compiler} from '../compiler/verify/compiler.ts';
+import {directoryOf, relativePath, resolvePath} from '../compiler/1-foundations/text/paths.ts';
+import type {Compiler} from '../compiler/7-programs/verify/compiler.ts';
 import {CaseError} from './files.ts';
 import {Folder} from './folder.ts';
 import {GOLDEN} from './golden.ts';

@@ -1,4 +1,4 @@
-import type {View} from '../compiler/verify/compare.ts';
+import type {View} from '../compiler/7-programs/verify/compare.ts';
 
 /** Of `ɵɵNgModuleDeclaration<Module, Declarations, Imports, Exports>` and of the injector's type. */
 const READ_ARGUMENTS: Readonly<Record<string, readonly number[]>> = {ɵmod: [0, 3], ɵinj: [0]};

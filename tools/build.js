@@ -9,17 +9,17 @@ import manifest from '../package.json' with {type: 'json'};
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 const libraries = {
-  api: 'compiler/api/index.ts',
-  vite: 'compiler/plugins/vite.ts',
-  esbuild: 'compiler/plugins/esbuild.ts',
+  api: 'compiler/7-programs/api/index.ts',
+  vite: 'compiler/7-programs/plugins/vite.ts',
+  esbuild: 'compiler/7-programs/plugins/esbuild.ts',
 };
 
 fs.rmSync(dist, {recursive: true, force: true});
 await build({
   absWorkingDir: root,
   entryPoints: {
-    trellis: 'compiler/cli/main.ts',
-    'chunks/ngc-process': 'compiler/verify/ngc-process.ts',
+    trellis: 'compiler/7-programs/cli/main.ts',
+    'chunks/ngc-process': 'compiler/7-programs/verify/ngc-process.ts',
     ...libraries,
   },
   outdir: dist,

@@ -1,5 +1,5 @@
 /** Shows a mismatch: the line of the expected file, and the place in the output. */
-import {SourceText} from '../../compiler/text/source.ts';
+import {SourceText} from '../../compiler/1-foundations/text/source.ts';
 import type {Mismatch} from './match.ts';
 
 const CONTEXT_LINES = 3;

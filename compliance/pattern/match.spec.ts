@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {SourceText} from '../../compiler/text/source.ts';
+import {SourceText} from '../../compiler/1-foundations/text/source.ts';
 import {CaseError} from '../files.ts';
 import {explainMismatch} from './explain.ts';
 import {findMismatch} from './match.ts';

@@ -1,6 +1,6 @@
 /** The macros that stand for the code of a translatable message. Arguments are parsed, never run. */
 import {parseSync, type Node} from 'oxc-parser';
-import {keyName} from '../../compiler/resolve/nodes.ts';
+import {keyName} from '../../compiler/3-analysis/resolve/nodes.ts';
 import {CaseError} from '../files.ts';
 import {tokenOf, type Token} from './tokens.ts';
 

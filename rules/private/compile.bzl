@@ -1,4 +1,4 @@
-"""ng_module and ts_library. compiler/worker/target.ts reads the arguments written here."""
+"""ng_module and ts_library. compiler/7-programs/worker/target.ts reads the arguments written here."""
 
 load(":checks.bzl", "check_groups")
 load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")

@@ -1,4 +1,4 @@
-"""Places: paths from the workspace's root, as compiler/worker/layout.ts gives them."""
+"""Places: paths from the workspace's root, as compiler/7-programs/worker/layout.ts gives them."""
 
 def place_of(file):
     path = file.short_path

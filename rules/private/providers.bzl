@@ -20,7 +20,7 @@ CodeInfo = provider(
         "scripts": "Depset of the first-party files that run.",
         "own_scripts": "List of those that this target itself emits.",
         "ambient": "List of its handwritten declaration files.",
-        "manifests": "Depset of files, one a target. See Manifest in compiler/worker/layout.ts.",
+        "manifests": "Depset of files, one a target. See Manifest in compiler/7-programs/worker/layout.ts.",
         "names": "Depset of `name<tab>directory` strings, one for each target with a `package_name`.",
         "checks": "Depset of the outputs of the type-checking actions.",
         "packages": "Depset of NpmPackageInfo.",

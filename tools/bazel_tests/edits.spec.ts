@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import {Builder} from '../../compiler/worker/builder.ts';
-import {childrenOf} from '../../compiler/worker/memory.ts';
+import {Builder} from '../../compiler/7-programs/worker/builder.ts';
+import {childrenOf} from '../../compiler/7-programs/worker/memory.ts';
 import {editions, MODULES} from './edits.ts';
 import {Execroot} from './execroot.ts';
 import {WorkerProcess} from './worker-process.ts';

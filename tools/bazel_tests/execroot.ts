@@ -3,7 +3,7 @@ import {hash} from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
-import type {WorkRequest, WorkResponse} from '../../compiler/worker/protocol.ts';
+import type {WorkRequest, WorkResponse} from '../../compiler/7-programs/worker/protocol.ts';
 import {REPOSITORY, Workspace} from '../testing/workspace.ts';
 
 /** An `ng_module` of all the files in one directory. */

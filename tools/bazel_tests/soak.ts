@@ -1,5 +1,5 @@
 /** Sends 2,000 requests over 200 targets to one worker, and watches the memory of its processes. */
-import {childrenOf, residentMegabytes} from '../../compiler/worker/memory.ts';
+import {childrenOf, residentMegabytes} from '../../compiler/7-programs/worker/memory.ts';
 import {Execroot, type Module} from './execroot.ts';
 import {survivors, WorkerProcess} from './worker-process.ts';
 

@@ -6,11 +6,11 @@ import path from 'node:path';
 import type {Readable, Writable} from 'node:stream';
 import {setTimeout} from 'node:timers/promises';
 import {blaze} from '@bazel/worker/src/worker_protocol.js';
-import {delimited, messagesIn} from '../../compiler/worker/protocol.ts';
-import type {WorkRequest, WorkResponse} from '../../compiler/worker/protocol.ts';
+import {delimited, messagesIn} from '../../compiler/7-programs/worker/protocol.ts';
+import type {WorkRequest, WorkResponse} from '../../compiler/7-programs/worker/protocol.ts';
 import {REPOSITORY} from '../testing/workspace.ts';
 
-export const WORKER = path.join(REPOSITORY, 'compiler/worker/main.ts');
+export const WORKER = path.join(REPOSITORY, 'compiler/7-programs/worker/main.ts');
 
 export function encode({args, digests}: WorkRequest): Buffer {
   const inputs = [...digests].map(

@@ -1,7 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import {setTimeout} from 'node:timers/promises';
-import {childrenOf} from '../../compiler/worker/memory.ts';
-import {delimited} from '../../compiler/worker/protocol.ts';
+import {childrenOf} from '../../compiler/7-programs/worker/memory.ts';
+import {delimited} from '../../compiler/7-programs/worker/protocol.ts';
 import {tsconfig} from '../testing/workspace.ts';
 import {Execroot} from './execroot.ts';
 import {encode, survivors, WORKER, WorkerProcess} from './worker-process.ts';

@@ -1,9 +1,9 @@
 /** Usage: warm-trellis.ts TSCONFIG FILE... */
-import {Session} from '../../compiler/compilation/session.ts';
-import {hasErrors} from '../../compiler/diagnostics/diagnostic.ts';
-import {formatDiagnostics} from '../../compiler/diagnostics/format.ts';
-import {DISK} from '../../compiler/host/disk.ts';
-import type {FileSystem} from '../../compiler/host/file-system.ts';
+import {Session} from '../../compiler/6-driver/session.ts';
+import {hasErrors} from '../../compiler/1-foundations/diagnostics/diagnostic.ts';
+import {formatDiagnostics} from '../../compiler/1-foundations/diagnostics/format.ts';
+import {DISK} from '../../compiler/1-foundations/host/disk.ts';
+import type {FileSystem} from '../../compiler/1-foundations/host/file-system.ts';
 import {timeEdits} from './edits.ts';
 
 const [project, ...paths] = process.argv.slice(2);

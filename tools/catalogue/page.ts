@@ -2,14 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
-import type {DiagnosticKind} from '../../compiler/diagnostics/diagnostic.ts';
+import type {DiagnosticKind} from '../../compiler/1-foundations/diagnostics/diagnostic.ts';
 import {UNRAISABLE} from './unraisable.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 export const PAGE = path.join(ROOT, 'docs/diagnostics.md');
 
 export async function loadCatalogue(): Promise<DiagnosticKind[]> {
-  const directory = path.join(ROOT, 'compiler/diagnostics/catalogue');
+  const directory = path.join(ROOT, 'compiler/1-foundations/diagnostics/catalogue');
   const modules: Record<string, string | Record<string, DiagnosticKind>>[] = await Promise.all(
     fs
       .readdirSync(directory)
@@ -46,7 +46,7 @@ export function renderPage(kinds: readonly DiagnosticKind[]): string {
     );
   return `# Diagnostics
 
-<!-- Generated from compiler/diagnostics/catalogue by \`npm run diagnostics\`. -->
+<!-- Generated from compiler/1-foundations/diagnostics/catalogue by \`npm run diagnostics\`. -->
 
 \`NG\` codes have the position and severity that \`ngc\` gives them, in our own words. \`TR\` codes are
 Trellis's own. \`TS\` codes come from TypeScript, for templates too. A word in braces stands for text

@@ -2,9 +2,9 @@
 import {createTwoFilesPatch} from 'diff';
 import path from 'node:path';
 import {parseArgs} from 'node:util';
-import {DiagnosticError} from '../../compiler/diagnostics/diagnostic.ts';
-import {DISK, writeFileAtomically} from '../../compiler/host/disk.ts';
-import {decodeText} from '../../compiler/host/decode.ts';
+import {DiagnosticError} from '../../compiler/1-foundations/diagnostics/diagnostic.ts';
+import {DISK, writeFileAtomically} from '../../compiler/1-foundations/host/disk.ts';
+import {decodeText} from '../../compiler/1-foundations/host/decode.ts';
 import {ExampleError} from './example-error.ts';
 import {fillPage} from './page.ts';
 

@@ -1,5 +1,5 @@
 /** Templates that grow in one direction, for the limits and for the growth of time. */
-import {LIMITS} from '../../compiler/text/limits.ts';
+import {LIMITS} from '../../compiler/1-foundations/text/limits.ts';
 
 type Shape = (size: number) => string;
 

@@ -1,13 +1,16 @@
 /** What is fuzzed. A target may refuse its input, but only with its own kind of error. */
 import assert from 'node:assert/strict';
 import {parseSync} from 'oxc-parser';
-import {DiagnosticError, type Diagnostic} from '../../compiler/diagnostics/diagnostic.ts';
-import {linkFile} from '../../compiler/link/link.ts';
-import {encapsulateStyle} from '../../compiler/styles/encapsulate.ts';
-import {namespaceVariables} from '../../compiler/styles/variables.ts';
-import {parseTemplate} from '../../compiler/syntax/template/parse.ts';
-import {wholeFile} from '../../compiler/text/embedded.ts';
-import {SourceText} from '../../compiler/text/source.ts';
+import {
+  DiagnosticError,
+  type Diagnostic,
+} from '../../compiler/1-foundations/diagnostics/diagnostic.ts';
+import {linkFile} from '../../compiler/5-generation/link/link.ts';
+import {encapsulateStyle} from '../../compiler/5-generation/styles/encapsulate.ts';
+import {namespaceVariables} from '../../compiler/5-generation/styles/variables.ts';
+import {parseTemplate} from '../../compiler/2-parsing/template/parse.ts';
+import {wholeFile} from '../../compiler/1-foundations/text/embedded.ts';
+import {SourceText} from '../../compiler/1-foundations/text/source.ts';
 import {CaseError} from '../../compliance/files.ts';
 import {findMismatch} from '../../compliance/pattern/match.ts';
 import {parsePattern} from '../../compliance/pattern/parse.ts';

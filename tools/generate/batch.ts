@@ -1,7 +1,7 @@
 /** Compiles random programs with two compilers, many to a compilation, and compares the results. */
 import fs from 'node:fs';
-import {compareOutcomes, type Difference} from '../../compiler/verify/compare.ts';
-import type {Compiler} from '../../compiler/verify/compiler.ts';
+import {compareOutcomes, type Difference} from '../../compiler/7-programs/verify/compare.ts';
+import type {Compiler} from '../../compiler/7-programs/verify/compiler.ts';
 import type {Workspace} from '../testing/workspace.ts';
 import {generateProgram, generateSettings, MODES} from './programs.ts';
 import {Random} from './random.ts';

@@ -1,9 +1,9 @@
 /** What the long runs against ngc share: their arguments, their batches and their report. */
 import {parseArgs} from 'node:util';
-import {type Difference, formatDifference} from '../../compiler/verify/compare.ts';
-import type {Compiler} from '../../compiler/verify/compiler.ts';
-import {Ngc} from '../../compiler/verify/ngc.ts';
-import {Trellis} from '../../compiler/verify/trellis.ts';
+import {type Difference, formatDifference} from '../../compiler/7-programs/verify/compare.ts';
+import type {Compiler} from '../../compiler/7-programs/verify/compiler.ts';
+import {Ngc} from '../../compiler/7-programs/verify/ngc.ts';
+import {Trellis} from '../../compiler/7-programs/verify/trellis.ts';
 import {Workspace} from '../testing/workspace.ts';
 
 export interface Batch {

@@ -1,6 +1,6 @@
-import {formatDifference} from '../../compiler/verify/compare.ts';
-import {Ngc} from '../../compiler/verify/ngc.ts';
-import {Trellis} from '../../compiler/verify/trellis.ts';
+import {formatDifference} from '../../compiler/7-programs/verify/compare.ts';
+import {Ngc} from '../../compiler/7-programs/verify/ngc.ts';
+import {Trellis} from '../../compiler/7-programs/verify/trellis.ts';
 import {Workspace} from '../testing/workspace.ts';
 import {compareBatch} from './batch.ts';
 import {generateProgram, MODES} from './programs.ts';

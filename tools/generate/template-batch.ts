@@ -1,6 +1,6 @@
 /** Compiles components with random templates and hosts with two compilers, and compares them. */
-import {compareOutcomes, type Difference} from '../../compiler/verify/compare.ts';
-import type {Compiler} from '../../compiler/verify/compiler.ts';
+import {compareOutcomes, type Difference} from '../../compiler/7-programs/verify/compare.ts';
+import type {Compiler} from '../../compiler/7-programs/verify/compiler.ts';
 import {tsconfig, type Workspace} from '../testing/workspace.ts';
 import {Random} from './random.ts';
 import {generateHost, generateTemplate, MEMBERS} from './templates.ts';

@@ -1,7 +1,7 @@
 /** Picks a project's mutations, and packs them into batches that one compilation can judge. */
-import type {Project} from '../../compiler/compilation/project.ts';
-import {Session} from '../../compiler/compilation/session.ts';
-import {keyName} from '../../compiler/resolve/nodes.ts';
+import type {Project} from '../../compiler/6-driver/project.ts';
+import {Session} from '../../compiler/6-driver/session.ts';
+import {keyName} from '../../compiler/3-analysis/resolve/nodes.ts';
 import type {Random} from '../generate/random.ts';
 import {decoratorMistakes} from './decorators.ts';
 import type {Mutation} from './mutation.ts';

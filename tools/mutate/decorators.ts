@@ -1,7 +1,7 @@
 /** Every mistake that can be put into the decorators of one class. All are valid TypeScript. */
 import type {ArrayExpression, Class, Decorator, Node, ObjectExpression} from 'oxc-parser';
-import {keyName} from '../../compiler/resolve/nodes.ts';
-import type {SourceText, Span} from '../../compiler/text/source.ts';
+import {keyName} from '../../compiler/3-analysis/resolve/nodes.ts';
+import type {SourceText, Span} from '../../compiler/1-foundations/text/source.ts';
 import {misspelt, type Edit} from './mutation.ts';
 
 interface Mistake {

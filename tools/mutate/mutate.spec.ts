@@ -1,6 +1,6 @@
-import {compareReports} from '../../compiler/verify/compare.ts';
-import {Ngc} from '../../compiler/verify/ngc.ts';
-import {Trellis} from '../../compiler/verify/trellis.ts';
+import {compareReports} from '../../compiler/7-programs/verify/compare.ts';
+import {Ngc} from '../../compiler/7-programs/verify/ngc.ts';
+import {Trellis} from '../../compiler/7-programs/verify/trellis.ts';
 import {Random} from '../generate/random.ts';
 import {tsconfig, Workspace} from '../testing/workspace.ts';
 import {chooseBatches, possibleMutations} from './choose.ts';

@@ -1,4 +1,4 @@
-import type {Location} from '../../compiler/text/source.ts';
+import type {Location} from '../../compiler/1-foundations/text/source.ts';
 
 export interface Edit {
   readonly location: Location;

@@ -1,10 +1,10 @@
 /** Every mistake that can be put into one template. No replacement holds a quote. */
-import {expressionsOf} from '../../compiler/check/expressions.ts';
-import type {Expression} from '../../compiler/syntax/expression/ast.ts';
-import {walkExpression} from '../../compiler/syntax/expression/walk.ts';
-import type {Element, EmbeddedTemplate, Template} from '../../compiler/syntax/template/ast.ts';
-import {walkTemplate} from '../../compiler/syntax/template/walk.ts';
-import type {Span} from '../../compiler/text/source.ts';
+import {expressionsOf} from '../../compiler/4-checking/expressions.ts';
+import type {Expression} from '../../compiler/2-parsing/expression/ast.ts';
+import {walkExpression} from '../../compiler/2-parsing/expression/walk.ts';
+import type {Element, EmbeddedTemplate, Template} from '../../compiler/2-parsing/template/ast.ts';
+import {walkTemplate} from '../../compiler/2-parsing/template/walk.ts';
+import type {Span} from '../../compiler/1-foundations/text/source.ts';
 import type {Random} from '../generate/random.ts';
 import {misspelt, type Edit} from './mutation.ts';
 

@@ -1,7 +1,7 @@
 /** Compiles mutated projects with two compilers, and finds the mutations that they disagree on. */
 import fs from 'node:fs';
-import {compareReports, type Difference} from '../../compiler/verify/compare.ts';
-import type {Compiler, Report} from '../../compiler/verify/compiler.ts';
+import {compareReports, type Difference} from '../../compiler/7-programs/verify/compare.ts';
+import type {Compiler, Report} from '../../compiler/7-programs/verify/compiler.ts';
 import {applied, type Mutation} from './mutation.ts';
 
 export interface Verdict {

@@ -1,13 +1,13 @@
 /** Compiles a template and a host without a project around them, for specs. */
-import * as js from '../../compiler/javascript/build.ts';
-import {ConstantPool} from '../../compiler/javascript/pool.ts';
-import {Printer} from '../../compiler/javascript/print.ts';
-import type {ComponentMetadata, HostSource} from '../../compiler/metadata/model.ts';
-import {parseTemplate} from '../../compiler/syntax/template/parse.ts';
-import {wholeFile} from '../../compiler/text/embedded.ts';
-import {SourceText} from '../../compiler/text/source.ts';
-import {compileHost} from '../../compiler/views/host.ts';
-import {compileTemplate} from '../../compiler/views/template.ts';
+import * as js from '../../compiler/1-foundations/javascript/build.ts';
+import {ConstantPool} from '../../compiler/1-foundations/javascript/pool.ts';
+import {Printer} from '../../compiler/1-foundations/javascript/print.ts';
+import type {ComponentMetadata, HostSource} from '../../compiler/3-analysis/metadata/model.ts';
+import {parseTemplate} from '../../compiler/2-parsing/template/parse.ts';
+import {wholeFile} from '../../compiler/1-foundations/text/embedded.ts';
+import {SourceText} from '../../compiler/1-foundations/text/source.ts';
+import {compileHost} from '../../compiler/5-generation/views/host.ts';
+import {compileTemplate} from '../../compiler/5-generation/views/template.ts';
 
 export interface Settings {
   /** Entries such as `[id]` and `(click)`. */

@@ -5,7 +5,7 @@ import {type Files, REPOSITORY, tsconfig} from './workspace.ts';
 
 /** A script that docs/plugins.md shows, with the plugin taken from its source. */
 export function documentedScript(name: string): string {
-  const plugins = `${REPOSITORY}/compiler/plugins`;
+  const plugins = `${REPOSITORY}/compiler/7-programs/plugins`;
   return fs
     .readFileSync(`${plugins}/examples/${name}`, 'utf8')
     .replace(/'trellis-ng\/(\w+)'/, (_, plugin) =>

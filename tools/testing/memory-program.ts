@@ -1,10 +1,14 @@
 /** A `Program` over texts in memory, for specs of the stages that need no TypeScript process. */
 import {posix} from 'node:path';
-import type {AngularOptions, LanguageOptions, Options} from '../../compiler/config/options.ts';
-import {Queries} from '../../compiler/incremental/queries.ts';
-import type {Program} from '../../compiler/resolve/program.ts';
-import {isDeclarationPath} from '../../compiler/text/paths.ts';
-import {SourceText} from '../../compiler/text/source.ts';
+import type {
+  AngularOptions,
+  LanguageOptions,
+  Options,
+} from '../../compiler/1-foundations/config/options.ts';
+import {Queries} from '../../compiler/1-foundations/incremental/queries.ts';
+import type {Program} from '../../compiler/3-analysis/resolve/program.ts';
+import {isDeclarationPath} from '../../compiler/1-foundations/text/paths.ts';
+import {SourceText} from '../../compiler/1-foundations/text/source.ts';
 
 const LANGUAGE: LanguageOptions = {
   rootDirs: ['/'],

@@ -3,10 +3,10 @@ import {build, type Plugin} from 'esbuild';
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
-import type {Compiler} from '../../compiler/verify/compiler.ts';
-import {Ngc} from '../../compiler/verify/ngc.ts';
-import {Trellis} from '../../compiler/verify/trellis.ts';
-import {needsLinking} from '../../compiler/link/link.ts';
+import type {Compiler} from '../../compiler/7-programs/verify/compiler.ts';
+import {Ngc} from '../../compiler/7-programs/verify/ngc.ts';
+import {Trellis} from '../../compiler/7-programs/verify/trellis.ts';
+import {needsLinking} from '../../compiler/5-generation/link/link.ts';
 import {REPOSITORY, Workspace, type Files} from './workspace.ts';
 
 /** `mount(name, providers)` starts an application whose root is that export of `main.ts`. */

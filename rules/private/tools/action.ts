@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import {DiagnosticError} from '../../../compiler/diagnostics/diagnostic.ts';
-import {formatDiagnostics} from '../../../compiler/diagnostics/format.ts';
-import {decodeText} from '../../../compiler/host/decode.ts';
-import {expandFlagFile, Flags} from '../../../compiler/worker/flag-file.ts';
+import {DiagnosticError} from '../../../compiler/1-foundations/diagnostics/diagnostic.ts';
+import {formatDiagnostics} from '../../../compiler/1-foundations/diagnostics/format.ts';
+import {decodeText} from '../../../compiler/1-foundations/host/decode.ts';
+import {expandFlagFile, Flags} from '../../../compiler/7-programs/worker/flag-file.ts';
 
 /** A fault in the user's files or BUILD file, which is reported without a stack. */
 export class BuildError extends Error {}

@@ -1,11 +1,11 @@
 /** Links one npm package. The output holds only the files that changed. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {hasErrors} from '../../../compiler/diagnostics/diagnostic.ts';
-import {formatDiagnostics} from '../../../compiler/diagnostics/format.ts';
-import {linkFile, needsLinking} from '../../../compiler/link/link.ts';
-import {decodeText} from '../../../compiler/host/decode.ts';
-import {placeOf} from '../../../compiler/worker/layout.ts';
+import {hasErrors} from '../../../compiler/1-foundations/diagnostics/diagnostic.ts';
+import {formatDiagnostics} from '../../../compiler/1-foundations/diagnostics/format.ts';
+import {linkFile, needsLinking} from '../../../compiler/5-generation/link/link.ts';
+import {decodeText} from '../../../compiler/1-foundations/host/decode.ts';
+import {placeOf} from '../../../compiler/7-programs/worker/layout.ts';
 import {BuildError, runAction, writeFile} from './action.ts';
 
 await runAction((flags) => {

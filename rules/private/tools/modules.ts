@@ -1,7 +1,7 @@
 /** Resolves imports between compiled files as TypeScript did between their sources. */
 import fs from 'node:fs';
 import {posix} from 'node:path';
-import type {Manifest} from '../../../compiler/worker/layout.ts';
+import type {Manifest} from '../../../compiler/7-programs/worker/layout.ts';
 
 export type Kind = 'script' | 'typing';
 

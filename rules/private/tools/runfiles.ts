@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type {Flags} from '../../../compiler/worker/flag-file.ts';
-import {placeOf} from '../../../compiler/worker/layout.ts';
+import type {Flags} from '../../../compiler/7-programs/worker/flag-file.ts';
+import {placeOf} from '../../../compiler/7-programs/worker/layout.ts';
 import {filesAt, temporaryDirectory, writeFile} from './action.ts';
 
 /**

@@ -1,7 +1,7 @@
 /** Compiles Sass. A sheet can use a path from the workspace's root, a package, or a `pkg:` URL. */
 import path from 'node:path';
 import * as sass from 'sass';
-import {placeOf} from '../../../compiler/worker/layout.ts';
+import {placeOf} from '../../../compiler/7-programs/worker/layout.ts';
 import {BuildError, runAction, writeFile} from './action.ts';
 import {stage} from './stage.ts';
 

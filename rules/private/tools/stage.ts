@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {placeOf} from '../../../compiler/worker/layout.ts';
+import {placeOf} from '../../../compiler/7-programs/worker/layout.ts';
 import {readText, temporaryDirectory} from './action.ts';
 
 /**

@@ -4,7 +4,7 @@ import {once} from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import readline from 'node:readline';
-import {childrenOf} from '../../../compiler/worker/memory.ts';
+import {childrenOf} from '../../../compiler/7-programs/worker/memory.ts';
 import {launchBrowser, openTab} from '../../testing/browser.ts';
 import {REPOSITORY} from '../../testing/workspace.ts';
 import {BazelWorkspace} from '../bazel-workspace.ts';

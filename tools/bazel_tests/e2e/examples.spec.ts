@@ -6,7 +6,7 @@ import path from 'node:path';
 import {build} from 'esbuild';
 import {startServer} from '../../../rules/private/tools/devserver/server.ts';
 import {filesAt} from '../../../rules/private/tools/action.ts';
-import {Ngc} from '../../../compiler/verify/ngc.ts';
+import {Ngc} from '../../../compiler/7-programs/verify/ngc.ts';
 import {launchBrowser, openTab} from '../../testing/browser.ts';
 import {tsconfig, Workspace} from '../../testing/workspace.ts';
 import {BazelWorkspace} from '../bazel-workspace.ts';

@@ -1,8 +1,8 @@
 import * as ng from '@angular/compiler';
 import {inspect} from 'node:util';
-import {parseTemplate, type TemplateOptions} from '../../../compiler/syntax/template/parse.ts';
-import {wholeFile} from '../../../compiler/text/embedded.ts';
-import {SourceText} from '../../../compiler/text/source.ts';
+import {parseTemplate, type TemplateOptions} from '../../../compiler/2-parsing/template/parse.ts';
+import {wholeFile} from '../../../compiler/1-foundations/text/embedded.ts';
+import {SourceText} from '../../../compiler/1-foundations/text/source.ts';
 import {withDeadline} from '../deadline.ts';
 import {nodeOf} from './nodes.ts';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type {BuildOptions, Loader, Plugin} from 'esbuild';
-import {quote} from '../../../../compiler/javascript/escape.ts';
+import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {BuildError, writeFile} from '../action.ts';
 import {BROWSER, bundle, firstParty} from '../esbuild.ts';
 import type {Modules} from '../modules.ts';

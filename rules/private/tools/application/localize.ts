@@ -1,7 +1,7 @@
 /** Replaces each `$localize` template with a plain one in the locale's words. */
 import MagicString from 'magic-string';
 import {parseSync, Visitor, type TaggedTemplateExpression} from 'oxc-parser';
-import {quote} from '../../../../compiler/javascript/escape.ts';
+import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {readMessage, translate} from './message.ts';
 import type {Transform} from './transforms.ts';
 import type {Locale} from './translations.ts';

@@ -1,8 +1,8 @@
 /** The action of `ng_application`. */
 import fs from 'node:fs';
 import path from 'node:path';
-import type {Flags} from '../../../../compiler/worker/flag-file.ts';
-import {placeOf} from '../../../../compiler/worker/layout.ts';
+import type {Flags} from '../../../../compiler/7-programs/worker/flag-file.ts';
+import {placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError, readText, runAction, writeFile} from '../action.ts';
 import {compiledFrom, Modules} from '../modules.ts';
 import {pathFrom, stage} from '../stage.ts';

@@ -1,5 +1,5 @@
 /** A `$localize` template: `:meaning|description@@id␟legacy id:text ${value}:PLACEHOLDER:text`. */
-import {decimalId} from '../../../../compiler/syntax/i18n/digest.ts';
+import {decimalId} from '../../../../compiler/2-parsing/i18n/digest.ts';
 import type {Translation} from './translations.ts';
 
 export interface Message {

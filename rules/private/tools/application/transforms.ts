@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type {PartialMessage, Plugin} from 'esbuild';
-import {hasErrors} from '../../../../compiler/diagnostics/diagnostic.ts';
-import {formatDiagnostics} from '../../../../compiler/diagnostics/format.ts';
-import {linkFile} from '../../../../compiler/link/link.ts';
-import {SourceText} from '../../../../compiler/text/source.ts';
+import {hasErrors} from '../../../../compiler/1-foundations/diagnostics/diagnostic.ts';
+import {formatDiagnostics} from '../../../../compiler/1-foundations/diagnostics/format.ts';
+import {linkFile} from '../../../../compiler/5-generation/link/link.ts';
+import {SourceText} from '../../../../compiler/1-foundations/text/source.ts';
 
 export interface Transformed {
   readonly text: string;

@@ -1,7 +1,7 @@
 /** Rewrites goldens in the source tree. Arguments are folders, from the workspace's root. */
 import path from 'node:path';
-import {runCompliance} from '../../../../compiler/cli/compliance.ts';
-import {UsageError} from '../../../../compiler/cli/usage.ts';
+import {runCompliance} from '../../../../compiler/7-programs/cli/compliance.ts';
+import {UsageError} from '../../../../compiler/7-programs/cli/usage.ts';
 import {BuildError, runAction, sourceTree} from '../action.ts';
 import {layOutRunfiles} from '../runfiles.ts';
 

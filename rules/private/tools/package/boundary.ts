@@ -1,7 +1,7 @@
 /** Decides which imports stay inside a package, and refuses those that would break once published. */
 import {isBuiltin} from 'node:module';
 import {posix} from 'node:path';
-import {packageNameOf} from '../../../../compiler/worker/layout.ts';
+import {packageNameOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError} from '../action.ts';
 import {compiledFrom, isRelative, type Kind, type Modules} from '../modules.ts';
 import type {EntryPoint, PackageJson} from './manifest.ts';

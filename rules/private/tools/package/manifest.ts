@@ -1,6 +1,6 @@
 /** A package's entry points, and the package.json that names them. */
 import {posix} from 'node:path';
-import {readable} from '../../../../compiler/worker/target.ts';
+import {readable} from '../../../../compiler/7-programs/worker/target.ts';
 import {BuildError, readText} from '../action.ts';
 import {compiledFrom, type Modules} from '../modules.ts';
 

@@ -2,7 +2,7 @@
 import Module from 'node:module';
 import path from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
-import {placeOf} from '../../../../compiler/worker/layout.ts';
+import {placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {runAction} from '../action.ts';
 import {Modules} from '../modules.ts';
 import {layOutRunfiles} from '../runfiles.ts';

@@ -1,7 +1,7 @@
 /** Bundles the specs of an `ng_test`, after the code that sets TestBed up. */
 import path from 'node:path';
-import {quote} from '../../../../compiler/javascript/escape.ts';
-import {placeOf} from '../../../../compiler/worker/layout.ts';
+import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
+import {placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {runAction, writeFile} from '../action.ts';
 import {localizing} from '../application/localize.ts';
 import {linking, transforming} from '../application/transforms.ts';

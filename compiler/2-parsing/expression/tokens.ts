@@ -1,0 +1,81 @@
+import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
+import {fault, type Fault} from '../report.ts';
+import {isWord, tokenize, type ExpressionSource, type Token, type TokenKind} from './lexer.ts';
+
+/** A position in an expression's tokens. */
+export class TokenReader {
+  readonly #tokens: readonly Token[];
+  #index = 0;
+  /** The token to be read next. */
+  next: Token;
+  /** Where the last token read ends. */
+  end: number;
+
+  constructor(source: ExpressionSource) {
+    this.#tokens = tokenize(source);
+    this.next = this.#tokens[0];
+    this.end = this.next.start;
+  }
+
+  get length(): number {
+    return this.#tokens.length;
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.next.kind === kind;
+  }
+
+  kindAhead(distance: number): TokenKind {
+    return this.#tokens[Math.min(this.#index + distance, this.#tokens.length - 1)].kind;
+  }
+
+  take(): Token {
+    const token = this.next;
+    if (token.kind !== 'end') {
+      this.end = token.end;
+      this.next = this.#tokens[++this.#index];
+    }
+    return token;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.next.kind !== kind) return false;
+    this.take();
+    return true;
+  }
+
+  expect(kind: TokenKind): Token {
+    if (this.next.kind !== kind) throw this.unexpected(kind === 'name' ? 'a name' : `'${kind}'`);
+    return this.take();
+  }
+
+  expectWord(expected: string): Token {
+    if (!isWord(this.next)) throw this.unexpected(expected);
+    return this.take();
+  }
+
+  /** A name or a string, as an object literal and the microsyntax take for a key. */
+  expectKey(): Token {
+    return this.at('string') || this.at('templateEnd') ? this.take() : this.expectWord('a key');
+  }
+
+  unexpected(expected: string): Fault {
+    return fault(SYNTAX.unexpectedToken, this.next, {expected, found: describe(this.next)});
+  }
+}
+
+function describe({kind, text}: Token): string {
+  switch (kind) {
+    case 'end':
+      return 'the end of the expression';
+    case 'invalid':
+      return text;
+    case 'string':
+      return 'a string';
+    case 'templatePart':
+    case 'templateEnd':
+      return 'a template literal';
+    default:
+      return `'${text}'`;
+  }
+}

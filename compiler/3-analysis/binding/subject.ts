@@ -1,0 +1,22 @@
+import {type Subject, subjectOf} from '../../2-parsing/selector/match.ts';
+import type {Element, EmbeddedTemplate} from '../../2-parsing/template/ast.ts';
+
+/** A node that directives can match. */
+export type Host = Element | EmbeddedTemplate;
+
+/** What selectors see of a node. The template that `*dir` makes shows only its microsyntax. */
+export function selectorSubject(node: Host): Subject {
+  const names = new Map<string, string>();
+  if (node.kind === 'template' && node.microsyntax) {
+    for (const {name} of node.microsyntax) names.set(name, '');
+  } else {
+    for (const {name, value} of node.attributes) {
+      if (name !== 'i18n' && !name.startsWith('i18n-')) names.set(name, value);
+    }
+    for (const {name, type} of node.bindings) {
+      if (type === 'property' || type === 'twoWay') names.set(name, '');
+    }
+    for (const {name} of node.listeners) names.set(name, '');
+  }
+  return subjectOf(node.kind === 'element' ? node.name : 'ng-template', names);
+}

@@ -1,0 +1,37 @@
+import type {AngularOptions} from '../../1-foundations/config/options.ts';
+import type {Program} from '../resolve/program.ts';
+import type {Resolver} from '../resolve/resolver.ts';
+
+/** Text to add at an offset of a file. */
+export interface Insertion {
+  readonly at: number;
+  readonly text: string;
+}
+
+export interface DebugName extends Insertion {
+  /** Where the declaration or assignment that gives the name starts. */
+  readonly from: number;
+}
+
+/** `declarations` is local mode with no JavaScript: only what the `.d.ts` needs is worked out. */
+export type Mode = 'full' | 'partial' | 'local' | 'declarations';
+
+/** What every part of analysis may read. */
+export interface Context {
+  readonly program: Program;
+  readonly resolver: Resolver;
+  readonly options: AngularOptions;
+  readonly mode: Mode;
+  /** Whether other classes' metadata is out of reach, as in `local` and `declarations`. */
+  readonly isolated: boolean;
+  /** What gives the signals of a file their names, in order. */
+  readonly debugNamesOf: (path: string) => readonly DebugName[];
+}
+
+export function modeOf({options: {angular, language}}: Program): Mode {
+  if (language.emitDeclarationOnly && angular._experimentalAllowEmitDeclarationOnly) {
+    return 'declarations';
+  }
+  const {compilationMode = 'full'} = angular;
+  return compilationMode === 'experimental-local' ? 'local' : compilationMode;
+}

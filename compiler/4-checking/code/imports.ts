@@ -1,0 +1,100 @@
+/** How check code names classes, types and Angular's own symbols. */
+import {posix} from 'node:path';
+import {quote} from '../../1-foundations/javascript/escape.ts';
+import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
+import type {Declaration, Reference} from '../../3-analysis/resolve/values.ts';
+import type {SourceText} from '../../1-foundations/text/source.ts';
+
+const CORE = '@angular/core';
+
+export class Imports {
+  /** Whether the code is written into the source file, where it sees unexported classes. */
+  readonly inline: boolean;
+  /** Something was named that only inline code can see. */
+  needsInlining = false;
+  readonly resolver: Resolver;
+  readonly #file: SourceText;
+  readonly #namespaces = new Map<string, string>();
+  readonly #fromCore = new Map<string, string>();
+  readonly #names = new Map<Declaration, string>();
+  #asksForSignals = false;
+
+  constructor(resolver: Resolver, file: SourceText, inline: boolean) {
+    this.resolver = resolver;
+    this.#file = file;
+    this.inline = inline;
+  }
+
+  /** An export of `@angular/core`. */
+  core(name: string): string {
+    let local = this.#fromCore.get(name);
+    if (!local) this.#fromCore.set(name, (local = `__c${this.#fromCore.size}`));
+    return local;
+  }
+
+  /** A type that accepts every value but a signal. */
+  noSignal(): string {
+    this.#asksForSignals = true;
+    return '__NoSignal';
+  }
+
+  exported(module: string, name: string): string {
+    if (module === CORE) return this.core(name);
+    let namespace = this.#namespaces.get(module);
+    if (!namespace) this.#namespaces.set(module, (namespace = `__${this.#namespaces.size}`));
+    return `${namespace}.${name}`;
+  }
+
+  /** Throws a `DiagnosticError` for a class that cannot be reached. */
+  nameOf(reference: Reference): string {
+    const name = this.#names.get(reference.declaration) ?? this.tryNameOf(reference);
+    if (name !== null) {
+      this.#names.set(reference.declaration, name);
+      return name;
+    }
+    const origin = this.#file.locate({start: 0, end: 0});
+    this.resolver.refer(reference, this.#file, origin, 'check');
+    throw new Error(`${reference.declaration.name} has a name that check code cannot use.`);
+  }
+
+  tryNameOf(reference: Reference): string | null {
+    const {declaration} = reference;
+    if (declaration.path !== this.#file.path) {
+      const found = this.resolver.tryRefer(reference, this.#file, 'check')?.expression;
+      return found?.kind === 'import' ? this.#imported(found.module, found.name) : null;
+    }
+    if (this.inline) return declaration.name;
+    const exported = this.resolver.exportedName(declaration);
+    this.needsInlining ||= exported === null;
+    const module = `./${posix.basename(declaration.path).replace(/\.tsx?$/, '')}`;
+    return this.#imported(module, exported ?? declaration.name);
+  }
+
+  /**
+   * Sorted, and Angular's always, so that few template edits change the list. TypeScript replaces
+   * a file in place when its imports stay the same, and otherwise loads the program anew.
+   */
+  statements(): string {
+    const lines = [...this.#namespaces]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([module, namespace]) => `import*as ${namespace} from${quote(module)};\n`);
+    if (this.#asksForSignals) {
+      const others = 'null|undefined|void|string|number|boolean|bigint|symbol';
+      lines.push(
+        `type ${this.noSignal()}=${others}|object&{[${this.core('ɵSIGNAL')}]?:undefined};\n`,
+      );
+    }
+    // Escaped, so that the file stays ASCII and its offsets need no conversion.
+    const names = [...this.#fromCore].map(
+      ([name, local]) => `${name.replace('ɵ', '\\u0275')} as ${local}`,
+    );
+    return `import{${names.join()}}from"${CORE}";\n${lines.join('')}`;
+  }
+
+  #imported(module: string, name: string | null): string | null {
+    if (name === null) return null;
+    const {needsImportExtensions} = this.resolver.program.options.language;
+    const lacksExtension = needsImportExtensions && /^\.(?!.*\.[cm][jt]s$)/.test(module);
+    return this.exported(lacksExtension ? `${module}.js` : module, name);
+  }
+}

@@ -1,0 +1,42 @@
+/** How `?.` bears on the types of an expression. */
+import type {Expression} from '../../2-parsing/expression/ast.ts';
+
+/** Whether `?.` stands anywhere in the run of accesses and calls that ends in `node`. */
+export function isInOptionalChain(node: Expression): boolean {
+  switch (node.kind) {
+    case 'member':
+    case 'index':
+      return node.optional || isInOptionalChain(node.object);
+    case 'call':
+      return node.optional || isInOptionalChain(node.callee);
+    case 'nonNull':
+      return isInOptionalChain(node.operand);
+    default:
+      return false;
+  }
+}
+
+/** Without `strictSafeNavigationTypes`, whether what follows `node?.` goes unchecked. */
+export function isUntypedWhenLoose(node: Expression): boolean {
+  switch (node.kind) {
+    case 'array':
+    case 'object':
+    case 'pipe':
+      return true;
+    case 'call':
+      return !node.optional;
+    case 'unary':
+    case 'update':
+    case 'nonNull':
+    case 'parenthesized':
+      return isUntypedWhenLoose(node.operand);
+    case 'binary':
+      return [node.left, node.right].some(isUntypedWhenLoose);
+    case 'assignment':
+      return isUntypedWhenLoose(node.value);
+    case 'conditional':
+      return [node.test, node.whenTrue, node.whenFalse].some(isUntypedWhenLoose);
+    default:
+      return false;
+  }
+}

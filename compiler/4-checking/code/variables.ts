@@ -1,0 +1,115 @@
+/** The TypeScript variables behind a template's names, each declared when it is first needed. */
+import type {Empty, Identifier, Pipe} from '../../2-parsing/expression/ast.ts';
+import type {Let, Variable} from '../../2-parsing/template/ast.ts';
+import {isReadEarly, type Local, type View} from '../locals.ts';
+import type {Subject} from '../subject.ts';
+import {DirectiveWriter} from './directives.ts';
+import {ANY, ExpressionWriter, type Names} from './expressions.ts';
+import type {Block, Routine} from './routine.ts';
+
+/** Stands for a variable inside its own initializer. */
+const UNDER_WAY = 'null!';
+
+export class Variables implements Names {
+  readonly expressions: ExpressionWriter;
+  readonly directives: DirectiveWriter;
+  /** The names and pipes that the code has looked at. Those in unchecked places raise no error. */
+  readonly visited = new Set<Identifier | Pipe>();
+  hasLets = false;
+  readonly #routine: Routine;
+  readonly #subject: Subject;
+  readonly #blocks = new Map<View, Block>();
+  readonly #declared = new Map<Local['node'], {readonly name: string; readonly block: Block}>();
+
+  constructor(routine: Routine, subject: Subject) {
+    this.#routine = routine;
+    this.#subject = subject;
+    this.expressions = new ExpressionWriter(routine, subject.locate, this);
+    this.directives = new DirectiveWriter(routine, this.expressions, subject);
+  }
+
+  /** Says where the declarations of a view go. */
+  open(view: View, block: Block): void {
+    this.#blocks.set(view, block);
+  }
+
+  /** Names a variable that its block declares itself. */
+  define(node: Variable, block: Block, name = this.#routine.freshName()): string {
+    this.#declared.set(node, {name, block});
+    return name;
+  }
+
+  local(node: Identifier): string | null {
+    const use = this.#subject.locals.uses.get(node);
+    if (!use) return null;
+    this.visited.add(node);
+    return isReadEarly(node, use) ? ANY : (this.declarationOf(use.local)?.name ?? ANY);
+  }
+
+  isLet(node: Identifier): boolean {
+    return this.#subject.locals.uses.get(node)?.local.kind === 'let';
+  }
+
+  isUnparsed(node: Empty): boolean {
+    return this.#subject.failedToParse(node);
+  }
+
+  pipe(node: Pipe): string {
+    this.visited.add(node);
+    const entry = this.#subject.pipeNamed(node.name);
+    const {imports} = this.#routine;
+    const view = this.#subject.locals.pipes.get(node);
+    if (!entry || (view && !view.hasLoaded(entry))) return ANY;
+    return this.#routine.sharedVariable(imports.nameOf(entry.reference));
+  }
+
+  /** Undefined for a name whose view has no check code. */
+  declarationOf(local: Local): {readonly name: string; readonly block: Block} | undefined {
+    const known = this.#declared.get(local.node);
+    const block = this.#blocks.get(local.view.region);
+    if (known || !block) return known;
+    if (local.kind === 'let') return this.declareLet(local.node, block);
+    this.#declared.set(local.node, {name: UNDER_WAY, block});
+    const name =
+      local.kind === 'reference'
+        ? this.expressions.apart(() => this.#reference(local, block))
+        : this.#routine.variable(/^\$(index|count)$/.test(local.node.value) ? 'number' : 'boolean');
+    this.#declared.set(local.node, {name, block});
+    return {name, block};
+  }
+
+  declareLet(node: Let, block: Block): {readonly name: string; readonly block: Block} {
+    const known = this.#declared.get(node);
+    if (known) return known;
+    const {expressions} = this;
+    this.#declared.set(node, {name: UNDER_WAY, block});
+    // Without parentheses, `[]` is an array whose type is yet to be found, which is an error to read.
+    const isEmptyArray = node.value.kind === 'array' && node.value.elements.length === 0;
+    const value = expressions.apart(() =>
+      isEmptyArray ? expressions.write(node.value) : expressions.operand(node.value),
+    );
+    const name = this.#routine.freshName();
+    this.hasLets = true;
+    block.declare(expressions.at(node, `const ${expressions.at(node.nameSpan, name)}=${value}`));
+    this.#declared.set(node, {name, block});
+    return {name, block};
+  }
+
+  #reference({node, host}: Local & {kind: 'reference'}, block: Block): string {
+    const routine = this.#routine;
+    const {strict, domReferences} = routine.options;
+    const directive = this.#subject.exportedBy(host, node.value);
+    if (!strict || (!directive && node.value.trim() !== '')) return routine.variable('any');
+    if (directive) {
+      const instance = this.directives.instanceOf(host, directive, block);
+      const name = routine.freshName();
+      if (!directive.generic) return routine.variable(`typeof ${instance}`);
+      block.declare(`var ${name}=${instance}`);
+      return name;
+    }
+    if (host.kind === 'template') {
+      return routine.variable(`${routine.imports.core('TemplateRef')}<any>`);
+    }
+    return routine.variable(domReferences ? `typeof ${routine.element([host.name])}` : 'any');
+  }
+}

@@ -1,0 +1,56 @@
+/** A `*directive` that nothing matches renders nothing, and raises no error. */
+import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
+import {didYouMean} from '../../1-foundations/diagnostics/nearest.ts';
+import type {Attribute, Binding, EmbeddedTemplate} from '../../2-parsing/template/ast.ts';
+import type {Subject} from '../subject.ts';
+
+const CONTROL_FLOW = new Map([
+  ['ngIf', {directive: 'NgIf', block: '@if'}],
+  ['ngFor', {directive: 'NgFor', block: '@for'}],
+  ['ngSwitchCase', {directive: 'NgSwitchCase', block: '@case'}],
+  ['ngSwitchDefault', {directive: 'NgSwitchDefault', block: '@default'}],
+]);
+const CONTROL_FLOW_INPUTS = ['ngIfThen', 'ngIfElse', 'ngForOf', 'ngForTrackBy'];
+
+export function lintMicrosyntax(
+  subject: Subject,
+  node: EmbeddedTemplate,
+  keys: readonly (Attribute | Binding)[],
+): void {
+  const loop = keys.find(({name}) => name === 'ngFor');
+  if (loop && node.variables.length === 0) {
+    subject.warn('missingNgForOfLet', EXTENDED.forWithoutLet, loop, {});
+  }
+  if (!subject.checkable.standalone) return;
+
+  const directives = subject.directivesOn(node);
+  const builtIn = keys.find(({name}) => CONTROL_FLOW.has(name));
+  const advice = builtIn && CONTROL_FLOW.get(builtIn.name);
+  if (advice && directives.length === 0) {
+    const values = {...advice, name: builtIn.name};
+    subject.warn(
+      'missingControlFlowDirective',
+      EXTENDED.missingControlFlow,
+      builtIn.keySpan,
+      values,
+    );
+  }
+
+  const custom = keys.find(
+    ({name}) => !CONTROL_FLOW.has(name) && !CONTROL_FLOW_INPUTS.includes(name),
+  );
+  if (!custom || directives.some(({selector}) => selector?.includes(`[${custom.name}]`))) return;
+  const known = subject
+    .entries()
+    .flatMap(
+      ({summary}) =>
+        (summary.kind === 'directive' && summary.selector?.match(/(?<=\[)[^\]=]+/g)) || [],
+    );
+  const values = {name: custom.name, near: didYouMean(custom.name, known)};
+  subject.warn(
+    'missingStructuralDirective',
+    EXTENDED.missingStructuralDirective,
+    custom.keySpan,
+    values,
+  );
+}

@@ -1,0 +1,28 @@
+import {quote} from '../../1-foundations/javascript/escape.ts';
+
+/** The namespace imports that generated code needs in one file: `i0`, `i1` and so on. */
+export class GeneratedImports {
+  readonly #aliases = new Map<string, string>();
+  readonly #taken: ReadonlySet<string>;
+
+  constructor(text: string) {
+    this.#taken = new Set(text.match(/\bi\d[\d_]*\b/g));
+  }
+
+  readonly nameOf = (module: string, name: string | null): string => {
+    let alias = this.#aliases.get(module);
+    if (alias === undefined) {
+      const base = `i${this.#aliases.size}`;
+      alias = base;
+      for (let suffix = 1; this.#taken.has(alias); suffix++) alias = `${base}_${suffix}`;
+      this.#aliases.set(module, alias);
+    }
+    return name === null ? alias : `${alias}.${name}`;
+  };
+
+  get statements(): string[] {
+    return [...this.#aliases].map(
+      ([module, alias]) => `import * as ${alias} from ${quote(module)};`,
+    );
+  }
+}

@@ -1,0 +1,148 @@
+/** Writes a file's definitions into its TypeScript source. */
+import type {Node, Program} from 'oxc-parser';
+import {SELF_MARK, type FileAnalysis} from '../../3-analysis/classes/result.ts';
+import type {AngularOptions} from '../../1-foundations/config/options.ts';
+import type {Definition} from '../definitions/definition.ts';
+import {defineFull} from '../definitions/full/index.ts';
+import {definePartial} from '../definitions/partial/index.ts';
+import {ConstantPool} from '../../1-foundations/javascript/pool.ts';
+import {quote} from '../../1-foundations/javascript/escape.ts';
+import {Printer, type Printed} from '../../1-foundations/javascript/print.ts';
+import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import type {ClassDeclaration} from '../../3-analysis/resolve/values.ts';
+import {GeneratedImports} from './imports.ts';
+import {Spliced, type Change} from './splice.ts';
+
+/** Null for a file that Angular leaves as it is. */
+export function rewriteSource(
+  analysis: FileAnalysis,
+  facts: FileFacts,
+  options: AngularOptions,
+  mappings: boolean,
+): Spliced | null {
+  const {file, classes, edits, extraImports, reexports} = analysis;
+  if (classes.length + edits.length + extraImports.length + reexports.length === 0) return null;
+
+  const imports = new GeneratedImports(file.text);
+  // Source maps must lead through all of the code, and published libraries have little to gain.
+  const findsInert = !mappings && options.compilationMode !== 'partial';
+  const {imports: imported, aliases} = facts.topLevel;
+  const printer = new Printer({
+    importName: imports.nameOf,
+    mappings,
+    closure: options.annotateForClosureCompiler,
+    // Lowering drops the imports that it sees no use of, and indents with tabs.
+    isLive: findsInert
+      ? (name) => imported.has(name) || aliases.has(name) || name.endsWith(SELF_MARK)
+      : undefined,
+    indent: findsInert ? '\t' : undefined,
+  });
+  const pool = new ConstantPool(options.annotateForClosureCompiler);
+  const define = options.compilationMode === 'partial' ? definePartial : defineFull;
+  // A later class can turn a constant of an earlier one into a shared one, so printing waits.
+  const definitions = classes.map(({metadata}) => metadata.map((each) => define(each, pool)));
+  const changes = classes.flatMap(({declaration}, index) =>
+    placeDefinitions(declaration, definitions[index], {facts, printer, options}),
+  );
+  for (const {start, end, replacement} of edits) {
+    const pieces = replacement.map((piece) =>
+      typeof piece === 'string' ? piece : printer.expression(piece),
+    );
+    changes.push({start, end, pieces});
+  }
+  const constants = pool.statements.flatMap((statement) => [printer.statement(statement), '\n']);
+  const newImports = [
+    ...extraImports.map((module) => `import ${quote(module)};`),
+    ...imports.statements.map((line) => (findsInert ? inertStatement(line) : line)),
+  ];
+  changes.unshift(
+    ...placeHeader(facts.program, changes, [
+      ...newImports.flatMap((line) => [line, '\n']),
+      ...constants,
+    ]),
+  );
+  changes.push({
+    start: file.text.length,
+    end: file.text.length,
+    pieces: ['\n', reexportLines(analysis)],
+  });
+  return new Spliced(file, changes);
+}
+
+const inertStatement = (text: string): Printed => ({
+  text,
+  mappings: [],
+  inert: [{start: 0, end: text.length, isStatement: true}],
+});
+
+export function reexportLines({reexports}: FileAnalysis): string {
+  return reexports
+    .map(({module, name, alias}) => `export { ${name} as ${alias} } from ${quote(module)};\n`)
+    .join('');
+}
+
+function placeDefinitions(
+  declaration: ClassDeclaration,
+  definitions: readonly Definition[],
+  {facts, printer, options}: {facts: FileFacts; printer: Printer; options: AngularOptions},
+): Change[] {
+  const annotation = options.annotateForClosureCompiler ? '/** @nocollapse */ ' : '';
+  // When it lowers a field, TypeScript drops a purity comment that is on the line of the `=`.
+  const members: (string | Printed)[] = [];
+  for (const {member} of definitions) {
+    if (!member) continue;
+    members.push(
+      `\n${annotation}static ${member.name} =\n`,
+      printer.expression(member.value, '\t'),
+      ';',
+    );
+  }
+  // ngc adds no statements to a namespace or a `case`.
+  const parent = facts
+    .ancestorsOf(declaration.node)
+    .findLast(({type}) => !type.startsWith('Export'));
+  const takesStatements = parent?.type !== 'TSModuleBlock' && parent?.type !== 'SwitchCase';
+  const statements: (string | Printed)[] = [];
+  for (const definition of takesStatements ? definitions : []) {
+    for (const each of definition.statements) statements.push('\n', printer.statement(each));
+  }
+  const {end, body} = declaration.node;
+  const last = body.body.at(-1);
+  const isOpen = last?.type === 'PropertyDefinition' && declaration.file.text[last.end - 1] !== ';';
+  return [
+    {start: end - 1, end: end - 1, pieces: [isOpen ? ';' : '', ...members, '\n']},
+    {start: end, end, pieces: [...statements, '\n']},
+  ];
+}
+
+const isImport = (node: Node): boolean =>
+  node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration';
+
+/**
+ * Modules run in the order of their imports, so new imports follow all of the user's, and shared
+ * constants come before all other code. Imports that stand below other code move up to allow both.
+ */
+function placeHeader(
+  tree: Program,
+  changes: readonly Change[],
+  header: Change['pieces'],
+): Change[] {
+  if (header.length === 0) return [];
+  const firstCode = tree.body.findIndex(
+    (node) => !isImport(node) && !('directive' in node && node.directive),
+  );
+  const leading = firstCode < 0 ? tree.body : tree.body.slice(0, firstCode);
+  const at = leading.at(-1)?.end ?? tree.hashbang?.end ?? 0;
+  const late = tree.body
+    .slice(leading.length)
+    .filter((node) => node.type === 'ImportDeclaration')
+    .filter((node) => !changes.some(({start, end}) => start < node.end && node.start < end));
+  return [
+    {
+      start: at,
+      end: at,
+      pieces: [...late.flatMap(({start, end}) => ['\n', {start, end}]), '\n', ...header],
+    },
+    ...late.map(({start, end}) => ({start, end, pieces: [';']})),
+  ];
+}

@@ -1,0 +1,97 @@
+/** Links a directory into another, which can then stand in for it. */
+import fs from 'node:fs';
+import {LINK} from '../../1-foundations/diagnostics/catalogue/link.ts';
+import {
+  type Diagnostic,
+  DiagnosticError,
+  hasErrors,
+} from '../../1-foundations/diagnostics/diagnostic.ts';
+import {DISK, writeFileAtomically} from '../../1-foundations/host/disk.ts';
+import {baseNameOf, resolvePath} from '../../1-foundations/text/paths.ts';
+import {decodeText} from '../../1-foundations/host/decode.ts';
+import {DECLARATION_MARK} from './declarations.ts';
+import {linkFile, type LinkOptions, type LinkResult} from './link.ts';
+import {mayBeViewEngine, VIEW_ENGINE_MARK} from './view-engine.ts';
+
+type TreeOptions = Pick<LinkOptions, 'sourceMap' | 'jit'>;
+
+const SCRIPT = /\.[cm]?js$/;
+/** These speak of a whole package, and every one of its files would repeat them. */
+const PER_PACKAGE: readonly string[] = [LINK.viewEngine.code, LINK.tooNew.code];
+
+/** Every other file is copied. A script with errors is not written, and an older copy goes. */
+export function linkTree(
+  directory: string,
+  outDir: string,
+  options: TreeOptions = {},
+): Diagnostic[] {
+  const [from, to] = [resolvePath(directory), resolvePath(outDir)];
+  const inPlace = DISK.realPath(from) === DISK.realPath(to);
+  const isFresh = !fs.existsSync(to);
+  const diagnostics: Diagnostic[] = [];
+  const replacedMaps = new Set<string>();
+  // A script sorts before its map.
+  for (const name of filesUnder(from, '', inPlace ? [] : [DISK.realPath(to)])) {
+    if (replacedMaps.has(name)) continue;
+    const [source, target] = [`${from}/${name}`, `${to}/${name}`];
+    const bytes = fs.readFileSync(source);
+    const result = SCRIPT.test(name) ? linkBytes(source, bytes, options) : null;
+    diagnostics.push(...(result?.diagnostics ?? []));
+    if (result && hasErrors(result.diagnostics)) {
+      if (!inPlace) fs.rmSync(target, {force: true});
+    } else if (result?.changed) {
+      writeLinked(result, target);
+      if (!result.map && !isFresh) fs.rmSync(`${target}.map`, {force: true});
+      replacedMaps.add(`${name}.map`);
+    } else if (!inPlace) {
+      writeFileAtomically(target, bytes);
+    }
+  }
+  const said = new Set<string>();
+  return diagnostics.filter(
+    ({code, message}) => !PER_PACKAGE.includes(code) || (!said.has(message) && said.add(message)),
+  );
+}
+
+/** Symbolic links are followed, as in a sandbox, but never into one of `closed`. */
+function filesUnder(root: string, folder: string, closed: readonly string[]): string[] {
+  const real = DISK.realPath(`${root}/${folder}`);
+  if (closed.includes(real)) return [];
+  const entries = fs.readdirSync(real, {withFileTypes: true});
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const {name} = entry;
+      const kind = entry.isFile() ? 'file' : DISK.kindOf(`${real}/${name}`);
+      if (kind === 'directory') return filesUnder(root, `${folder}${name}/`, [...closed, real]);
+      return kind === 'file' ? [folder + name] : [];
+    });
+}
+
+/** A script that has nothing to link is never decoded, so its encoding is its own affair. */
+function linkBytes(
+  path: string,
+  bytes: Buffer,
+  options: TreeOptions,
+): (LinkResult & {changed: boolean}) | null {
+  const isUtf16 = bytes[0] >= 0xfe;
+  const isMarked =
+    bytes.includes(DECLARATION_MARK) ||
+    (bytes.includes(VIEW_ENGINE_MARK) && mayBeViewEngine(bytes.toString()));
+  if (!isUtf16 && !isMarked) return null;
+  try {
+    const file = decodeText(path, bytes);
+    const result = linkFile(file, options);
+    return {...result, changed: result.text !== file.text};
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    return {text: '', map: null, diagnostics: [error.diagnostic], changed: false};
+  }
+}
+
+function writeLinked({text, map}: LinkResult, target: string): void {
+  if (!map) return writeFileAtomically(target, text);
+  writeFileAtomically(`${target}.map`, JSON.stringify(map));
+  const comment = `//# sourceMappingURL=${encodeURIComponent(baseNameOf(target))}.map\n`;
+  writeFileAtomically(target, `${text}${text.endsWith('\n') ? '' : '\n'}${comment}`);
+}

@@ -1,0 +1,20 @@
+/** What a caller gives to a compilation and gets from it. The API publishes these types. */
+import type {FileSystem} from '../1-foundations/host/file-system.ts';
+
+/** Paths are absolute, with forward slashes. A method that returns undefined asks for the default. */
+export interface Host {
+  /** The disk, when absent. */
+  readonly fileSystem?: FileSystem;
+  /** The file that a `templateUrl` or `styleUrl` in `fromPath` names. */
+  resolveResource?(url: string, fromPath: string): string | undefined;
+  /** The text of a template or style file, for instance after Sass. */
+  loadResource?(path: string): string | undefined | Promise<string | undefined>;
+  /** The specifier by which code generated in `fromPath` imports `path`. */
+  moduleNameOf?(path: string, fromPath: string): string | undefined;
+}
+
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+  readonly sourcePath: string;
+}

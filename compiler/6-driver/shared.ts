@@ -1,0 +1,40 @@
+import type {TextCache} from '../1-foundations/incremental/files.ts';
+import {ParseCache} from '../3-analysis/resolve/parse.ts';
+import {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
+
+/** What the compilations of a session have in common. */
+export class SharedState {
+  readonly cwd: string;
+  readonly oneShot: boolean;
+  readonly texts: TextCache = new Map();
+  readonly parses = new ParseCache();
+  #processes: TypeScriptProcesses | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(cwd: string, oneShot: boolean) {
+    this.cwd = cwd;
+    this.oneShot = oneShot;
+  }
+
+  /** Starts TypeScript, or starts it again if it has died. */
+  processes(): TypeScriptProcesses {
+    if (!this.#processes?.alive) {
+      void this.#processes?.close();
+      this.#processes = new TypeScriptProcesses(this.cwd, this.oneShot);
+    }
+    return this.#processes;
+  }
+
+  /** TypeScript sees one file system at a time, so compilations take turns. */
+  exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(work);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  async stop(): Promise<void> {
+    const processes = this.#processes;
+    this.#processes = undefined;
+    await processes?.close();
+  }
+}

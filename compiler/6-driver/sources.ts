@@ -1,0 +1,142 @@
+import type {Options} from '../1-foundations/config/options.ts';
+import {
+  directoryOf,
+  isDeclarationPath,
+  isInside,
+  relativePath,
+  resolvePath,
+} from '../1-foundations/text/paths.ts';
+import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts';
+import type {Queries} from '../1-foundations/incremental/queries.ts';
+import type {Program} from '../3-analysis/resolve/program.ts';
+import {SourceText} from '../1-foundations/text/source.ts';
+import type {ModuleResolution} from '../1-foundations/typescript/modules.ts';
+import type {Configuration} from './configuration.ts';
+import {HostResources} from './resources.ts';
+import type {Host} from './types.ts';
+
+/** The `Program` that the Angular stages read, over tracked files and TypeScript's file list. */
+export class Sources implements Program {
+  readonly options: Options;
+  readonly queries: Queries;
+  /** What TypeScript loaded, without its own `lib` files. Set before each build's first query. */
+  loadedPaths: readonly string[] = [];
+  libraryPaths: readonly string[] = [];
+  readonly resources: HostResources | undefined;
+  readonly #files: TrackedFiles;
+  readonly #modules: ModuleResolution;
+  readonly #generated: ReadonlyMap<string, SourceText>;
+  readonly #allPaths: (key: '') => readonly string[];
+  readonly #sourcePaths: (key: '') => readonly string[];
+  readonly #typingPaths: (key: '') => readonly string[];
+  readonly #isSource: (path: string) => boolean;
+  readonly #askHost: Record<
+    'resolveResource' | 'moduleNameOf',
+    ((name: string, from: string) => string | undefined) | undefined
+  >;
+
+  constructor(
+    configuration: Configuration,
+    files: TrackedFiles,
+    queries: Queries,
+    modules: ModuleResolution,
+    host: Host,
+  ) {
+    this.options = configuration.options;
+    this.queries = queries;
+    this.resources = host.loadResource && new HostResources(host.loadResource.bind(host), queries);
+    this.#files = files;
+    this.#modules = modules;
+    this.#generated = new Map(
+      [...configuration.generatedSources].map(([path, text]) => [path, new SourceText(path, text)]),
+    );
+    const roots = new Set(configuration.tsconfig.rootFiles);
+    // TypeScript does not emit what it reached through a package.
+    const home = directoryOf(configuration.tsconfig.path);
+    const isPackaged = (path: string): boolean =>
+      path.includes('/node_modules/') && relativePath(home, path).includes('node_modules/');
+    const isCompiled = (path: string): boolean =>
+      !isDeclarationPath(path) && (roots.has(path) || !isPackaged(path));
+    this.#allPaths = queries.input(() => this.loadedPaths, {equal: sameList});
+    this.#sourcePaths = queries.derived(
+      (): readonly string[] => this.allPaths().filter(isCompiled),
+      {equal: sameList},
+    );
+    this.#typingPaths = queries.input(
+      (): readonly string[] => [
+        ...this.libraryPaths,
+        ...this.loadedPaths.filter(isDeclarationPath),
+      ],
+      {equal: sameList},
+    );
+    const sourceSet = queries.derived(() => new Set(this.sourcePaths()));
+    this.#isSource = queries.derived((path: string) => sourceSet('').has(path));
+
+    const tracked = (ask: ((name: string, from: string) => string | undefined) | undefined) => {
+      if (!ask) return undefined;
+      const query = queries.derived((from: string) =>
+        queries.input((name: string) => ask(name, from)),
+      );
+      return (name: string, from: string) => query(from)(name);
+    };
+    this.#askHost = {
+      resolveResource: tracked(host.resolveResource?.bind(host)),
+      moduleNameOf: tracked(host.moduleNameOf?.bind(host)),
+    };
+  }
+
+  allPaths(): readonly string[] {
+    return this.#allPaths('');
+  }
+
+  sourcePaths(): readonly string[] {
+    return this.#sourcePaths('');
+  }
+
+  typingPaths(): readonly string[] {
+    return this.#typingPaths('');
+  }
+
+  isSource(path: string): boolean {
+    return this.#isSource(path);
+  }
+
+  read(path: string): SourceText | undefined {
+    const supplied = /\.(?:[cm]?[jt]sx?|json)$/.test(path)
+      ? this.#generated.get(path)
+      : this.resources?.read(path);
+    return supplied ?? this.#files.read(path);
+  }
+
+  resolveModule(specifier: string, fromPath: string): string | undefined {
+    return this.#modules.resolve(specifier, fromPath);
+  }
+
+  moduleNameOf(path: string, fromPath: string): string | undefined {
+    return this.#askHost.moduleNameOf?.(path, fromPath);
+  }
+
+  /** A missing `.scss`, `.sass`, `.less` or `.styl` file stands for the `.css` built from it. */
+  resolveResource(url: string, fromPath: string): string | undefined {
+    const chosen = this.#askHost.resolveResource?.(url, fromPath);
+    if (chosen !== undefined) return chosen;
+    for (const path of this.#placesOf(url, fromPath)) {
+      if (this.#files.kindOf(path) === 'file') return path;
+      const built = path.replace(/\.(s[ac]ss|less|styl)$/, '.css');
+      if (this.#files.kindOf(built) === 'file') return built;
+    }
+    return undefined;
+  }
+
+  /** `rootDirs` are one directory laid over several, and a leading slash starts from it. */
+  #placesOf(url: string, fromPath: string): string[] {
+    const {rootDirs} = this.options.language;
+    if (url.startsWith('/')) return rootDirs.map((root) => resolvePath(root, `.${url}`));
+    const path = resolvePath(directoryOf(fromPath), url);
+    const [own] = rootDirs
+      .filter((root) => isInside(root, path))
+      .sort((a, b) => b.length - a.length);
+    const others = own ? rootDirs.filter((root) => root !== own) : [];
+    return [path, ...others.map((root) => resolvePath(root, relativePath(own, path)))];
+  }
+}

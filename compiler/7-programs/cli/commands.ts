@@ -1,0 +1,56 @@
+import manifest from '../../../package.json' with {type: 'json'};
+import {HELP} from './help.ts';
+import {UsageError} from './usage.ts';
+
+type Command = (args: string[]) => Promise<number>;
+
+/** Each is loaded when it is called, so that no command pays for another's start-up. */
+const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
+  ['verify', async () => (await import('./verify.ts')).runVerify],
+  ['compliance', async () => (await import('./compliance.ts')).runCompliance],
+  ['extract-i18n', async () => (await import('./extract-i18n.ts')).runExtractI18n],
+  ['link', loadLink],
+]);
+
+async function loadLink(): Promise<Command> {
+  (await import('./engine.ts')).cacheWholeModules();
+  return (await import('./link.ts')).runLink;
+}
+
+async function loadCompile(): Promise<Command> {
+  // The compiler needs this module, which loads from Node's own cache only before the flag is set.
+  const [engine] = await Promise.all([import('./engine.ts'), import('node:child_process')]);
+  engine.cacheWholeModules();
+  return (await import('./compile.ts')).runCompile;
+}
+
+/** Returns the exit code: 1 for errors in the input or the arguments, 2 for a fault of Trellis. */
+export async function run(args: string[]): Promise<number> {
+  try {
+    const subcommand = SUBCOMMANDS.get(args[0]);
+    if (subcommand) return await (await subcommand())(args.slice(1));
+    if (args.includes('--help') || args.includes('-h')) return print(HELP);
+    if (args.includes('--version') || args.includes('-v')) return print(manifest.version);
+    const compile = await loadCompile();
+    return await compile(args);
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+    if (error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS')) {
+      process.stderr.write(`trellis: ${messageOf(error)}\nRun 'trellis --help' for usage.\n`);
+      return 1;
+    }
+    // A system error, such as a full disk, is not a fault to report with a stack.
+    const detail =
+      /^E[A-Z]+$/.test(code) || !(error instanceof Error) ? messageOf(error) : error.stack;
+    process.stderr.write(`trellis: ${detail}\n`);
+    return 2;
+  }
+}
+
+const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+function print(text: string): number {
+  process.stdout.write(`${text}\n`);
+  return 0;
+}

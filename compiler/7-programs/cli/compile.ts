@@ -1,0 +1,24 @@
+import {Session} from '../../6-driver/session.ts';
+import {hasErrors} from '../../1-foundations/diagnostics/diagnostic.ts';
+import {writeFileAtomically} from '../../1-foundations/host/disk.ts';
+import {parseCompileArguments} from './arguments.ts';
+import {tuneForOneBuild} from './engine.ts';
+import {report, withProgress} from './terminal.ts';
+
+export async function runCompile(args: string[]): Promise<number> {
+  const parsed = parseCompileArguments(args);
+  if (parsed.watch) return (await import('./watch.ts')).runWatch(parsed);
+  tuneForOneBuild();
+  const session = new Session({oneShot: true});
+  const building = session.compilation(parsed.settings).build(parsed.request);
+  // TypeScript's processes end while the files are being written.
+  const closing = session.close();
+  try {
+    const {diagnostics, outputs} = await withProgress(building);
+    for (const {path, text} of outputs) writeFileAtomically(path, text);
+    report(diagnostics, parsed.style);
+    return hasErrors(diagnostics) ? 1 : 0;
+  } finally {
+    await closing;
+  }
+}

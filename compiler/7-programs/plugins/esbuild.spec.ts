@@ -1,0 +1,147 @@
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
+import * as esbuild from 'esbuild';
+import {JSDOM} from 'jsdom';
+import {COUNTER_APP, documentedScript} from '../../../tools/testing/counter-app.ts';
+import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {trellis} from './esbuild.ts';
+
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+const optionsOf = (w, plugin, more = {packages: 'external'}) => ({
+  absWorkingDir: w.root,
+  entryPoints: ['src/main.ts'],
+  outdir: 'bundle',
+  bundle: true,
+  write: false,
+  logLevel: 'silent',
+  plugins: [trellis(plugin)],
+  ...more,
+});
+const errorsOf = (build) =>
+  build.then(
+    () => [],
+    ({errors}) => errors,
+  );
+
+async function until(condition) {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 20));
+}
+
+describe('the esbuild plugin', () => {
+  it('bundles a linked application that runs, with a map to its template', async () => {
+    using w = new Workspace({...COUNTER_APP, 'build.mjs': documentedScript('build.js')});
+    execFileSync(process.execPath, ['build.mjs'], {cwd: w.root});
+    const [script, map] = [w.read('dist/main.js'), w.read('dist/main.js.map')];
+    expect(script).not.toMatch(/minVersion|ngDevMode/);
+    expect(JSON.parse(map).sources).toContain('../src/counter.html');
+
+    const {window} = new JSDOM('<app-root></app-root>', {runScripts: 'outside-only'});
+    window.eval(script);
+    const button = () => window.document.querySelector('button');
+    await until(() => button()?.textContent === '$0.00');
+    button().click();
+    await until(() => button().textContent === '$1.00');
+    expect(window.getComputedStyle(button()).color).toBe('rgb(1, 2, 3)');
+    window.close();
+  });
+
+  it('reports a type error at its place, unless told not to check', async () => {
+    using w = new Workspace({
+      ...COUNTER_APP,
+      'src/counter.html': utf16('\n<p>é {{ nope | currency }}</p>'),
+      'src/counter.scss': utf16(COUNTER_APP['src/counter.scss']),
+    });
+    const [error, ...rest] = await errorsOf(esbuild.build(optionsOf(w)));
+    expect(rest).toEqual([]);
+    expect(error.text).toMatch(/^TS2339: .*nope/);
+    expect(error.location).toEqual(
+      jasmine.objectContaining({file: 'src/counter.html', line: 2, column: 9, length: 4}),
+    );
+    expect(await errorsOf(esbuild.build(optionsOf(w, {check: false})))).toEqual([]);
+  });
+
+  it('watches templates and the files that styles import, through an error', async () => {
+    using w = new Workspace(COUNTER_APP);
+    const options = optionsOf(w, {check: false});
+    let latest = '';
+    const note = ({errors, outputFiles}) => void (latest = errors[0]?.text ?? outputFiles[0].text);
+    options.plugins.push({name: 'note', setup: (build) => build.onEnd(note)});
+    const context = await esbuild.context(options);
+    const shows = async (files, text) => {
+      expect(latest).not.toContain(text);
+      w.write(files);
+      await until(() => latest.includes(text));
+    };
+    try {
+      await context.watch();
+      await until(() => latest.includes('rgb(1, 2, 3)'));
+      await shows({'src/counter.html': 'Edited'}, 'Edited');
+      await shows({'src/_theme.scss': '$accent: $missing;'}, 'Undefined variable');
+      await shows({'src/_theme.scss': '$accent: tomato;'}, 'tomato');
+    } finally {
+      await context.dispose();
+    }
+  });
+
+  it('takes in an edit that is saved while it builds', async () => {
+    using w = new Workspace({
+      ...COUNTER_APP,
+      'node_modules/sass/index.js': `const fs = require('node:fs');
+        exports.NodePackageImporter = class {};
+        exports.compileString = (_, {url}) => {
+          const main = new URL('main.ts', url);
+          if (!fs.readFileSync(main).includes('Saved')) fs.appendFileSync(main, 'alert("Saved");');
+          return {css: '', loadedUrls: []};
+        };`,
+    });
+    const {outputFiles} = await esbuild.build(optionsOf(w, {check: false}));
+    expect(outputFiles[0].text).toContain('alert("Saved")');
+  });
+
+  it('takes a tsconfig that is valid only because it emits nothing', async () => {
+    const noEmit = (options) => tsconfig({noEmit: true, rootDir: undefined, ...options});
+    using w = new Workspace({
+      'src/main.ts': `export {a} from './a.ts'; export {b} from './b.js';`,
+      'src/a.ts': 'export const a: string = "from a";',
+      'src/b.js': 'export const b = "from b";',
+    });
+    const bundle = () => esbuild.build(optionsOf(w, {check: false}));
+    for (const options of [{}, {allowJs: true, outDir: undefined}]) {
+      w.write({'tsconfig.json': noEmit({allowImportingTsExtensions: true, ...options})});
+      expect((await bundle()).outputFiles[0].text).toMatch(/from a[^]*from b/);
+    }
+    w.write({'src/main.ts': 'export const load = (name: string) => import(`./${name}.ts`);'});
+    expect((await errorsOf(bundle())).map(({text}) => text)).toEqual([
+      jasmine.stringContaining('computed path'),
+    ]);
+  });
+
+  it('compiles a source that is a symbolic link', async () => {
+    using w = new Workspace({
+      'tsconfig.app.json': '{"extends": "./tsconfig.json", "files": ["src/main.ts"]}',
+      'src/empty.txt': '',
+      'real.ts': `import {Injectable} from '@angular/core';\n@Injectable() export class A {}`,
+    });
+    fs.symlinkSync('../real.ts', w.pathOf('src/main.ts'));
+    const {outputFiles} = await esbuild.build(optionsOf(w, {check: false}));
+    expect(outputFiles[0].text).toContain('defineInjectable');
+  });
+
+  it('refuses an Angular class that the tsconfig leaves out, and a View Engine package', async () => {
+    using w = new Workspace({
+      'tsconfig.app.json': '{"extends": "./tsconfig.json", "files": ["src/other.ts"]}',
+      'src/other.ts': 'export {};',
+      'src/main.ts': `import './plain'; import './stray'; import 'old';`,
+      'src/plain.ts': 'export const n: number = 1;',
+      'src/stray.ts': `import {Pipe} from '@angular/core';\n@Pipe({name: 'p'}) export class P {}`,
+      'node_modules/old/package.json': '{"name": "old", "version": "1.0.0"}',
+      'node_modules/old/index.js': `import {Pipe} from '@angular/core'; class A {} A.decorators = [{type: Pipe}];`,
+    });
+    const errors = await errorsOf(esbuild.build(optionsOf(w, {}, {external: ['@angular/*']})));
+    expect(errors.map(({text}) => text).sort()).toEqual([
+      jasmine.stringMatching(/^TR4006: Package 'old' 1\.0\.0/),
+      jasmine.stringMatching(/not part of tsconfig\.app\.json/),
+    ]);
+  });
+});

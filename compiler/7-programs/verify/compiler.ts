@@ -1,0 +1,44 @@
+/** What Trellis and ngc have in common, so that one can be put in the other's place. */
+import type {OutputFile} from '../../6-driver/types.ts';
+import type {Severity} from '../../1-foundations/diagnostics/diagnostic.ts';
+
+/** A diagnostic as plain data. Lines and columns count from one. */
+export interface Report {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly place: {readonly path: string; readonly line: number; readonly column: number} | null;
+}
+
+/** A template that is not a plain literal is reported in a made-up `file (Class template)`. */
+export const fileOf = (reported: string): string =>
+  reported.replace(/ \([^/]*template[^/]*\)$/, '');
+
+/** Nothing is written to the disk. */
+export interface Outcome {
+  readonly reports: readonly Report[];
+  readonly outputs: readonly OutputFile[];
+}
+
+export interface CompileRequest {
+  /** The absolute path of a tsconfig, or of its directory. */
+  readonly project: string;
+}
+
+export interface LinkRequest {
+  readonly path: string;
+  readonly text: string;
+  readonly jit: boolean;
+}
+
+export interface Linked {
+  readonly reports: readonly Report[];
+  readonly text: string;
+}
+
+export interface Compiler {
+  readonly name: 'trellis' | 'ngc';
+  compile(request: CompileRequest): Promise<Outcome>;
+  link(request: LinkRequest): Promise<Linked>;
+  close(): Promise<void>;
+}

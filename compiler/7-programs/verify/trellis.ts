@@ -1,0 +1,47 @@
+/** Trellis behind the interface that it shares with ngc. One session serves every project. */
+import type {Compilation} from '../../6-driver/compilation.ts';
+import {Session} from '../../6-driver/session.ts';
+import type {Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
+import {linkFile} from '../../5-generation/link/link.ts';
+import {SourceText} from '../../1-foundations/text/source.ts';
+import {fileOf} from './compiler.ts';
+import type {CompileRequest, Compiler, Linked, LinkRequest, Outcome, Report} from './compiler.ts';
+
+export class Trellis implements Compiler {
+  readonly name = 'trellis';
+  readonly #session = new Session({oneShot: true});
+  #previous: Compilation | undefined;
+
+  async compile({project}: CompileRequest): Promise<Outcome> {
+    const compilation = this.#session.compilation({project});
+    try {
+      const {diagnostics, outputs} = await compilation.build();
+      return {reports: diagnostics.map(reportOf), outputs};
+    } finally {
+      // TypeScript keeps a parsed library only while some program uses it.
+      const previous = this.#previous;
+      this.#previous = compilation;
+      await previous?.dispose();
+    }
+  }
+
+  async link({path, text, jit}: LinkRequest): Promise<Linked> {
+    const linked = linkFile(new SourceText(path, text), {jit});
+    return {reports: linked.diagnostics.map(reportOf), text: linked.text};
+  }
+
+  close(): Promise<void> {
+    return this.#session.close();
+  }
+}
+
+export function reportOf({code, severity, message, location}: Diagnostic): Report {
+  if (!location) return {code, severity, message, place: null};
+  const {line, column} = location.file.positionOf(location.start);
+  return {
+    code,
+    severity,
+    message,
+    place: {path: fileOf(location.file.path), line: line + 1, column: column + 1},
+  };
+}

@@ -1,0 +1,69 @@
+/** The two actions on a target: the one that its dependents wait for, and the one that checks. */
+import fs from 'node:fs';
+import type {Compilation} from '../../6-driver/compilation.ts';
+import type {Project} from '../../6-driver/project.ts';
+import type {OutputFile} from '../../6-driver/types.ts';
+import {hasErrors, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
+import {directoryOf} from '../../1-foundations/text/paths.ts';
+import type {DeclaredInputs} from './inputs.ts';
+import {placeOf, virtualPathOf, type Manifest} from './layout.ts';
+import {placedPaths} from './settings.ts';
+import {explainMissingImports, importsOf, undeclaredImports} from './strict-deps.ts';
+import type {Target} from './target.ts';
+
+/** Writes every declared output, changed or not, unless the diagnostics hold an error. */
+export async function runAction(
+  target: Target,
+  compilation: Compilation,
+  inputs: DeclaredInputs,
+): Promise<readonly Diagnostic[]> {
+  const {action} = target;
+  const isCheck = action.kind === 'check';
+  const {diagnostics, outputs} = await compilation.build({check: isCheck, emit: !isCheck});
+  if (hasErrors(diagnostics)) {
+    // A project whose tsconfig or sources cannot be read has no imports to speak of.
+    const imports = await compilation
+      .inspect(async (project) => importsOf(target, project))
+      .catch(() => []);
+    return explainMissingImports(diagnostics, imports, target);
+  }
+  if (isCheck) {
+    write(action.marker, '');
+    return diagnostics;
+  }
+  // Warnings are left to the check, which finds them all again.
+  return compilation.inspect(async (project) => {
+    const undeclared = undeclaredImports(importsOf(target, project), target, inputs);
+    if (undeclared.length > 0) return undeclared;
+    writeOutputs(action.outputs, outputs);
+    write(action.manifest, JSON.stringify(manifestOf(target, action.outputs, project)));
+    return [];
+  });
+}
+
+function writeOutputs(declared: readonly string[], outputs: readonly OutputFile[]): void {
+  const texts = new Map(outputs.map(({path, text}) => [path, text]));
+  for (const path of declared) {
+    const text = texts.get(virtualPathOf(path));
+    if (text === undefined) {
+      throw new Error(`With this tsconfig the compiler does not emit ${placeOf(path)}.`);
+    }
+    write(path, text);
+  }
+}
+
+function manifestOf(target: Target, outputs: readonly string[], project: Project): Manifest {
+  const {label, packageName, directory, sources} = target;
+  return {
+    label,
+    packageName,
+    directory,
+    files: [...outputs, ...sources].map(placeOf),
+    paths: placedPaths(project.configuration.tsconfig.compilerOptions),
+  };
+}
+
+function write(path: string, text: string): void {
+  fs.mkdirSync(directoryOf(path), {recursive: true});
+  fs.writeFileSync(path, text);
+}

@@ -1,0 +1,95 @@
+/** The configuration of a target: the user's tsconfig, under the few options that Bazel owns. */
+import {posix} from 'node:path';
+import type {CompilerOptions} from 'typescript/proto';
+import {
+  directoryOf,
+  isDeclarationPath,
+  relativePath,
+  resolvePath,
+} from '../../1-foundations/text/paths.ts';
+import {placeOf, virtualPathOf, WORKSPACE} from './layout.ts';
+import type {Target} from './target.ts';
+
+/** For a target without a tsconfig. */
+const DEFAULTS = {
+  strict: true,
+  target: 'es2022',
+  module: 'preserve',
+  experimentalDecorators: true,
+  skipLibCheck: true,
+};
+
+/** Where outputs go, and which there are, was settled when Bazel analysed the target. */
+const OUTPUT_OPTIONS = {
+  rootDir: WORKSPACE,
+  outDir: null,
+  outFile: null,
+  declaration: true,
+  declarationDir: null,
+  declarationMap: false,
+  emitDeclarationOnly: false,
+  noEmit: false,
+  composite: false,
+  incremental: false,
+  tsBuildInfoFile: null,
+};
+
+/** A tsconfig that exists in memory alone. It stands beside the user's, for `${configDir}`. */
+export function tsconfigOf(target: Target): {path: string; text: string} {
+  const base = target.tsconfig && virtualPathOf(target.tsconfig);
+  const directory = base ? directoryOf(base) : resolvePath(WORKSPACE, target.directory);
+  const roots = [...target.sources, ...target.ambient].filter((path) => !path.endsWith('.json'));
+  const json = {
+    extends: base,
+    files: roots.map(virtualPathOf),
+    include: [],
+    // The declared inputs show no links, so TypeScript is spared asking about each file.
+    compilerOptions: {...(base ? {} : DEFAULTS), ...OUTPUT_OPTIONS, preserveSymlinks: true},
+    angularCompilerOptions: {compilationMode: target.mode},
+  };
+  return {path: `${directory}/tsconfig.bazel-target.json`, text: JSON.stringify(json, null, 2)};
+}
+
+/** The options that follow from both the tsconfig and the target's `deps`. */
+export function amendOptions(options: CompilerOptions, target: Target): CompilerOptions {
+  const typePackages = target.direct.flatMap(
+    (path) => /node_modules\/@types\/([^/]+)$/.exec(placeOf(path))?.[1] ?? [],
+  );
+  const named = [...target.named].flatMap(([name, directory]) => [
+    [name, [resolvePath(WORKSPACE, directory, 'index.js')]],
+    [`${name}/*`, [resolvePath(WORKSPACE, directory, '*')]],
+  ]);
+  const hasMaps = options.sourceMap || options.inlineSourceMap;
+  return {
+    ...options,
+    types: [...new Set([...(options.types ?? []), ...typePackages])],
+    ...(named.length > 0 && {paths: {...options.paths, ...Object.fromEntries(named)}}),
+    // It is valid under `noEmit`, and TypeScript emits such imports in no other way.
+    ...(options.allowImportingTsExtensions && {rewriteRelativeImportExtensions: true}),
+    // A map in the script needs no output of its own, and so no attribute that repeats tsconfig.
+    ...(hasMaps && {sourceMap: false, inlineSourceMap: true, inlineSources: true}),
+  };
+}
+
+/** `paths`, with places for targets. */
+export function placedPaths(
+  options: CompilerOptions & {pathsBasePath?: string},
+): Record<string, string[]> {
+  const place = (path: string): string =>
+    relativePath(WORKSPACE, resolvePath(options.pathsBasePath ?? WORKSPACE, path));
+  return Object.fromEntries(
+    Object.entries(options.paths ?? {}).map(([pattern, paths]) => [pattern, paths.map(place)]),
+  );
+}
+
+/**
+ * Generated code imports a dependency's class straight from its file, so a target need not export
+ * all that its NgModules do. A package to be published must, and there the compiler decides.
+ */
+export function moduleNameOf(path: string, fromPath: string, target: Target): string | undefined {
+  if (target.mode !== 'full' || !isDeclarationPath(path) || path.includes('/node_modules/')) {
+    return undefined;
+  }
+  const script = posix.relative(directoryOf(fromPath), path).replace(/\.d\.([cm]?)ts$/, '.$1js');
+  return script.startsWith('../') ? script : `./${script}`;
+}
