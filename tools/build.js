@@ -18,7 +18,7 @@ fs.rmSync(dist, {recursive: true, force: true});
 await build({
   absWorkingDir: root,
   entryPoints: {
-    trellis: 'compiler/7-programs/cli/main.ts',
+    trellis: 'bin/trellis.ts',
     'chunks/ngc-process': 'compiler/7-programs/verify/ngc-process.ts',
     ...libraries,
   },

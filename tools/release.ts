@@ -7,7 +7,7 @@ import manifest from '../package.json' with {type: 'json'};
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const CONTENTS = `.npmrc BUILD.bazel LICENSE MODULE.bazel WORKSPACE package-lock.json
-  compiler compliance rules tools/BUILD.bazel tools/specs.bzl tools/docs tools/node`.split(/\s+/);
+  compiler compliance rules tools/BUILD.bazel tools/specs.bzl tools/node`.split(/\s+/);
 
 const name = `rules_trellis-${manifest.version}`;
 const archive = path.resolve(process.argv[2] ?? '.', `${name}.tar.gz`);

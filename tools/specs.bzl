@@ -2,18 +2,20 @@
 
 load("//rules:defs.bzl", "jasmine_node_test")
 
-def project_specs(name):
+def project_specs(name, split = []):
     """Declares a test for each folder of this package that has a `*.spec.ts` file at any depth.
 
     Specs in an `e2e` folder run Bazel themselves, so .ci/run starts them outside it.
 
     Args:
       name: The test of the specs that are in no folder, and the suffix of the others' names.
+      split: The folders that get a test for each of their own folders.
     """
     groups = {}
     for spec in native.glob(["**/*.spec.ts"], exclude = ["**/node_modules/**", "**/e2e/**"], allow_empty = True):
-        folder, slash, _ = spec.partition("/")
-        groups.setdefault("%s_%s" % (folder, name) if slash else name, []).append(spec)
+        folders = spec.split("/")[:-1]
+        depth = 2 if folders and folders[0] in split else 1
+        groups.setdefault("_".join(folders[:depth] + [name]), []).append(spec)
     for test, specs in groups.items():
         jasmine_node_test(
             name = test,

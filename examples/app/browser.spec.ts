@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {startServer} from '../../rules/private/tools/devserver/server.ts';
+import {startServer} from '../../rules/private/programs/devserver/server.ts';
 import {launchBrowser, openTab} from '../../tools/testing/browser.ts';
 
 const built = (name) => path.join(import.meta.dirname, name);

@@ -1,4 +1,4 @@
-"""What the actions that bundle scripts are given. tools/stage.ts lays it out."""
+"""What the actions that bundle scripts are given. programs/stage.ts lays it out."""
 
 def add_scripts(arguments, code, jit = False):
     """Names the scripts of some targets, their npm packages, and the linked files of those.

@@ -17,7 +17,7 @@ def _package_directory(package):
     return package.directory
 
 def add_workspace(arguments, code, files):
-    """Names what tools/runfiles.ts lays out as a workspace.
+    """Names what programs/runfiles.ts lays out as a workspace.
 
     Args:
       arguments: The Args to add to.

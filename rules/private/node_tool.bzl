@@ -49,7 +49,7 @@ _node_tool = rule(
         "deps": attr.label_list(providers = [CodeInfo]),
         "entry_point": attr.label(mandatory = True, allow_single_file = True),
         "srcs": attr.label_list(allow_files = True),
-        "_builder": attr.label(default = Label("//rules/private:tools/build-tool.ts"), allow_single_file = True),
+        "_builder": attr.label(default = Label("//rules/private:programs/build-tool.ts"), allow_single_file = True),
         "_esbuild": attr.label(default = Label("@rules_trellis_npm//esbuild")),
     },
 )

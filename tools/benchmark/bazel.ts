@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {parseArgs} from 'node:util';
 import {findReferenceNgc} from '../../compiler/7-programs/verify/ngc.ts';
-import {BazelWorkspace} from '../bazel_tests/bazel-workspace.ts';
+import {BazelWorkspace} from '../checks/bazel/bazel-workspace.ts';
 import {REPOSITORY} from '../testing/workspace.ts';
 import {writeApplication} from './application.ts';
 import {median} from './measure.ts';

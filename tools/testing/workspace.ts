@@ -7,7 +7,7 @@ import path from 'node:path';
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
-export const COMMAND = path.join(REPOSITORY, 'compiler/7-programs/cli/main.ts');
+export const COMMAND = path.join(REPOSITORY, 'bin/trellis.ts');
 
 export function tsconfig(
   compilerOptions: object = {},

@@ -1,7 +1,7 @@
 import * as ng from '@angular/compiler';
-import {Random} from '../../../tools/generate/random.ts';
-import {TEMPLATE_FRAGMENTS, TEMPLATES} from '../../../tools/fuzz/grammars/templates.ts';
-import {damage, sentence} from '../../../tools/fuzz/sentences.ts';
+import {Random} from '../../../tools/checks/generate/random.ts';
+import {TEMPLATE_FRAGMENTS, TEMPLATES} from '../../../tools/checks/fuzz/grammars/templates.ts';
+import {damage, sentence} from '../../../tools/checks/fuzz/sentences.ts';
 import {wholeFile} from '../../1-foundations/text/embedded.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import {parseHost} from './host.ts';

@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import {BROKEN, DEEP, DEEPEST, WIDE} from '../../../tools/fuzz/extremes.ts';
+import {BROKEN, DEEP, DEEPEST, WIDE} from '../../../tools/checks/fuzz/extremes.ts';
 import {COMMAND, Workspace} from '../../../tools/testing/workspace.ts';
 import {createCompilation} from '../../7-programs/api/index.ts';
 import {wholeFile} from '../../1-foundations/text/embedded.ts';

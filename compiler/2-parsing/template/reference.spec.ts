@@ -1,7 +1,7 @@
-import {Random} from '../../../tools/generate/random.ts';
-import {TEMPLATE_FRAGMENTS, TEMPLATES} from '../../../tools/fuzz/grammars/templates.ts';
-import {compareTemplate, differenceOf} from '../../../tools/fuzz/reference/compare.ts';
-import {damage, sentence} from '../../../tools/fuzz/sentences.ts';
+import {Random} from '../../../tools/checks/generate/random.ts';
+import {TEMPLATE_FRAGMENTS, TEMPLATES} from '../../../tools/checks/fuzz/grammars/templates.ts';
+import {compareTemplate, differenceOf} from '../../../tools/checks/fuzz/reference/compare.ts';
+import {damage, sentence} from '../../../tools/checks/fuzz/sentences.ts';
 
 function compareMany(count, start, prepare = (_, text) => text, moreOptions = {}) {
   const outcomes = {tree: 0, errors: 0, crash: 0, different: 0};

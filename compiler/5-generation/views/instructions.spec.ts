@@ -1,8 +1,8 @@
 import * as core from '@angular/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import {Random} from '../../../tools/generate/random.ts';
-import {generateTemplate} from '../../../tools/generate/templates.ts';
+import {Random} from '../../../tools/checks/generate/random.ts';
+import {generateTemplate} from '../../../tools/checks/generate/templates.ts';
 import {compiled} from '../../../tools/testing/compiled-template.ts';
 import {CHAINABLE, INSTRUCTION_NAMES} from './instructions.ts';
 

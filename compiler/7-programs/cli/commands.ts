@@ -5,9 +5,10 @@ import {UsageError} from './usage.ts';
 type Command = (args: string[]) => Promise<number>;
 
 /** Each is loaded when it is called, so that no command pays for another's start-up. */
-const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
+export type Subcommands = ReadonlyMap<string, () => Promise<Command>>;
+
+const SUBCOMMANDS: Subcommands = new Map([
   ['verify', async () => (await import('./verify.ts')).runVerify],
-  ['compliance', async () => (await import('./compliance.ts')).runCompliance],
   ['extract-i18n', async () => (await import('./extract-i18n.ts')).runExtractI18n],
   ['link', loadLink],
 ]);
@@ -25,9 +26,9 @@ async function loadCompile(): Promise<Command> {
 }
 
 /** Returns the exit code: 1 for errors in the input or the arguments, 2 for a fault of Trellis. */
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[], others: Subcommands): Promise<number> {
   try {
-    const subcommand = SUBCOMMANDS.get(args[0]);
+    const subcommand = SUBCOMMANDS.get(args[0]) ?? others.get(args[0]);
     if (subcommand) return await (await subcommand())(args.slice(1));
     if (args.includes('--help') || args.includes('-h')) return print(HELP);
     if (args.includes('--version') || args.includes('-v')) return print(manifest.version);

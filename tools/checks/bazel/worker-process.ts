@@ -1,0 +1,70 @@
+/** A persistent worker, started and spoken to as Bazel does. */
+import {spawn, type ChildProcessByStdio} from 'node:child_process';
+import {once} from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import type {Readable, Writable} from 'node:stream';
+import {setTimeout} from 'node:timers/promises';
+import {blaze} from '@bazel/worker/src/worker_protocol.js';
+import {delimited, messagesIn} from '../../../compiler/7-programs/worker/protocol.ts';
+import type {WorkRequest, WorkResponse} from '../../../compiler/7-programs/worker/protocol.ts';
+import {REPOSITORY} from '../../testing/workspace.ts';
+
+export const WORKER = path.join(REPOSITORY, 'compiler/7-programs/worker/main.ts');
+
+export function encode({args, digests}: WorkRequest): Buffer {
+  const inputs = [...digests].map(
+    ([file, digest]) => new blaze.worker.Input({path: file, digest: Buffer.from(digest, 'hex')}),
+  );
+  return delimited(new blaze.worker.WorkRequest({arguments: [...args], inputs}).serialize());
+}
+
+export class WorkerProcess {
+  readonly child: ChildProcessByStdio<Writable, Readable, null>;
+  readonly #responses: AsyncGenerator<Buffer>;
+  readonly #closed: Promise<unknown>;
+
+  constructor(execroot: string, megabytes = 1500) {
+    this.child = spawn(process.execPath, [WORKER, `--memory=${megabytes}`, '--persistent_worker'], {
+      cwd: execroot,
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    this.#responses = messagesIn(this.child.stdout);
+    this.#closed = once(this.child, 'exit');
+  }
+
+  get pid(): number {
+    return this.child.pid ?? -1;
+  }
+
+  handle(request: WorkRequest): Promise<WorkResponse> {
+    this.child.stdin.write(encode(request));
+    return this.response();
+  }
+
+  async response(): Promise<WorkResponse> {
+    const {value, done} = await this.#responses.next();
+    if (done) throw new Error('The worker ended without an answer.');
+    const response = blaze.worker.WorkResponse.deserialize(new Uint8Array(value));
+    return {exitCode: response.exit_code ?? 0, output: response.output ?? ''};
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.child.stdin.end();
+    await this.#closed;
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return !/^State:\s*Z/m.test(fs.readFileSync(`/proc/${pid}/status`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+/** Those of some processes that have not ended within a minute. */
+export async function survivors(pids: readonly number[]): Promise<number[]> {
+  for (let tries = 0; tries < 600 && pids.some(isRunning); tries++) await setTimeout(100);
+  return pids.filter(isRunning);
+}
