@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import type {OutputFile} from '../compiler/6-driver/types.ts';
 import {relativePath} from '../compiler/1-foundations/text/paths.ts';
 import type {Compiler, Report} from '../compiler/7-programs/verify/compiler.ts';
-import {expectsErrors, type Options, type TestCase} from './manifest.ts';
+import {expectsErrors, type CaseOptions, type TestCase} from './manifest.ts';
 
-export interface Build {
+export interface CaseBuild {
   /** The copy of the folder that was compiled. */
   readonly directory: string;
   readonly reports: readonly Report[];
@@ -29,7 +29,7 @@ const VARIANTS = {
 };
 
 // #docregion options
-const COMPILER_OPTIONS: Options = {
+const COMPILER_OPTIONS: CaseOptions = {
   target: 'es2022',
   module: 'es2015',
   moduleResolution: 'bundler',
@@ -45,7 +45,7 @@ const COMPILER_OPTIONS: Options = {
   newLine: 'lf',
 };
 
-const ANGULAR_OPTIONS: Options = {
+const ANGULAR_OPTIONS: CaseOptions = {
   strictTemplates: false,
   enableI18nLegacyMessageIdFormat: false,
   lowerWithTypeScript: true,
@@ -61,7 +61,7 @@ export class Builds {
   readonly #compiler: Compiler;
   readonly #directory: string;
   readonly #cases: readonly TestCase[];
-  readonly #projects = new Map<string, Promise<Build>>();
+  readonly #projects = new Map<string, Promise<CaseBuild>>();
   readonly #groups = new Map<TestCase, string | null>();
 
   /** `cases` are those that may be compiled along with the one that is asked for. */
@@ -72,7 +72,7 @@ export class Builds {
   }
 
   /** Any diagnostic halves the batch, so it is only ever reported for a case compiled alone. */
-  async of(testCase: TestCase, variant: Variant): Promise<Build> {
+  async of(testCase: TestCase, variant: Variant): Promise<CaseBuild> {
     const {mode} = VARIANTS[variant];
     const group = this.#groupOf(testCase);
     let batch = this.#cases.filter(
@@ -107,14 +107,14 @@ export class Builds {
     return /^(import|export)\b/m.test(text) && !ENTANGLING.test(text);
   }
 
-  #shareOf({inputFiles}: TestCase, build: Build): Build {
+  #shareOf({inputFiles}: TestCase, build: CaseBuild): CaseBuild {
     const files = inputFiles.flatMap((input) =>
       [...build.files].filter(([, {sourcePath}]) => sourcePath === `${this.#directory}/${input}`),
     );
     return {...build, files: new Map(files)};
   }
 
-  #compile(cases: readonly TestCase[], variant: Variant): Promise<Build> {
+  #compile(cases: readonly TestCase[], variant: Variant): Promise<CaseBuild> {
     const {angular, typescript} = VARIANTS[variant];
     const [{compilerOptions, angularCompilerOptions}] = cases;
     const tsconfig = JSON.stringify({
@@ -127,7 +127,7 @@ export class Builds {
     return build;
   }
 
-  async #build(tsconfig: string): Promise<Build> {
+  async #build(tsconfig: string): Promise<CaseBuild> {
     const directory = this.#directory;
     const project = `${directory}/tsconfig.case-${this.#projects.size}.json`;
     fs.writeFileSync(project, tsconfig);

@@ -1,7 +1,7 @@
 import {parseArgs} from 'node:util';
 import {CaseError} from './files.ts';
 import {shellWord} from './shell.ts';
-import {isCi, isMode, MODES, Suite, type Mode, type Test} from './suite.ts';
+import {isCi, isMode, MODES, Suite, type TestMode, type Test} from './suite.ts';
 import {DISK} from '../compiler/1-foundations/host/disk.ts';
 import type {Compiler} from '../compiler/7-programs/verify/compiler.ts';
 import {UsageError} from '../compiler/7-programs/cli/usage.ts';
@@ -66,7 +66,7 @@ export async function runCompliance(args: string[]): Promise<number> {
   }
 }
 
-function modeNamed(name: string): Mode {
+function modeNamed(name: string): TestMode {
   if (isMode(name)) return name;
   throw new UsageError(`'${name}' is not a mode. They are ${MODES.join(', ')}.`);
 }

@@ -1,7 +1,7 @@
 /** Holds a build against what its case expects. Each function returns what is wrong. */
 import {relativePath} from '../compiler/1-foundations/text/paths.ts';
 import {SourceText} from '../compiler/1-foundations/text/source.ts';
-import type {Build} from './builds.ts';
+import type {CaseBuild} from './builds.ts';
 import {runExtraCheck} from './extra-checks.ts';
 import {CaseError, readLines} from './files.ts';
 import type {Expectation, ExpectedError, FilePair, TestCase} from './manifest.ts';
@@ -12,7 +12,7 @@ import {checkSegments} from './source-maps.ts';
 
 export type Flavour = 'full' | 'linked' | 'local';
 
-export function checkDiagnostics(testCase: TestCase, {reports, directory}: Build): string[] {
+export function checkDiagnostics(testCase: TestCase, {reports, directory}: CaseBuild): string[] {
   const lines = reports.map(({place, code, message}) => {
     const where =
       place && `/${relativePath(directory, place.path)} (${place.line},${place.column}): `;
@@ -37,7 +37,7 @@ export function checkDiagnostics(testCase: TestCase, {reports, directory}: Build
 /** `folder` is where the expected files are. */
 export function checkExpectations(
   testCase: TestCase,
-  build: Build,
+  build: CaseBuild,
   folder: string,
   flavour: Flavour,
 ): string[] {
@@ -54,7 +54,7 @@ export function checkExpectations(
 
 function checkFile(
   {expected, generated}: FilePair,
-  build: Build,
+  build: CaseBuild,
   folder: string,
   flavour: Flavour,
 ): string[] {
@@ -82,7 +82,7 @@ function patternOf({path, text}: SourceText): Pattern {
 }
 
 /** On the scripts that the expectation names, or on all of them if it names none. */
-function runExtraChecks({files, checks}: Expectation, build: Build): string[] {
+function runExtraChecks({files, checks}: Expectation, build: CaseBuild): string[] {
   const names = files.length > 0 ? files.map(({generated}) => generated) : [...build.files.keys()];
   return [...new Set(names)].flatMap((name) => {
     const code = /\.[cm]?js$/.test(name) && build.files.get(name)?.text;

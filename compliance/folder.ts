@@ -12,7 +12,7 @@ import {
 } from '../compiler/7-programs/verify/compare.ts';
 import type {Compiler, Report} from '../compiler/7-programs/verify/compiler.ts';
 import {asSeenByImporters} from './typings.ts';
-import {Builds, type Build, type Variant} from './builds.ts';
+import {Builds, type CaseBuild, type Variant} from './builds.ts';
 import {checkDiagnostics, checkExpectations} from './expectations.ts';
 import {CaseError, readLines} from './files.ts';
 import {counterparts, GOLDEN, parseGolden, printGolden, type GoldenFile} from './golden.ts';
@@ -130,7 +130,7 @@ export class Folder {
     return true;
   }
 
-  #build(testCase: TestCase, variant: Variant): Promise<Build> {
+  #build(testCase: TestCase, variant: Variant): Promise<CaseBuild> {
     this.#builds ??= new Builds(this.#compiler, this.#stage.copy(this.#path), this.#cases);
     return this.#builds.of(testCase, variant);
   }
@@ -170,7 +170,7 @@ export class Folder {
 const isLinked = (testCase: TestCase): boolean =>
   testCase.modes.includes('linked compile') && !expectsErrors(testCase);
 
-const partialFilesOf = ({files}: Build): PartialFile[] =>
+const partialFilesOf = ({files}: CaseBuild): PartialFile[] =>
   [...files]
     .filter(([name]) => isCode(name))
     .map(([name, {text, sourcePath}]) => ({name, text, sourcePath}));

@@ -9,13 +9,13 @@ import schema from './test-cases.schema.json' with {type: 'json'};
 
 export const MANIFEST = 'TEST_CASES.json';
 
-export type Options = Readonly<Record<string, unknown>>;
+export type CaseOptions = Readonly<Record<string, unknown>>;
 
 export interface TestCase {
   readonly description: string;
   readonly inputFiles: readonly string[];
-  readonly compilerOptions: Options;
-  readonly angularCompilerOptions: Options;
+  readonly compilerOptions: CaseOptions;
+  readonly angularCompilerOptions: CaseOptions;
   readonly modes: readonly string[];
   readonly exactErrors: boolean;
   readonly focused: boolean;
@@ -50,8 +50,8 @@ interface WrittenExpectation {
 interface WrittenCase {
   description: string;
   inputFiles?: string[];
-  compilerOptions?: Options;
-  angularCompilerOptions?: Options;
+  compilerOptions?: CaseOptions;
+  angularCompilerOptions?: CaseOptions;
   compilationModeFilter?: string[];
   exactErrors?: boolean;
   focusTest?: boolean;

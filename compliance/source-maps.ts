@@ -3,7 +3,7 @@ import {decodedMappings, TraceMap} from '@jridgewell/trace-mapping';
 import {directoryOf, relativePath, resolvePath} from '../compiler/1-foundations/text/paths.ts';
 import {SourceText} from '../compiler/1-foundations/text/source.ts';
 import {readSource} from '../compiler/7-programs/verify/compare.ts';
-import type {Build} from './builds.ts';
+import type {CaseBuild} from './builds.ts';
 import type {ExpectedSegment} from './pattern/parse.ts';
 
 type Segment = Omit<ExpectedSegment, 'line'>;
@@ -12,7 +12,7 @@ const INLINE_MAP = /^\/\/# sourceMappingURL=data:[^,]*;base64,(.*)$/m;
 
 export function checkSegments(
   expected: readonly ExpectedSegment[],
-  build: Build,
+  build: CaseBuild,
   name: string,
 ): string[] {
   if (expected.length === 0) return [];

@@ -9,12 +9,12 @@ import {expectsErrors, MANIFEST, readManifest, type TestCase} from './manifest.t
 import {Stage} from './stage.ts';
 
 export const MODES = ['full', 'partial', 'linked', 'local', 'declarations', 'lowering'] as const;
-export type Mode = (typeof MODES)[number];
+export type TestMode = (typeof MODES)[number];
 
 export interface SuiteOptions {
   readonly root: string;
   readonly compiler: Compiler;
-  readonly modes?: readonly Mode[];
+  readonly modes?: readonly TestMode[];
   /** Only these folders and those below them, relative to the root. */
   readonly folders?: readonly string[];
   /** Where `focusTest` is a mistake. */
@@ -26,7 +26,7 @@ export interface SuiteOptions {
 export interface Test {
   /** Relative to the root. */
   readonly folder: string;
-  readonly mode: Mode | 'manifest';
+  readonly mode: TestMode | 'manifest';
   readonly description: string;
   readonly focused: boolean;
   readonly excluded: boolean;
@@ -36,18 +36,19 @@ export interface Test {
 
 type Check = (folder: Folder, testCase: TestCase) => Promise<string[]>;
 
-const CASE_MODES: Readonly<Record<Exclude<Mode, 'partial'>, readonly [filter: string, Check]>> = {
-  full: ['full compile', (folder, each) => folder.checkCompiled(each, 'full')],
-  linked: ['linked compile', (folder, each) => folder.checkLinked(each)],
-  local: ['local compile', (folder, each) => folder.checkCompiled(each, 'local')],
-  declarations: [
-    'declaration-only emit',
-    (folder, each) => folder.checkSameAsFull(each, 'declarations'),
-  ],
-  lowering: ['full compile', (folder, each) => folder.checkSameAsFull(each, 'fast')],
-};
+const CASE_MODES: Readonly<Record<Exclude<TestMode, 'partial'>, readonly [filter: string, Check]>> =
+  {
+    full: ['full compile', (folder, each) => folder.checkCompiled(each, 'full')],
+    linked: ['linked compile', (folder, each) => folder.checkLinked(each)],
+    local: ['local compile', (folder, each) => folder.checkCompiled(each, 'local')],
+    declarations: [
+      'declaration-only emit',
+      (folder, each) => folder.checkSameAsFull(each, 'declarations'),
+    ],
+    lowering: ['full compile', (folder, each) => folder.checkSameAsFull(each, 'fast')],
+  };
 
-export const isMode = (name: string): name is Mode => MODES.some((mode) => mode === name);
+export const isMode = (name: string): name is TestMode => MODES.some((mode) => mode === name);
 
 export class Suite {
   /** Relative to the root, sorted. */
@@ -129,7 +130,7 @@ export class Suite {
   }
 }
 
-function hasPoint(testCase: TestCase, mode: Mode, compiler: Compiler): boolean {
+function hasPoint(testCase: TestCase, mode: TestMode, compiler: Compiler): boolean {
   if (mode === 'lowering') return compiler.name === 'trellis' && !expectsErrors(testCase);
   // Declaration-only emit checks little, so it need not repeat the errors of a full compilation.
   return !(

@@ -18,7 +18,7 @@ import type {FileCheck} from './result.ts';
 import {checkNames} from './rules/names.ts';
 import {hostPropertyErrors} from './rules/schema.ts';
 import {checkStructure} from './rules/structure.ts';
-import {allowancesOf, Subject, type Surroundings} from './subject.ts';
+import {allowancesOf, CheckedTemplate, type CheckEnvironment} from './checked-template.ts';
 import {checkFileOf, withoutRepeats} from './translate.ts';
 
 const NOTHING: FileCheck = {code: null, diagnostics: []};
@@ -29,7 +29,7 @@ export class Checker {
   readonly #analyzer: Analyzer;
   readonly #scopes: Scopes;
   readonly #options: CheckOptions;
-  readonly #surroundings: Surroundings;
+  readonly #environment: CheckEnvironment;
   readonly #firstDirectiveOf: (ngModule: ClassDeclaration) => ClassDeclaration | undefined;
 
   constructor(program: Program, resolver: Resolver, analyzer: Analyzer) {
@@ -38,11 +38,13 @@ export class Checker {
     this.#scopes = analyzer.scopes;
     this.#options = checkOptionsOf(program.options.angular);
     const {scopes} = analyzer;
-    const broughtBy: Surroundings['broughtBy'] = program.queries.derived(({reference, checked}) => {
-      const own = checked ?? scopes.checkedDirectiveOf(reference);
-      return own ? [...scopes.hostDirectivesOf(reference), own] : [];
-    });
-    this.#surroundings = {options: this.#options, scopes, broughtBy};
+    const broughtBy: CheckEnvironment['broughtBy'] = program.queries.derived(
+      ({reference, checked}) => {
+        const own = checked ?? scopes.checkedDirectiveOf(reference);
+        return own ? [...scopes.hostDirectivesOf(reference), own] : [];
+      },
+    );
+    this.#environment = {options: this.#options, scopes, broughtBy};
     this.checkFile = program.queries.derived((path: string) => this.#check(path));
     const ranks = program.queries.derived(
       () => new Map(program.sourcePaths().map((path, rank) => [path, rank])),
@@ -96,7 +98,9 @@ export class Checker {
   ): CheckedClass[] {
     const {template: parsed, bound} = checkable;
     const template =
-      parsed && bound && new Subject(declaration, checkable, parsed, bound, this.#surroundings);
+      parsed &&
+      bound &&
+      new CheckedTemplate(declaration, checkable, parsed, bound, this.#environment);
     const host = this.#options.hostBindings ? this.#hostOf(declaration, checkable) : null;
     if (host)
       found.push(...hostPropertyErrors(host, allowancesOf(this.#scopes.scopeOf(declaration))));
@@ -112,7 +116,7 @@ export class Checker {
       file: declaration.file,
       tags: named.length > 0 ? named : [`ng-${kind}`],
       directives: () =>
-        this.#surroundings.broughtBy({reference: referenceTo(this.#heardBy(declaration))}),
+        this.#environment.broughtBy({reference: referenceTo(this.#outputSourceOf(declaration))}),
     };
   }
 
@@ -120,7 +124,7 @@ export class Checker {
    * The class whose outputs the host listeners of `declaration` are typed by. In an NgModule ngc
    * takes the first directive for all the others, and programs that build with it rely on that.
    */
-  #heardBy(declaration: ClassDeclaration): ClassDeclaration {
+  #outputSourceOf(declaration: ClassDeclaration): ClassDeclaration {
     const ngModule = this.#scopes.declaringModuleOf(declaration);
     return (ngModule && this.#firstDirectiveOf(ngModule)) ?? declaration;
   }

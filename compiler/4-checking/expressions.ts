@@ -1,8 +1,10 @@
-import type {Expression, Interpolation} from '../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../2-parsing/expression/ast.ts';
 import type {TemplateNode} from '../2-parsing/template/ast.ts';
 
 /** The node's own expressions, without those of its children. */
-export function expressionsOf(node: TemplateNode): readonly (Expression | Interpolation | null)[] {
+export function expressionsOf(
+  node: TemplateNode,
+): readonly (TemplateExpression | Interpolation | null)[] {
   switch (node.kind) {
     case 'boundText':
     case 'let':

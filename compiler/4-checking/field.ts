@@ -1,5 +1,5 @@
 /** What signal forms' `[formField]` makes of the node that bears it. */
-import type {Host} from '../3-analysis/binding/subject.ts';
+import type {DirectiveHost} from '../3-analysis/binding/subject.ts';
 import type {CheckedDirective} from '../3-analysis/scope/summary.ts';
 import type {Binding, Template} from '../2-parsing/template/ast.ts';
 import {wholeValue} from './locate.ts';
@@ -39,7 +39,7 @@ export interface Field {
 
 export function fieldOf(
   template: Template,
-  node: Host,
+  node: DirectiveHost,
   directives: readonly CheckedDirective[],
 ): Field | null {
   if (!directives.some(isFieldDirective)) return null;

@@ -7,7 +7,7 @@ import type {HostSource} from '../3-analysis/metadata/model.ts';
 import {keyName, unwrap} from '../3-analysis/resolve/nodes.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
 import type {ClassDeclaration} from '../3-analysis/resolve/values.ts';
-import type {Expression} from '../2-parsing/expression/ast.ts';
+import type {TemplateExpression} from '../2-parsing/expression/ast.ts';
 import type {Binding, Listener} from '../2-parsing/template/ast.ts';
 import {parseHost} from '../2-parsing/template/host.ts';
 import {literalText} from '../1-foundations/text/embedded.ts';
@@ -16,7 +16,7 @@ import type {Locate} from './locate.ts';
 
 /** Its spans are offsets into the literal that holds it. */
 export interface HostExpression {
-  readonly node: Expression;
+  readonly node: TemplateExpression;
   readonly locate: Locate;
 }
 

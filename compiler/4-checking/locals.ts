@@ -1,9 +1,9 @@
 /** The names that a template declares, and which of them each expression means. */
-import type {Host} from '../3-analysis/binding/subject.ts';
+import type {DirectiveHost} from '../3-analysis/binding/subject.ts';
 import type {DeferredEntry, ScopeEntry} from '../3-analysis/scope/summary.ts';
 import type {
   Call,
-  Expression,
+  TemplateExpression,
   Identifier,
   Interpolation,
   Pipe,
@@ -15,20 +15,20 @@ import type {
   ForBlock,
   Let,
   Listener,
-  Reference,
+  TemplateReference,
   Template,
   TemplateNode,
   Variable,
 } from '../2-parsing/template/ast.ts';
 
 /** The root of a template, or the content of an embedded template, a block or `<ng-content>`. */
-export class View {
-  readonly parent: View | null;
+export class CheckedView {
+  readonly parent: CheckedView | null;
   /**
    * The view whose check code this one shares. One that can narrow no type, like that of `@defer`
    * or `@empty`, is checked as part of the view around it.
    */
-  readonly region: View;
+  readonly region: CheckedView;
   /** The `@defer` blocks whose main content this is part of. */
   readonly deferredBy: readonly DeferBlock[];
   /** The first declaration of each name. */
@@ -36,7 +36,11 @@ export class View {
   /** The names of its region that two-way bindings write to, wherever those are. */
   readonly boundTwoWay: {readonly local: Local; readonly listener: Listener}[] = [];
 
-  constructor(parent: View | null, region: View | null, deferredBy: readonly DeferBlock[]) {
+  constructor(
+    parent: CheckedView | null,
+    region: CheckedView | null,
+    deferredBy: readonly DeferBlock[],
+  ) {
     this.parent = parent;
     this.region = region ?? this;
     this.deferredBy = deferredBy;
@@ -54,15 +58,15 @@ export class View {
   }
 }
 
-export type Local = {readonly view: View; readonly name: string} & (
+export type Local = {readonly view: CheckedView; readonly name: string} & (
   | {readonly kind: 'variable'; readonly node: Variable; readonly owner: Container}
-  | {readonly kind: 'reference'; readonly node: Reference; readonly host: Host}
+  | {readonly kind: 'reference'; readonly node: TemplateReference; readonly host: DirectiveHost}
   | {readonly kind: 'let'; readonly node: Let}
 );
 
 /** Where an expression stands. */
-export interface Place {
-  readonly view: View;
+export interface ExpressionPlace {
+  readonly view: CheckedView;
   readonly listener: Listener | null;
   /** The loop whose `track` it is. */
   readonly tracks: ForBlock | null;
@@ -70,38 +74,46 @@ export interface Place {
 
 export interface LocalUse {
   readonly local: Local;
-  readonly place: Place;
+  readonly place: ExpressionPlace;
   /** The assignment, `++` or `--` whose target it is. */
-  readonly write: Expression | null;
+  readonly write: TemplateExpression | null;
 }
 
 export class Locals {
-  readonly root: View;
+  readonly root: CheckedView;
   /** Redeclared names too. */
   readonly declared: Local[] = [];
   readonly uses = new Map<Identifier, LocalUse>();
-  readonly pipes = new Map<Pipe, View>();
-  readonly #views = new Map<Container, View>();
+  readonly pipes = new Map<Pipe, CheckedView>();
+  readonly #views = new Map<Container, CheckedView>();
 
   constructor(template: Template) {
-    this.root = new View(null, null, []);
+    this.root = new CheckedView(null, null, []);
     this.#declareAll(template.nodes, this.root);
     this.#visitAll(template.nodes, this.root);
   }
 
-  viewOf(container: Container): View {
+  viewOf(container: Container): CheckedView {
     return this.#views.get(container) ?? this.root;
   }
 
-  #enter(container: Container, parent: View, variables: readonly Variable[] = []): View {
-    return this.#fill(container, new View(parent, null, parent.deferredBy), variables);
+  #enter(
+    container: Container,
+    parent: CheckedView,
+    variables: readonly Variable[] = [],
+  ): CheckedView {
+    return this.#fill(container, new CheckedView(parent, null, parent.deferredBy), variables);
   }
 
-  #enterShared(container: Container | null, parent: View, deferredBy = parent.deferredBy): void {
-    if (container) this.#fill(container, new View(parent, parent.region, deferredBy), []);
+  #enterShared(
+    container: Container | null,
+    parent: CheckedView,
+    deferredBy = parent.deferredBy,
+  ): void {
+    if (container) this.#fill(container, new CheckedView(parent, parent.region, deferredBy), []);
   }
 
-  #fill(owner: Container, view: View, variables: readonly Variable[]): View {
+  #fill(owner: Container, view: CheckedView, variables: readonly Variable[]): CheckedView {
     this.#views.set(owner, view);
     for (const node of variables) {
       this.#declare({kind: 'variable', node, name: node.name, view, owner});
@@ -116,7 +128,7 @@ export class Locals {
     if (!local.view.names.has(local.name)) local.view.names.set(local.name, local);
   }
 
-  #declareAll(nodes: readonly TemplateNode[], view: View): void {
+  #declareAll(nodes: readonly TemplateNode[], view: CheckedView): void {
     for (const host of nodes) {
       if (host.kind === 'let') this.#declare({kind: 'let', node: host, name: host.name, view});
       if (host.kind !== 'element' && host.kind !== 'template') continue;
@@ -127,12 +139,12 @@ export class Locals {
     }
   }
 
-  #visitAll(nodes: Iterable<TemplateNode>, view: View): void {
-    const place: Place = {view, listener: null, tracks: null};
+  #visitAll(nodes: Iterable<TemplateNode>, view: CheckedView): void {
+    const place: ExpressionPlace = {view, listener: null, tracks: null};
     for (const node of nodes) if (node.kind !== 'text') this.#visit(node, place);
   }
 
-  #visit(node: TemplateNode, place: Place): void {
+  #visit(node: TemplateNode, place: ExpressionPlace): void {
     const {view} = place;
     switch (node.kind) {
       case 'text':
@@ -188,7 +200,7 @@ export class Locals {
   }
 
   /** What `*dir` copies from its element is resolved with that element, inside the view. */
-  #visitBindings(node: Host, place: Place): void {
+  #visitBindings(node: DirectiveHost, place: ExpressionPlace): void {
     const microsyntax = node.kind === 'template' && node.microsyntax;
     for (const binding of microsyntax || node.bindings) {
       if (binding.kind === 'binding') this.#resolve(binding.value, place);
@@ -203,11 +215,11 @@ export class Locals {
     }
   }
 
-  #resolve(root: Expression | Interpolation | null, place: Place): void {
+  #resolve(root: TemplateExpression | Interpolation | null, place: ExpressionPlace): void {
     if (!root) return;
     let parameters: readonly string[] = [];
-    let writes: Map<Expression, Expression> | undefined;
-    const visit = (node: Expression | Interpolation): void => {
+    let writes: Map<TemplateExpression, TemplateExpression> | undefined;
+    const visit = (node: TemplateExpression | Interpolation): void => {
       const outer = parameters;
       switch (node.kind) {
         case 'identifier': {
@@ -236,7 +248,7 @@ export class Locals {
 }
 
 /** `a` for `(a)`, `a!` and `$any(a)`. */
-export function writeTarget(node: Expression): Expression {
+export function writeTarget(node: TemplateExpression): TemplateExpression {
   if (node.kind === 'parenthesized' || node.kind === 'nonNull') return writeTarget(node.operand);
   return node.kind === 'call' && builtInOf(node) === '$any' ? writeTarget(node.args[0]) : node;
 }

@@ -1,5 +1,5 @@
 /** Which directives apply to a node, and which of its attributes and bindings they take. */
-import type {Host} from '../3-analysis/binding/subject.ts';
+import type {DirectiveHost} from '../3-analysis/binding/subject.ts';
 import type {ClassDeclaration} from '../3-analysis/resolve/values.ts';
 import type {CheckedDirective, OutputSummary} from '../3-analysis/scope/summary.ts';
 import {withoutNamespace} from '../2-parsing/dom/names.ts';
@@ -95,7 +95,7 @@ export function isTemplateTag({name}: EmbeddedTemplate): boolean {
 }
 
 /** Sorts what is written on a node by whether a directive takes it. */
-export function matchOf(node: Host, applying: readonly CheckedDirective[]): Match {
+export function matchOf(node: DirectiveHost, applying: readonly CheckedDirective[]): Match {
   const conflicts: AliasConflict[] = [];
   const directives = applying.some(isHosted) ? mergeDirectives(applying, conflicts) : applying;
   const inputs: (Attribute | Binding)[] = [];

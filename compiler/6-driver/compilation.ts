@@ -12,7 +12,7 @@ import {viewOf} from '../1-foundations/typescript/view.ts';
 import {configure} from './configuration.ts';
 import {Project, type Environment} from './project.ts';
 import type {SharedState} from './shared.ts';
-import type {BuildRequest, BuildResult, Host, ProjectSettings} from './types.ts';
+import type {BuildRequest, BuildResult, CompilationHost, ProjectSettings} from './types.ts';
 
 interface State extends Environment {
   readonly tsconfig: (key: '') => Tsconfig;
@@ -20,14 +20,14 @@ interface State extends Environment {
 }
 
 /** One project, kept warm. Every call looks at the files again and redoes what has changed. */
-export class Compilation {
+export class WarmCompilation {
   readonly #shared: SharedState;
   readonly #settings: ProjectSettings;
-  readonly #host: Host;
+  readonly #host: CompilationHost;
   #state: State | undefined;
 
   /** @internal */
-  constructor(shared: SharedState, settings: ProjectSettings, host: Host) {
+  constructor(shared: SharedState, settings: ProjectSettings, host: CompilationHost) {
     this.#shared = shared;
     this.#settings = {...settings, project: resolvePath(shared.cwd, settings.project)};
     this.#host = host;

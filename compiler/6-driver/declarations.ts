@@ -1,12 +1,12 @@
 /** Produces the `.d.ts` files of a project, and keeps what an edit leaves valid. */
 import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {FileAnalysis} from '../3-analysis/classes/result.ts';
-import type {SourceMap} from '../5-generation/emit/source-map.ts';
+import type {EmittedMap} from '../5-generation/emit/source-map.ts';
 import {extendTypings} from '../5-generation/emit/typings.ts';
 import {isCodePath} from '../1-foundations/text/paths.ts';
 import type {NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {emittedBySource, type EmittedFile} from '../1-foundations/typescript/outputs.ts';
-import {groupByFile, type Language, type Refresh} from './language.ts';
+import {groupByFile, type SourceProgram, type Refresh} from './source-program.ts';
 import type {Sources} from './sources.ts';
 import type {BuildResult, OutputFile} from './types.ts';
 
@@ -19,13 +19,13 @@ interface Entry {
 
 export class Declarations {
   readonly #sources: Sources;
-  readonly #language: Language;
+  readonly #sourceProgram: SourceProgram;
   readonly #analyzer: Analyzer;
   readonly #entries = new Map<string, Entry>();
 
-  constructor(sources: Sources, language: Language, analyzer: Analyzer) {
+  constructor(sources: Sources, sourceProgram: SourceProgram, analyzer: Analyzer) {
     this.#sources = sources;
-    this.#language = language;
+    this.#sourceProgram = sourceProgram;
     this.#analyzer = analyzer;
   }
 
@@ -40,7 +40,7 @@ export class Declarations {
       .sourcePaths()
       .filter((path) => !this.#entries.has(path) && isCodePath(path));
     if (stale.length === 0) return;
-    const result = await this.#language.native.program.getDeclarationEmit(stale);
+    const result = await this.#sourceProgram.native.program.getDeclarationEmit(stale);
     const [files, diagnostics] = [emittedBySource(result), groupByFile(result.diagnostics)];
     for (const path of stale) {
       this.#entries.set(path, {
@@ -67,7 +67,7 @@ export class Declarations {
       }
       return entry.extended.files;
     });
-    return {diagnostics: this.#language.convert(diagnostics), outputs};
+    return {diagnostics: this.#sourceProgram.convert(diagnostics), outputs};
   }
 }
 
@@ -76,7 +76,7 @@ function extend(
   analysis: FileAnalysis,
 ): EmittedFile[] {
   if (!typings) return [];
-  const map: SourceMap | undefined = mapFile && JSON.parse(mapFile.text);
+  const map: EmittedMap | undefined = mapFile && JSON.parse(mapFile.text);
   const {text, mappings} = extendTypings({text: typings.text, mappings: map?.mappings}, analysis);
   return [
     {path: typings.path, text},

@@ -12,19 +12,19 @@ import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts
 import {checkAngularVersion} from './angular-version.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
-import {Language} from './language.ts';
+import {SourceProgram} from './source-program.ts';
 import {readAhead} from './read-ahead.ts';
 import {Scripts} from './scripts.ts';
 import {Sources} from './sources.ts';
 import {TemplateChecks} from './template-checks.ts';
-import type {BuildRequest, BuildResult, Host} from './types.ts';
+import type {BuildRequest, BuildResult, CompilationHost} from './types.ts';
 
 export interface Environment {
   readonly processes: TypeScriptProcesses;
   readonly parses: ParseCache;
   readonly queries: Queries;
   readonly files: TrackedFiles;
-  readonly host: Host;
+  readonly host: CompilationHost;
 }
 
 const NOTHING: BuildResult = {diagnostics: [], outputs: []};
@@ -46,7 +46,7 @@ export class Project {
   readonly analyzer: Analyzer;
   readonly #processes: TypeScriptProcesses;
   readonly #modules: ModuleResolution;
-  readonly #language: Language;
+  readonly #sourceProgram: SourceProgram;
   readonly #checks: TemplateChecks;
   readonly #scripts: Scripts;
   readonly #declarations: Declarations;
@@ -68,18 +68,30 @@ export class Project {
       this.#modules,
       host,
     ));
-    const language = (this.#language = new Language(processes, configuration, files, sources));
+    const sourceProgram = (this.#sourceProgram = new SourceProgram(
+      processes,
+      configuration,
+      files,
+      sources,
+    ));
     const resolver = (this.resolver = new Resolver(sources, parses));
     const analyzer = (this.analyzer = new Analyzer(sources, resolver));
-    this.#checks = new TemplateChecks(new Checker(sources, resolver, analyzer), language, sources);
-    this.#scripts = new Scripts({sources, language, parses, resolver, analyzer}, compilerOptions);
-    this.#declarations = new Declarations(sources, language, analyzer);
+    this.#checks = new TemplateChecks(
+      new Checker(sources, resolver, analyzer),
+      sourceProgram,
+      sources,
+    );
+    this.#scripts = new Scripts(
+      {sources, sourceProgram, parses, resolver, analyzer},
+      compilerOptions,
+    );
+    this.#declarations = new Declarations(sources, sourceProgram, analyzer);
   }
 
   /** Brings TypeScript's program up to date, and forgets what the changes have made stale. */
   async refresh(): Promise<void> {
     await this.#processes.started;
-    const loading = this.#language.refresh();
+    const loading = this.#sourceProgram.refresh();
     if (this.#isCold)
       await readAhead(this.resolver, this.configuration.tsconfig.rootFiles, loading);
     this.#isCold = false;
@@ -104,14 +116,14 @@ export class Project {
     const stopped = {diagnostics, outputs: []};
 
     await this.refresh();
-    const early = await this.#language.earlyDiagnostics();
+    const early = await this.#sourceProgram.earlyDiagnostics();
     if (stopsAfter(early.options, configuration.diagnostics, checkAngularVersion(sources)))
       return stopped;
     if (stopsAfter(early.syntax)) return stopped;
 
     const checks = check && angular.compilationMode !== 'experimental-local';
     const emits = emit && !compilerOptions.noEmit && !hasErrors(diagnostics);
-    const semantic = awaitedLater(checks ? this.#language.semanticDiagnostics() : []);
+    const semantic = awaitedLater(checks ? this.#sourceProgram.semanticDiagnostics() : []);
     const typings = awaitedLater(
       emits && language.declaration ? this.#declarations.prepare() : undefined,
     );
@@ -149,7 +161,7 @@ export class Project {
   }
 
   release(): void {
-    for (const stage of [this.#checks, this.#scripts, this.#language]) stage.release();
+    for (const stage of [this.#checks, this.#scripts, this.#sourceProgram]) stage.release();
     this.#modules.dispose();
   }
 

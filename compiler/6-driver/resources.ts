@@ -1,7 +1,7 @@
 /** Templates and styles that a host loads, perhaps asynchronously, for stages that cannot await. */
 import type {Queries} from '../1-foundations/incremental/queries.ts';
 import {SourceText} from '../1-foundations/text/source.ts';
-import type {Host} from './types.ts';
+import type {CompilationHost} from './types.ts';
 
 export class HostResources {
   /** Undefined where the host leaves the file alone, and a guess while it is loading. */
@@ -10,7 +10,7 @@ export class HostResources {
   readonly #loading = new Map<string, Promise<string | undefined>>();
   readonly #arrived = new Map<string, string | undefined>();
 
-  constructor(load: NonNullable<Host['loadResource']>, queries: Queries) {
+  constructor(load: NonNullable<CompilationHost['loadResource']>, queries: Queries) {
     this.#queries = queries;
     const guesses = new Map<string, string | undefined>();
     const textOf = queries.watched((path: string): string | undefined => {

@@ -7,7 +7,7 @@ import {Exactness, optionsAllowFastLowering} from '../5-generation/emit/exactnes
 import {lowerFast} from '../5-generation/emit/fast-lowering.ts';
 import {unmarked} from '../5-generation/emit/marks.ts';
 import {rewriteSource} from '../5-generation/emit/rewrite.ts';
-import {replaceInlineMap, traceMap, type SourceMap} from '../5-generation/emit/source-map.ts';
+import {replaceInlineMap, traceMap, type EmittedMap} from '../5-generation/emit/source-map.ts';
 import type {Spliced} from '../5-generation/emit/splice.ts';
 import {isCodePath} from '../1-foundations/text/paths.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
@@ -15,7 +15,7 @@ import type {Resolver} from '../3-analysis/resolve/resolver.ts';
 import type {SourceText} from '../1-foundations/text/source.ts';
 import {OverlaidProgram} from '../1-foundations/typescript/program.ts';
 import {emittedBySource, type EmittedFile} from '../1-foundations/typescript/outputs.ts';
-import type {Language, Refresh} from './language.ts';
+import type {SourceProgram, Refresh} from './source-program.ts';
 import {Slices} from './slices.ts';
 import type {Sources} from './sources.ts';
 import type {BuildResult, OutputFile} from './types.ts';
@@ -30,7 +30,7 @@ interface Rewritten {
 
 export interface Stages {
   readonly sources: Sources;
-  readonly language: Language;
+  readonly sourceProgram: SourceProgram;
   readonly parses: ParseCache;
   readonly resolver: Resolver;
   readonly analyzer: Analyzer;
@@ -38,7 +38,7 @@ export interface Stages {
 
 export class Scripts {
   readonly #sources: Sources;
-  readonly #language: Language;
+  readonly #sourceProgram: SourceProgram;
   readonly #rewrite: (path: string) => Rewritten | null;
   readonly #program = new OverlaidProgram();
   readonly #fromTypeScript = new Map<
@@ -46,9 +46,12 @@ export class Scripts {
     {readonly of: Rewritten; readonly files: readonly EmittedFile[]}
   >();
 
-  constructor({sources, language, parses, resolver, analyzer}: Stages, options: CompilerOptions) {
+  constructor(
+    {sources, sourceProgram, parses, resolver, analyzer}: Stages,
+    options: CompilerOptions,
+  ) {
     this.#sources = sources;
-    this.#language = language;
+    this.#sourceProgram = sourceProgram;
     const {angular} = sources.options;
     const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
     const exactness =
@@ -108,7 +111,7 @@ export class Scripts {
   async #lowerWithTypeScript(all: readonly Rewritten[]): Promise<void> {
     const stale = all.filter((each) => this.#fromTypeScript.get(each.file.path)?.of !== each);
     if (stale.length === 0) return;
-    const {native} = this.#language;
+    const {native} = this.#sourceProgram;
     const overlay = new Map(
       all.flatMap(({file, spliced}) => (spliced ? [[file.path, spliced.text]] : [])),
     );
@@ -126,7 +129,7 @@ export class Scripts {
 
 function traceOutput({path, text}: EmittedFile, {file, analysis, spliced}: Rewritten): EmittedFile {
   if (!spliced || !analysis) return {path, text};
-  const trace = (map: SourceMap): SourceMap => traceMap(map, spliced, file);
+  const trace = (map: EmittedMap): EmittedMap => traceMap(map, spliced, file);
   return {
     path,
     text: path.endsWith('.map')

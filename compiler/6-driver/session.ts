@@ -1,7 +1,7 @@
 import {resolvePath} from '../1-foundations/text/paths.ts';
-import {Compilation} from './compilation.ts';
+import {WarmCompilation} from './compilation.ts';
 import {SharedState} from './shared.ts';
-import type {Host, ProjectSettings} from './types.ts';
+import type {CompilationHost, ProjectSettings} from './types.ts';
 
 export interface SessionOptions {
   /** What relative paths start from. The process's working directory by default. */
@@ -18,11 +18,11 @@ export class Session {
     this.#shared = new SharedState(resolvePath(cwd), oneShot);
   }
 
-  compilation(settings: ProjectSettings, host: Host = {}): Compilation {
+  compilation(settings: ProjectSettings, host: CompilationHost = {}): WarmCompilation {
     if (this.#shared.oneShot && host.fileSystem) {
       throw new Error('A one-shot session reads the disk, and cannot use another file system.');
     }
-    return new Compilation(this.#shared, settings, host);
+    return new WarmCompilation(this.#shared, settings, host);
   }
 
   /** Ends the TypeScript processes once running builds are done. */

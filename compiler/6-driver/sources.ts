@@ -13,7 +13,7 @@ import {SourceText} from '../1-foundations/text/source.ts';
 import type {ModuleResolution} from '../1-foundations/typescript/modules.ts';
 import type {Configuration} from './configuration.ts';
 import {HostResources} from './resources.ts';
-import type {Host} from './types.ts';
+import type {CompilationHost} from './types.ts';
 
 /** The `Program` that the Angular stages read, over tracked files and TypeScript's file list. */
 export class Sources implements Program {
@@ -40,7 +40,7 @@ export class Sources implements Program {
     files: TrackedFiles,
     queries: Queries,
     modules: ModuleResolution,
-    host: Host,
+    host: CompilationHost,
   ) {
     this.options = configuration.options;
     this.queries = queries;

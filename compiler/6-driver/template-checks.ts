@@ -5,7 +5,7 @@ import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import {SourceText} from '../1-foundations/text/source.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {OverlaidProgram} from '../1-foundations/typescript/program.ts';
-import {groupByFile, type Language, type Refresh} from './language.ts';
+import {groupByFile, type SourceProgram, type Refresh} from './source-program.ts';
 import type {Sources} from './sources.ts';
 
 interface Answer {
@@ -16,15 +16,15 @@ interface Answer {
 
 export class TemplateChecks {
   readonly #checker: Checker;
-  readonly #language: Language;
+  readonly #sourceProgram: SourceProgram;
   readonly #sources: Sources;
   readonly #program = new OverlaidProgram();
   /** By the path of the check code. */
   readonly #answers = new Map<string, Answer>();
 
-  constructor(checker: Checker, language: Language, sources: Sources) {
+  constructor(checker: Checker, sourceProgram: SourceProgram, sources: Sources) {
     this.#checker = checker;
-    this.#language = language;
+    this.#sourceProgram = sourceProgram;
     this.#sources = sources;
   }
 
@@ -34,7 +34,7 @@ export class TemplateChecks {
     if (!affected) return this.#answers.clear();
     if (affected.size === 0) return;
     for (const [path, answer] of this.#answers) {
-      answer.imports ??= this.#language.dependents.importsIn(answer.text, path);
+      answer.imports ??= this.#sourceProgram.dependents.importsIn(answer.text, path);
       if (affected.has(path) || answer.imports.some((each) => affected.has(each)))
         this.#answers.delete(path);
     }
@@ -47,7 +47,7 @@ export class TemplateChecks {
     if (stale.length > 0) {
       const overlay = new Map(files.map(({path, text}) => [path, text]));
       const added = [...overlay.keys()].filter((path) => !this.#sources.isSource(path));
-      const program = await this.#program.update(this.#language.native, overlay, added);
+      const program = await this.#program.update(this.#sourceProgram.native, overlay, added);
       const byPath = groupByFile(await program.getSemanticDiagnostics(stale.map(({path}) => path)));
       for (const {path, text} of stale)
         this.#answers.set(path, {text, errors: byPath.get(path) ?? []});
@@ -65,7 +65,7 @@ export class TemplateChecks {
   #translate(code: CheckFile): readonly Diagnostic[] {
     const file = new SourceText(code.path, code.text);
     const read = (path: string): SourceText | undefined =>
-      path === code.path ? file : this.#language.read(path);
+      path === code.path ? file : this.#sourceProgram.read(path);
     const errors = (this.#answers.get(code.path)?.errors ?? []).map((native) => ({
       code: native.code,
       start: native.pos,

@@ -6,7 +6,7 @@ import type {Host as PublicHost, OutputFile} from './host.ts';
 export type {OutputFile};
 export type {ProjectSettings} from '../1-foundations/typescript/tsconfig.ts';
 
-export interface Host extends PublicHost {
+export interface CompilationHost extends PublicHost {
   /** @internal Has the last word on the options, as TypeScript parsed them. Asked on every build. */
   amendOptions?(options: CompilerOptions): CompilerOptions;
 }

@@ -3,9 +3,9 @@
  * once. Taking the earliest place is always right unless a `$name$` disagrees later; the search then
  * goes straight back to the run that bound that name, and never retries a value that has failed.
  */
-import {stringAt, textAt, valueOfString, WORD, type Token} from './tokens.ts';
+import {stringAt, textAt, valueOfString, WORD, type PatternToken} from './tokens.ts';
 
-type Solid = Exclude<Token, {kind: 'gap'}>;
+type Solid = Exclude<PatternToken, {kind: 'gap'}>;
 type Bindings = ReadonlyMap<string, string>;
 
 export interface Mismatch {
@@ -34,7 +34,7 @@ const SPACE = /\s*/y;
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 
 /** Null when the code matches. */
-export function findMismatch(tokens: readonly Token[], code: string): Mismatch | null {
+export function findMismatch(tokens: readonly PatternToken[], code: string): Mismatch | null {
   const runs: Solid[][] = [[]];
   for (const token of tokens) {
     if (token.kind === 'gap') runs.push([]);

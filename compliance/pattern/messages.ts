@@ -2,7 +2,7 @@
 import {parseSync, type Node} from 'oxc-parser';
 import {keyName} from '../../compiler/3-analysis/resolve/nodes.ts';
 import {CaseError} from '../files.ts';
-import {tokenOf, type Token} from './tokens.ts';
+import {tokenOf, type PatternToken} from './tokens.ts';
 
 export const MESSAGE_MACROS: ReadonlySet<string> = new Set([
   '__i18nMsg__',
@@ -29,7 +29,7 @@ export function expandMessage(
   offset: number,
   line: number,
   key: string,
-): {tokens: Token[]; end: number} {
+): {tokens: PatternToken[]; end: number} {
   try {
     const end = endOfArguments(text, offset);
     const message = messageOf(macro, parseArguments(text.slice(offset, end)));

@@ -1,7 +1,7 @@
 /** Reads an expected file. docs/compliance.md describes the notation. */
 import {CaseError, restoreLineEndings} from '../files.ts';
 import {expandMessage, MESSAGE_MACROS} from './messages.ts';
-import {stringAt, textAt, WORD, tokenOf, type Token} from './tokens.ts';
+import {stringAt, textAt, WORD, tokenOf, type PatternToken} from './tokens.ts';
 
 export interface ExpectedSegment {
   readonly line: number;
@@ -11,7 +11,7 @@ export interface ExpectedSegment {
 }
 
 export interface Pattern {
-  readonly tokens: readonly Token[];
+  readonly tokens: readonly PatternToken[];
   readonly segments: readonly ExpectedSegment[];
 }
 
@@ -68,8 +68,8 @@ function segmentOf(written: string, line: number): ExpectedSegment | undefined {
   };
 }
 
-function tokenize(text: string, lineStarts: readonly number[]): Token[] {
-  const tokens: Token[] = [];
+function tokenize(text: string, lineStarts: readonly number[]): PatternToken[] {
+  const tokens: PatternToken[] = [];
   /** For each kind of quote, the last line on which one did not close. */
   const unclosed = new Map<string, number>();
   let [offset, line] = [0, 0];

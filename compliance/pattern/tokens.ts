@@ -1,6 +1,6 @@
 /** The pieces that an expected file is made of. */
 
-export type Token = {readonly line: number} & (
+export type PatternToken = {readonly line: number} & (
   | {readonly kind: 'text'; readonly text: string}
   /** A string literal of this value, however it is quoted and escaped. */
   | {readonly kind: 'string'; readonly text: string; readonly value: string}
@@ -50,7 +50,7 @@ export const valueOfString = (literal: string): string =>
     });
 
 /** A piece stands for itself unless it is a string, `IDENT` or `$name$`. */
-export function tokenOf(text: string, line: number): Token {
+export function tokenOf(text: string, line: number): PatternToken {
   if (stringAt(text, 0) === text) return {kind: 'string', text, value: valueOfString(text), line};
   if (text === 'IDENT') return {kind: 'identifier', name: null, line};
   return /^\$.+\$$/.test(text)

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import {median} from './measure.ts';
 
-export interface Edit {
+export interface TimedEdit {
   readonly path: string;
   readonly text: string;
 }
@@ -15,7 +15,7 @@ const ROUNDS = 9;
  */
 export async function timeEdits(
   paths: readonly string[],
-  rebuild: (edit: Edit) => unknown,
+  rebuild: (edit: TimedEdit) => unknown,
 ): Promise<void> {
   const medians: number[] = [];
   for (const path of paths) {

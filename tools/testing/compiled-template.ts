@@ -9,7 +9,7 @@ import {SourceText} from '../../compiler/1-foundations/text/source.ts';
 import {compileHost} from '../../compiler/5-generation/views/host.ts';
 import {compileTemplate} from '../../compiler/5-generation/views/template.ts';
 
-export interface Settings {
+export interface TemplateSettings {
   /** Entries such as `[id]` and `(click)`. */
   readonly host?: Readonly<Record<string, string>>;
   readonly foreign?: readonly string[];
@@ -19,7 +19,7 @@ export interface Settings {
 }
 
 /** The hoisted declarations, and an object with the definition's fields. */
-export function compiled(text: string, settings: Settings = {}): string {
+export function compiled(text: string, settings: TemplateSettings = {}): string {
   const component = componentOf(text, settings);
   const [error] = component.template.diagnostics;
   if (error) throw new Error(`${error.message}\n${text}`);
@@ -32,7 +32,7 @@ export function compiled(text: string, settings: Settings = {}): string {
     .join('\n');
 }
 
-function componentOf(text: string, settings: Settings): ComponentMetadata {
+function componentOf(text: string, settings: TemplateSettings): ComponentMetadata {
   const source = wholeFile(new SourceText('/app.html', text));
   const hostEntries = (bracket: string): HostSource[] =>
     Object.entries(settings.host ?? {})

@@ -6,7 +6,7 @@ export interface QueryOptions<Key, Value> {
   readonly onCycle?: (key: Key) => Value;
 }
 
-export type Outcome<Value> =
+export type QueryOutcome<Value> =
   {readonly threw: false; readonly value: Value} | {readonly threw: true; readonly value: unknown};
 
 export function cycleOf<Key, Value>({onCycle}: QueryOptions<Key, Value>, key: Key): Value {
@@ -21,7 +21,7 @@ interface Query<Key, Value> extends QueryOptions<Key, Value> {
 }
 
 /** Something that a result can depend on. */
-export class Signal {
+export class Trackable {
   changedAt = -1;
   /** The computation that recorded it last, which need not record it again. */
   recordedBy = 0;
@@ -33,24 +33,24 @@ export class Signal {
 export class Clock {
   revision = 0;
   /** Reading this makes a result last for one revision only. */
-  readonly volatile = Object.assign(new Signal(), {changedAt: 2 ** 30 - 1});
+  readonly volatile = Object.assign(new Trackable(), {changedAt: 2 ** 30 - 1});
   /** Of the running computation. */
-  reads: Signal[] | undefined;
+  reads: Trackable[] | undefined;
   running = 0;
   started = 0;
 
-  record(signal: Signal): void {
-    if (signal.recordedBy === this.running || !this.reads) return;
-    signal.recordedBy = this.running;
-    this.reads.push(signal);
+  record(trackable: Trackable): void {
+    if (trackable.recordedBy === this.running || !this.reads) return;
+    trackable.recordedBy = this.running;
+    this.reads.push(trackable);
   }
 }
 
-export class Cell<Key, Value> extends Signal {
+export class Cell<Key, Value> extends Trackable {
   readonly #query: Query<Key, Value>;
   readonly #key: Key;
-  #outcome: Outcome<Value> | undefined;
-  #reads: readonly Signal[] | undefined;
+  #outcome: QueryOutcome<Value> | undefined;
+  #reads: readonly Trackable[] | undefined;
   #verifiedAt = -1;
   #busy = false;
 

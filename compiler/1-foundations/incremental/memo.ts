@@ -1,4 +1,4 @@
-import {cycleOf, type Outcome, type QueryOptions} from './cell.ts';
+import {cycleOf, type QueryOutcome, type QueryOptions} from './cell.ts';
 
 /** A query for a build that no other follows, so that nothing need be recorded. */
 export function memoize<Key, Value>(
@@ -6,7 +6,7 @@ export function memoize<Key, Value>(
   options: QueryOptions<Key, Value>,
 ): (key: Key) => Value {
   /** Null while it is being computed. */
-  const outcomes = new Map<Key, Outcome<Value> | null>();
+  const outcomes = new Map<Key, QueryOutcome<Value> | null>();
   return (key) => {
     let outcome = outcomes.get(key);
     if (outcome === null) return cycleOf(options, key);

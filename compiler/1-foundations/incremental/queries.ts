@@ -3,13 +3,13 @@
  * demand, and a derived result is recomputed only if something it read has changed. A result that
  * `equal` finds unchanged keeps its old object and does not disturb its readers.
  */
-import {Cell, Clock, Signal, type QueryOptions} from './cell.ts';
+import {Cell, Clock, Trackable, type QueryOptions} from './cell.ts';
 import {memoize} from './memo.ts';
 
 export class Queries {
   readonly #clock = new Clock();
-  readonly #everything = new Signal();
-  readonly #signals = new Map<string, Signal>();
+  readonly #everything = new Trackable();
+  readonly #trackables = new Map<string, Trackable>();
   /** Nothing that has been read will be invalidated, so that no read need be recorded. */
   readonly isFinal: boolean;
 
@@ -22,8 +22,8 @@ export class Queries {
     const revision = ++this.#clock.revision;
     if (!keys) this.#everything.changedAt = revision;
     for (const key of keys ?? []) {
-      const signal = this.#signals.get(key);
-      if (signal) signal.changedAt = revision;
+      const trackable = this.#trackables.get(key);
+      if (trackable) trackable.changedAt = revision;
     }
   }
 
@@ -34,9 +34,9 @@ export class Queries {
   ): (key: string) => Value {
     if (this.isFinal) return memoize(read, options);
     return this.derived((key) => {
-      let signal = this.#signals.get(key);
-      if (!signal) this.#signals.set(key, (signal = new Signal()));
-      this.#clock.record(signal);
+      let trackable = this.#trackables.get(key);
+      if (!trackable) this.#trackables.set(key, (trackable = new Trackable()));
+      this.#clock.record(trackable);
       this.#clock.record(this.#everything);
       return read(key);
     }, options);

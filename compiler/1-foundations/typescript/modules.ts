@@ -4,7 +4,7 @@ import {directoryOf, resolvePath} from '../text/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
 import type {Queries} from '../incremental/queries.ts';
 import type {TypeScriptProcesses} from './processes.ts';
-import {spelledOut, type View} from './view.ts';
+import {spelledOut, type FileView} from './view.ts';
 
 export const usesNodeModules = ({module = ModuleKind.ESNext}: CompilerOptions): boolean =>
   module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
@@ -14,7 +14,7 @@ export class ModuleResolution {
   readonly #resolver: ReturnType<API['createModuleResolver']>;
   readonly #processes: TypeScriptProcesses;
   readonly #files: TrackedFiles;
-  readonly #view: View;
+  readonly #view: FileView;
   /** The options as text, without two that vary by target. `types` has no say in an import. */
   readonly #optionsKey: string;
   readonly #options: CompilerOptions;

@@ -7,7 +7,7 @@ import {directoryOf, isInside, resolvePath} from '../text/paths.ts';
 import type {NativeProgram} from './program.ts';
 import {Resolutions} from './resolutions.ts';
 import {ProcessTransport, type Callbacks} from './transport.ts';
-import {ON_DISK, type RecordingView, type View} from './view.ts';
+import {ON_DISK, type RecordingView, type FileView} from './view.ts';
 
 const VIEW_METHODS = [
   'fileExists',
@@ -28,8 +28,8 @@ export class TypeScriptProcesses {
   readonly libraryDirectory: string;
   readonly readsDisk: boolean;
   /** What each process sees at present; with `readsDisk`, they are never consulted. */
-  programView: View | undefined;
-  blockingView: View | undefined;
+  programView: FileView | undefined;
+  blockingView: FileView | undefined;
   /** The program made last, if it has no overlay. The next one starts from the files it read. */
   latest: {readonly native: NativeProgram; readonly view: RecordingView} | undefined;
   /** Settles after the handshake. From then on, a request needs no reply in order to be sent. */
@@ -73,7 +73,7 @@ export class TypeScriptProcesses {
   }
 
   /** The result of `resolve`, which asks the blocking process. `key` must say all that it asks. */
-  resolveOnce(key: string, view: View, resolve: () => string | undefined): string | undefined {
+  resolveOnce(key: string, view: FileView, resolve: () => string | undefined): string | undefined {
     if (this.readsDisk) return resolve();
     const {blockingView} = this;
     return this.#resolutions.get(key, view, (noting) => {
@@ -96,7 +96,7 @@ export class TypeScriptProcesses {
   }
 
   #programCallbacks(): Callbacks {
-    const answer = (method: keyof View, path: string): unknown => {
+    const answer = (method: keyof FileView, path: string): unknown => {
       const isLibrary = isInside(this.libraryDirectory, `${path}/`);
       const value = isLibrary ? ON_DISK : required(this.programView)[method](path);
       return value === ON_DISK
@@ -111,7 +111,7 @@ export class TypeScriptProcesses {
   }
 
   #blockingCallbacks(): FileSystemCallbacks {
-    const view = (): View => required(this.blockingView);
+    const view = (): FileView => required(this.blockingView);
     return {
       fileExists: (path) => view().fileExists(path),
       directoryExists: (path) => view().directoryExists(path),
@@ -128,7 +128,7 @@ export class TypeScriptProcesses {
   }
 }
 
-function required(view: View | undefined): View {
+function required(view: FileView | undefined): FileView {
   if (!view) throw new Error('TypeScript asked for a file outside a build.');
   return view;
 }

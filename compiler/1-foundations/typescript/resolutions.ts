@@ -1,10 +1,10 @@
 /** Module resolutions that outlast a compilation, so that the next need not ask TypeScript again. */
-import type {View} from './view.ts';
+import type {FileView} from './view.ts';
 
 interface Resolution {
   readonly path: string | undefined;
   /** What TypeScript asked about the files on its way there, and what it was told. */
-  readonly answers: readonly {method: keyof View; path: string; answer: unknown}[];
+  readonly answers: readonly {method: keyof FileView; path: string; answer: unknown}[];
 }
 
 export class Resolutions {
@@ -14,14 +14,18 @@ export class Resolutions {
    * What `resolve` gave last for `key`, if `view` still answers all its questions alike. Either way
    * `view` is asked them, and so whoever records its reads learns what the result rests on.
    */
-  get(key: string, view: View, resolve: (view: View) => string | undefined): string | undefined {
+  get(
+    key: string,
+    view: FileView,
+    resolve: (view: FileView) => string | undefined,
+  ): string | undefined {
     const known = this.#known.get(key);
     if (known?.answers.every(({method, path, answer}) => view[method](path) === answer)) {
       return known.path;
     }
     const answers: Resolution['answers'][number][] = [];
     const noting =
-      <Answer>(method: keyof View, ask: (path: string) => Answer) =>
+      <Answer>(method: keyof FileView, ask: (path: string) => Answer) =>
       (path: string): Answer => {
         const answer = ask(path);
         answers.push({method, path, answer});

@@ -6,7 +6,7 @@ import {sameList, type TrackedFiles} from '../incremental/files.ts';
 /** An answer that tells TypeScript to look at the disk itself. */
 export const ON_DISK = Symbol('on disk');
 
-export interface View {
+export interface FileView {
   fileExists(path: string): boolean;
   directoryExists(path: string): boolean;
   getAccessibleEntries(path: string): FileSystemEntries;
@@ -14,7 +14,7 @@ export interface View {
   readFile(path: string): string | undefined | typeof ON_DISK;
 }
 
-export function viewOf(files: TrackedFiles): View {
+export function viewOf(files: TrackedFiles): FileView {
   return {
     fileExists: (path) => files.kindOf(path) === 'file',
     directoryExists: (path) => files.kindOf(path) === 'directory',
@@ -31,7 +31,7 @@ export function viewOf(files: TrackedFiles): View {
 }
 
 /** A view that gives every text itself, so that its answers can be compared with later ones. */
-export function spelledOut(files: TrackedFiles): View {
+export function spelledOut(files: TrackedFiles): FileView {
   return {...viewOf(files), readFile: (path) => textOf(files, path)};
 }
 
@@ -47,7 +47,7 @@ function textOf(files: TrackedFiles, path: string): string | undefined {
 
 interface Content {
   readonly version: string | undefined;
-  readonly text: ReturnType<View['readFile']>;
+  readonly text: ReturnType<FileView['readFile']>;
 }
 
 /** What TypeScript must be told when it makes a program from another. */
@@ -62,9 +62,9 @@ export interface Succession {
 const IN_PACKAGE = /\/node_modules\/(?:@[^/]+\/[^/]+|[^@/][^/]*)\//;
 
 /** Remembers what a program was told, to find out later which answers no longer hold. */
-export class RecordingView implements View {
+export class RecordingView implements FileView {
   readonly #files: TrackedFiles;
-  readonly #view: View;
+  readonly #view: FileView;
   readonly #kinds = new Map<string, string | undefined>();
   readonly #realPaths = new Map<string, string>();
   readonly #listings = new Map<string, readonly string[]>();
@@ -95,7 +95,7 @@ export class RecordingView implements View {
     return this.#view.getAccessibleEntries(path);
   }
 
-  readFile(path: string): ReturnType<View['readFile']> {
+  readFile(path: string): ReturnType<FileView['readFile']> {
     const text = this.#view.readFile(path);
     this.#contents.set(path, {version: this.#files.versionOf(path), text});
     return text;

@@ -30,7 +30,7 @@ export interface Regex extends Node<'regex'> {
   readonly flags: string;
 }
 export interface ArrayLiteral extends Node<'array'> {
-  readonly elements: readonly Expression[];
+  readonly elements: readonly TemplateExpression[];
 }
 export interface ObjectLiteral extends Node<'object'> {
   readonly properties: readonly (ObjectProperty | Spread)[];
@@ -39,80 +39,80 @@ export interface ObjectProperty extends Node<'property'> {
   readonly key: Name;
   readonly quoted: boolean;
   readonly shorthand: boolean;
-  readonly value: Expression;
+  readonly value: TemplateExpression;
 }
 export interface Spread extends Node<'spread'> {
-  readonly operand: Expression;
+  readonly operand: TemplateExpression;
 }
 export interface Member extends Node<'member'> {
-  readonly object: Expression;
+  readonly object: TemplateExpression;
   readonly name: string;
   readonly nameSpan: Span;
   readonly optional: boolean;
 }
 export interface Index extends Node<'index'> {
-  readonly object: Expression;
-  readonly key: Expression;
+  readonly object: TemplateExpression;
+  readonly key: TemplateExpression;
   readonly optional: boolean;
 }
 export interface Call extends Node<'call'> {
-  readonly callee: Expression;
-  readonly args: readonly Expression[];
+  readonly callee: TemplateExpression;
+  readonly args: readonly TemplateExpression[];
   readonly optional: boolean;
 }
 export interface Pipe extends Node<'pipe'> {
-  readonly input: Expression;
+  readonly input: TemplateExpression;
   readonly name: string;
   readonly nameSpan: Span;
-  readonly args: readonly Expression[];
+  readonly args: readonly TemplateExpression[];
 }
 export interface Unary extends Node<'unary'> {
   readonly operator: UnaryOperator;
-  readonly operand: Expression;
+  readonly operand: TemplateExpression;
 }
 export interface NonNull extends Node<'nonNull'> {
-  readonly operand: Expression;
+  readonly operand: TemplateExpression;
 }
 export interface Parenthesized extends Node<'parenthesized'> {
-  readonly operand: Expression;
+  readonly operand: TemplateExpression;
 }
 export interface Binary extends Node<'binary'> {
   readonly operator: Exclude<BinaryOperator, AssignmentOperator | '|' | '&'>;
-  readonly left: Expression;
-  readonly right: Expression;
+  readonly left: TemplateExpression;
+  readonly right: TemplateExpression;
 }
 export interface Assignment extends Node<'assignment'> {
   readonly operator: AssignmentOperator;
-  readonly target: Expression;
-  readonly value: Expression;
+  readonly target: TemplateExpression;
+  readonly value: TemplateExpression;
 }
 /** `a++` or `--a`. The operand is a name, member or index, perhaps inside `(…)`, `!` or `$any(…)`. */
 export interface Update extends Node<'update'> {
   readonly operator: '++' | '--';
   readonly prefix: boolean;
-  readonly operand: Expression;
+  readonly operand: TemplateExpression;
 }
 export interface Conditional extends Node<'conditional'> {
-  readonly test: Expression;
-  readonly whenTrue: Expression;
-  readonly whenFalse: Expression;
+  readonly test: TemplateExpression;
+  readonly whenTrue: TemplateExpression;
+  readonly whenFalse: TemplateExpression;
 }
 /** There is one more text than there are expressions. */
 export interface TemplateLiteral extends Node<'template'> {
-  readonly tag: Expression | null;
+  readonly tag: TemplateExpression | null;
   readonly texts: readonly string[];
-  readonly expressions: readonly Expression[];
+  readonly expressions: readonly TemplateExpression[];
 }
 export interface Arrow extends Node<'arrow'> {
   readonly params: readonly Name[];
-  readonly body: Expression;
+  readonly body: TemplateExpression;
 }
 /** The statements of a listener: `a(); b()`. */
 export interface Chain extends Node<'chain'> {
-  readonly expressions: readonly Expression[];
+  readonly expressions: readonly TemplateExpression[];
 }
 
-export type Expression =
+export type TemplateExpression =
   | Empty
   | This
   | Identifier
@@ -139,5 +139,5 @@ export type Expression =
 /** `a{{b}}c`. There is one more text than there are expressions. */
 export interface Interpolation extends Node<'interpolation'> {
   readonly texts: readonly string[];
-  readonly expressions: readonly Expression[];
+  readonly expressions: readonly TemplateExpression[];
 }

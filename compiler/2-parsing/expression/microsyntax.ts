@@ -1,12 +1,12 @@
 /** The value of a `*directive` attribute: `let item of items; index as i; trackBy: id`. */
 import type {Span} from '../../1-foundations/text/source.ts';
-import type {Expression, Name} from './ast.ts';
+import type {TemplateExpression, Name} from './ast.ts';
 import type {ExpressionSource} from './lexer.ts';
 import {ExpressionParser} from './parser.ts';
 import {TokenReader} from './tokens.ts';
 
 export type Clause = Span & {readonly key: Name} & (
-    | {readonly kind: 'input'; readonly value: Expression | null}
+    | {readonly kind: 'input'; readonly value: TemplateExpression | null}
     /** A null `member` reads the context's `$implicit`. */
     | {readonly kind: 'variable'; readonly member: Name | null}
   );

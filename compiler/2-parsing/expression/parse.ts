@@ -3,7 +3,7 @@ import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import {BACKSLASH, isQuote, SLASH} from '../characters.ts';
 import {fault, type Reporter} from '../report.ts';
-import type {Expression} from './ast.ts';
+import type {TemplateExpression} from './ast.ts';
 import type {ExpressionSource} from './lexer.ts';
 import {ExpressionParser} from './parser.ts';
 import {TokenReader} from './tokens.ts';
@@ -13,7 +13,7 @@ export function parseBinding(
   source: ExpressionSource,
   holder: Span,
   reporter: Reporter,
-): Expression {
+): TemplateExpression {
   const tokens = new TokenReader(withoutComment(source));
   try {
     if (tokens.at('end')) return emptyAt(source);
@@ -32,12 +32,12 @@ export function parseAction(
   source: ExpressionSource,
   holder: Span,
   reporter: Reporter,
-): Expression {
+): TemplateExpression {
   const tokens = new TokenReader(withoutComment(source));
   try {
     if (tokens.at('end')) throw fault(SYNTAX.emptyListener, holder, {});
     const parser = new ExpressionParser(tokens, true);
-    const expressions: Expression[] = [];
+    const expressions: TemplateExpression[] = [];
     while (!tokens.at('end')) {
       expressions.push(parser.parse());
       if (!tokens.at('end') && !tokens.at(';')) throw tokens.unexpected("an operator or ';'");
@@ -51,7 +51,7 @@ export function parseAction(
   }
 }
 
-function emptyAt({text, start}: ExpressionSource): Expression {
+function emptyAt({text, start}: ExpressionSource): TemplateExpression {
   return {kind: 'empty', start, end: start + text.length};
 }
 

@@ -4,7 +4,7 @@ import {LIMITS} from '../../1-foundations/text/limits.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import {finished, NOTHING} from '../lists.ts';
 import {fault, type Fault} from '../report.ts';
-import type {Binary, Expression, Name, ObjectProperty, Spread} from './ast.ts';
+import type {Binary, TemplateExpression, Name, ObjectProperty, Spread} from './ast.ts';
 import type {Token, TokenKind} from './lexer.ts';
 import {isUpdatable} from './targets.ts';
 import type {TokenReader} from './tokens.ts';
@@ -45,7 +45,7 @@ export class ExpressionParser {
   }
 
   /** One expression whose tree is within the depth limit. */
-  parse(): Expression {
+  parse(): TemplateExpression {
     const expression = this.#piped();
     // Loops build `a + b + …` and `a.b.…` without recursing, so their depth is measured afterwards.
     if (this.#tokens.end - expression.start > LIMITS.expressionDepth) checkDepth(expression);
@@ -56,14 +56,14 @@ export class ExpressionParser {
     if (++this.#depth > LIMITS.expressionDepth) throw tooDeep(this.#tokens.next);
   }
 
-  #piped(): Expression {
+  #piped(): TemplateExpression {
     const tokens = this.#tokens;
     let input = this.#conditional();
     while (tokens.at('|')) {
       if (this.#inAction) throw fault(SYNTAX.pipeInAction, tokens.next, {});
       tokens.take();
       const {text: name, start, end} = tokens.expectWord('the name of a pipe');
-      const args: Expression[] = [];
+      const args: TemplateExpression[] = [];
       while (tokens.accept(':')) args.push(this.#conditional());
       const nameSpan = {start, end};
       input = {
@@ -79,7 +79,7 @@ export class ExpressionParser {
     return input;
   }
 
-  #conditional(): Expression {
+  #conditional(): TemplateExpression {
     const tokens = this.#tokens;
     this.#descend();
     let result = this.#binary(1);
@@ -94,7 +94,7 @@ export class ExpressionParser {
     return result;
   }
 
-  #binary(minimum: number): Expression {
+  #binary(minimum: number): TemplateExpression {
     const tokens = this.#tokens;
     let left = this.#prefixed();
     for (let operator = tokens.next.kind; isBinaryOperator(operator); operator = tokens.next.kind) {
@@ -110,7 +110,7 @@ export class ExpressionParser {
     return left;
   }
 
-  #prefixed(): Expression {
+  #prefixed(): TemplateExpression {
     const tokens = this.#tokens;
     const {kind: operator, start} = tokens.next;
     switch (operator) {
@@ -135,7 +135,7 @@ export class ExpressionParser {
     }
   }
 
-  #prefixOperand(): Expression {
+  #prefixOperand(): TemplateExpression {
     this.#tokens.take();
     this.#descend();
     const operand = this.#prefixed();
@@ -143,14 +143,19 @@ export class ExpressionParser {
     return operand;
   }
 
-  #update(start: number, operator: '++' | '--', prefix: boolean, operand: Expression): Expression {
+  #update(
+    start: number,
+    operator: '++' | '--',
+    prefix: boolean,
+    operand: TemplateExpression,
+  ): TemplateExpression {
     const {end} = this.#tokens;
     if (!this.#inAction) throw fault(SYNTAX.assignmentInBinding, {start, end}, {});
     if (!isUpdatable(operand)) throw fault(SYNTAX.notAssignable, operand, {});
     return {kind: 'update', start, end, operator, prefix, operand};
   }
 
-  #postfixed(first: Expression): Expression {
+  #postfixed(first: TemplateExpression): TemplateExpression {
     const tokens = this.#tokens;
     const {start} = first;
     for (let object = first; ;) {
@@ -177,7 +182,7 @@ export class ExpressionParser {
   }
 
   /** An assignment binds to the access before it, whatever precedes that: `a && b = 1` is valid. */
-  #assigned(target: Expression): Expression {
+  #assigned(target: TemplateExpression): TemplateExpression {
     const tokens = this.#tokens;
     const operator = tokens.next.kind;
     if (!isAssignmentOperator(operator)) return target;
@@ -191,7 +196,7 @@ export class ExpressionParser {
     return {kind: 'assignment', start: target.start, end: tokens.end, operator, target, value};
   }
 
-  #primary(): Expression {
+  #primary(): TemplateExpression {
     const tokens = this.#tokens;
     const {kind, start, end, text} = tokens.next;
     switch (kind) {
@@ -230,7 +235,7 @@ export class ExpressionParser {
     }
   }
 
-  #parenthesized(start: number): Expression {
+  #parenthesized(start: number): TemplateExpression {
     const tokens = this.#tokens;
     tokens.take();
     let ahead = 0;
@@ -248,7 +253,7 @@ export class ExpressionParser {
     return this.#arrow(start, params);
   }
 
-  #arrow(start: number, params: readonly Name[]): Expression {
+  #arrow(start: number, params: readonly Name[]): TemplateExpression {
     const tokens = this.#tokens;
     tokens.expect('=>');
     if (tokens.at('{')) throw fault(SYNTAX.arrowWithBlock, tokens.next, {});
@@ -259,10 +264,10 @@ export class ExpressionParser {
     return {kind: 'arrow', start, end: tokens.end, params, body};
   }
 
-  #arguments(): readonly Expression[] {
+  #arguments(): readonly TemplateExpression[] {
     const tokens = this.#tokens;
     if (tokens.accept(')')) return NOTHING;
-    const args: Expression[] = [];
+    const args: TemplateExpression[] = [];
     do args.push(tokens.at('...') ? this.#spread() : this.#piped());
     while (tokens.accept(','));
     tokens.expect(')');
@@ -275,9 +280,9 @@ export class ExpressionParser {
     return {kind: 'spread', start, end: operand.end, operand};
   }
 
-  #array(start: number): Expression {
+  #array(start: number): TemplateExpression {
     const tokens = this.#tokens;
-    const elements: Expression[] = [];
+    const elements: TemplateExpression[] = [];
     tokens.take();
     while (!tokens.at(']')) {
       elements.push(tokens.at('...') ? this.#spread() : this.#piped());
@@ -286,7 +291,7 @@ export class ExpressionParser {
     return {kind: 'array', start, end: tokens.expect(']').end, elements};
   }
 
-  #object(start: number): Expression {
+  #object(start: number): TemplateExpression {
     const tokens = this.#tokens;
     const properties: (ObjectProperty | Spread)[] = [];
     tokens.take();
@@ -304,14 +309,14 @@ export class ExpressionParser {
     const key = nameOf(tokens.expectKey());
     const shorthand = !quoted && !tokens.at(':');
     if (!shorthand) tokens.expect(':');
-    const value: Expression = shorthand ? {kind: 'identifier', ...key} : this.#piped();
+    const value: TemplateExpression = shorthand ? {kind: 'identifier', ...key} : this.#piped();
     return {kind: 'property', start: key.start, end: value.end, key, quoted, shorthand, value};
   }
 
-  #template(start: number, tag: Expression | null): Expression {
+  #template(start: number, tag: TemplateExpression | null): TemplateExpression {
     const tokens = this.#tokens;
     const texts: string[] = [];
-    const expressions: Expression[] = [];
+    const expressions: TemplateExpression[] = [];
     while (tokens.at('templatePart')) {
       texts.push(tokens.take().text);
       expressions.push(this.#piped());
@@ -327,7 +332,7 @@ function nameOf({start, end, text}: Token): Name {
   return {start, end, name: text};
 }
 
-function regexOf(token: Token): Expression {
+function regexOf(token: Token): TemplateExpression {
   const {start, end, text} = token;
   const closing = text.lastIndexOf('/');
   const flags = text.slice(closing + 1);
@@ -337,11 +342,11 @@ function regexOf(token: Token): Expression {
   return {kind: 'regex', start, end, body: text.slice(1, closing), flags};
 }
 
-function checkDepth(root: Expression): void {
+function checkDepth(root: TemplateExpression): void {
   let level = [root];
   for (let depth = 1; level.length > 0; depth++) {
     if (depth > LIMITS.expressionDepth) throw tooDeep(level[0]);
-    const below: Expression[] = [];
+    const below: TemplateExpression[] = [];
     for (const node of level) forEachChild(node, (child) => below.push(child));
     level = below;
   }

@@ -1,15 +1,15 @@
 /** Which expressions can be written to. */
-import type {Expression} from './ast.ts';
+import type {TemplateExpression} from './ast.ts';
 
 /** Whether `++` and `--` apply. */
-export function isUpdatable(operand: Expression): boolean {
+export function isUpdatable(operand: TemplateExpression): boolean {
   let target = withoutCasts(operand);
   while (target.kind === 'parenthesized') target = withoutCasts(target.operand);
   return isPlainAccess(target);
 }
 
 /** Whether a two-way binding can write back. It takes no parentheses, and no `?.` on the way. */
-export function isTwoWayTarget(value: Expression): boolean {
+export function isTwoWayTarget(value: TemplateExpression): boolean {
   let link = withoutCasts(value);
   if (!isPlainAccess(link)) return false;
   for (;;) {
@@ -22,13 +22,13 @@ export function isTwoWayTarget(value: Expression): boolean {
   }
 }
 
-function isPlainAccess(node: Expression): boolean {
+function isPlainAccess(node: TemplateExpression): boolean {
   if (node.kind === 'member' || node.kind === 'index') return !node.optional;
   return node.kind === 'identifier';
 }
 
 /** `a` for `a!` and `$any(a)`. */
-function withoutCasts(expression: Expression): Expression {
+function withoutCasts(expression: TemplateExpression): TemplateExpression {
   for (let node = expression; ;) {
     if (node.kind === 'nonNull') node = node.operand;
     else if (node.kind !== 'call' || node.optional || node.args.length !== 1) return node;

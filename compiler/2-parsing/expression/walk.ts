@@ -1,9 +1,9 @@
-import type {Expression, Interpolation} from './ast.ts';
+import type {TemplateExpression, Interpolation} from './ast.ts';
 
 /** Calls `visit` with each direct child of `node`, in the order written. */
 export function forEachChild(
-  node: Expression | Interpolation,
-  visit: (child: Expression) => void,
+  node: TemplateExpression | Interpolation,
+  visit: (child: TemplateExpression) => void,
 ): void {
   switch (node.kind) {
     case 'empty':
@@ -64,10 +64,10 @@ export function forEachChild(
 
 /** Calls `visit` with `root` and everything below it, parents first. */
 export function walkExpression(
-  root: Expression | Interpolation,
-  visit: (node: Expression) => void,
+  root: TemplateExpression | Interpolation,
+  visit: (node: TemplateExpression) => void,
 ): void {
-  const descend = (node: Expression): void => {
+  const descend = (node: TemplateExpression): void => {
     visit(node);
     forEachChild(node, descend);
   };
@@ -77,8 +77,8 @@ export function walkExpression(
 
 /** Whether `root` or anything below it satisfies `test`. */
 export function someExpression(
-  root: Expression | Interpolation,
-  test: (node: Expression) => boolean,
+  root: TemplateExpression | Interpolation,
+  test: (node: TemplateExpression) => boolean,
 ): boolean {
   let found = false;
   walkExpression(root, (node) => (found ||= test(node)));

@@ -1,10 +1,10 @@
 /** Message ids. Translation files are keyed by them, so every bit is fixed by existing data. */
 
 /** The text that is hashed. Only the SHA-1 id takes in the `switchValue` of ICU messages. */
-export type Outline = string | {readonly switchValue: string} | readonly Outline[];
+export type DigestInput = string | {readonly switchValue: string} | readonly DigestInput[];
 
 /** The id of XLIFF 1.2 files. */
-export function sha1Id(outline: Outline, meaning: string): string {
+export function sha1Id(outline: DigestInput, meaning: string): string {
   // Loading the module takes longer than parsing most templates.
   const {createHash} = process.getBuiltinModule('node:crypto');
   return createHash('sha1')
@@ -13,13 +13,13 @@ export function sha1Id(outline: Outline, meaning: string): string {
 }
 
 /** The id of XLIFF 2 and XMB files, and of Closure. */
-export function decimalId(outline: Outline, meaning: string): string {
+export function decimalId(outline: DigestInput, meaning: string): string {
   let id = fingerprint(flatten(outline, false));
   if (meaning) id = ((id << 1n) | (id >> 63n)) + fingerprint(meaning);
   return BigInt.asUintN(63, id).toString();
 }
 
-function flatten(outline: Outline, withSwitchValues: boolean): string {
+function flatten(outline: DigestInput, withSwitchValues: boolean): string {
   if (typeof outline === 'string') return outline;
   if ('switchValue' in outline) return withSwitchValues ? `${outline.switchValue}, ` : '';
   let text = '';

@@ -20,7 +20,7 @@ import {
 } from '../html/whitespace.ts';
 import {spanOf, type Reporter} from '../report.ts';
 import type {IcuPart, MessagePart, PairedPlaceholder} from './ast.ts';
-import type {Outline} from './digest.ts';
+import type {DigestInput} from './digest.ts';
 import {PlaceholderNames} from './names.ts';
 import {normalizedExpression} from './normalize.ts';
 
@@ -37,7 +37,7 @@ export interface DraftOptions {
 
 export class Draft {
   readonly parts: MessagePart[] = [];
-  outline: readonly Outline[] = [];
+  outline: readonly DigestInput[] = [];
   readonly placeholders = new Map<string, Span & {readonly text: string}>();
   /** The placeholders that the message gives to its nodes. */
   readonly paired = new Map<MarkupElement | MarkupBlock, PairedPlaceholder>();
@@ -74,9 +74,9 @@ export class Draft {
   }
 
   /** Like the methods below, adds to `parts` and returns what the ids are computed from. */
-  #nodes(all: readonly MarkupNode[], spacing: Spacing, parts: MessagePart[]): Outline[] {
+  #nodes(all: readonly MarkupNode[], spacing: Spacing, parts: MessagePart[]): DigestInput[] {
     const nodes = spacing === 'keep' ? all : withoutBlankText(all);
-    const outlines: Outline[] = [];
+    const outlines: DigestInput[] = [];
     for (const node of nodes) {
       switch (node.kind) {
         case 'text':
@@ -99,14 +99,14 @@ export class Draft {
     return outlines;
   }
 
-  #text(data: CharacterData, space: Spacer, parts: MessagePart[]): Outline {
+  #text(data: CharacterData, space: Spacer, parts: MessagePart[]): DigestInput {
     if (data.inserts.length === 0) {
       const text = space(data.value, true, true);
       if (text) parts.push({kind: 'text', start: data.start, end: data.end, text});
       return text;
     }
     const source = this.#reporter.source.text;
-    const outlines: Outline[] = [];
+    const outlines: DigestInput[] = [];
     const names: string[] = [];
     let text = '';
     let textStart = data.fullStart;
@@ -141,7 +141,11 @@ export class Draft {
     return ['[', listed(outlines), ']'];
   }
 
-  #interpolation({start, end, content}: Insert, names: string[], parts: MessagePart[]): Outline {
+  #interpolation(
+    {start, end, content}: Insert,
+    names: string[],
+    parts: MessagePart[],
+  ): DigestInput {
     const written = normalizeLineEndings(content);
     const name = this.#names.ofInterpolation(written);
     const source = this.#options.normalizeExpressions ? normalizedExpression(written) : written;
@@ -152,7 +156,7 @@ export class Draft {
     return source ? `<ph name="${name}">${source}</ph>` : `<ph name="${name}"/>`;
   }
 
-  #element(element: MarkupElement, spacing: Spacing, parts: MessagePart[]): Outline {
+  #element(element: MarkupElement, spacing: Spacing, parts: MessagePart[]): DigestInput {
     const inner: MessagePart[] = [];
     const outlines = this.#nodes(
       element.children,
@@ -173,7 +177,7 @@ export class Draft {
     return [`<ph tag name="${startName}">`, listed(outlines), `</ph name="${closeName}">`];
   }
 
-  #block(block: MarkupBlock, spacing: Spacing, parts: MessagePart[]): Outline {
+  #block(block: MarkupBlock, spacing: Spacing, parts: MessagePart[]): DigestInput {
     // Only the cases of a `@switch` have views of their own.
     if (block.name === 'switch')
       return ['[', listed(this.#nodes(block.children, spacing, parts)), ']'];
@@ -210,11 +214,12 @@ export class Draft {
     return pair;
   }
 
-  #icu(node: MarkupIcu, spacing: Spacing, parts: MessagePart[]): Outline {
+  #icu(node: MarkupIcu, spacing: Spacing, parts: MessagePart[]): DigestInput {
     const {start, end, type, value} = node;
     const isSpelled = this.#spellsIcus;
     // An object orders the cases as ngc does: whole numbers first, and a repeat in the first's place.
-    const byValue: Record<string, {parts: MessagePart[]; outline: Outline}> = Object.create(null);
+    const byValue: Record<string, {parts: MessagePart[]; outline: DigestInput}> =
+      Object.create(null);
     this.#spellsIcus = true;
     for (const {value, children} of node.cases) {
       const parts: MessagePart[] = [];
@@ -260,6 +265,6 @@ function spacerOf(text: MarkupText, siblings: readonly MarkupNode[], spacing: Sp
   };
 }
 
-function listed(outlines: readonly Outline[]): Outline[] {
+function listed(outlines: readonly DigestInput[]): DigestInput[] {
   return outlines.map((outline, index) => (index ? [', ', outline] : outline));
 }

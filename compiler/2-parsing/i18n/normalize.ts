@@ -3,7 +3,7 @@
  * `i18nPreserveWhitespaceForLegacyExtraction: false`. The form is ngc's, losses included: it
  * leaves out the arguments of pipes and a leading `this.`.
  */
-import type {Expression, ObjectProperty, Spread} from '../expression/ast.ts';
+import type {TemplateExpression, ObjectProperty, Spread} from '../expression/ast.ts';
 import {withoutComment} from '../expression/parse.ts';
 import {ExpressionParser} from '../expression/parser.ts';
 import {TokenReader} from '../expression/tokens.ts';
@@ -21,7 +21,7 @@ export function normalizedExpression(text: string): string {
   }
 }
 
-function print(node: Expression): string {
+function print(node: TemplateExpression): string {
   switch (node.kind) {
     case 'empty':
       return '';

@@ -2,7 +2,7 @@ import {withoutNamespace} from '../dom/names.ts';
 import {type Conditions, isEmpty, type Selector} from './parse.ts';
 
 /** A template node as selectors see it. */
-export interface Subject extends Conditions {
+export interface SelectorSubject extends Conditions {
   readonly element: string;
 }
 
@@ -10,7 +10,10 @@ export interface Subject extends Conditions {
  * Describes a node for matching. `attributes` holds static attributes with their values, then the
  * names of property bindings and listeners with ''. Names may have a `:namespace:` prefix.
  */
-export function subjectOf(tagName: string, attributes: ReadonlyMap<string, string>): Subject {
+export function subjectOf(
+  tagName: string,
+  attributes: ReadonlyMap<string, string>,
+): SelectorSubject {
   const classes: string[] = [];
   const pairs: {name: string; value: string}[] = [];
   for (const [name, written] of attributes) {
@@ -69,7 +72,7 @@ export class SelectorIndex<T> {
   }
 
   /** The value of each `add` call that has a matching alternative, once. */
-  match(subject: Subject): T[] {
+  match(subject: SelectorSubject): T[] {
     const found: T[] = [];
     this.#searches++;
     this.#search(this.#root, subject, found);
@@ -77,7 +80,7 @@ export class SelectorIndex<T> {
   }
 
   /** `*` is a wildcard only as a selector's last condition, so no search goes on below it. */
-  #search({elements, classes, attributes}: Branch<T>, subject: Subject, found: T[]): void {
+  #search({elements, classes, attributes}: Branch<T>, subject: SelectorSubject, found: T[]): void {
     if (elements) {
       const named = this.#enter(elements.get(subject.element), subject, found);
       this.#collect(elements.get('*'), subject, found);
@@ -100,14 +103,14 @@ export class SelectorIndex<T> {
   }
 
   /** Gives the branch back, unless this search has been there. */
-  #enter(branch: Branch<T> | undefined, subject: Subject, found: T[]): Branch<T> | null {
+  #enter(branch: Branch<T> | undefined, subject: SelectorSubject, found: T[]): Branch<T> | null {
     if (!branch || branch.enteredIn === this.#searches) return null;
     branch.enteredIn = this.#searches;
     this.#collect(branch, subject, found);
     return branch;
   }
 
-  #collect(branch: Branch<T> | undefined, subject: Subject, found: T[]): void {
+  #collect(branch: Branch<T> | undefined, subject: SelectorSubject, found: T[]): void {
     if (!branch) return;
     for (const {negations, entry} of branch.complete) {
       if (entry.foundIn === this.#searches || negations.some((each) => holds(each, subject)))
@@ -124,7 +127,7 @@ function grow<T>(branches: Branches<T>, condition: string): Branch<T> {
   return child;
 }
 
-function holds(conditions: Conditions, subject: Subject): boolean {
+function holds(conditions: Conditions, subject: SelectorSubject): boolean {
   const {element, classes, attributes} = conditions;
   return (
     !isEmpty(conditions) &&

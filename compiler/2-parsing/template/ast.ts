@@ -2,7 +2,7 @@
 import type {Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import type {EmbeddedText} from '../../1-foundations/text/embedded.ts';
 import type {Location, Span} from '../../1-foundations/text/source.ts';
-import type {Expression, Interpolation, Name, ObjectLiteral} from '../expression/ast.ts';
+import type {TemplateExpression, Interpolation, Name, ObjectLiteral} from '../expression/ast.ts';
 import type {Message, PairedPlaceholder} from '../i18n/ast.ts';
 
 export interface Template {
@@ -70,7 +70,7 @@ export interface Binding extends KeyValue {
   readonly kind: 'binding';
   readonly type:
     'property' | 'attribute' | 'class' | 'style' | 'twoWay' | 'animation' | 'legacyAnimation';
-  readonly value: Expression | Interpolation;
+  readonly value: TemplateExpression | Interpolation;
   readonly unit: string | null;
   readonly i18n: Message | null;
 }
@@ -78,14 +78,14 @@ export interface Binding extends KeyValue {
 export interface Listener extends KeyValue {
   readonly kind: 'listener';
   readonly type: 'regular' | 'twoWay' | 'animation' | 'legacyAnimation';
-  readonly handler: Expression;
+  readonly handler: TemplateExpression;
   /** `window`, `document` or `body`. */
   readonly target: string | null;
   /** `start` or `done`, of a legacy animation. */
   readonly phase: string | null;
 }
 /** `#name="value"` */
-export interface Reference extends KeyValue {
+export interface TemplateReference extends KeyValue {
   readonly kind: 'reference';
   readonly value: string;
 }
@@ -106,7 +106,7 @@ export interface Tag extends Container {
   readonly attributes: readonly Attribute[];
   readonly bindings: readonly Binding[];
   readonly listeners: readonly Listener[];
-  readonly references: readonly Reference[];
+  readonly references: readonly TemplateReference[];
   /** The classes that a selectorless tag names. `template/selectorless.ts` has their protocol. */
   readonly namedClasses?: readonly NamedClass[];
 }
@@ -142,7 +142,7 @@ export interface Let extends Span {
   readonly kind: 'let';
   readonly name: string;
   readonly nameSpan: Span;
-  readonly value: Expression;
+  readonly value: TemplateExpression;
 }
 
 export interface Block<Kind extends string> extends Container {
@@ -154,28 +154,28 @@ export interface IfBlock extends Span {
   readonly branches: readonly IfBranch[];
 }
 export interface IfBranch extends Block<'branch'> {
-  readonly test: Expression | null;
+  readonly test: TemplateExpression | null;
   readonly alias: Variable | null;
 }
 export interface ForBlock extends Block<'for'> {
   readonly item: Variable;
-  readonly collection: Expression;
-  readonly track: Expression;
+  readonly collection: TemplateExpression;
+  readonly track: TemplateExpression;
   /** `$index` and the other implicit variables, then the aliases that `let` gives them. */
   readonly variables: readonly Variable[];
   readonly empty: Block<'empty'> | null;
 }
 export interface SwitchBlock extends Span {
   readonly kind: 'switch';
-  readonly value: Expression;
+  readonly value: TemplateExpression;
   readonly groups: readonly SwitchGroup[];
   /** `@default never;` */
-  readonly exhaustive: (Span & {readonly value: Expression | null}) | null;
+  readonly exhaustive: (Span & {readonly value: TemplateExpression | null}) | null;
   readonly openSpan: Span;
 }
 /** Consecutive `@case`s that share a body. `@default` has a null value. */
 export interface SwitchGroup extends Block<'cases'> {
-  readonly cases: readonly (Span & {readonly value: Expression | null})[];
+  readonly cases: readonly (Span & {readonly value: TemplateExpression | null})[];
 }
 export interface DeferBlock extends Block<'defer'> {
   readonly name: string | null;
@@ -187,7 +187,7 @@ export interface DeferBlock extends Block<'defer'> {
   readonly error: Block<'error'> | null;
 }
 export type DeferTrigger = Span & {readonly phase: 'load' | 'prefetch' | 'hydrate'} & (
-    | {readonly kind: 'when'; readonly test: Expression}
+    | {readonly kind: 'when'; readonly test: TemplateExpression}
     | {readonly kind: 'immediate' | 'never'}
     | {readonly kind: 'idle'; readonly timeout: number | null}
     | {readonly kind: 'timer'; readonly delay: number}
@@ -203,7 +203,7 @@ export interface BoundaryBlock extends Block<'boundary'> {
 }
 /** An `@error` block of a `@boundary`. */
 export interface BoundaryHandler extends Block<'handler'> {
-  readonly test: Expression | null;
+  readonly test: TemplateExpression | null;
   readonly variables: readonly Variable[];
 }
 /** `@content (name; let a)`, inside a foreign component. */

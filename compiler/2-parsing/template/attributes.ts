@@ -3,14 +3,14 @@ import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import {skip} from '../characters.ts';
 import {namespaceOf} from '../dom/names.ts';
-import type {Expression, Interpolation} from '../expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../expression/ast.ts';
 import type {ExpressionSource} from '../expression/lexer.ts';
 import {parseMicrosyntax, type Clause} from '../expression/microsyntax.ts';
 import {parseAction, parseBinding} from '../expression/parse.ts';
 import {isTwoWayTarget} from '../expression/targets.ts';
 import type {MarkupAttribute} from '../html/ast.ts';
 import {fault, spanOf, type Reporter} from '../report.ts';
-import type {Attribute, Binding, Listener, Reference, Variable} from './ast.ts';
+import type {Attribute, Binding, Listener, TemplateReference, Variable} from './ast.ts';
 import {expressionSourceOf, parseInterpolation} from './interpolation.ts';
 import type {Translations} from './markers.ts';
 import {bindingNameOf, checkBindable, listenerNameOf, triggerPrefixLength} from './names.ts';
@@ -49,7 +49,7 @@ export class TagAttributes {
   readonly attributes: Attribute[] = [];
   readonly bindings: Binding[] = [];
   readonly listeners: Listener[] = [];
-  readonly references: Reference[] = [];
+  readonly references: TemplateReference[] = [];
   readonly variables: Variable[] = [];
   structural: Structural | null = null;
 
@@ -77,7 +77,7 @@ export class TagAttributes {
     }
   }
 
-  addReference(reference: Reference): void {
+  addReference(reference: TemplateReference): void {
     const {name} = reference;
     if (this.#referenceNames?.has(name))
       this.#reporter.error(SYNTAX.duplicateReference, reference, {name});
@@ -135,7 +135,7 @@ export class TagAttributes {
   #trigger(name: string, place: Place, source: ExpressionSource): Binding {
     if (name === '')
       this.#reporter.error(SYNTAX.namelessBinding, place, {construct: 'animation trigger'});
-    const value: Expression = source.text
+    const value: TemplateExpression = source.text
       ? parseBinding(source, place.valueSpan ?? place, this.#reporter)
       : {kind: 'literal', start: source.start, end: source.start, value: undefined};
     const i18n = this.#translations?.get(name) ?? null;
@@ -145,7 +145,7 @@ export class TagAttributes {
   #binding(
     key: string,
     place: Place,
-    value: Expression | Interpolation,
+    value: TemplateExpression | Interpolation,
     isTwoWay: boolean,
   ): Binding {
     const {start, end, keySpan, valueSpan} = place;

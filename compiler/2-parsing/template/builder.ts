@@ -7,12 +7,12 @@ import type {Reporter} from '../report.ts';
 import type {Let, NamedClass, TemplateNode} from './ast.ts';
 import {buildBlock, followersOf} from './blocks/index.ts';
 import {parseCode} from './blocks/parameters.ts';
-import type {Context} from './context.ts';
+import type {TemplateContext} from './context.ts';
 import {buildElement} from './element.ts';
 import {buildIcu, buildText, isBlank} from './text.ts';
 
 /** Gives markup its Angular meaning. */
-export class TemplateBuilder implements Context {
+export class TemplateBuilder implements TemplateContext {
   readonly reporter: Reporter;
   readonly messages: Messages;
   readonly ngContentSelectors: string[] = [];

@@ -4,7 +4,7 @@ import type {Reporter} from '../report.ts';
 import type {NamedClass, TemplateNode} from './ast.ts';
 
 /** What the builders of elements and blocks share while one template is built. */
-export interface Context {
+export interface TemplateContext {
   readonly reporter: Reporter;
   readonly messages: Messages;
   readonly ngContentSelectors: string[];

@@ -5,7 +5,7 @@ import {collapse, keepsWhitespace} from '../html/whitespace.ts';
 import {finished} from '../lists.ts';
 import type {Element, EmbeddedTemplate, Projection} from './ast.ts';
 import {staticAttribute, TagAttributes, type Structural} from './attributes.ts';
-import type {Context} from './context.ts';
+import type {TemplateContext} from './context.ts';
 import {inertChildren} from './inert.ts';
 import {attributeValue, readMarkers, resourceKindOf, type Markers} from './markers.ts';
 import {applyClasses, checkHost, namesClasses} from './selectorless.ts';
@@ -13,7 +13,7 @@ import {applyClasses, checkHost, namesClasses} from './selectorless.ts';
 type Built = Element | EmbeddedTemplate | Projection;
 
 /** Null for a script or a style sheet, which leave the template. */
-export function buildElement(element: MarkupElement, context: Context): Built | null {
+export function buildElement(element: MarkupElement, context: TemplateContext): Built | null {
   const {reporter, messages, collapses} = context;
   const markers = readMarkers(element, context);
   context.collapses &&= !keepsWhitespace(element);
@@ -32,7 +32,7 @@ export function buildElement(element: MarkupElement, context: Context): Built | 
   return built;
 }
 
-function takeResource(element: MarkupElement, context: Context): boolean {
+function takeResource(element: MarkupElement, context: TemplateContext): boolean {
   const kind = resourceKindOf(element);
   if (kind === 'link') {
     const url = attributeValue(element, 'href');
@@ -51,7 +51,7 @@ function buildTag(
   element: MarkupElement,
   markers: Markers,
   i18n: Built['i18n'],
-  context: Context,
+  context: TemplateContext,
 ): Built {
   const {reporter} = context;
   const {start, end, name, openSpan, closeSpan} = element;

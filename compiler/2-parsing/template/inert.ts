@@ -5,13 +5,13 @@ import type {MarkupBlock, MarkupElement} from '../html/ast.ts';
 import {keepsWhitespace, renderedText} from '../html/whitespace.ts';
 import type {Element, TemplateNode} from './ast.ts';
 import {staticAttribute} from './attributes.ts';
-import type {Context} from './context.ts';
+import type {TemplateContext} from './context.ts';
 import {readMarkers, resourceKindOf} from './markers.ts';
 import {namesClasses} from './selectorless.ts';
 
 export function inertChildren(
   parent: MarkupElement | MarkupBlock,
-  context: Context,
+  context: TemplateContext,
   nodes: TemplateNode[] = [],
 ): TemplateNode[] {
   const addText = ({start, end}: Span, text: string): void => {
@@ -46,7 +46,7 @@ export function inertChildren(
   return nodes;
 }
 
-function inertElement(element: MarkupElement, context: Context): Element {
+function inertElement(element: MarkupElement, context: TemplateContext): Element {
   const {start, end, name, openSpan, closeSpan} = element;
   const {collapses} = context;
   const markers = readMarkers(element, context);

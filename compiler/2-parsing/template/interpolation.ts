@@ -1,6 +1,6 @@
 import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
 import {normalizeLineEndings} from '../characters.ts';
-import type {Expression, Interpolation} from '../expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../expression/ast.ts';
 import {findInterpolations, textsBetween} from '../expression/interpolation.ts';
 import type {ExpressionSource} from '../expression/lexer.ts';
 import {parseBinding, withoutComment} from '../expression/parse.ts';
@@ -8,7 +8,7 @@ import type {CharacterData} from '../html/ast.ts';
 import {finished} from '../lists.ts';
 import type {Reporter} from '../report.ts';
 
-/** What the surroundings do to white space. It also applies to literals inside the expressions. */
+/** What the environment do to white space. It also applies to literals inside the expressions. */
 type Space = (text: string) => string;
 
 /** An attribute's value as the source of one expression. */
@@ -36,7 +36,7 @@ export function parseInterpolation(
     ? space
     : (text: string) => (space ?? String)(normalizeLineEndings(text));
 
-  const expressions: Expression[] = [];
+  const expressions: TemplateExpression[] = [];
   const places = inserts.filter(({kind}) => kind === 'interpolation');
   // ngc's positions leave out the line feed that is dropped after `<pre>`, and ours follow them.
   const dropped = data.dropsLineBreak && reporter.source.text[data.fullStart] === '\n' ? 1 : 0;

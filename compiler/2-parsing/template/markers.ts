@@ -4,7 +4,7 @@ import type {MarkupAttribute, MarkupElement} from '../html/ast.ts';
 import {asksToKeepWhitespace} from '../html/whitespace.ts';
 import type {Message} from '../i18n/ast.ts';
 import {isMark, labelsOf} from '../i18n/marks.ts';
-import type {Context} from './context.ts';
+import type {TemplateContext} from './context.ts';
 
 /** The messages of marked attributes. A binding takes the one of its name, whoever brought it. */
 export type Translations = ReadonlyMap<MarkupAttribute | string, Message>;
@@ -17,7 +17,10 @@ export interface Markers {
   readonly translations: Translations | null;
 }
 
-export function readMarkers(element: MarkupElement, {collapses, messages}: Context): Markers {
+export function readMarkers(
+  element: MarkupElement,
+  {collapses, messages}: TemplateContext,
+): Markers {
   const isMarker = collapses ? isMarkOrKeeper : isMark;
   if (!element.attributes.some(isMarker)) {
     return {attributes: element.attributes, label: undefined, translations: null};

@@ -15,7 +15,7 @@ import {isMark} from '../i18n/marks.ts';
 import {spanOf, type Reporter} from '../report.ts';
 import type {Attribute, Binding, NamedClass} from './ast.ts';
 import {TagAttributes} from './attributes.ts';
-import type {Context} from './context.ts';
+import type {TemplateContext} from './context.ts';
 import {resourceKindOf} from './markers.ts';
 
 /** What a class is matched by and exported as, and what a directive's public names begin with. */
@@ -39,7 +39,7 @@ export function checkHost(element: MarkupElement, reporter: Reporter): void {
 export function applyClasses(
   element: MarkupElement,
   tag: TagAttributes,
-  context: Context,
+  context: TemplateContext,
 ): NamedClass[] {
   const classes = new Map<string, NamedClass>();
   const {component: name} = element;

@@ -9,12 +9,12 @@ import {collapse, renderedText, restoreKeptSpaces} from '../html/whitespace.ts';
 import type {Reporter} from '../report.ts';
 import type {BoundText, Icu, Text} from './ast.ts';
 import {parseCode} from './blocks/parameters.ts';
-import type {Context} from './context.ts';
+import type {TemplateContext} from './context.ts';
 import {parseInterpolation} from './interpolation.ts';
 
 export function buildText(
   node: MarkupText,
-  {reporter, messages, collapses}: Context,
+  {reporter, messages, collapses}: TemplateContext,
 ): Text | BoundText {
   const {start, end} = node;
   const space = collapses ? collapse : restoreKeptSpaces;
@@ -28,12 +28,12 @@ export function buildText(
 }
 
 /** What may stand between connected blocks, or between cases. Here a no-break space is blank. */
-export function isBlank(node: MarkupNode, {collapses}: Context): boolean {
+export function isBlank(node: MarkupNode, {collapses}: TemplateContext): boolean {
   if (node.kind !== 'text') return node.kind === 'comment';
   return (collapses ? renderedText(node.value, true) : node.value).trim() === '';
 }
 
-export function buildIcu(node: MarkupIcu, {reporter, messages}: Context): Icu {
+export function buildIcu(node: MarkupIcu, {reporter, messages}: TemplateContext): Icu {
   const {message, placeholder} = messages.ofIcu(node);
   const variables = new Map<string, BoundText>();
   const values = new Map<string, Text | BoundText>();

@@ -1,24 +1,24 @@
 /** Finds the directives and pipes that a template uses, and where. */
-import type {Expression, Interpolation} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../2-parsing/expression/ast.ts';
 import {forEachChild} from '../../2-parsing/expression/walk.ts';
 import type {SelectorIndex} from '../../2-parsing/selector/match.ts';
 import type {DeferBlock, Template, TemplateNode} from '../../2-parsing/template/ast.ts';
-import {type Host, selectorSubject} from './subject.ts';
+import {type DirectiveHost, selectorSubject} from './subject.ts';
 
 /** Directives and pipe names, in the order of their first use. */
-export interface Usage<D> {
+export interface BoundUsage<D> {
   readonly directives: ReadonlySet<D>;
   readonly pipes: ReadonlySet<string>;
 }
 
 export interface BoundTemplate<D> {
   /** Only the nodes that match something are keys. */
-  readonly matches: ReadonlyMap<Host, readonly D[]>;
-  readonly used: Usage<D>;
+  readonly matches: ReadonlyMap<DirectiveHost, readonly D[]>;
+  readonly used: BoundUsage<D>;
   /** What is used outside the main content of every `@defer` block. */
-  readonly eager: Usage<D>;
+  readonly eager: BoundUsage<D>;
   /** Outer blocks first. What a block's main content uses, but for that of nested blocks. */
-  readonly deferBlocks: ReadonlyMap<DeferBlock, Usage<D>>;
+  readonly deferBlocks: ReadonlyMap<DeferBlock, BoundUsage<D>>;
 }
 
 interface Tally<D> {
@@ -32,20 +32,20 @@ export function bindTemplate<D>(
   index: SelectorIndex<readonly D[]> | null,
 ): BoundTemplate<D> {
   const tally = (): Tally<D> => ({directives: new Set(), pipes: new Set()});
-  const matches = new Map<Host, readonly D[]>();
-  const deferBlocks = new Map<DeferBlock, Usage<D>>();
+  const matches = new Map<DirectiveHost, readonly D[]>();
+  const deferBlocks = new Map<DeferBlock, BoundUsage<D>>();
   const used = tally();
   const eager = tally();
   const mayHavePipes = template.source.text.includes('|') || template.source.text.includes('&');
   let current = [used, eager];
 
-  const findPipes = (node: Expression | Interpolation | null): void => {
+  const findPipes = (node: TemplateExpression | Interpolation | null): void => {
     if (!node || !mayHavePipes) return;
     if (node.kind === 'pipe') for (const {pipes} of current) pipes.add(node.name);
     forEachChild(node, findPipes);
   };
 
-  const visitHost = (node: Host): void => {
+  const visitHost = (node: DirectiveHost): void => {
     const groups = index?.match(selectorSubject(node));
     if (groups?.length) {
       const found = groups.length === 1 ? groups[0] : groups.flat();

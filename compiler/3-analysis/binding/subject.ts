@@ -1,11 +1,11 @@
-import {type Subject, subjectOf} from '../../2-parsing/selector/match.ts';
+import {type SelectorSubject, subjectOf} from '../../2-parsing/selector/match.ts';
 import type {Element, EmbeddedTemplate} from '../../2-parsing/template/ast.ts';
 
 /** A node that directives can match. */
-export type Host = Element | EmbeddedTemplate;
+export type DirectiveHost = Element | EmbeddedTemplate;
 
 /** What selectors see of a node. The template that `*dir` makes shows only its microsyntax. */
-export function selectorSubject(node: Host): Subject {
+export function selectorSubject(node: DirectiveHost): SelectorSubject {
   const names = new Map<string, string>();
   if (node.kind === 'template' && node.microsyntax) {
     for (const {name} of node.microsyntax) names.set(name, '');

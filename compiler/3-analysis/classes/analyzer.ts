@@ -6,23 +6,23 @@
 import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import type {Scopes} from '../scope/scopes.ts';
-import {modeOf, type Context} from './context.ts';
-import {describeComponent} from './describe.ts';
-import type {ComponentDescription} from './description.ts';
+import {modeOf, type AnalysisContext} from './context.ts';
+import {describeComponent} from './describe-component.ts';
+import type {ComponentDescription} from './description-types.ts';
 import {debugNames} from './edits/debug-names.ts';
 import {analyzeFile} from './file.ts';
-import {Project} from './project.ts';
+import {ClassIndex} from './class-index.ts';
 import type {FileAnalysis} from './result.ts';
 
 export class Analyzer {
   readonly scopes: Scopes;
   /** A query. The path must be that of a TypeScript source. */
   readonly analyzeFile: (path: string) => FileAnalysis;
-  readonly #project: Project;
+  readonly #project: ClassIndex;
 
   constructor(program: Program, resolver: Resolver) {
     const mode = modeOf(program);
-    const context: Context = {
+    const context: AnalysisContext = {
       program,
       resolver,
       mode,
@@ -33,7 +33,7 @@ export class Analyzer {
         return facts ? debugNames(facts) : [];
       }),
     };
-    const project = (this.#project = new Project(context));
+    const project = (this.#project = new ClassIndex(context));
     this.scopes = project.scopes;
     this.analyzeFile = program.queries.derived((path: string) => {
       const facts = resolver.factsOf(path);

@@ -5,30 +5,42 @@ import {diagnose} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {CORE} from '../../1-foundations/javascript/build.ts';
 import {isReference} from '../resolve/values.ts';
 import type {Schema} from '../scope/summary.ts';
-import {fail, type Reader} from './reader.ts';
-import type {Fields} from './syntax/nodes.ts';
+import {fail, type DecoratorReader} from './decorator-reader.ts';
+import type {LiteralFields} from './syntax/nodes.ts';
 import type {Decorator} from './syntax/shape.ts';
 
-export function failArgumentCount(reader: Reader, name: string, at: Node, expected: string): never {
+export function failArgumentCount(
+  reader: DecoratorReader,
+  name: string,
+  at: Node,
+  expected: string,
+): never {
   return fail(diagnose(CLASSES.argumentCount, reader.locate(at), {decorator: name, expected}));
 }
 
-export function optionalArgument(reader: Reader, {args, node, written}: Decorator): Node | null {
+export function optionalArgument(
+  reader: DecoratorReader,
+  {args, node, written}: Decorator,
+): Node | null {
   if (args && args.length > 1) failArgumentCount(reader, written, node, 'at most one argument');
   return args?.at(0) ?? null;
 }
 
-export function requireCall(reader: Reader, {args, node, written}: Decorator): void {
+export function requireCall(reader: DecoratorReader, {args, node, written}: Decorator): void {
   if (!args) fail(diagnose(CLASSES.notCalled, reader.locate(node), {decorator: written}));
 }
 
-export function requireLiteral(reader: Reader, node: Node, decorator: string): ObjectExpression {
+export function requireLiteral(
+  reader: DecoratorReader,
+  node: Node,
+  decorator: string,
+): ObjectExpression {
   if (node.type === 'ObjectExpression') return node;
   const what = `This argument of @${decorator}`;
   return fail(diagnose(CLASSES.argumentNotLiteral, reader.locate(node), {what}));
 }
 
-export function readStandalone(reader: Reader, fields: Fields): boolean {
+export function readStandalone(reader: DecoratorReader, fields: LiteralFields): boolean {
   const node = fields.get('standalone');
   if (!node || reader.boolean(node, '`standalone`')) return true;
   if (reader.context.options.strictStandalone) {
@@ -38,7 +50,7 @@ export function readStandalone(reader: Reader, fields: Fields): boolean {
   return false;
 }
 
-export function readSchemas(reader: Reader, fields: Fields): Schema[] {
+export function readSchemas(reader: DecoratorReader, fields: LiteralFields): Schema[] {
   const node = fields.get('schemas');
   if (!node || reader.context.isolated) return [];
   return reader.array(node, '`schemas`').map((value) => {

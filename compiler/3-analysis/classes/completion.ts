@@ -3,7 +3,7 @@ import {CLASSES} from '../../1-foundations/diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import type {Metadata} from '../metadata/model.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
-import type {Project} from './project.ts';
+import type {ClassIndex} from './class-index.ts';
 import type {Checkable} from './result.ts';
 import type {
   DirectiveParts,
@@ -21,7 +21,7 @@ export interface Completed {
 }
 
 export function completeDirective(
-  project: Project,
+  project: ClassIndex,
   declaration: ClassDeclaration,
   role: DirectiveRole,
 ): Completed {
@@ -52,7 +52,7 @@ export function completeDirective(
 }
 
 export function checkAgainstOthers(
-  {context, scopes, injection}: Project,
+  {context, scopes, injection}: ClassIndex,
   declaration: ClassDeclaration,
   {fields, outline}: DirectiveParts,
 ): Diagnostic[] {
@@ -69,7 +69,7 @@ export function checkAgainstOthers(
 }
 
 export function completePipe(
-  {context, scopes}: Project,
+  {context, scopes}: ClassIndex,
   declaration: ClassDeclaration,
   {factory, definition, reflection}: PipeRole,
 ): Completed {
@@ -78,7 +78,7 @@ export function completePipe(
 }
 
 export function completeInjectable(
-  project: Project,
+  project: ClassIndex,
   declaration: ClassDeclaration,
   {factory, definition, reflection, ownsFactory, constructs}: InjectableRole,
 ): Completed {
@@ -93,7 +93,7 @@ export function completeInjectable(
 }
 
 export function completeService(
-  project: Project,
+  project: ClassIndex,
   declaration: ClassDeclaration,
   {factory, definition, reflection}: ServiceRole,
 ): Completed {
@@ -106,7 +106,7 @@ export function completeService(
   };
 }
 
-function checkOwnProvider(project: Project, declaration: ClassDeclaration): Diagnostic[] {
+function checkOwnProvider(project: ClassIndex, declaration: ClassDeclaration): Diagnostic[] {
   const {file, name} = declaration;
   const member = project.readingOf(declaration).shape.members.find((it) => it.name === 'ɵprov');
   if (!member) return [];

@@ -14,21 +14,21 @@ export interface DebugName extends Insertion {
 }
 
 /** `declarations` is local mode with no JavaScript: only what the `.d.ts` needs is worked out. */
-export type Mode = 'full' | 'partial' | 'local' | 'declarations';
+export type AnalysisMode = 'full' | 'partial' | 'local' | 'declarations';
 
 /** What every part of analysis may read. */
-export interface Context {
+export interface AnalysisContext {
   readonly program: Program;
   readonly resolver: Resolver;
   readonly options: AngularOptions;
-  readonly mode: Mode;
+  readonly mode: AnalysisMode;
   /** Whether other classes' metadata is out of reach, as in `local` and `declarations`. */
   readonly isolated: boolean;
   /** What gives the signals of a file their names, in order. */
   readonly debugNamesOf: (path: string) => readonly DebugName[];
 }
 
-export function modeOf({options: {angular, language}}: Program): Mode {
+export function modeOf({options: {angular, language}}: Program): AnalysisMode {
   if (language.emitDeclarationOnly && angular._experimentalAllowEmitDeclarationOnly) {
     return 'declarations';
   }

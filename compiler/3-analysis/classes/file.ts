@@ -24,10 +24,10 @@ import {keepErasedKeys} from './edits/erased-keys.ts';
 import {keepImports, removeImports} from './edits/imports.ts';
 import {jitMembers} from './edits/jit.ts';
 import {completeNgModule} from './module/complete.ts';
-import type {Project} from './project.ts';
-import {attempt, Reader} from './reader.ts';
-import type {Reading} from './reading.ts';
-import type {AnalyzedClass, Checkable, Edit, FileAnalysis} from './result.ts';
+import type {ClassIndex} from './class-index.ts';
+import {attempt, DecoratorReader} from './decorator-reader.ts';
+import type {ClassRoles} from './read-class.ts';
+import type {AnalyzedClass, Checkable, SourceEdit, FileAnalysis} from './result.ts';
 import type {Role} from './roles.ts';
 import {checkEarlyReads, checkSignalPlacement} from './signal-usage.ts';
 
@@ -36,7 +36,7 @@ interface Deferrals {
   of(role: Role): Deferral;
 }
 
-export function analyzeFile(project: Project, facts: FileFacts): FileAnalysis {
+export function analyzeFile(project: ClassIndex, facts: FileFacts): FileAnalysis {
   const {context, scopes} = project;
   const {file} = facts;
   const readings = context.resolver.classesOf(file.path).map((each) => project.readingOf(each));
@@ -68,7 +68,11 @@ export function analyzeFile(project: Project, facts: FileFacts): FileAnalysis {
   };
 }
 
-function deferralsOf(project: Project, facts: FileFacts, compiled: readonly Reading[]): Deferrals {
+function deferralsOf(
+  project: ClassIndex,
+  facts: FileFacts,
+  compiled: readonly ClassRoles[],
+): Deferrals {
   const {context} = project;
   const candidates = new Map<Role, Candidates>();
   for (const {shape} of compiled) {
@@ -88,8 +92,8 @@ function deferralsOf(project: Project, facts: FileFacts, compiled: readonly Read
 }
 
 function analyzeClass(
-  project: Project,
-  {shape: {declaration}, roles, diagnostics: earlier}: Reading,
+  project: ClassIndex,
+  {shape: {declaration}, roles, diagnostics: earlier}: ClassRoles,
   deferrals: Deferrals,
   diagnostics: Diagnostic[],
 ): AnalyzedClass {
@@ -114,7 +118,7 @@ function analyzeClass(
 }
 
 function complete(
-  project: Project,
+  project: ClassIndex,
   declaration: ClassDeclaration,
   role: Role,
   deferrals: Deferrals,
@@ -135,11 +139,16 @@ function complete(
   }
 }
 
-function classEdits({context}: Project, reading: Reading, diagnostics: Diagnostic[]): Edit[] {
+function classEdits(
+  {context}: ClassIndex,
+  reading: ClassRoles,
+  diagnostics: Diagnostic[],
+): SourceEdit[] {
   const {shape, roles} = reading;
   const forJit = reading.jit && context.options.supportJitMode !== false;
   if (roles.length === 0 && !forJit) return [];
-  const members = forJit && attempt(diagnostics, () => jitMembers(new Reader(context, shape)));
+  const members =
+    forJit && attempt(diagnostics, () => jitMembers(new DecoratorReader(context, shape)));
   return [
     ...roles.map(({decorator}) => removal(decorator.node)),
     ...removeInnerDecorators(shape, roles.length > 0),
@@ -151,7 +160,7 @@ function classEdits({context}: Project, reading: Reading, diagnostics: Diagnosti
  * In local mode a component gets its dependencies from its NgModule at run time. When that is in
  * another file, a bundler can be made to load them first by importing them here.
  */
-function extraImportsOf(project: Project, compiled: readonly Reading[]): string[] {
+function extraImportsOf(project: ClassIndex, compiled: readonly ClassRoles[]): string[] {
   if (!project.context.isolated) return [];
   const usages = compiled.flatMap(({shape: {declaration}}) => {
     const usage = project.soundUsageOf(declaration);

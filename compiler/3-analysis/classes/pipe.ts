@@ -4,13 +4,13 @@ import {diagnose} from '../../1-foundations/diagnostics/diagnostic.ts';
 import type {PipeMetadata} from '../metadata/model.ts';
 import {readStandalone, requireCall, requireLiteral} from './arguments.ts';
 import {readFactory} from './injection/constructor.ts';
-import {fail, type Reader} from './reader.ts';
+import {fail, type DecoratorReader} from './decorator-reader.ts';
 import {readReflection} from './reflection.ts';
 import type {PipeRole} from './roles.ts';
 import {bare, fieldsOf, NO_FIELDS} from './syntax/nodes.ts';
 import type {Decorator} from './syntax/shape.ts';
 
-export function readPipe(reader: Reader, decorator: Decorator): PipeRole {
+export function readPipe(reader: DecoratorReader, decorator: Decorator): PipeRole {
   requireCall(reader, decorator);
   const argument = decorator.args?.at(0);
   const literal =

@@ -4,7 +4,7 @@ import {diagnose} from '../../1-foundations/diagnostics/diagnostic.ts';
 import * as js from '../../1-foundations/javascript/build.ts';
 import type {ReflectionMetadata} from '../metadata/model.ts';
 import {signalAlias} from './directive/bindings.ts';
-import {fail, type Reader} from './reader.ts';
+import {fail, type DecoratorReader} from './decorator-reader.ts';
 import {stringOf} from './syntax/nodes.ts';
 import {angularOnly, type Decorator, type Parameter, type ShapedMember} from './syntax/shape.ts';
 
@@ -16,7 +16,7 @@ export interface ReflectionOptions {
 }
 
 export function readReflection(
-  reader: Reader,
+  reader: DecoratorReader,
   {signals = false, replaced}: ReflectionOptions = {},
 ): ReflectionMetadata | null {
   const {context, shape, identity} = reader;
@@ -47,7 +47,10 @@ function invocation(type: js.Expression, args: readonly js.Expression[]): js.Exp
 }
 
 /** `[{type: Input, args: ['name']}]` */
-export function reflectDecorators(reader: Reader, decorators: readonly Decorator[]): js.Expression {
+export function reflectDecorators(
+  reader: DecoratorReader,
+  decorators: readonly Decorator[],
+): js.Expression {
   return js.array(
     angularOnly(decorators).map(({callee, args}) =>
       invocation(reader.code(callee), args?.map((argument) => reader.code(argument)) ?? []),
@@ -55,7 +58,7 @@ export function reflectDecorators(reader: Reader, decorators: readonly Decorator
   );
 }
 
-function reflectParameter(reader: Reader, {node, decorators}: Parameter): js.Expression {
+function reflectParameter(reader: DecoratorReader, {node, decorators}: Parameter): js.Expression {
   const {token} = reader.context.resolver.tokenOf(reader.shape.declaration, node);
   return js.object({
     type: token ?? js.literal(undefined),
@@ -63,7 +66,7 @@ function reflectParameter(reader: Reader, {node, decorators}: Parameter): js.Exp
   });
 }
 
-function reflectMembers(reader: Reader, signals: boolean): js.Expression | null {
+function reflectMembers(reader: DecoratorReader, signals: boolean): js.Expression | null {
   const properties: js.Property[] = [];
   const decorated = new Set<string>();
   for (const member of reader.shape.members) {
@@ -87,7 +90,7 @@ function reflectMembers(reader: Reader, signals: boolean): js.Expression | null 
  * further down, which a field's initialiser can wait for; `lazy` makes the decorator wait too.
  */
 export function reflectSignal(
-  reader: Reader,
+  reader: DecoratorReader,
   member: ShapedMember,
   lazy: boolean,
 ): js.Expression | null {

@@ -26,7 +26,7 @@ export interface FileAnalysis {
   readonly file: SourceText;
   readonly classes: readonly AnalyzedClass[];
   /** Changes to the user's own code: decorators and deferred imports go, signals get names. */
-  readonly edits: readonly Edit[];
+  readonly edits: readonly SourceEdit[];
   /** Modules to import for their side effects alone. */
   readonly extraImports: readonly string[];
   /** Private aliases for classes that other compilations could not reach otherwise. */
@@ -39,7 +39,7 @@ export interface FileAnalysis {
 }
 
 /** Replaces a span with text and expressions, in order. An empty span inserts. */
-export interface Edit extends Span {
+export interface SourceEdit extends Span {
   readonly replacement: readonly (string | Expression)[];
 }
 

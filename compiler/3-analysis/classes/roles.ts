@@ -8,7 +8,7 @@ import type {
   NgModuleOutline,
   PipeSummary,
 } from '../scope/summary.ts';
-import type {Fields} from './syntax/nodes.ts';
+import type {LiteralFields} from './syntax/nodes.ts';
 import type {Decorator} from './syntax/shape.ts';
 
 export type Role =
@@ -42,7 +42,7 @@ export interface PipeRole extends Common {
 
 /** What directives and components have in common. */
 export interface DirectiveParts {
-  readonly fields: Fields;
+  readonly fields: LiteralFields;
   readonly factory: model.FactoryMetadata;
   readonly definition: model.DirectiveFields;
   readonly outline: DirectiveOutline;
@@ -77,7 +77,7 @@ export interface ImportGroup {
 
 export interface NgModuleRole extends Common {
   readonly kind: 'ngModule';
-  readonly fields: Fields;
+  readonly fields: LiteralFields;
   readonly definition: model.NgModuleMetadata;
   /** Its `imports` are complete in local mode alone. */
   readonly injector: model.InjectorMetadata;

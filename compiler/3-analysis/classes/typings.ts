@@ -13,11 +13,11 @@ import {
   type Reference,
   type Site,
 } from '../resolve/values.ts';
-import {fail, type Reader} from './reader.ts';
+import {fail, type DecoratorReader} from './decorator-reader.ts';
 import {walk} from './syntax/nodes.ts';
 
 /** `a.b.c` without the file's own imports, which TypeScript drops from typings that do not use them. */
-export function nameForTypings({shape}: Reader, node: Node): js.Expression {
+export function nameForTypings({shape}: DecoratorReader, node: Node): js.Expression {
   const [root = '', ...rest] = dottedName(node) ?? [];
   const imported = shape.facts.scopeOf(root, node.start, 'value')?.imports.get(root);
   const start: js.Expression = imported
@@ -28,7 +28,7 @@ export function nameForTypings({shape}: Reader, node: Node): js.Expression {
 
 /** The type that the transform of `input` accepts. `owner` is the package that it was found through. */
 export function transplantType(
-  reader: Reader,
+  reader: DecoratorReader,
   type: Site,
   owner: Reference['owner'],
   input: string,
@@ -61,7 +61,7 @@ export function transplantType(
 }
 
 /** ngc sees an export list only where it names a value. */
-function isExported(reader: Reader, declaration: Declaration): boolean {
+function isExported(reader: DecoratorReader, declaration: Declaration): boolean {
   return declaration.kind === 'type'
     ? reader.locateDeclaration(declaration).start < declaration.node.start
     : reader.context.resolver.isExported(declaration);
@@ -69,7 +69,7 @@ function isExported(reader: Reader, declaration: Declaration): boolean {
 
 /** What the start of a type's name stands for. Null for a global, which every file can name. */
 function declarationNamed(
-  {context: {resolver}}: Reader,
+  {context: {resolver}}: DecoratorReader,
   {file}: Site,
   typeName: TSTypeName,
   owner: Reference['owner'],

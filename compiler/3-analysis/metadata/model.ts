@@ -98,7 +98,7 @@ export interface HostSource {
   readonly value: EmbeddedText;
 }
 
-export interface Host {
+export interface HostMetadata {
   readonly attributes: ReadonlyMap<string, Expression>;
   readonly classAttribute: string | null;
   readonly styleAttribute: string | null;
@@ -122,7 +122,7 @@ export interface DirectiveFields extends ClassIdentity {
   readonly outputs: readonly Output[];
   readonly contentQueries: readonly Query[];
   readonly viewQueries: readonly Query[];
-  readonly host: Host;
+  readonly host: HostMetadata;
   readonly hostDirectives: readonly HostDirective[] | null;
   readonly providers: Expression | null;
   readonly usesInheritance: boolean;

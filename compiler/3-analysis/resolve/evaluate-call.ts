@@ -5,13 +5,13 @@ import {diagnose, DiagnosticError} from '../../1-foundations/diagnostics/diagnos
 import {CORE} from '../../1-foundations/javascript/build.ts';
 import {targetValue} from './evaluate-declaration.ts';
 import {evaluate, evaluateAccess, evaluateKey, evaluateList} from './evaluate.ts';
-import {dynamic, follow, through, type Frame} from './evaluation.ts';
+import {dynamic, follow, through, type CallFrame} from './evaluation.ts';
 import {functionOf} from './members.ts';
 import {keyName, unwrap} from './nodes.ts';
 import {isPrimitive, withoutEnum} from './operators.ts';
 import {isClassReference, isDynamic, isReference, type Reference, type Value} from './values.ts';
 
-export function evaluateCall(frame: Frame, call: CallExpression): Value {
+export function evaluateCall(frame: CallFrame, call: CallExpression): Value {
   let callee: Value;
   const method = unwrap(call.callee);
   if (method.type === 'MemberExpression') {
@@ -30,7 +30,12 @@ export function evaluateCall(frame: Frame, call: CallExpression): Value {
 }
 
 /** Undefined when the call is not of a built-in method. */
-function builtinValue(frame: Frame, call: CallExpression, receiver: Value, name: string | null) {
+function builtinValue(
+  frame: CallFrame,
+  call: CallExpression,
+  receiver: Value,
+  name: string | null,
+) {
   const elements = !isPrimitive(receiver) && receiver.kind === 'array' ? receiver.elements : null;
   if (elements && name === 'slice') {
     const args = evaluateList(frame, call.arguments, call);
@@ -50,7 +55,7 @@ function builtinValue(frame: Frame, call: CallExpression, receiver: Value, name:
 }
 
 function returnedValue(
-  frame: Frame,
+  frame: CallFrame,
   call: CallExpression,
   callee: Reference,
   {body, params}: Function,
@@ -76,7 +81,7 @@ function returnedValue(
 
 /** Undefined when the call is none of those that this evaluation knows. */
 function knownCallValue(
-  frame: Frame,
+  frame: CallFrame,
   call: CallExpression,
   callee: Reference,
   definition: Function,
@@ -108,7 +113,7 @@ export function resultOfThunk(argument: Argument): Expression | null {
 }
 
 function moduleWithProviders(
-  frame: Frame,
+  frame: CallFrame,
   call: CallExpression,
   callee: Reference,
   {returnType, body}: Function,
@@ -127,7 +132,7 @@ function moduleWithProviders(
   };
 }
 
-function qualifiedValue(frame: Frame, name: Node): Value {
+function qualifiedValue(frame: CallFrame, name: Node): Value {
   const {run, file} = frame;
   const found = run.names.resolve(file, name, 'value');
   const specifier = run.files.factsIn(file).importOf(name)?.module;
@@ -135,7 +140,7 @@ function qualifiedValue(frame: Frame, name: Node): Value {
 }
 
 /** The `M` of `ModuleWithProviders<M>`, or of `… & {ngModule: M}`. */
-function moduleNameIn({run, file}: Frame, type: TSType, callee: Reference): Node | null {
+function moduleNameIn({run, file}: CallFrame, type: TSType, callee: Reference): Node | null {
   if (type.type === 'TSIntersectionType') {
     for (const member of type.types.flatMap((t) => (t.type === 'TSTypeLiteral' ? t.members : []))) {
       if (member.type !== 'TSPropertySignature' || keyName(member.key) !== 'ngModule') continue;

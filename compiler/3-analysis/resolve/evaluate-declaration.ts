@@ -3,17 +3,17 @@ import type {Node, TSEnumDeclaration, VariableDeclarator} from 'oxc-parser';
 import {Entity} from './bindings.ts';
 import {evaluateType} from './evaluate-type.ts';
 import {evaluate, evaluateKey} from './evaluate.ts';
-import {dynamic, follow, type Frame} from './evaluation.ts';
+import {dynamic, follow, type CallFrame} from './evaluation.ts';
 import {isLibrary} from './globals.ts';
 import {membersOf} from './members.ts';
-import type {Target} from './names.ts';
+import type {NameTarget} from './names.ts';
 import {isPrimitive} from './operators.ts';
 import {isClassReference, isDynamic, referenceTo} from './values.ts';
 import type {ClassDeclaration, Declaration, Reference, Value} from './values.ts';
 
 type ModuleValue = Extract<Value, {kind: 'module'}>;
 
-export function targetValue(frame: Frame, target: Target): Value {
+export function targetValue(frame: CallFrame, target: NameTarget): Value {
   switch (target.kind) {
     case 'module':
       return {kind: 'module', path: target.path, owner: frame.owner};
@@ -37,7 +37,7 @@ export function targetValue(frame: Frame, target: Target): Value {
   return referenceTo(target, frame.owner);
 }
 
-function variableValue(frame: Frame, declaration: Declaration): Value {
+function variableValue(frame: CallFrame, declaration: Declaration): Value {
   const {node} = declaration;
   if (node.type !== 'VariableDeclarator') return destructuredValue(frame, node);
   if (node.init) return evaluate(frame, node.init);
@@ -47,18 +47,18 @@ function variableValue(frame: Frame, declaration: Declaration): Value {
   return !type || isDynamic(value) ? referenceTo(declaration, frame.owner) : value;
 }
 
-function isAmbient({run, file}: Frame, declarator: VariableDeclarator): boolean {
+function isAmbient({run, file}: CallFrame, declarator: VariableDeclarator): boolean {
   const statement = run.files.factsIn(file).ancestorsOf(declarator).at(-1);
   return statement?.type === 'VariableDeclaration' && statement.declare === true;
 }
 
-function isDestructured({run, file}: Frame, id: Node): boolean {
+function isDestructured({run, file}: CallFrame, id: Node): boolean {
   const around = run.files.factsIn(file).ancestorsOf(id).slice(-3);
   return around.some(({type}) => type === 'ObjectPattern' || type === 'ArrayPattern');
 }
 
 /** As in ngc, a default is ignored, and a rest element reads one position or name. */
-function destructuredValue(frame: Frame, id: Node): Value {
+function destructuredValue(frame: CallFrame, id: Node): Value {
   const path = [...frame.run.files.factsIn(frame.file).ancestorsOf(id), id];
   const start = path.findLastIndex((node) => node.type === 'VariableDeclarator');
   const declarator = path.at(start);
@@ -82,7 +82,7 @@ function destructuredValue(frame: Frame, id: Node): Value {
 }
 
 /** As in ngc, a member with no initializer has its position as its value. */
-function enumValue(frame: Frame, owner: Declaration, node: TSEnumDeclaration): Value {
+function enumValue(frame: CallFrame, owner: Declaration, node: TSEnumDeclaration): Value {
   const fields = new Map<string, Value>();
   const module = frame.owner?.specifier ?? null;
   for (const [position, {id, computed, initializer}] of node.body.members.entries()) {
@@ -95,7 +95,12 @@ function enumValue(frame: Frame, owner: Declaration, node: TSEnumDeclaration): V
 }
 
 /** `object[key]`, read at `node`. */
-export function memberValue(frame: Frame, node: Node, object: Value, key: string | number): Value {
+export function memberValue(
+  frame: CallFrame,
+  node: Node,
+  object: Value,
+  key: string | number,
+): Value {
   if (isPrimitive(object)) return dynamic(frame, node, 'unknown');
   switch (object.kind) {
     case 'object':
@@ -114,17 +119,21 @@ export function memberValue(frame: Frame, node: Node, object: Value, key: string
   }
 }
 
-function exportValue(frame: Frame, {path, owner}: ModuleValue, name: string): Value {
+function exportValue(frame: CallFrame, {path, owner}: ModuleValue, name: string): Value {
   const found = frame.run.names.exportOf(path, name);
   return found ? targetValue({...frame, owner}, found.target) : undefined;
 }
 
-export function moduleFields(frame: Frame, module: ModuleValue): Map<string, Value> {
+export function moduleFields(frame: CallFrame, module: ModuleValue): Map<string, Value> {
   const names = frame.run.names.exportedNames(module.path);
   return new Map(names.map((name) => [name, exportValue(frame, module, name)]));
 }
 
-function staticValue(frame: Frame, reference: Reference<ClassDeclaration>, name: string): Value {
+function staticValue(
+  frame: CallFrame,
+  reference: Reference<ClassDeclaration>,
+  name: string,
+): Value {
   const {file, node} = reference.declaration;
   const member = membersOf(node).find((each) => each.static && each.name === name);
   if (!member) return undefined;

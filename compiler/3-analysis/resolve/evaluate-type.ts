@@ -2,19 +2,19 @@
 import type {Node, TSImportType, TSTypeReference} from 'oxc-parser';
 import {memberValue, targetValue} from './evaluate-declaration.ts';
 import {evaluate} from './evaluate.ts';
-import {dynamic, follow, through, type Frame} from './evaluation.ts';
+import {dynamic, follow, through, type CallFrame} from './evaluation.ts';
 import {functionOf} from './members.ts';
 import {dottedName} from './nodes.ts';
 import {isDynamic, isReference, type Declaration, type Value} from './values.ts';
 
-export function evaluateType(frame: Frame, node: Node): Value {
+export function evaluateType(frame: CallFrame, node: Node): Value {
   frame.run.enter();
   const value = valueOf(frame, node);
   frame.run.leave();
   return value;
 }
 
-function valueOf(frame: Frame, node: Node): Value {
+function valueOf(frame: CallFrame, node: Node): Value {
   switch (node.type) {
     case 'TSLiteralType':
       return evaluate(frame, node.literal);
@@ -47,7 +47,7 @@ function valueOf(frame: Frame, node: Node): Value {
   return dynamic(frame, node, 'dynamicType');
 }
 
-function namedValue(frame: Frame, name: Node, meaning: 'value' | 'type'): Value {
+function namedValue(frame: CallFrame, name: Node, meaning: 'value' | 'type'): Value {
   const {run, file} = frame;
   const target = run.names.resolve(file, name, meaning)?.target;
   if (meaning === 'type' && target?.kind !== 'class') return dynamic(frame, name, 'dynamicType');
@@ -55,7 +55,7 @@ function namedValue(frame: Frame, name: Node, meaning: 'value' | 'type'): Value 
   return targetValue(through(frame, run.files.factsIn(file).importOf(name)?.module), target);
 }
 
-function importedValue(frame: Frame, node: TSImportType): Value {
+function importedValue(frame: CallFrame, node: TSImportType): Value {
   const parts = node.qualifier && dottedName(node.qualifier);
   if (!parts) return dynamic(frame, node, 'dynamicType');
   const {names} = frame.run;
@@ -66,7 +66,7 @@ function importedValue(frame: Frame, node: TSImportType): Value {
 }
 
 /** In an NgModule's typing, `ReturnType<typeof Routing.forRoot>` stands for the module configured. */
-function configuredModule(frame: Frame, {typeName, typeArguments}: TSTypeReference): Value {
+function configuredModule(frame: CallFrame, {typeName, typeArguments}: TSTypeReference): Value {
   if (frame.run.calls !== 'typings' || dottedName(typeName)?.at(-1) !== 'ReturnType') return null;
   const query = typeArguments?.params.length === 1 ? typeArguments.params[0] : null;
   const callee = query?.type === 'TSTypeQuery' ? calleeOf(frame, query.exprName) : null;
@@ -78,7 +78,7 @@ function configuredModule(frame: Frame, {typeName, typeArguments}: TSTypeReferen
   return evaluateType(follow(frame, callee.file), argument);
 }
 
-function calleeOf(frame: Frame, name: Node): Declaration | null {
+function calleeOf(frame: CallFrame, name: Node): Declaration | null {
   let value =
     name.type === 'TSImportType' ? importedValue(frame, name) : namedValue(frame, name, 'value');
   if (isDynamic(value) && name.type === 'TSQualifiedName') {

@@ -14,13 +14,13 @@ import type {
 } from 'oxc-parser';
 import {evaluateCall} from './evaluate-call.ts';
 import {memberValue, moduleFields, targetValue} from './evaluate-declaration.ts';
-import {dynamic, through, type Frame} from './evaluation.ts';
+import {dynamic, through, type CallFrame} from './evaluation.ts';
 import {keyName} from './nodes.ts';
 import {BINARY_OPERATORS, UNARY_OPERATORS, isPrimitive, withoutEnum} from './operators.ts';
 import {isDynamic, isReference, type Value} from './values.ts';
 
 /** A dynamic result always stands at `node`, with whatever caused it as its chain. */
-export function evaluate(frame: Frame, node: Node): Value {
+export function evaluate(frame: CallFrame, node: Node): Value {
   frame.run.enter();
   const value = valueOf(frame, node);
   frame.run.leave();
@@ -29,7 +29,7 @@ export function evaluate(frame: Frame, node: Node): Value {
     : value;
 }
 
-function valueOf(frame: Frame, node: Node): Value {
+function valueOf(frame: CallFrame, node: Node): Value {
   switch (node.type) {
     case 'Literal':
       if ('regex' in node || 'bigint' in node) break;
@@ -71,7 +71,7 @@ function valueOf(frame: Frame, node: Node): Value {
 
 /** The elements of an array or the arguments of a call, with spreads expanded. */
 export function evaluateList(
-  frame: Frame,
+  frame: CallFrame,
   nodes: readonly (Argument | null)[],
   list: Node,
 ): Value[] {
@@ -90,13 +90,13 @@ export function evaluateList(
   return values;
 }
 
-export function evaluateKey(frame: Frame, key: PropertyKey, computed: boolean): string | null {
+export function evaluateKey(frame: CallFrame, key: PropertyKey, computed: boolean): string | null {
   if (!computed) return keyName(key);
   const value = evaluate(frame, key);
   return typeof value === 'string' ? value : null;
 }
 
-function nameValue(frame: Frame, node: Node & {readonly name: string}): Value {
+function nameValue(frame: CallFrame, node: Node & {readonly name: string}): Value {
   const {run, file} = frame;
   const found = run.names.resolve(file, node, 'value');
   if (!found)
@@ -105,14 +105,14 @@ function nameValue(frame: Frame, node: Node & {readonly name: string}): Value {
   return mentioned(frame, node, targetValue(through(frame, specifier), found.target));
 }
 
-function mentioned({file}: Frame, node: Node, value: Value): Value {
+function mentioned({file}: CallFrame, node: Node, value: Value): Value {
   if (!isReference(value) || value.synthetic) return value;
   const {kind, declaration, owner, mentions} = value;
   return {kind, declaration, owner, mentions: mentions.concat({file, node}), synthetic: false};
 }
 
 /** `object` is the value of `node.object`. */
-export function evaluateAccess(frame: Frame, node: MemberExpression, object: Value): Value {
+export function evaluateAccess(frame: CallFrame, node: MemberExpression, object: Value): Value {
   if (isDynamic(object)) return object;
   if (node.computed) {
     const key = evaluate(frame, node.property);
@@ -128,7 +128,7 @@ export function evaluateAccess(frame: Frame, node: MemberExpression, object: Val
   return isOfNamespaceImport ? mentioned(frame, node, value) : value;
 }
 
-function objectValue(frame: Frame, node: ObjectExpression): Value {
+function objectValue(frame: CallFrame, node: ObjectExpression): Value {
   const fields = new Map<string, Value>();
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
@@ -151,13 +151,13 @@ function objectValue(frame: Frame, node: ObjectExpression): Value {
 }
 
 /** ngc does not follow an import that is written as `{name}`. */
-function shorthandValue(frame: Frame, node: Node): Value {
+function shorthandValue(frame: CallFrame, node: Node): Value {
   const {run, file} = frame;
   const found = !run.files.factsIn(file).importOf(node) && run.names.resolve(file, node, 'value');
   return found ? targetValue(frame, found.target) : dynamic(frame, node, 'unknown');
 }
 
-function templateValue(frame: Frame, {quasis, expressions}: TemplateLiteral): Value {
+function templateValue(frame: CallFrame, {quasis, expressions}: TemplateLiteral): Value {
   let text = quasis[0].value.cooked ?? '';
   for (const [index, expression] of expressions.entries()) {
     const value = withoutEnum(evaluate(frame, expression));
@@ -177,7 +177,7 @@ function isOperation(node: Node): node is Operation {
 }
 
 /** A long `a + b + c` leans left, so it is folded in a loop. */
-function operationValue(frame: Frame, root: Operation): Value {
+function operationValue(frame: CallFrame, root: Operation): Value {
   const chain: Operation[] = [];
   let first: Node = root;
   for (; isOperation(first); first = first.left) chain.push(first);
@@ -189,7 +189,7 @@ function operationValue(frame: Frame, root: Operation): Value {
   return value;
 }
 
-function applyOperator(frame: Frame, node: Operation, left: Value, right: Value): Value {
+function applyOperator(frame: CallFrame, node: Operation, left: Value, right: Value): Value {
   const apply = BINARY_OPERATORS[node.operator];
   if (!apply) {
     if (isDynamic(right)) return right;

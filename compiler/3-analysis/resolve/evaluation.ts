@@ -2,16 +2,16 @@
 import type {Node} from 'oxc-parser';
 import {LIMITS} from '../../1-foundations/text/limits.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
-import type {Files} from './files.ts';
-import type {Names} from './names.ts';
+import type {ProgramFiles} from './files.ts';
+import type {NameLookup} from './names.ts';
 import {isPrimitive} from './operators.ts';
 import type {Dynamic, Reference, Value} from './values.ts';
 
 /** Which calls of functions that cannot be evaluated are understood all the same. */
 export type KnownCalls = 'forwardRef' | 'modules' | 'animations';
 
-export interface Frame {
-  readonly run: Run;
+export interface CallFrame {
+  readonly run: EvaluationRun;
   readonly file: SourceText;
   readonly owner: Reference['owner'];
   /** The values of the current function's parameters, by their identifiers. */
@@ -28,15 +28,15 @@ const MAX_STEPS = 2_000_000;
 const MAX_NESTING = 2 * LIMITS.evaluationDepth;
 
 /** One call of `evaluate`. */
-export class Run {
-  readonly files: Files;
-  readonly names: Names;
+export class EvaluationRun {
+  readonly files: ProgramFiles;
+  readonly names: NameLookup;
   /** `typings` while the lists of a compiled NgModule are read. */
   readonly calls: KnownCalls | 'typings' | undefined;
   #steps = 0;
   #nesting = 0;
 
-  constructor(files: Files, names: Names, calls: Run['calls']) {
+  constructor(files: ProgramFiles, names: NameLookup, calls: EvaluationRun['calls']) {
     this.files = files;
     this.names = names;
     this.calls = calls;
@@ -70,14 +70,14 @@ export class Run {
 }
 
 /** The frame in which a constant's or function's own text is evaluated. */
-export function follow(frame: Frame, file: SourceText): Frame {
+export function follow(frame: CallFrame, file: SourceText): CallFrame {
   if (frame.depth >= LIMITS.evaluationDepth) throw new Exhausted();
   const {run, owner, parameters, depth} = frame;
   return {run, file, owner, parameters, depth: depth + 1};
 }
 
 /** The frame for what an import from `specifier` leads to. */
-export function through(frame: Frame, specifier: string | undefined): Frame {
+export function through(frame: CallFrame, specifier: string | undefined): CallFrame {
   if (!specifier || specifier.startsWith('.') || specifier === frame.owner?.specifier) return frame;
   const {run, file, parameters, depth} = frame;
   return {run, file, owner: {specifier, fromPath: file.path}, parameters, depth};

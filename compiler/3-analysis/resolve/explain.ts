@@ -2,7 +2,7 @@
 import type {RelatedNote} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {LIMITS} from '../../1-foundations/text/limits.ts';
 import {nameLocation} from './mentions.ts';
-import type {Names} from './names.ts';
+import type {NameLookup} from './names.ts';
 import {isPrimitive} from './operators.ts';
 import {isDynamic, isReference, locationOf} from './values.ts';
 import type {Dynamic, Reference, Site, Value} from './values.ts';
@@ -42,7 +42,7 @@ export function describeValue(value: Value): string {
 }
 
 /** The way from the expression at `site` to whatever gave it an unusable value. */
-export function explain(names: Names, value: Value, site: Site): RelatedNote[] {
+export function explain(names: NameLookup, value: Value, site: Site): RelatedNote[] {
   if (isReference(value)) return [declarationNote(value)];
   if (value === undefined) return uninitializedNotes(names, site);
   if (!isPrimitive(value) && value.kind === 'array') {
@@ -72,7 +72,7 @@ function declarationNote({declaration}: Reference): RelatedNote {
   return {message: `'${name}' is declared here${remark}.`, location: nameLocation(declaration)};
 }
 
-function uninitializedNotes(names: Names, {file, node}: Site): RelatedNote[] {
+function uninitializedNotes(names: NameLookup, {file, node}: Site): RelatedNote[] {
   const target = names.resolve(file, node, 'value')?.target;
   if (target?.kind !== 'variable') return [];
   if (target.node.type !== 'VariableDeclarator' || target.node.init) return [];

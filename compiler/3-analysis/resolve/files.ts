@@ -11,9 +11,9 @@ class TopLevelDeclaration implements Declaration {
   readonly kind: Declaration['kind'];
   readonly name: string;
   readonly path: string;
-  readonly #files: Files;
+  readonly #files: ProgramFiles;
 
-  constructor(kind: Declaration['kind'], name: string, path: string, files: Files) {
+  constructor(kind: Declaration['kind'], name: string, path: string, files: ProgramFiles) {
     this.kind = kind;
     this.name = name;
     this.path = path;
@@ -30,7 +30,7 @@ class TopLevelDeclaration implements Declaration {
 }
 
 /** The facts of a program's files, and declarations that outlast edits to them. */
-export class Files {
+export class ProgramFiles {
   readonly factsOf: (path: string) => FileFacts | undefined;
   readonly #parseCache: ParseCache;
   readonly #declarations = new Map<string, Map<string, Declaration>>();

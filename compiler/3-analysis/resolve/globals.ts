@@ -1,5 +1,5 @@
 import {isModuleName, moduleName} from './bindings.ts';
-import {readIfText, type Files} from './files.ts';
+import {readIfText, type ProgramFiles} from './files.ts';
 import type {Program} from './program.ts';
 import {sameData} from './same.ts';
 import type {Declaration} from './values.ts';
@@ -29,12 +29,12 @@ export class Globals {
   readonly findAll: (name: string) => readonly Declaration[];
   readonly #wildcards: (key: null) => readonly string[];
   readonly #program: Program;
-  readonly #files: Files;
+  readonly #files: ProgramFiles;
   readonly #libraryNames: (path: string) => ReadonlyMap<string, Declaration['kind']>;
   readonly #mayDeclare: (path: string) => boolean;
   readonly #candidates: (key: null) => readonly string[];
 
-  constructor(program: Program, files: Files) {
+  constructor(program: Program, files: ProgramFiles) {
     this.#program = program;
     this.#files = files;
     const {queries} = program;

@@ -4,10 +4,10 @@ import type {RelatedNote} from '../../1-foundations/diagnostics/diagnostic.ts';
 import * as js from '../../1-foundations/javascript/build.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {Import} from './bindings.ts';
-import type {Files} from './files.ts';
+import type {ProgramFiles} from './files.ts';
 import {isLibrary} from './globals.ts';
 import {nameLocation} from './mentions.ts';
-import type {Names, Target} from './names.ts';
+import type {NameLookup, NameTarget} from './names.ts';
 import {dottedName} from './nodes.ts';
 import type {ClassDeclaration} from './values.ts';
 
@@ -28,11 +28,11 @@ export function parameterType(parameter: ParamPattern): TSType | null {
 }
 
 export class Tokens {
-  readonly #files: Files;
-  readonly #names: Names;
+  readonly #files: ProgramFiles;
+  readonly #names: NameLookup;
   readonly #localMode: boolean;
 
-  constructor(files: Files, names: Names, localMode: boolean) {
+  constructor(files: ProgramFiles, names: NameLookup, localMode: boolean) {
     this.#files = files;
     this.#names = names;
     this.#localMode = localMode;
@@ -64,7 +64,7 @@ export class Tokens {
   }
 
   /** Whether anything is left of it at run time. */
-  isValue(target: Target): boolean {
+  isValue(target: NameTarget): boolean {
     switch (target.kind) {
       case 'type':
         return false;
@@ -88,7 +88,7 @@ export class Tokens {
   }
 }
 
-export function isConstEnum(target: Target): boolean {
+export function isConstEnum(target: NameTarget): boolean {
   return target.kind === 'enum' && target.node.type === 'TSEnumDeclaration' && target.node.const;
 }
 

@@ -9,14 +9,14 @@ import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import {keyName} from './nodes.ts';
 import {type ClassDeclaration, type Declaration} from './values.ts';
 
-export type Member = {readonly name: string; readonly static: boolean} & (
+export type ClassMember = {readonly name: string; readonly static: boolean} & (
   | {readonly kind: 'property'; readonly node: PropertyDefinition | AccessorProperty}
   | {readonly kind: MethodDefinition['kind']; readonly node: MethodDefinition}
 );
 
 /** The members that are named by an identifier or a string. Each overload is one. */
-export function membersOf(owner: Class): Member[] {
-  const members: Member[] = [];
+export function membersOf(owner: Class): ClassMember[] {
+  const members: ClassMember[] = [];
   for (const node of owner.body.body) {
     if (node.type === 'StaticBlock' || node.type === 'TSIndexSignature') continue;
     const name = keyName(node.key, node.computed);

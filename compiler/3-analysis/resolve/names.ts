@@ -4,7 +4,7 @@ import type {SourceText} from '../../1-foundations/text/source.ts';
 import {EXPORT_ASSIGNMENT, Entity, type Bindings, type Meaning} from './bindings.ts';
 import {PackageCopies} from './copies.ts';
 import type {FileFacts} from './facts.ts';
-import type {Files} from './files.ts';
+import type {ProgramFiles} from './files.ts';
 import {Globals} from './globals.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
@@ -12,10 +12,10 @@ import {sameData} from './same.ts';
 import {starOriginsQuery, type StarOrigins} from './stars.ts';
 import type {Declaration} from './values.ts';
 
-export type Target = Declaration | {readonly kind: 'module'; readonly path: string};
+export type NameTarget = Declaration | {readonly kind: 'module'; readonly path: string};
 
 export interface Resolution {
-  readonly target: Target;
+  readonly target: NameTarget;
   /** An `import type` or `export type` lies on the way. */
   readonly typeOnly: boolean;
 }
@@ -29,17 +29,17 @@ interface Step {
 /** Ends aliases that go in a circle through namespaces, `import x =` or `export =`. */
 const MAX_ALIASES = 50;
 
-export class Names {
+export class NameLookup {
   readonly copies: PackageCopies;
   readonly #program: Program;
-  readonly #files: Files;
+  readonly #files: ProgramFiles;
   readonly #globals: Globals;
   readonly #exportQueries = new Map<string, (name: string) => Resolution | null>();
   readonly #starOrigins: (path: string) => StarOrigins;
   /** The ambient modules whose `export *` are being followed, since those may lead back. */
   readonly #searching = new Set<Bindings>();
 
-  constructor(program: Program, files: Files) {
+  constructor(program: Program, files: ProgramFiles) {
     this.#program = program;
     this.#files = files;
     this.copies = new PackageCopies(program);
@@ -83,7 +83,7 @@ export class Names {
     return null;
   }
 
-  #exportedBy(module: Target, name: string | null, depth: number): Resolution | null {
+  #exportedBy(module: NameTarget, name: string | null, depth: number): Resolution | null {
     const direct = name === null ? null : this.memberOf(module, name, depth);
     if (direct) return direct;
     const assigned = this.memberOf(module, EXPORT_ASSIGNMENT, depth);
@@ -111,7 +111,7 @@ export class Names {
   }
 
   /** An export of a module or namespace. `depth` counts the aliases followed so far. */
-  memberOf(owner: Target, name: string, depth = 0): Resolution | null {
+  memberOf(owner: NameTarget, name: string, depth = 0): Resolution | null {
     if (owner.kind === 'module') {
       // Only the first hop is a query: aliases may form a cycle, and queries may not.
       return depth === 0

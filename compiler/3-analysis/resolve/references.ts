@@ -4,7 +4,7 @@ import * as js from '../../1-foundations/javascript/build.ts';
 import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import {EXPORT_ASSIGNMENT} from './bindings.ts';
-import type {Names} from './names.ts';
+import type {NameLookup} from './names.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
 import {sameData} from './same.ts';
@@ -14,7 +14,7 @@ import {type Declaration, type Reference, type Site} from './values.ts';
  * `value`: in JavaScript. `type`: in typings, where the file's own imports may be gone. `check`: as
  * a type, in code that is never emitted and so may import typings from anywhere.
  */
-export type Use = 'value' | 'type' | 'check';
+export type ReferenceUse = 'value' | 'type' | 'check';
 
 export interface Referral {
   readonly expression: js.Expression;
@@ -29,10 +29,10 @@ export type Refusal = string;
 
 export class References {
   readonly #program: Program;
-  readonly #names: Names;
+  readonly #names: NameLookup;
   readonly #aliasesIn: (path: string) => ReadonlyMap<Declaration, string>;
 
-  constructor(program: Program, names: Names) {
+  constructor(program: Program, names: NameLookup) {
     this.#program = program;
     this.#names = names;
     this.#aliasesIn = program.queries.derived(
@@ -56,7 +56,7 @@ export class References {
     return this.#aliasesIn(path).get(declaration) ?? null;
   }
 
-  refer(reference: Reference, from: SourceText, use: Use): Referral | Refusal {
+  refer(reference: Reference, from: SourceText, use: ReferenceUse): Referral | Refusal {
     const {declaration, owner} = reference;
     const local = localName(reference, from, use);
     if (local) return local;
@@ -83,7 +83,7 @@ export class References {
   }
 
   /** `rootDirs` are laid over one another, so paths count from whichever root holds a file. */
-  #relativeSpecifier(path: string, fromPath: string, use: Use): string | null {
+  #relativeSpecifier(path: string, fromPath: string, use: ReferenceUse): string | null {
     const {rootDirs, hasRootDirs} = this.#program.options.language;
     if (!hasRootDirs) return specifierBetween(fromPath, path);
     const [to, from] = [pathInRoots(path, rootDirs), pathInRoots(fromPath, rootDirs)];
@@ -95,7 +95,7 @@ export class References {
 function localName(
   {declaration, mentions}: Reference,
   from: SourceText,
-  use: Use,
+  use: ReferenceUse,
 ): Referral | null {
   if (declaration.path === from.path) {
     const {node, name} = declaration;

@@ -9,16 +9,16 @@ import type {Location, SourceText} from '../../1-foundations/text/source.ts';
 import type {Import} from './bindings.ts';
 import {evaluateType} from './evaluate-type.ts';
 import {evaluate} from './evaluate.ts';
-import {dynamic, Exhausted, Run, type Frame, type KnownCalls} from './evaluation.ts';
+import {dynamic, Exhausted, EvaluationRun, type CallFrame, type KnownCalls} from './evaluation.ts';
 import {explain} from './explain.ts';
 import type {FileFacts} from './facts.ts';
-import {Files} from './files.ts';
+import {ProgramFiles} from './files.ts';
 import {isConstEnum, Tokens, type TokenResult} from './injection.ts';
 import {nameLocation} from './mentions.ts';
-import {Names} from './names.ts';
+import {NameLookup} from './names.ts';
 import type {ParseCache} from './parse.ts';
 import type {Program} from './program.ts';
-import {References, type Referral, type Use} from './references.ts';
+import {References, type Referral, type ReferenceUse} from './references.ts';
 import {sameData} from './same.ts';
 import {isClass, isClassReference} from './values.ts';
 import type {ClassDeclaration, Declaration, Reference, Site, Value} from './values.ts';
@@ -32,8 +32,8 @@ export class Resolver {
   readonly factsOf: (path: string) => FileFacts | undefined;
   /** The named class declarations of a file, at any depth, in order. */
   readonly classesOf: (path: string) => readonly ClassDeclaration[];
-  readonly #files: Files;
-  readonly #names: Names;
+  readonly #files: ProgramFiles;
+  readonly #names: NameLookup;
   readonly #references: References;
   readonly #tokens: Tokens;
 
@@ -42,7 +42,7 @@ export class Resolver {
     const localMode =
       angular.compilationMode === 'experimental-local' ||
       (language.emitDeclarationOnly && angular._experimentalAllowEmitDeclarationOnly === true);
-    const files = new Files(program, parseCache);
+    const files = new ProgramFiles(program, parseCache);
     this.program = program;
     this.factsOf = files.factsOf;
     this.classesOf = program.queries.derived(
@@ -53,7 +53,7 @@ export class Resolver {
       {equal: sameData},
     );
     this.#files = files;
-    this.#names = new Names(program, files);
+    this.#names = new NameLookup(program, files);
     this.#references = new References(program, this.#names);
     this.#tokens = new Tokens(files, this.#names, localMode);
   }
@@ -138,7 +138,12 @@ export class Resolver {
   }
 
   /** Throws a `DiagnosticError` at `origin` when the file has no way to name the declaration. */
-  refer(reference: Reference, from: SourceText, origin: Location, use: Use = 'value'): Referral {
+  refer(
+    reference: Reference,
+    from: SourceText,
+    origin: Location,
+    use: ReferenceUse = 'value',
+  ): Referral {
     const result = this.#references.refer(reference, from, use);
     if (typeof result !== 'string') return result;
     const {name} = reference.declaration;
@@ -148,7 +153,7 @@ export class Resolver {
     );
   }
 
-  tryRefer(reference: Reference, from: SourceText, use: Use = 'value'): Referral | null {
+  tryRefer(reference: Reference, from: SourceText, use: ReferenceUse = 'value'): Referral | null {
     const result = this.#references.refer(reference, from, use);
     return typeof result === 'string' ? null : result;
   }
@@ -156,10 +161,10 @@ export class Resolver {
   #run(
     file: SourceText,
     node: Node,
-    calls: Run['calls'],
-    valueOf: (frame: Frame, node: Node) => Value,
+    calls: EvaluationRun['calls'],
+    valueOf: (frame: CallFrame, node: Node) => Value,
   ): Value {
-    const run = new Run(this.#files, this.#names, calls);
+    const run = new EvaluationRun(this.#files, this.#names, calls);
     try {
       return valueOf({run, file, owner: null, parameters: null, depth: 0}, node);
     } catch (error) {

@@ -1,7 +1,7 @@
 import type {Queries} from '../../1-foundations/incremental/queries.ts';
 import {EXPORT_ASSIGNMENT} from './bindings.ts';
 import type {PackageCopies} from './copies.ts';
-import type {Files} from './files.ts';
+import type {ProgramFiles} from './files.ts';
 import {sameData} from './same.ts';
 
 interface Origin {
@@ -20,7 +20,7 @@ interface Surface {
 
 export function starOriginsQuery(
   queries: Queries,
-  files: Files,
+  files: ProgramFiles,
   copies: PackageCopies,
 ): (path: string) => StarOrigins {
   const surfaceOf = queries.derived(

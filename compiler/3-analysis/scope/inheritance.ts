@@ -1,5 +1,5 @@
 /** A directive together with what it inherits, and with what its members tell template checks. */
-import {membersOf, type Member} from '../resolve/members.ts';
+import {membersOf, type ClassMember} from '../resolve/members.ts';
 import {referenceTo, type ClassDeclaration} from '../resolve/values.ts';
 import {ownedBy, type Outlines} from './outlines.ts';
 import type {
@@ -55,7 +55,7 @@ export function flatten(outlines: Outlines, directive: ClassDeclaration): Checke
   const fields = new InputFields();
   const publicMethods = new Set<string>();
   let structural = false;
-  let members: readonly Member[] = [];
+  let members: readonly ClassMember[] = [];
 
   for (const {reference: ancestor, outline} of lineageOf(outlines, reference)) {
     members = membersOf(ancestor.declaration.node);
@@ -96,7 +96,7 @@ class InputFields {
   readonly stringLiteral = new Set<string>();
   readonly undeclared = new Set<string>();
 
-  add(inputs: readonly InputSummary[], members: readonly Member[]): void {
+  add(inputs: readonly InputSummary[], members: readonly ClassMember[]): void {
     const byName = new Map(members.toReversed().map((member) => [member.name, member.node]));
     const signals = new Set(inputs.filter(({signal}) => signal).map(({property}) => property));
     for (const {kind, name, static: isStatic} of members) {
@@ -117,15 +117,15 @@ class InputFields {
   }
 }
 
-function isHidden({accessibility}: Member['node']): boolean {
+function isHidden({accessibility}: ClassMember['node']): boolean {
   return accessibility === 'private' || accessibility === 'protected';
 }
 
-function isPublicMethod({kind, node, static: isStatic}: Member): boolean {
+function isPublicMethod({kind, node, static: isStatic}: ClassMember): boolean {
   return kind === 'method' && !isStatic && !isHidden(node) && node.key.type !== 'PrivateIdentifier';
 }
 
-function guardOf(member: Member): TemplateGuard | null {
+function guardOf(member: ClassMember): TemplateGuard | null {
   if (!member.name.startsWith(GUARD_PREFIX)) return null;
   const input = member.name.slice(GUARD_PREFIX.length);
   if (member.kind === 'method') return {input, kind: 'invocation'};

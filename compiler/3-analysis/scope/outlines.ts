@@ -2,7 +2,13 @@ import type {Resolver} from '../resolve/resolver.ts';
 import {sameData} from '../resolve/same.ts';
 import {type ClassDeclaration, type Reference} from '../resolve/values.ts';
 import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
-import type {ClassReference, Outline, Projection, SourceClasses, Summary} from './summary.ts';
+import type {
+  ClassReference,
+  Outline,
+  ContentProjection,
+  SourceClasses,
+  Summary,
+} from './summary.ts';
 import {compiledOutline, compiledProjection} from './typings.ts';
 
 /** What each class is, whether it is being compiled or comes from typings. */
@@ -11,7 +17,7 @@ export class Outlines {
   /** Holds positions, so any edit of a source file changes the outlines of its classes. */
   readonly outlineOf: (declaration: ClassDeclaration) => Outline | null;
   readonly summaryOf: (declaration: ClassDeclaration) => Summary | null;
-  readonly projectionOf: (component: ClassDeclaration) => Projection | null;
+  readonly projectionOf: (component: ClassDeclaration) => ContentProjection | null;
 
   constructor(resolver: Resolver, sources: SourceClasses) {
     this.resolver = resolver;

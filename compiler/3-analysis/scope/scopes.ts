@@ -14,7 +14,7 @@ import type {
   CheckedDirective,
   ClassReference,
   Outline,
-  Projection,
+  ContentProjection,
   SourceClasses,
   Summary,
   TemplateScope,
@@ -26,7 +26,7 @@ export class Scopes {
   /** Changes with every edit of the class's file; `summaryOf` only when its interface does. */
   readonly outlineOf: (declaration: ClassDeclaration) => Outline | null;
   readonly summaryOf: (declaration: ClassDeclaration) => Summary | null;
-  readonly projectionOf: (component: ClassDeclaration) => Projection | null;
+  readonly projectionOf: (component: ClassDeclaration) => ContentProjection | null;
   /** Null for a component that is not standalone and that no single NgModule declares. */
   readonly scopeOf: (component: ClassDeclaration) => TemplateScope | null;
   /** Null for anything but an NgModule that is being compiled. */

@@ -88,7 +88,7 @@ export interface NgModuleOutline extends NgModuleSummary {
 export type Outline = DirectiveOutline | PipeSummary | NgModuleOutline;
 
 /** How a component projects content. */
-export interface Projection {
+export interface ContentProjection {
   readonly ngContentSelectors: readonly string[];
   readonly preserveWhitespaces: boolean;
 }
@@ -97,7 +97,7 @@ export interface Projection {
 export interface SourceClasses {
   /** Null for a class that is no directive, pipe or NgModule, or whose analysis failed. */
   outlineOf(declaration: ClassDeclaration): Outline | null;
-  projectionOf(component: ClassDeclaration): Projection | null;
+  projectionOf(component: ClassDeclaration): ContentProjection | null;
 }
 
 /** One thing that a template can use, and the way by which it came into scope. */

@@ -17,7 +17,7 @@ import type {
   NgModuleOutline,
   Outline,
   PipeSummary,
-  Projection,
+  ContentProjection,
 } from './summary.ts';
 
 /** Type arguments. Each release of Angular added to their end, so any of the later may be absent. */
@@ -34,7 +34,7 @@ export function compiledOutline(resolver: Resolver, declaration: ClassDeclaratio
 }
 
 /** Typings do not say whether white space is kept. */
-export function compiledProjection(declaration: ClassDeclaration): Projection | null {
+export function compiledProjection(declaration: ClassDeclaration): ContentProjection | null {
   const definition = definitionOf(declaration);
   const selectors = definition?.member === 'ɵcmp' ? definition.types[6] : undefined;
   return selectors ? {ngContentSelectors: stringsOf(selectors), preserveWhitespaces: false} : null;

@@ -1,5 +1,5 @@
 /** Blocks become the TypeScript statements that narrow as they do. */
-import type {Expression} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression} from '../../2-parsing/expression/ast.ts';
 import type {
   BoundaryBlock,
   DeferBlock,
@@ -11,12 +11,12 @@ import type {
 
 import {isLogical} from './expressions.ts';
 import type {NodeWriter} from './nodes.ts';
-import {Block} from './routine.ts';
+import {CheckBlock} from './routine.ts';
 import {isInOptionalChain} from './safe-navigation.ts';
 
 type ControlFlow = IfBlock | ForBlock | SwitchBlock | DeferBlock | BoundaryBlock;
 
-export function writeControlFlow(writer: NodeWriter, node: ControlFlow, block: Block): void {
+export function writeControlFlow(writer: NodeWriter, node: ControlFlow, block: CheckBlock): void {
   switch (node.kind) {
     case 'if':
       return writeIf(writer, node, block);
@@ -31,14 +31,14 @@ export function writeControlFlow(writer: NodeWriter, node: ControlFlow, block: B
   }
 }
 
-function writeIf(writer: NodeWriter, {branches}: IfBlock, outer: Block): void {
+function writeIf(writer: NodeWriter, {branches}: IfBlock, outer: CheckBlock): void {
   const {expressions, variables, signals} = writer;
   let code = '';
   let refused = '';
   for (const branch of branches) {
     const {test, alias} = branch;
     if (!test) {
-      const body = new Block(outer, refused);
+      const body = new CheckBlock(outer, refused);
       writer.writeView(branch, body);
       code += `{${body.code}}`;
       break;
@@ -51,11 +51,11 @@ function writeIf(writer: NodeWriter, {branches}: IfBlock, outer: Block): void {
       );
       condition = `(${condition})&&${name}`;
     }
-    const questions = new Block(outer);
+    const questions = new CheckBlock(outer);
     signals.inspect(test, false, questions);
     if (questions.code) outer.add(`${writer.routine.marker.silent(refused)}{${questions.code}}`);
 
-    const body = new Block(outer, `${refused}if(${condition})`);
+    const body = new CheckBlock(outer, `${refused}if(${condition})`);
     writer.writeView(branch, body);
     if (body.hasListeners) mentionTested(writer, test, body);
     code += `if(${condition}){${body.code}}else `;
@@ -68,7 +68,7 @@ function writeIf(writer: NodeWriter, {branches}: IfBlock, outer: Block): void {
  * TypeScript objects to testing a function or promise that the body never mentions. Under ngc a
  * listener in the body counts as a mention of every variable that is tested.
  */
-function mentionTested(writer: NodeWriter, test: Expression, body: Block): void {
+function mentionTested(writer: NodeWriter, test: TemplateExpression, body: CheckBlock): void {
   if (test.kind === 'parenthesized') mentionTested(writer, test.operand, body);
   else if (test.kind === 'binary' && isLogical(test.operator)) {
     for (const side of [test.left, test.right]) mentionTested(writer, side, body);
@@ -78,10 +78,10 @@ function mentionTested(writer: NodeWriter, test: Expression, body: Block): void 
   }
 }
 
-function writeFor(writer: NodeWriter, node: ForBlock, outer: Block): void {
+function writeFor(writer: NodeWriter, node: ForBlock, outer: CheckBlock): void {
   const {expressions} = writer;
   const collection = expressions.at(node.collection, `${expressions.operand(node.collection)}!`);
-  const body = new Block(outer);
+  const body = new CheckBlock(outer);
   const item = expressions.at(node.item.keySpan, writer.variables.define(node.item, body));
   writer.writeView(node, body);
   if (!(node.track.kind === 'identifier' && node.track.name === '$index')) {
@@ -92,7 +92,7 @@ function writeFor(writer: NodeWriter, node: ForBlock, outer: Block): void {
   if (node.empty && writer.routine.options.strict) writer.writeAll(node.empty.children, outer);
 }
 
-function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void {
+function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: CheckBlock): void {
   const {expressions} = writer;
   const subject = expressions.write(node.value);
   writer.signals.inspect(node.value, false, outer);
@@ -116,7 +116,7 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
 
   let code = '';
   for (const [group, own] of labels) {
-    const body = new Block(outer, guardOf(group), narrowsListeners);
+    const body = new CheckBlock(outer, guardOf(group), narrowsListeners);
     writer.writeView(group, body);
     const heads = own.map((label) => (label === null ? 'default:' : `case ${label}:`));
     code += `${heads.join('')}{${body.code}}break;\n`;
@@ -129,15 +129,15 @@ function writeSwitch(writer: NodeWriter, node: SwitchBlock, outer: Block): void 
   outer.add(writer.headedBy([node, ...node.groups], `switch(${subject}){${code}}`));
 }
 
-function isPlainSubject(node: Expression): boolean {
+function isPlainSubject(node: TemplateExpression): boolean {
   return /^(?:identifier|member|index|call|pipe)$/.test(node.kind) && !isInOptionalChain(node);
 }
 
-function isPlainLabel(node: Expression): boolean {
+function isPlainLabel(node: TemplateExpression): boolean {
   return node.kind === 'literal' && typeof node.value !== 'boolean';
 }
 
-function writeDefer(writer: NodeWriter, node: DeferBlock, block: Block): void {
+function writeDefer(writer: NodeWriter, node: DeferBlock, block: CheckBlock): void {
   const {expressions} = writer;
   for (const trigger of node.triggers) {
     if (trigger.kind === 'when') block.add(`if(${expressions.test(trigger.test)}){}`);
@@ -150,16 +150,16 @@ function writeDefer(writer: NodeWriter, node: DeferBlock, block: Block): void {
   }
 }
 
-function writeBoundary(writer: NodeWriter, node: BoundaryBlock, outer: Block): void {
+function writeBoundary(writer: NodeWriter, node: BoundaryBlock, outer: CheckBlock): void {
   const {routine, variables} = writer;
-  const main = new Block(outer);
+  const main = new CheckBlock(outer);
   writer.writeView(node, main);
   outer.add(`{${main.code}}`);
 
   let code = '';
   for (const handler of node.handlers) {
     // A listener runs after the error is handled, when `when` need no longer hold.
-    const body = new Block(outer, '', false);
+    const body = new CheckBlock(outer, '', false);
     for (const variable of handler.variables) {
       const type = variable.value === '$error' ? 'Error' : '()=>void';
       variables.define(variable, body, routine.variable(type));

@@ -1,16 +1,16 @@
 /** Instances of directives, and the assignments that check their inputs. */
-import type {Host} from '../../3-analysis/binding/subject.ts';
+import type {DirectiveHost} from '../../3-analysis/binding/subject.ts';
 import {isIdentifierName, quote} from '../../1-foundations/javascript/escape.ts';
 import type {CheckedDirective, CheckedInput} from '../../3-analysis/scope/summary.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import {fedInputs, modelOf} from '../field.ts';
 
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import type {ExpressionWriter} from './expressions.ts';
 import {fieldState} from './forms.ts';
 
 import {acceptedType, inferenceCall, type Argument} from './inference.ts';
-import type {Block, Routine} from './routine.ts';
+import type {CheckBlock, Routine} from './routine.ts';
 
 /** A value on its way to the inputs of one name. */
 interface Feed {
@@ -27,12 +27,12 @@ const isOutput = ({outputs}: CheckedDirective, input: CheckedInput): boolean =>
 export class DirectiveWriter {
   readonly #routine: Routine;
   readonly #expressions: ExpressionWriter;
-  readonly #subject: Subject;
+  readonly #subject: CheckedTemplate;
   /** Null while the inputs that it is inferred from are being written. */
-  readonly #inferred = new Map<Host, Map<CheckedDirective, string | null>>();
+  readonly #inferred = new Map<DirectiveHost, Map<CheckedDirective, string | null>>();
   readonly #inputOutputs = new Map<CheckedDirective, readonly CheckedInput[]>();
 
-  constructor(routine: Routine, expressions: ExpressionWriter, subject: Subject) {
+  constructor(routine: Routine, expressions: ExpressionWriter, subject: CheckedTemplate) {
     this.#routine = routine;
     this.#expressions = expressions;
     this.#subject = subject;
@@ -42,7 +42,7 @@ export class DirectiveWriter {
    * Nodes share the instance of a directive, unless their inputs decide its type arguments or
    * narrow one of its outputs.
    */
-  instanceOf(node: Host, directive: CheckedDirective, block: Block): string {
+  instanceOf(node: DirectiveHost, directive: CheckedDirective, block: CheckBlock): string {
     const routine = this.#routine;
     if (!directive.generic && !this.#setsOutput(node, directive))
       return routine.sharedVariable(routine.imports.nameOf(directive.reference));
@@ -65,7 +65,7 @@ export class DirectiveWriter {
     return name;
   }
 
-  checkInputs(node: Host, directive: CheckedDirective, block: Block): void {
+  checkInputs(node: DirectiveHost, directive: CheckedDirective, block: CheckBlock): void {
     if (directive.inputs.length === 0) return;
     for (const feed of this.#feedsOf(node, directive, true)) {
       let code = this.#loosened(feed.value());
@@ -81,7 +81,7 @@ export class DirectiveWriter {
     }
   }
 
-  #setsOutput(node: Host, directive: CheckedDirective): boolean {
+  #setsOutput(node: DirectiveHost, directive: CheckedDirective): boolean {
     if (directive.outputs.length === 0) return false;
     let members = this.#inputOutputs.get(directive);
     if (!members) {
@@ -93,7 +93,7 @@ export class DirectiveWriter {
     );
   }
 
-  #feedsOf(node: Host, directive: CheckedDirective, includesState: boolean): Feed[] {
+  #feedsOf(node: DirectiveHost, directive: CheckedDirective, includesState: boolean): Feed[] {
     const expressions = this.#expressions;
     const named = (name: string): CheckedInput[] =>
       directive.inputs.filter(({alias}) => alias === name);
@@ -121,7 +121,7 @@ export class DirectiveWriter {
     return feeds;
   }
 
-  #argumentsOf(node: Host, directive: CheckedDirective): Argument[] {
+  #argumentsOf(node: DirectiveHost, directive: CheckedDirective): Argument[] {
     const found = new Map<string, Argument>();
     for (const feed of this.#feedsOf(node, directive, false)) {
       for (const {property} of feed.inputs) {
@@ -148,10 +148,10 @@ export class DirectiveWriter {
 
   /** Null for an input that its class has no member for. */
   #targetOf(
-    node: Host,
+    node: DirectiveHost,
     directive: CheckedDirective,
     input: CheckedInput,
-    block: Block,
+    block: CheckBlock,
   ): string | null {
     const routine = this.#routine;
     const {property, signal} = input;

@@ -9,14 +9,18 @@ import type {CheckedDirective} from '../../3-analysis/scope/summary.ts';
 import type {Binding, EmbeddedTemplate, Variable} from '../../2-parsing/template/ast.ts';
 
 import type {NodeWriter} from './nodes.ts';
-import {Block} from './routine.ts';
+import {CheckBlock} from './routine.ts';
 
 interface Guard {
   readonly kind: 'binding' | 'invocation' | 'context';
   readonly code: string;
 }
 
-export function writeEmbeddedView(writer: NodeWriter, node: EmbeddedTemplate, outer: Block): void {
+export function writeEmbeddedView(
+  writer: NodeWriter,
+  node: EmbeddedTemplate,
+  outer: CheckBlock,
+): void {
   const {routine, expressions, variables} = writer;
   const directives = writer.subject.directivesOn(node);
   const isTyped =
@@ -26,7 +30,7 @@ export function writeEmbeddedView(writer: NodeWriter, node: EmbeddedTemplate, ou
   const context = isTyped ? routine.variable('any') : null;
   const guards = directives.flatMap((each) => guardsOf(writer, node, each, context, outer));
   const narrowing = guards.filter(({kind}) => kind !== 'context');
-  const block = new Block(outer, narrowing.length > 0 ? `if(${conjunction(narrowing)})` : '');
+  const block = new CheckBlock(outer, narrowing.length > 0 ? `if(${conjunction(narrowing)})` : '');
 
   for (const variable of node.variables) {
     const name = variables.define(variable, block, context ? undefined : routine.variable('any'));
@@ -51,7 +55,7 @@ function guardsOf(
   node: EmbeddedTemplate,
   directive: CheckedDirective,
   context: string | null,
-  block: Block,
+  block: CheckBlock,
 ): Guard[] {
   const {marker, imports} = routine;
   const guards: Guard[] = [];

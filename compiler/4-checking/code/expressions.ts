@@ -8,7 +8,7 @@
  */
 import {quote, templateText} from '../../1-foundations/javascript/escape.ts';
 import type * as ast from '../../2-parsing/expression/ast.ts';
-import type {Expression, Interpolation} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../2-parsing/expression/ast.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import {builtInOf, writeTarget} from '../locals.ts';
 import type {Locate} from '../locate.ts';
@@ -17,7 +17,7 @@ import type {Routine} from './routine.ts';
 import {isInOptionalChain, isUntypedWhenLoose} from './safe-navigation.ts';
 
 /** What an expression can name beside the members of its class. */
-export interface Names {
+export interface CheckNames {
   /** Whether a `@let` has been declared, whose value could be a condition. */
   readonly hasLets: boolean;
   /** The code for a variable, reference or `@let`; null for any other name. */
@@ -30,7 +30,7 @@ export interface Names {
 
 export const ANY = '(0 as any)';
 
-export const NO_NAMES: Names = {
+export const NO_NAMES: CheckNames = {
   hasLets: false,
   local: () => null,
   isLet: () => false,
@@ -52,12 +52,12 @@ const UNUSABLE_NAME =
 export class ExpressionWriter {
   readonly locate: Locate;
   readonly #routine: Routine;
-  readonly #names: Names;
+  readonly #names: CheckNames;
   #parameters: readonly string[] = [];
   #handler: {readsEvent: boolean; hasEffects: boolean} | null = null;
-  #tested: Expression | null = null;
+  #tested: TemplateExpression | null = null;
 
-  constructor(routine: Routine, locate: Locate, names: Names) {
+  constructor(routine: Routine, locate: Locate, names: CheckNames) {
     this.#routine = routine;
     this.locate = locate;
     this.#names = names;
@@ -76,7 +76,7 @@ export class ExpressionWriter {
     return result;
   }
 
-  handler(node: Expression): Handler {
+  handler(node: TemplateExpression): Handler {
     const seen = (this.#handler = {readsEvent: false, hasEffects: false});
     const code = this.write(node);
     this.#handler = null;
@@ -84,28 +84,28 @@ export class ExpressionWriter {
   }
 
   /** In parentheses that belong to what surrounds it. */
-  operand(node: Expression | Interpolation): string {
+  operand(node: TemplateExpression | Interpolation): string {
     return `(${this.bare(node)})`;
   }
 
   /** For a place that raises no error about the value as a whole. */
-  bare(node: Expression | Interpolation): string {
+  bare(node: TemplateExpression | Interpolation): string {
     return node.kind === 'member' && !node.optional ? this.#member(node) : this.write(node);
   }
 
   /** For a place that tests whether the value is truthy. */
-  test(node: Expression): string {
+  test(node: TemplateExpression): string {
     return this.write(this.#noteTested(node));
   }
 
-  #noteTested(node: Expression): Expression {
+  #noteTested(node: TemplateExpression): TemplateExpression {
     let inner = node;
     while (inner.kind === 'parenthesized') inner = inner.operand;
     this.#tested = inner;
     return node;
   }
 
-  write(node: Expression | Interpolation): string {
+  write(node: TemplateExpression | Interpolation): string {
     const {literalTypes} = this.#routine.options;
     switch (node.kind) {
       case 'empty':
@@ -175,11 +175,11 @@ export class ExpressionWriter {
     return operator === '??' || operator === '**' ? `(${code})` : code;
   }
 
-  #list(nodes: readonly Expression[]): string {
+  #list(nodes: readonly TemplateExpression[]): string {
     return nodes.map((node) => this.write(node)).join();
   }
 
-  #arguments(nodes: readonly Expression[]): string {
+  #arguments(nodes: readonly TemplateExpression[]): string {
     return nodes.map((node) => this.#routine.marker.argument(this.write(node))).join();
   }
 
@@ -202,11 +202,11 @@ export class ExpressionWriter {
   }
 
   /** Parentheses would end an optional chain, and let `undefined` through to the next link. */
-  #continuesChain(object: Expression): boolean {
+  #continuesChain(object: TemplateExpression): boolean {
     return this.#routine.options.safeNavigation && isInOptionalChain(object);
   }
 
-  #receiver(object: Expression): string {
+  #receiver(object: TemplateExpression): string {
     return this.#continuesChain(object) ? this.write(object) : this.operand(object);
   }
 
@@ -241,7 +241,7 @@ export class ExpressionWriter {
     return (callee.kind === 'member' ? this.#member(callee) : this.write(callee)) + list;
   }
 
-  #optionally(node: Expression, code: string, link: string): string {
+  #optionally(node: TemplateExpression, code: string, link: string): string {
     if (this.#routine.options.safeNavigation) return `${code}?.${link}`;
     return isUntypedWhenLoose(node) ? `(${code} as any)${link}` : `(${code}!${link}as any)`;
   }
@@ -288,12 +288,12 @@ export class ExpressionWriter {
   }
 
   /** ngc shows an error about a construct that ends with a bare expression at that expression. */
-  atEndOf(node: Expression | Interpolation, code: string): string {
+  atEndOf(node: TemplateExpression | Interpolation, code: string): string {
     const span = this.#ownSpan(node);
     return span ? this.at(span, code) : code;
   }
 
-  #ownSpan(node: Expression | Interpolation): Span | null {
+  #ownSpan(node: TemplateExpression | Interpolation): Span | null {
     switch (node.kind) {
       case 'interpolation':
       case 'this':

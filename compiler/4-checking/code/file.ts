@@ -4,17 +4,17 @@ import {referenceTo, type ClassDeclaration} from '../../3-analysis/resolve/value
 import type {Identifier, Pipe} from '../../2-parsing/expression/ast.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {CheckOptions} from '../options.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {writeHost, type HostSubject} from './host.ts';
-import {Imports} from './imports.ts';
-import {withoutMarks, type Marker} from './marks.ts';
+import {CheckImports} from './imports.ts';
+import {withoutMarks, type SpanMarker} from './marks.ts';
 import {NodeWriter} from './nodes.ts';
 import {Routine} from './routine.ts';
 import {erasedType, genericsOf} from './types.ts';
 
 export interface CheckedClass {
   readonly declaration: ClassDeclaration;
-  readonly template: Subject | null;
+  readonly template: CheckedTemplate | null;
   readonly host: HostSubject | null;
 }
 
@@ -31,23 +31,23 @@ export interface WrittenFile {
   readonly text: string | null;
   readonly awaitsAnswers: boolean;
   /** For each template, the names and pipes that its code has looked at. */
-  readonly visited: ReadonlyMap<Subject, ReadonlySet<Identifier | Pipe>>;
+  readonly visited: ReadonlyMap<CheckedTemplate, ReadonlySet<Identifier | Pipe>>;
 }
 
 /** A file beside the source, unless the code needs something that the source doesn't export. */
-export function writeFile(source: CheckedSource, marker: Marker): WrittenFile {
+export function writeFile(source: CheckedSource, marker: SpanMarker): WrittenFile {
   const {resolver, file, classes} = source;
   if (classes.every(({declaration}) => resolver.exportedName(declaration) !== null)) {
-    const imports = new Imports(resolver, file, false);
+    const imports = new CheckImports(resolver, file, false);
     const written = writeWith(source, marker, imports);
     if (!imports.needsInlining) return written;
   }
-  return writeWith(source, marker, new Imports(resolver, file, true));
+  return writeWith(source, marker, new CheckImports(resolver, file, true));
 }
 
-function writeWith(source: CheckedSource, marker: Marker, imports: Imports): WrittenFile {
+function writeWith(source: CheckedSource, marker: SpanMarker, imports: CheckImports): WrittenFile {
   const {file, options} = source;
-  const visited = new Map<Subject, ReadonlySet<Identifier | Pipe>>();
+  const visited = new Map<CheckedTemplate, ReadonlySet<Identifier | Pipe>>();
   const functions: {readonly offset: number; readonly code: string}[] = [];
   let awaitsAnswers = false;
 

@@ -2,7 +2,7 @@
 import type {Element, Binding} from '../../2-parsing/template/ast.ts';
 import type {Field} from '../field.ts';
 import type {ExpressionWriter} from './expressions.ts';
-import type {Block, Routine} from './routine.ts';
+import type {CheckBlock, Routine} from './routine.ts';
 
 /** State that only a field with such a validator has. */
 const OPTIONAL_STATE = /^(?:min|max)(?:Length)?$/;
@@ -36,7 +36,7 @@ export function checkNativeControl(
   expressions: ExpressionWriter,
   node: Element,
   {binding, native}: Field,
-  block: Block,
+  block: CheckBlock,
 ): void {
   if (!native) return;
   if (binding) {

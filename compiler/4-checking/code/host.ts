@@ -6,7 +6,7 @@ import type {HostEntries, HostExpression, HostListener, HostMember} from '../hos
 import {ANY, ExpressionWriter, NO_NAMES, type Handler} from './expressions.ts';
 import {inferenceCall} from './inference.ts';
 import {listenToElement, listenToOutput} from './listeners.ts';
-import {Block, type Routine} from './routine.ts';
+import {CheckBlock, type Routine} from './routine.ts';
 
 export interface HostSubject extends HostEntries {
   readonly file: SourceText;
@@ -17,7 +17,7 @@ export interface HostSubject extends HostEntries {
 }
 
 export function writeHost(routine: Routine, host: HostSubject): string {
-  const block = new Block(null);
+  const block = new CheckBlock(null);
   const locate = (span: Span) => host.file.locate(span);
   const at = (span: Span, code: string): string => routine.marker.at(locate, span, code);
   const writerOf = (expression: HostExpression): ExpressionWriter =>

@@ -7,7 +7,7 @@ import type {SourceText} from '../../1-foundations/text/source.ts';
 
 const CORE = '@angular/core';
 
-export class Imports {
+export class CheckImports {
   /** Whether the code is written into the source file, where it sees unexported classes. */
   readonly inline: boolean;
   /** Something was named that only inline code can see. */

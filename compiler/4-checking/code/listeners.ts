@@ -4,7 +4,7 @@ import type {Listener} from '../../2-parsing/template/ast.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import type {Handler} from './expressions.ts';
 
-import type {Block, Routine} from './routine.ts';
+import type {CheckBlock, Routine} from './routine.ts';
 
 export interface Listening {
   readonly listener: Pick<Listener, 'name' | 'type' | 'target' | 'keySpan' | 'start' | 'end'>;
@@ -21,7 +21,7 @@ export interface EventSource {
 
 export function listenToOutput(
   routine: Routine,
-  block: Block,
+  block: CheckBlock,
   {listener, handler, at}: Listening,
   instance: string,
   property: string,
@@ -38,7 +38,7 @@ export function listenToOutput(
 
 export function listenToElement(
   routine: Routine,
-  block: Block,
+  block: CheckBlock,
   {listener, handler, at}: Listening,
   {tags, isVoid}: EventSource,
 ): void {
@@ -67,7 +67,12 @@ export function listenToElement(
 }
 
 /** Most handlers ignore `$event`. They need no callback, and so no second copy of the guards. */
-function runHandler(routine: Routine, block: Block, handler: Handler | null, event: string): void {
+function runHandler(
+  routine: Routine,
+  block: CheckBlock,
+  handler: Handler | null,
+  event: string,
+): void {
   block.noteListener();
   if (!handler) return;
   if (handler.readsEvent || !block.narrowsListeners) {
@@ -76,6 +81,11 @@ function runHandler(routine: Routine, block: Block, handler: Handler | null, eve
   else block.evaluate(handler.code);
 }
 
-function callbackOf({marker}: Routine, block: Block, {code}: Handler, annotation: string): string {
+function callbackOf(
+  {marker}: Routine,
+  block: CheckBlock,
+  {code}: Handler,
+  annotation: string,
+): string {
   return `($event${annotation}):any=>{${marker.silent(block.guards)}{${code}}}`;
 }

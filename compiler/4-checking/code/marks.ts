@@ -9,7 +9,7 @@ import type {Locate} from '../locate.ts';
 /** What follows from learning whether a value is a signal. */
 export type Question = (isSignal: boolean) => Diagnostic | null;
 
-export interface Marker {
+export interface SpanMarker {
   /** An error that starts in `code`, and in no mark inside it, is shown at `span`. */
   at(locate: Locate, span: Span, code: string): string;
   /** Errors in `code` are dropped, whatever marks are inside. */
@@ -20,7 +20,7 @@ export interface Marker {
   ask(code: string, question: Question): string;
 }
 
-export const UNMARKED: Marker = {
+export const UNMARKED: SpanMarker = {
   at: (_locate, _span, code) => code,
   silent: (code) => code,
   argument: (code) => code,
@@ -50,7 +50,7 @@ export function withoutMarks(text: string): string {
 }
 
 /** Brackets marked code with characters that `index` takes out again. */
-export class Trace implements Marker {
+export class Trace implements SpanMarker {
   readonly #marks: Mark[] = [];
   /** In the order in which they open. */
   readonly #ranges: Range[] = [];

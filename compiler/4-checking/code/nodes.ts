@@ -1,18 +1,18 @@
 /** The check code of a template's nodes. */
-import type {Host} from '../../3-analysis/binding/subject.ts';
-import type {Expression, Interpolation} from '../../2-parsing/expression/ast.ts';
+import type {DirectiveHost} from '../../3-analysis/binding/subject.ts';
+import type {TemplateExpression, Interpolation} from '../../2-parsing/expression/ast.ts';
 import {rulesOf} from '../../2-parsing/html/elements.ts';
 import type {Container, Listener, TemplateNode} from '../../2-parsing/template/ast.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
-import type {View} from '../locals.ts';
+import type {CheckedView} from '../locals.ts';
 import {isTemplateTag, takesInput, type Match} from '../matches.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {writeControlFlow} from './control-flow.ts';
 import {writeEmbeddedView} from './embedded.ts';
 import type {ExpressionWriter} from './expressions.ts';
 import {checkNativeControl} from './forms.ts';
 import {listenToElement, listenToOutput, type Listening} from './listeners.ts';
-import {Block, type Routine} from './routine.ts';
+import {CheckBlock, type Routine} from './routine.ts';
 import {SignalQuestions} from './signals.ts';
 import {Variables} from './variables.ts';
 
@@ -21,9 +21,9 @@ export class NodeWriter {
   readonly variables: Variables;
   readonly expressions: ExpressionWriter;
   readonly signals: SignalQuestions;
-  readonly subject: Subject;
+  readonly subject: CheckedTemplate;
 
-  constructor(routine: Routine, subject: Subject) {
+  constructor(routine: Routine, subject: CheckedTemplate) {
     this.routine = routine;
     this.subject = subject;
     this.variables = new Variables(routine, subject);
@@ -32,18 +32,18 @@ export class NodeWriter {
   }
 
   writeTemplate(): string {
-    const block = new Block(null);
+    const block = new CheckBlock(null);
     this.#fill(this.subject.locals.root, this.subject.template.nodes, block);
     return block.code;
   }
 
   /** The content of an embedded view, which only `strictTemplates` checks. */
-  writeView(container: Container, block: Block): void {
+  writeView(container: Container, block: CheckBlock): void {
     const nodes = this.routine.options.strict ? container.children : [];
     this.#fill(this.subject.locals.viewOf(container), nodes, block);
   }
 
-  #fill(view: View, nodes: readonly TemplateNode[], block: Block): void {
+  #fill(view: CheckedView, nodes: readonly TemplateNode[], block: CheckBlock): void {
     this.variables.open(view, block);
     this.writeAll(nodes, block);
     for (const {local, listener} of view.boundTwoWay) this.signals.requireWritable(local, listener);
@@ -55,11 +55,11 @@ export class NodeWriter {
     return isBlind ? this.routine.marker.silent(statement) : statement;
   }
 
-  writeAll(nodes: Iterable<TemplateNode>, block: Block): void {
+  writeAll(nodes: Iterable<TemplateNode>, block: CheckBlock): void {
     for (const node of nodes) this.#write(node, block);
   }
 
-  #write(node: TemplateNode, block: Block): void {
+  #write(node: TemplateNode, block: CheckBlock): void {
     switch (node.kind) {
       case 'text':
       case 'content':
@@ -86,7 +86,7 @@ export class NodeWriter {
   }
 
   /** A value that goes to the DOM, which takes any type. */
-  #show(value: Expression | Interpolation, block: Block, inspects = true): void {
+  #show(value: TemplateExpression | Interpolation, block: CheckBlock, inspects = true): void {
     if (value.kind === 'interpolation') {
       for (const part of value.expressions) this.signals.evaluate(part, false, block);
     } else if (value.kind !== 'literal' && value.kind !== 'empty') {
@@ -95,7 +95,7 @@ export class NodeWriter {
     }
   }
 
-  #bindings(node: Host, block: Block): void {
+  #bindings(node: DirectiveHost, block: CheckBlock): void {
     const match = this.subject.matchOf(node);
     if (match) this.#inputs(node, match, block);
     const isElement = node.kind === 'element';
@@ -109,7 +109,7 @@ export class NodeWriter {
     }
   }
 
-  #inputs(node: Host, {directives, inputs}: Match, block: Block): void {
+  #inputs(node: DirectiveHost, {directives, inputs}: Match, block: CheckBlock): void {
     const field = this.subject.fieldOn(node);
     if (inputs.length === 0 && !field) return;
     for (const each of directives) this.variables.directives.checkInputs(node, each, block);
@@ -122,7 +122,7 @@ export class NodeWriter {
     }
   }
 
-  #listeners(node: Host, block: Block): void {
+  #listeners(node: DirectiveHost, block: CheckBlock): void {
     if (node.listeners.length === 0) return;
     const {routine} = this;
     const directives = this.subject.directivesOn(node);
@@ -142,7 +142,7 @@ export class NodeWriter {
     }
   }
 
-  #listening(node: Host, listener: Listener): Listening {
+  #listening(node: DirectiveHost, listener: Listener): Listening {
     const isChecked = listener.type === 'twoWay' && node.kind === 'element';
     const handler = isChecked ? null : this.expressions.handler(listener.handler);
     return {listener, handler, at: (span, code) => this.expressions.at(span, code)};

@@ -1,20 +1,20 @@
 /** The function that holds the check code of one class, and the blocks of its body. */
 import {quote} from '../../1-foundations/javascript/escape.ts';
 import type {CheckOptions} from '../options.ts';
-import type {Imports} from './imports.ts';
-import type {Marker} from './marks.ts';
+import type {CheckImports} from './imports.ts';
+import type {SpanMarker} from './marks.ts';
 
 export class Routine {
   readonly options: CheckOptions;
-  readonly imports: Imports;
-  readonly marker: Marker;
+  readonly imports: CheckImports;
+  readonly marker: SpanMarker;
   /** Holds a question whose "no" is an error, so that even silence from TypeScript says something. */
   awaitsAnswers = false;
   #names = 0;
   #variables = '';
   readonly #shared = new Map<string, string>();
 
-  constructor(options: CheckOptions, imports: Imports, marker: Marker) {
+  constructor(options: CheckOptions, imports: CheckImports, marker: SpanMarker) {
     this.options = options;
     this.imports = imports;
     this.marker = marker;
@@ -68,8 +68,8 @@ const RUN_LENGTH = 8;
  * is quadratic in a long function. `if(1){…return}` makes a run of statements a dead end that
  * later reads never enter, while the run itself still sees the narrowing around it.
  */
-export class Block {
-  readonly parent: Block | null;
+export class CheckBlock {
+  readonly parent: CheckBlock | null;
   /** `if(a)if(b)`: what restores the narrowing inside a callback, where TypeScript forgets it. */
   readonly guards: string;
   /** False when the block narrows more than its listeners may rely on. */
@@ -79,7 +79,7 @@ export class Block {
   #run = '';
   #runLength = 0;
 
-  constructor(parent: Block | null, guards = '', narrowsListeners = true) {
+  constructor(parent: CheckBlock | null, guards = '', narrowsListeners = true) {
     this.parent = parent;
     this.guards = (parent?.guards ?? '') + guards;
     this.narrowsListeners = narrowsListeners && (parent?.narrowsListeners ?? true);

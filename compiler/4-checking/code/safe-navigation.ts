@@ -1,8 +1,8 @@
 /** How `?.` bears on the types of an expression. */
-import type {Expression} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression} from '../../2-parsing/expression/ast.ts';
 
 /** Whether `?.` stands anywhere in the run of accesses and calls that ends in `node`. */
-export function isInOptionalChain(node: Expression): boolean {
+export function isInOptionalChain(node: TemplateExpression): boolean {
   switch (node.kind) {
     case 'member':
     case 'index':
@@ -17,7 +17,7 @@ export function isInOptionalChain(node: Expression): boolean {
 }
 
 /** Without `strictSafeNavigationTypes`, whether what follows `node?.` goes unchecked. */
-export function isUntypedWhenLoose(node: Expression): boolean {
+export function isUntypedWhenLoose(node: TemplateExpression): boolean {
   switch (node.kind) {
     case 'array':
     case 'object':

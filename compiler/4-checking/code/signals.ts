@@ -5,14 +5,14 @@
 import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
 import {TEMPLATES} from '../../1-foundations/diagnostics/catalogue/templates.ts';
 import {diagnose} from '../../1-foundations/diagnostics/diagnostic.ts';
-import type {Expression, Identifier, Member} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Identifier, Member} from '../../2-parsing/expression/ast.ts';
 import type {Listener} from '../../2-parsing/template/ast.ts';
 import type {Local} from '../locals.ts';
 import {wholeValue} from '../locate.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 
 import type {Question} from './marks.ts';
-import type {Block, Routine} from './routine.ts';
+import type {CheckBlock, Routine} from './routine.ts';
 import type {Variables} from './variables.ts';
 
 type Read = Identifier | Member;
@@ -22,11 +22,11 @@ const SIGNAL_MEMBERS = new Set(['name', 'length', 'prototype', 'set', 'update', 
 
 export class SignalQuestions {
   readonly #routine: Routine;
-  readonly #subject: Subject;
+  readonly #subject: CheckedTemplate;
   readonly #variables: Variables;
   readonly #severity: 'error' | 'warning' | null;
 
-  constructor(routine: Routine, subject: Subject, variables: Variables) {
+  constructor(routine: Routine, subject: CheckedTemplate, variables: Variables) {
     this.#routine = routine;
     this.#subject = subject;
     this.#variables = variables;
@@ -34,7 +34,7 @@ export class SignalQuestions {
   }
 
   /** Checks an expression whose value is shown. `deep` looks into `?:`, `!` and parentheses. */
-  evaluate(node: Expression, deep: boolean, block: Block): void {
+  evaluate(node: TemplateExpression, deep: boolean, block: CheckBlock): void {
     const code = this.#variables.expressions.bare(node);
     const isPlain = this.#severity && isRead(node) && !this.#localOf(node);
     if (!isPlain) {
@@ -47,7 +47,7 @@ export class SignalQuestions {
   }
 
   /** For an expression that other code checks. */
-  inspect(node: Expression, deep: boolean, block: Block): void {
+  inspect(node: TemplateExpression, deep: boolean, block: CheckBlock): void {
     const code = this.#severity && this.#about(node, deep);
     if (code) block.evaluate(code);
   }
@@ -60,7 +60,7 @@ export class SignalQuestions {
     this.#askAtDeclaration(local, (isSignal) => (isSignal ? null : error));
   }
 
-  #about(node: Expression, deep: boolean): string {
+  #about(node: TemplateExpression, deep: boolean): string {
     if (isRead(node)) return joined(this.#aboutRead(node), this.#aboutReceiver(node));
     if (node.kind === 'unary' && node.operator === '!') {
       return isRead(node.operand) ? this.#about(node.operand, false) : '';
@@ -125,7 +125,7 @@ export class SignalQuestions {
   }
 }
 
-function isRead(node: Expression): node is Read {
+function isRead(node: TemplateExpression): node is Read {
   return node.kind === 'identifier' || (node.kind === 'member' && !node.optional);
 }
 

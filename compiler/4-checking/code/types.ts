@@ -3,11 +3,11 @@ import {visitorKeys, type Node} from 'oxc-parser';
 import {dottedName} from '../../3-analysis/resolve/nodes.ts';
 import {referenceTo, type Site} from '../../3-analysis/resolve/values.ts';
 import type {ClassReference} from '../../3-analysis/scope/summary.ts';
-import type {Imports} from './imports.ts';
+import type {CheckImports} from './imports.ts';
 import {withoutMarks} from './marks.ts';
 
 /** Null when it names something that its file keeps to itself. */
-export function copyType({file, node: type}: Site, imports: Imports): string | null {
+export function copyType({file, node: type}: Site, imports: CheckImports): string | null {
   const {resolver} = imports;
   const facts = resolver.factsOf(file.path);
   let text = '';
@@ -55,7 +55,7 @@ export interface Generics {
  * Restates the type parameters of a class; one without a default gets `any`. A bound or default
  * that cannot be named is recovered from the class, by what `infer` gives when it learns nothing.
  */
-export function genericsOf(reference: ClassReference, imports: Imports): Generics {
+export function genericsOf(reference: ClassReference, imports: CheckImports): Generics {
   const name = imports.nameOf(reference);
   const {file, node} = reference.declaration;
   const declared = node.typeParameters?.params ?? [];
@@ -78,7 +78,7 @@ export function genericsOf(reference: ClassReference, imports: Imports): Generic
 }
 
 /** The class with `any` for each type argument. */
-export function erasedType(reference: ClassReference, imports: Imports): string {
+export function erasedType(reference: ClassReference, imports: CheckImports): string {
   const name = imports.nameOf(reference);
   const declared = reference.declaration.node.typeParameters?.params ?? [];
   return declared.length > 0 ? `${name}<${declared.map(() => 'any')}>` : name;

@@ -1,27 +1,30 @@
 /** The TypeScript variables behind a template's names, each declared when it is first needed. */
 import type {Empty, Identifier, Pipe} from '../../2-parsing/expression/ast.ts';
 import type {Let, Variable} from '../../2-parsing/template/ast.ts';
-import {isReadEarly, type Local, type View} from '../locals.ts';
-import type {Subject} from '../subject.ts';
+import {isReadEarly, type Local, type CheckedView} from '../locals.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {DirectiveWriter} from './directives.ts';
-import {ANY, ExpressionWriter, type Names} from './expressions.ts';
-import type {Block, Routine} from './routine.ts';
+import {ANY, ExpressionWriter, type CheckNames} from './expressions.ts';
+import type {CheckBlock, Routine} from './routine.ts';
 
 /** Stands for a variable inside its own initializer. */
 const UNDER_WAY = 'null!';
 
-export class Variables implements Names {
+export class Variables implements CheckNames {
   readonly expressions: ExpressionWriter;
   readonly directives: DirectiveWriter;
   /** The names and pipes that the code has looked at. Those in unchecked places raise no error. */
   readonly visited = new Set<Identifier | Pipe>();
   hasLets = false;
   readonly #routine: Routine;
-  readonly #subject: Subject;
-  readonly #blocks = new Map<View, Block>();
-  readonly #declared = new Map<Local['node'], {readonly name: string; readonly block: Block}>();
+  readonly #subject: CheckedTemplate;
+  readonly #blocks = new Map<CheckedView, CheckBlock>();
+  readonly #declared = new Map<
+    Local['node'],
+    {readonly name: string; readonly block: CheckBlock}
+  >();
 
-  constructor(routine: Routine, subject: Subject) {
+  constructor(routine: Routine, subject: CheckedTemplate) {
     this.#routine = routine;
     this.#subject = subject;
     this.expressions = new ExpressionWriter(routine, subject.locate, this);
@@ -29,12 +32,12 @@ export class Variables implements Names {
   }
 
   /** Says where the declarations of a view go. */
-  open(view: View, block: Block): void {
+  open(view: CheckedView, block: CheckBlock): void {
     this.#blocks.set(view, block);
   }
 
   /** Names a variable that its block declares itself. */
-  define(node: Variable, block: Block, name = this.#routine.freshName()): string {
+  define(node: Variable, block: CheckBlock, name = this.#routine.freshName()): string {
     this.#declared.set(node, {name, block});
     return name;
   }
@@ -64,7 +67,7 @@ export class Variables implements Names {
   }
 
   /** Undefined for a name whose view has no check code. */
-  declarationOf(local: Local): {readonly name: string; readonly block: Block} | undefined {
+  declarationOf(local: Local): {readonly name: string; readonly block: CheckBlock} | undefined {
     const known = this.#declared.get(local.node);
     const block = this.#blocks.get(local.view.region);
     if (known || !block) return known;
@@ -78,7 +81,7 @@ export class Variables implements Names {
     return {name, block};
   }
 
-  declareLet(node: Let, block: Block): {readonly name: string; readonly block: Block} {
+  declareLet(node: Let, block: CheckBlock): {readonly name: string; readonly block: CheckBlock} {
     const known = this.#declared.get(node);
     if (known) return known;
     const {expressions} = this;
@@ -95,7 +98,7 @@ export class Variables implements Names {
     return {name, block};
   }
 
-  #reference({node, host}: Local & {kind: 'reference'}, block: Block): string {
+  #reference({node, host}: Local & {kind: 'reference'}, block: CheckBlock): string {
     const routine = this.#routine;
     const {strict, domReferences} = routine.options;
     const directive = this.#subject.exportedBy(host, node.value);

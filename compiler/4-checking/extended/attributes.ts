@@ -1,8 +1,8 @@
 /** Attributes, bindings and listeners that compile and can hardly be meant. */
 import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
-import type {Expression, Interpolation} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../2-parsing/expression/ast.ts';
 import type {Attribute, Binding, Listener} from '../../2-parsing/template/ast.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 
 const SIDE = '(?:top|right|bottom|left)';
 const AXIS = '(?:block|inline)';
@@ -26,7 +26,7 @@ const LENGTH_PROPERTY = new RegExp(
   ].join('|')})$`,
 );
 
-export function lintAttribute(subject: Subject, attribute: Attribute): void {
+export function lintAttribute(subject: CheckedTemplate, attribute: Attribute): void {
   const {name, value} = attribute;
   if (/^(?:attr|style|class)\./.test(name)) {
     subject.warn('textAttributeNotBinding', EXTENDED.bindingWithoutBrackets, attribute, {name});
@@ -35,7 +35,7 @@ export function lintAttribute(subject: Subject, attribute: Attribute): void {
   }
 }
 
-export function lintBinding(subject: Subject, binding: Binding): void {
+export function lintBinding(subject: CheckedTemplate, binding: Binding): void {
   const {name, type, unit, keySpan} = binding;
   if (name === 'ngSkipHydration') {
     subject.warn('skipHydrationNotStatic', EXTENDED.skipHydrationNotStatic, binding, {});
@@ -52,7 +52,7 @@ export function lintBinding(subject: Subject, binding: Binding): void {
   }
 }
 
-export function lintListener(subject: Subject, listener: Listener): void {
+export function lintListener(subject: CheckedTemplate, listener: Listener): void {
   const {name, type, handler} = listener;
   if (name.startsWith('[') && name.endsWith(']')) {
     subject.warn('invalidBananaInBox', EXTENDED.bananaOutsideBox, listener, {
@@ -65,13 +65,13 @@ export function lintListener(subject: Subject, listener: Listener): void {
   }
 }
 
-function statementsOf(handler: Expression): readonly Expression[] {
+function statementsOf(handler: TemplateExpression): readonly TemplateExpression[] {
   if (handler.kind === 'chain') return handler.expressions;
   return handler.kind === 'conditional' ? [handler.whenTrue, handler.whenFalse] : [handler];
 }
 
 /** NaN unless it is a number, or a string that holds just a number. */
-function numberIn(node: Expression | Interpolation): number {
+function numberIn(node: TemplateExpression | Interpolation): number {
   if (node.kind === 'unary' && node.operator === '+') return numberIn(node.operand);
   if (node.kind === 'unary' && node.operator === '-') return -numberIn(node.operand);
   const value = node.kind === 'literal' && node.value;

@@ -1,16 +1,16 @@
 /** Runs the extended diagnostics that need no types. code/signals.ts has the one that does. */
 import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
-import type {Expression, Interpolation} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../2-parsing/expression/ast.ts';
 import {walkExpression} from '../../2-parsing/expression/walk.ts';
 import type {TemplateNode} from '../../2-parsing/template/ast.ts';
 import {forEachChildNode} from '../../2-parsing/template/walk.ts';
 import {expressionsOf} from '../expressions.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {lintAttribute, lintBinding, lintListener} from './attributes.ts';
 import {lintMicrosyntax} from './microsyntax.ts';
 import {lintTriggers} from './triggers.ts';
 
-export function lintTemplate(subject: Subject): void {
+export function lintTemplate(subject: CheckedTemplate): void {
   if (!subject.options.strict) return;
   const mayCoalesce = subject.template.source.text.includes('??');
   const visit = (node: TemplateNode): void => {
@@ -31,7 +31,7 @@ export function lintTemplate(subject: Subject): void {
   lintLets(subject);
 }
 
-function lintLets(subject: Subject): void {
+function lintLets(subject: CheckedTemplate): void {
   const {declared, uses} = subject.locals;
   const lets = new Set(declared.filter(({kind}) => kind === 'let'));
   if (lets.size === 0 || subject.template.diagnostics.length > 0) return;
@@ -40,7 +40,7 @@ function lintLets(subject: Subject): void {
     subject.warn('unusedLetDeclaration', EXTENDED.unusedLet, node, {name});
 }
 
-function lintOperators(subject: Subject, root: Expression | Interpolation): void {
+function lintOperators(subject: CheckedTemplate, root: TemplateExpression | Interpolation): void {
   walkExpression(root, (node) => {
     if (node.kind !== 'binary' || (node.operator !== '&&' && node.operator !== '||')) return;
     if ([node.left, node.right].some((side) => side.kind === 'binary' && side.operator === '??')) {

@@ -2,7 +2,7 @@
 import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
 import {didYouMean} from '../../1-foundations/diagnostics/nearest.ts';
 import type {Attribute, Binding, EmbeddedTemplate} from '../../2-parsing/template/ast.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 
 const CONTROL_FLOW = new Map([
   ['ngIf', {directive: 'NgIf', block: '@if'}],
@@ -13,7 +13,7 @@ const CONTROL_FLOW = new Map([
 const CONTROL_FLOW_INPUTS = ['ngIfThen', 'ngIfElse', 'ngForOf', 'ngForTrackBy'];
 
 export function lintMicrosyntax(
-  subject: Subject,
+  subject: CheckedTemplate,
   node: EmbeddedTemplate,
   keys: readonly (Attribute | Binding)[],
 ): void {

@@ -2,11 +2,11 @@
 import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
 import type {ObjectLiteral} from '../../2-parsing/expression/ast.ts';
 import type {DeferBlock, DeferTrigger} from '../../2-parsing/template/ast.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 
 const LINT = 'deferTriggerMisconfiguration';
 
-export function lintTriggers(subject: Subject, block: DeferBlock): void {
+export function lintTriggers(subject: CheckedTemplate, block: DeferBlock): void {
   const loads = block.triggers.filter(({phase}) => phase === 'load');
   const prefetches = block.triggers.filter(({phase}) => phase === 'prefetch');
   if (loads.some(({kind}) => kind === 'immediate') && loads.length + prefetches.length > 1) {

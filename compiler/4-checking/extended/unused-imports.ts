@@ -14,10 +14,10 @@ import {
 import type {ClassReference} from '../../3-analysis/scope/summary.ts';
 import type {HostSubject} from '../code/host.ts';
 import {classOf} from '../matches.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 
 export function unusedImports(
-  subject: Subject,
+  subject: CheckedTemplate,
   host: HostSubject | null,
   resolver: Resolver,
 ): Diagnostic[] {
@@ -61,7 +61,7 @@ export function unusedImports(
 
 /** An NgModule is never unused: it may be there for its providers. */
 function unusedTest(
-  subject: Subject,
+  subject: CheckedTemplate,
   host: HostSubject | null,
 ): (reference: ClassReference) => boolean {
   const {bound, scopes} = subject;

@@ -2,9 +2,9 @@
 import {TEMPLATES} from '../../1-foundations/diagnostics/catalogue/templates.ts';
 import type {DeferredEntry, ScopeEntry} from '../../3-analysis/scope/summary.ts';
 import type {Container, DeferBlock, TemplateNode} from '../../2-parsing/template/ast.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 
-export function checkTriggers(subject: Subject, block: DeferBlock): void {
+export function checkTriggers(subject: CheckedTemplate, block: DeferBlock): void {
   for (const trigger of block.triggers) {
     if (trigger.phase === 'hydrate' || !('reference' in trigger)) continue;
     const {reference: name, kind} = trigger;
@@ -22,7 +22,10 @@ export function checkTriggers(subject: Subject, block: DeferBlock): void {
 }
 
 /** The children that count, which blank text only does when white space is preserved. */
-export function rootsOf({template}: Subject, {children}: Container): readonly TemplateNode[] {
+export function rootsOf(
+  {template}: CheckedTemplate,
+  {children}: Container,
+): readonly TemplateNode[] {
   if (template.preserveWhitespaces) return children;
   return children.filter((child) => child.kind !== 'text' || child.text.trim() !== '');
 }
@@ -34,7 +37,7 @@ export function loadingBlocks(entry: ScopeEntry | DeferredEntry): string {
 }
 
 /** The block's own content isn't there yet when the trigger is set up. */
-function reaches(subject: Subject, block: DeferBlock, name: string): boolean {
+function reaches(subject: CheckedTemplate, block: DeferBlock, name: string): boolean {
   const content = subject.locals.viewOf(block);
   for (const container of [block, block.placeholder]) {
     const local = container && subject.locals.viewOf(container).lookUp(name);

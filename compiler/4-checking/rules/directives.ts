@@ -1,20 +1,24 @@
 /** What the directives on one node ask of it, and of each other. */
-import type {Host} from '../../3-analysis/binding/subject.ts';
+import type {DirectiveHost} from '../../3-analysis/binding/subject.ts';
 import {TEMPLATES} from '../../1-foundations/diagnostics/catalogue/templates.ts';
 import {diagnose} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {didYouMean} from '../../1-foundations/diagnostics/nearest.ts';
 import type {CheckedDirective, CheckedInput} from '../../3-analysis/scope/summary.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import {fedInputs, FIELD_STATE, modelOf, type Field} from '../field.ts';
-import type {View} from '../locals.ts';
+import type {CheckedView} from '../locals.ts';
 import {classOf, hasInput, hasOutput, type Match} from '../matches.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {loadingBlocks} from './defer.ts';
 
 /** Input types whose `min` and `max` the template sets, because a field's are numbers. */
 const DATE_TYPES = /^(?:date|time|month|week|datetime-local)$/;
 
-export function checkDirectives(subject: Subject, node: Host, view: View): void {
+export function checkDirectives(
+  subject: CheckedTemplate,
+  node: DirectiveHost,
+  view: CheckedView,
+): void {
   const directives = subject.directivesOn(node);
   for (const reference of node.references) {
     const name = reference.value.trim();
@@ -62,8 +66,8 @@ function isRequired({required}: CheckedInput): boolean {
 }
 
 function checkRequiredInputs(
-  subject: Subject,
-  node: Host,
+  subject: CheckedTemplate,
+  node: DirectiveHost,
   directive: CheckedDirective,
   {inputs}: Match,
 ): void {
@@ -78,8 +82,8 @@ function checkRequiredInputs(
 }
 
 function checkTwoWayHalves(
-  subject: Subject,
-  node: Host,
+  subject: CheckedTemplate,
+  node: DirectiveHost,
   directives: readonly CheckedDirective[],
 ): void {
   if (node.kind === 'template' && node.microsyntax) return;
@@ -95,7 +99,7 @@ function checkTwoWayHalves(
   }
 }
 
-function checkFieldOwnership(subject: Subject, node: Host, field: Field): void {
+function checkFieldOwnership(subject: CheckedTemplate, node: DirectiveHost, field: Field): void {
   const owned = new Set([...FIELD_STATE, 'value', 'checked']);
   if (field.native && field.binding) {
     const {type, typeIsBound} = field.native;
@@ -114,7 +118,7 @@ function checkFieldOwnership(subject: Subject, node: Host, field: Field): void {
   }
 }
 
-function tagSpanOf(node: Host): Span {
+function tagSpanOf(node: DirectiveHost): Span {
   const start = node.openSpan.start + 1;
   return node.kind === 'element' ? {start, end: start + node.name.length} : node.openSpan;
 }

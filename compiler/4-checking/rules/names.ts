@@ -2,9 +2,9 @@
 import {TEMPLATES} from '../../1-foundations/diagnostics/catalogue/templates.ts';
 import {didYouMean} from '../../1-foundations/diagnostics/nearest.ts';
 import type {Identifier, Pipe} from '../../2-parsing/expression/ast.ts';
-import {isReadEarly, type Local, type LocalUse, type View} from '../locals.ts';
+import {isReadEarly, type Local, type LocalUse, type CheckedView} from '../locals.ts';
 import {wholeValue} from '../locate.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {loadingBlocks} from './defer.ts';
 
 const COMMON_PIPES = new Map(
@@ -26,10 +26,13 @@ const COMMON_PIPES = new Map(
 );
 
 /** Names that clash, in the views that are checked. */
-export function checkDeclarations(subject: Subject, checked: ReadonlySet<View>): void {
+export function checkDeclarations(
+  subject: CheckedTemplate,
+  checked: ReadonlySet<CheckedView>,
+): void {
   if (subject.locals.declared.length < 2) return;
   const declared = subject.locals.declared.filter(({view}) => checked.has(view));
-  const lets = new Map<View, Map<string, Local>>();
+  const lets = new Map<CheckedView, Map<string, Local>>();
   for (const local of declared) {
     if (local.kind !== 'let') continue;
     const {name, node, view} = local;
@@ -53,7 +56,10 @@ export function checkDeclarations(subject: Subject, checked: ReadonlySet<View>):
 }
 
 /** `visited` holds what check code has looked at. Writes to variables are refused everywhere. */
-export function checkNames(subject: Subject, visited: ReadonlySet<Identifier | Pipe>): void {
+export function checkNames(
+  subject: CheckedTemplate,
+  visited: ReadonlySet<Identifier | Pipe>,
+): void {
   for (const [node, use] of subject.locals.uses) {
     checkVariableWrite(subject, node, use);
     if (visited.has(node)) checkUse(subject, node, use);
@@ -64,7 +70,7 @@ export function checkNames(subject: Subject, visited: ReadonlySet<Identifier | P
 }
 
 function checkVariableWrite(
-  subject: Subject,
+  subject: CheckedTemplate,
   node: Identifier,
   {local, place, write}: LocalUse,
 ): void {
@@ -74,7 +80,7 @@ function checkVariableWrite(
   subject.report(TEMPLATES.variableWritten, span, {name: node.name}, local.node);
 }
 
-function checkUse(subject: Subject, node: Identifier, use: LocalUse): void {
+function checkUse(subject: CheckedTemplate, node: Identifier, use: LocalUse): void {
   const {local, place, write} = use;
   const {name} = node;
   if (local.kind === 'let' && write) subject.report(TEMPLATES.letWritten, node, {name}, local.node);
@@ -87,7 +93,7 @@ function checkUse(subject: Subject, node: Identifier, use: LocalUse): void {
   if (!isIndex) subject.report(TEMPLATES.trackVariable, node, {name, item: loop.item.name});
 }
 
-function checkPipe(subject: Subject, {name, nameSpan}: Pipe, view: View): void {
+function checkPipe(subject: CheckedTemplate, {name, nameSpan}: Pipe, view: CheckedView): void {
   const entry = subject.pipeNamed(name);
   if (entry && !view.hasLoaded(entry)) {
     subject.report(TEMPLATES.deferredPipe, nameSpan, {name, blocks: loadingBlocks(entry)});

@@ -6,12 +6,12 @@ import {parseSelector} from '../../2-parsing/selector/parse.ts';
 import type {Element} from '../../2-parsing/template/ast.ts';
 import {blocksOf} from '../../2-parsing/template/walk.ts';
 import {classOf} from '../matches.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {rootsOf} from './defer.ts';
 
 const PROJECTED_BY_ROOT = new Set(['branch', 'for', 'empty', 'cases', 'boundary']);
 
-export function checkProjection(subject: Subject, node: Element): void {
+export function checkProjection(subject: CheckedTemplate, node: Element): void {
   const directive = subject.directivesOn(node).find(({isComponent}) => isComponent);
   if (!directive || node.children.every((child) => blocksOf(child).length === 0)) return;
   const crowded = node.children

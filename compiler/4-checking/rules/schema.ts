@@ -1,5 +1,5 @@
 /** Elements, properties and events that neither the DOM nor a directive accounts for. */
-import type {Host} from '../../3-analysis/binding/subject.ts';
+import type {DirectiveHost} from '../../3-analysis/binding/subject.ts';
 import {TEMPLATES} from '../../1-foundations/diagnostics/catalogue/templates.ts';
 import {diagnose, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {didYouMean} from '../../1-foundations/diagnostics/nearest.ts';
@@ -11,9 +11,9 @@ import type {Binding, Element} from '../../2-parsing/template/ast.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
 import type {HostSubject} from '../code/host.ts';
 import {hasOutput, isTemplateTag, setsProperty} from '../matches.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 
-export function checkSchema(subject: Subject, node: Host): void {
+export function checkSchema(subject: CheckedTemplate, node: DirectiveHost): void {
   const directives = subject.directivesOn(node);
   if (node.kind === 'element') {
     if (directives.length === 0 && subject.checkable.foreignComponents.has(node.name)) return;
@@ -43,7 +43,11 @@ export function hostPropertyErrors(host: HostSubject, allowances: dom.Allowances
   });
 }
 
-function checkTag(subject: Subject, node: Element, directives: readonly CheckedDirective[]): void {
+function checkTag(
+  subject: CheckedTemplate,
+  node: Element,
+  directives: readonly CheckedDirective[],
+): void {
   if (directives.length > 0 && !subject.options.knownElements) return;
   if (dom.hasElement(node.name, subject.allowances)) return;
   const tag = withoutNamespace(node.name);
@@ -63,8 +67,8 @@ function checkTag(subject: Subject, node: Element, directives: readonly CheckedD
 }
 
 function checkProperties(
-  subject: Subject,
-  node: Host,
+  subject: CheckedTemplate,
+  node: DirectiveHost,
   tagName: string,
   bindings: readonly Binding[],
 ): void {
@@ -86,7 +90,7 @@ function checkProperties(
 
 /** Only camel-case names are suspect: any other may be a custom event from a descendant. */
 function checkEvents(
-  subject: Subject,
+  subject: CheckedTemplate,
   node: Element,
   directives: readonly CheckedDirective[],
 ): void {

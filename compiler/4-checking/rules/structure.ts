@@ -1,24 +1,24 @@
 /** Visits the nodes that are checked, for the errors that need no types. */
 import type {Container, TemplateNode} from '../../2-parsing/template/ast.ts';
 import {containersOf} from '../../2-parsing/template/walk.ts';
-import type {View} from '../locals.ts';
-import type {Subject} from '../subject.ts';
+import type {CheckedView} from '../locals.ts';
+import type {CheckedTemplate} from '../checked-template.ts';
 import {checkTriggers} from './defer.ts';
 import {checkDirectives} from './directives.ts';
 import {checkDeclarations} from './names.ts';
 import {checkProjection} from './projection.ts';
 import {checkSchema} from './schema.ts';
 
-export function checkStructure(subject: Subject): void {
+export function checkStructure(subject: CheckedTemplate): void {
   const {locals, options} = subject;
-  const checked = new Set<View>([locals.root]);
+  const checked = new Set<CheckedView>([locals.root]);
 
   const enter = (container: Container): void => {
     const view = locals.viewOf(container);
     checked.add(view);
     visitAll(container.children, view);
   };
-  const visitAll = (nodes: readonly TemplateNode[], view: View): void => {
+  const visitAll = (nodes: readonly TemplateNode[], view: CheckedView): void => {
     for (const node of nodes) {
       if (node.kind === 'text' || node.kind === 'boundText' || node.kind === 'content') continue;
       if (node.kind === 'element' || node.kind === 'template') {

@@ -12,7 +12,7 @@ import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import {mayAlter, mayRegroup} from './exactness.ts';
 import {withoutKeepMarks} from './marks.ts';
-import {inlineComment, traceMap, type SourceMap} from './source-map.ts';
+import {inlineComment, traceMap, type EmittedMap} from './source-map.ts';
 import type {Spliced} from './splice.ts';
 import {Concealed} from './stand-ins.ts';
 
@@ -55,7 +55,7 @@ export async function lowerFast(
     const whole = concealed ? concealed.restore(code) : code;
     return whole === null ? null : [{path: output, text: whole}];
   }
-  const own: SourceMap = {
+  const own: EmittedMap = {
     version: 3,
     file: baseNameOf(output),
     sourceRoot: '',

@@ -5,7 +5,7 @@ import {directoryOf, relativePath} from '../../1-foundations/text/paths.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import type {Spliced} from './splice.ts';
 
-export interface SourceMap {
+export interface EmittedMap {
   readonly version: 3;
   readonly file: string;
   readonly sourceRoot: string;
@@ -16,7 +16,7 @@ export interface SourceMap {
 }
 
 /** `map` leads into `spliced`, and has the path of `source` as its only source. */
-export function traceMap(map: SourceMap, spliced: Spliced, source: SourceText): SourceMap {
+export function traceMap(map: EmittedMap, spliced: Spliced, source: SourceText): EmittedMap {
   const {lineStarts} = new SourceText(source.path, spliced.text);
   const files = [source];
   const lines = decode(map.mappings).map((segments) =>
@@ -43,10 +43,10 @@ export function traceMap(map: SourceMap, spliced: Spliced, source: SourceText): 
 
 const INLINE_PREFIX = '//# sourceMappingURL=data:application/json;base64,';
 
-export const inlineComment = (map: SourceMap): string =>
+export const inlineComment = (map: EmittedMap): string =>
   INLINE_PREFIX + Buffer.from(JSON.stringify(map)).toString('base64');
 
-export function replaceInlineMap(code: string, replace: (map: SourceMap) => SourceMap): string {
+export function replaceInlineMap(code: string, replace: (map: EmittedMap) => EmittedMap): string {
   const start = code.lastIndexOf(INLINE_PREFIX);
   if (start < 0) return code;
   const json = Buffer.from(code.slice(start + INLINE_PREFIX.length), 'base64').toString();

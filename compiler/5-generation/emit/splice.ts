@@ -6,13 +6,13 @@ export interface Change extends Span {
   readonly pieces: readonly (string | Printed | Span)[];
 }
 
-export interface Origin {
+export interface SpliceOrigin {
   readonly file: SourceText;
   readonly offset: number;
 }
 
 /** From `at` on, `length` characters were copied from the origin. Generated code has length 0. */
-interface Anchor extends Origin {
+interface Anchor extends SpliceOrigin {
   readonly at: number;
   readonly length: number;
 }
@@ -61,7 +61,7 @@ export class Spliced {
     this.text = text;
   }
 
-  originOf(offset: number): Origin | undefined {
+  originOf(offset: number): SpliceOrigin | undefined {
     const anchors = this.#anchors;
     let [low, high] = [0, anchors.length];
     while (low < high) {

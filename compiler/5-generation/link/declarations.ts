@@ -15,7 +15,7 @@ import {Printer} from '../../1-foundations/javascript/print.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import {Homes} from './constants.ts';
 import type {InputMap} from './input-map.ts';
-import {type Fields, lastNameOf, Value} from './literal.ts';
+import {type ObjectReader, lastNameOf, LiteralReader} from './literal.ts';
 import type {Replacement} from './output.ts';
 import {READERS} from './read/index.ts';
 import {replacementOf} from './replacement.ts';
@@ -81,7 +81,7 @@ function linkDeclaration(
 ): Replacement | null {
   const name = lastNameOf(trail.node.callee) ?? '';
   const {file, inputMap} = job;
-  const fields = new Value(trail.node.arguments[0], file).fields();
+  const fields = new LiteralReader(trail.node.arguments[0], file).fields();
   checkVersion(fields, job);
   const read = READERS.get(name);
   if (!read) {
@@ -106,7 +106,7 @@ function linkDeclaration(
   return replacementOf(trail, printerFor(core, job).expression(value), file.text);
 }
 
-function checkVersion(fields: Fields, job: LinkJob): void {
+function checkVersion(fields: ObjectReader, job: LinkJob): void {
   const minVersion = fields.required('minVersion');
   if (!job.versions.isTooNew(minVersion)) return;
   throw new DiagnosticError(

@@ -8,7 +8,7 @@ import {type EmbeddedText, literalText, wholeFile} from '../../1-foundations/tex
 import {type Position, SourceText, type Span} from '../../1-foundations/text/source.ts';
 
 /** A place in one of the files that the author wrote. */
-export interface Origin extends Position {
+export interface OriginalPosition extends Position {
   readonly source: SourceText;
   readonly name?: string;
 }
@@ -74,7 +74,7 @@ export class InputMap {
     );
   }
 
-  originOf(offset: number): Origin | null {
+  originOf(offset: number): OriginalPosition | null {
     const {line, column} = this.#file.positionOf(offset);
     const segment = traceSegment(this.#map, line, column);
     const source = segment && segment.length !== 1 && this.#sources[segment[1]];

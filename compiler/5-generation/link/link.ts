@@ -12,14 +12,14 @@ import {SourceText} from '../../1-foundations/text/source.ts';
 import {DECLARATION_MARK, linkDeclarations, type LinkJob} from './declarations.ts';
 import {InputMap, loadInputMap, mapCommentOf} from './input-map.ts';
 import {libraryOf} from './library.ts';
-import {replaced, type SourceMap, sourceMapOf} from './output.ts';
+import {replaced, type LinkedMap, sourceMapOf} from './output.ts';
 import {parseScript} from './script.ts';
 import {Versions} from './versions.ts';
 import {findViewEngineClass, mayBeViewEngine} from './view-engine.ts';
 
-export type {SourceMap};
+export type {LinkedMap};
 
-export interface LinkOptions {
+export interface LinkerOptions {
   /** Gives a map that leads, through the file's own map if it has one, to sources and templates. */
   readonly sourceMap?: boolean;
   /** Keeps what NgModules declare, import and export, which JIT compilation and TestBed read. */
@@ -28,11 +28,11 @@ export interface LinkOptions {
   readonly fileSystem?: FileSystem;
 }
 
-export interface LinkResult {
+export interface LinkedFile {
   /** The file's own text when it has nothing to link, or has errors. */
   readonly text: string;
   /** Null when none was asked for or nothing changed. A changed text names no map. */
-  readonly map: SourceMap | null;
+  readonly map: LinkedMap | null;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -40,7 +40,7 @@ export interface LinkResult {
 export const needsLinking = (text: string): boolean =>
   text.includes(DECLARATION_MARK) || mayBeViewEngine(text);
 
-export function linkFile(file: SourceText, options: LinkOptions = {}): LinkResult {
+export function linkFile(file: SourceText, options: LinkerOptions = {}): LinkedFile {
   const diagnostics: Diagnostic[] = [];
   const unchanged = {text: file.text, map: null, diagnostics};
   if (!needsLinking(file.text)) return unchanged;
@@ -62,7 +62,7 @@ export function linkFile(file: SourceText, options: LinkOptions = {}): LinkResul
   }
 }
 
-function linkText(job: LinkJob): Pick<LinkResult, 'text' | 'map'> | null {
+function linkText(job: LinkJob): Pick<LinkedFile, 'text' | 'map'> | null {
   const {file} = job;
   const program = parseScript(file);
   const legacy = mayBeViewEngine(file.text) && findViewEngineClass(program, file.text);

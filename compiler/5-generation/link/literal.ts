@@ -19,7 +19,7 @@ const PURE_MARK = /\/\*\s*[@#]__PURE__\s*\*\/\s*$/;
 const PURE_MARK_REACH = 40;
 
 /** One expression of a declaration. Each accessor throws a positioned error for another shape. */
-export class Value {
+export class LiteralReader {
   readonly #node: Node;
   readonly #file: SourceText;
 
@@ -105,12 +105,12 @@ export class Value {
     return names.find((each) => each === name) ?? this.expected(`one of ${names.join(', ')}`);
   }
 
-  items(): Value[] {
+  items(): LiteralReader[] {
     const node = this.#node;
     if (node.type !== 'ArrayExpression') return this.expected('an array');
     return node.elements.map((element) =>
       element && element.type !== 'SpreadElement'
-        ? new Value(element, this.#file)
+        ? new LiteralReader(element, this.#file)
         : this.expected('an array without holes or spreads'),
     );
   }
@@ -119,19 +119,20 @@ export class Value {
     return this.items().map((item) => item.string());
   }
 
-  fields(): Fields {
+  fields(): ObjectReader {
     const node = this.#node;
     if (node.type !== 'ObjectExpression') return this.expected('an object');
-    const values = new Map<string, Value>();
+    const values = new Map<string, LiteralReader>();
     for (const property of node.properties) {
       if (property.type !== 'Property' || property.kind !== 'init' || property.method) {
-        return new Value(property, this.#file).expected('a plain property');
+        return new LiteralReader(property, this.#file).expected('a plain property');
       }
       const key = keyOf(property.key, property.computed);
-      if (key === null) return new Value(property.key, this.#file).expected('a constant key');
-      values.set(key, new Value(property.value, this.#file));
+      if (key === null)
+        return new LiteralReader(property.key, this.#file).expected('a constant key');
+      values.set(key, new LiteralReader(property.value, this.#file));
     }
-    return new Fields(values, this);
+    return new ObjectReader(values, this);
   }
 
   parameters(): string[] {
@@ -139,13 +140,15 @@ export class Value {
     if (node.type !== 'ArrowFunctionExpression' && node.type !== 'FunctionExpression') {
       return this.expected('a function');
     }
-    return node.params.map((parameter) => new Value(parameter, this.#file).identifier());
+    return node.params.map((parameter) => new LiteralReader(parameter, this.#file).identifier());
   }
 
   /** What a function gives that does nothing but return it. */
-  returned(): Value {
+  returned(): LiteralReader {
     const result = resultOf(this.#node);
-    return result ? new Value(result, this.#file) : this.expected('a function of one return');
+    return result
+      ? new LiteralReader(result, this.#file)
+      : this.expected('a function of one return');
   }
 
   /** The class of `forwardRef(() => A)`, or any other expression as it is. */
@@ -155,26 +158,26 @@ export class Value {
       return {expression: this.code(), forwardRef: 'none'};
     }
     if (node.arguments.length !== 1) return this.expected('one argument to forwardRef');
-    const target = new Value(node.arguments[0], this.#file).returned();
+    const target = new LiteralReader(node.arguments[0], this.#file).returned();
     return {expression: target.code(), forwardRef: 'unwrapped'};
   }
 }
 
 /** The properties of an object literal. */
-export class Fields {
-  readonly #values: ReadonlyMap<string, Value>;
-  readonly #owner: Value;
+export class ObjectReader {
+  readonly #values: ReadonlyMap<string, LiteralReader>;
+  readonly #owner: LiteralReader;
 
-  constructor(values: ReadonlyMap<string, Value>, owner: Value) {
+  constructor(values: ReadonlyMap<string, LiteralReader>, owner: LiteralReader) {
     this.#values = values;
     this.#owner = owner;
   }
 
-  optional(field: string): Value | undefined {
+  optional(field: string): LiteralReader | undefined {
     return this.#values.get(field);
   }
 
-  required(field: string): Value {
+  required(field: string): LiteralReader {
     const value = this.#values.get(field);
     if (value) return value;
     throw new DiagnosticError(diagnose(LINK.missingField, this.#owner.location, {field}));
@@ -189,12 +192,12 @@ export class Fields {
   }
 
   /** The items of an array that is left out when empty. */
-  list(field: string): Value[] {
+  list(field: string): LiteralReader[] {
     return this.#values.get(field)?.items() ?? [];
   }
 
   /** The entries of an object that is left out when empty. */
-  entries(field: string): [string, Value][] {
+  entries(field: string): [string, LiteralReader][] {
     const fields = this.#values.get(field)?.fields();
     return fields ? [...fields.#values] : [];
   }

@@ -3,14 +3,14 @@ import {encode, type SourceMapSegment} from '@jridgewell/sourcemap-codec';
 import {baseNameOf, directoryOf, relativePath} from '../../1-foundations/text/paths.ts';
 import type {Printed} from '../../1-foundations/javascript/print.ts';
 import {SourceText, type Span} from '../../1-foundations/text/source.ts';
-import type {InputMap, Origin} from './input-map.ts';
+import type {InputMap, OriginalPosition} from './input-map.ts';
 
 export interface Replacement extends Span {
   readonly pieces: readonly (string | Printed)[];
 }
 
 /** Its `sources` are relative to the directory of the file that was linked. */
-export interface SourceMap {
+export interface LinkedMap {
   version: 3;
   file: string;
   sources: string[];
@@ -33,15 +33,15 @@ export function replaced({text}: SourceText, replacements: readonly Replacement[
 }
 
 /** From an offset of the output on, the code comes from `origin`; with null, from nowhere. */
-type Mark = readonly [offset: number, origin: Origin | null];
+type Mark = readonly [offset: number, origin: OriginalPosition | null];
 
 export function sourceMapOf(
   file: SourceText,
   replacements: readonly Replacement[],
   output: string,
   input: InputMap | null,
-): SourceMap {
-  const originOf = (source: SourceText, offset: number): Origin | null =>
+): LinkedMap {
+  const originOf = (source: SourceText, offset: number): OriginalPosition | null =>
     input && source === file ? input.originOf(offset) : {source, ...source.positionOf(offset)};
   const known = input?.offsets() ?? Array.from(file.text.matchAll(/[\w$]+|\S/g), (m) => m.index);
   const marks: Mark[] = [];
@@ -68,7 +68,7 @@ export function sourceMapOf(
   return encodeMarks(marks, new SourceText(file.path, output));
 }
 
-function encodeMarks(marks: readonly Mark[], output: SourceText): SourceMap {
+function encodeMarks(marks: readonly Mark[], output: SourceText): LinkedMap {
   const sources = new Map<string, {index: number; content: string}>();
   const names = new Map<string, number>();
   const lines = output.lineStarts.map((): SourceMapSegment[] => []);

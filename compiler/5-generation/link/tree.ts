@@ -10,10 +10,10 @@ import {DISK, writeFileAtomically} from '../../1-foundations/host/disk.ts';
 import {baseNameOf, resolvePath} from '../../1-foundations/text/paths.ts';
 import {decodeText} from '../../1-foundations/host/decode.ts';
 import {DECLARATION_MARK} from './declarations.ts';
-import {linkFile, type LinkOptions, type LinkResult} from './link.ts';
+import {linkFile, type LinkerOptions, type LinkedFile} from './link.ts';
 import {mayBeViewEngine, VIEW_ENGINE_MARK} from './view-engine.ts';
 
-type TreeOptions = Pick<LinkOptions, 'sourceMap' | 'jit'>;
+type TreeOptions = Pick<LinkerOptions, 'sourceMap' | 'jit'>;
 
 const SCRIPT = /\.[cm]?js$/;
 /** These speak of a whole package, and every one of its files would repeat them. */
@@ -73,7 +73,7 @@ function linkBytes(
   path: string,
   bytes: Buffer,
   options: TreeOptions,
-): (LinkResult & {changed: boolean}) | null {
+): (LinkedFile & {changed: boolean}) | null {
   const isUtf16 = bytes[0] >= 0xfe;
   const isMarked =
     bytes.includes(DECLARATION_MARK) ||
@@ -89,7 +89,7 @@ function linkBytes(
   }
 }
 
-function writeLinked({text, map}: LinkResult, target: string): void {
+function writeLinked({text, map}: LinkedFile, target: string): void {
   if (!map) return writeFileAtomically(target, text);
   writeFileAtomically(`${target}.map`, JSON.stringify(map));
   const comment = `//# sourceMappingURL=${encodeURIComponent(baseNameOf(target))}.map\n`;

@@ -1,6 +1,6 @@
 /** What a declaration means depends on the release of Angular that wrote it. */
 import {ANGULAR_VERSION} from '../definitions/definition.ts';
-import type {Value} from './literal.ts';
+import type {LiteralReader} from './literal.ts';
 
 /** What a release assumed where its declarations say nothing. */
 export interface Defaults {
@@ -21,7 +21,7 @@ interface Version {
 const VERSION = /^v?(\d+)\.(\d+)\.(\d+)(-[\w.-]+)?(?:\+[\w.-]+)?$/;
 const SUPPORTED = ANGULAR_VERSION.split('.').map(Number);
 
-function versionOf(value: Value): Version {
+function versionOf(value: LiteralReader): Version {
   const match = VERSION.exec(value.string()) ?? value.expected('a version such as "17.1.0"');
   return {numbers: [+match[1], +match[2], +match[3]], prerelease: match[4] !== undefined};
 }
@@ -46,7 +46,7 @@ export class Versions {
   readonly #defaults = new Map<string, Defaults>();
   readonly #accepted = new Set<string>();
 
-  isTooNew(minVersion: Value): boolean {
+  isTooNew(minVersion: LiteralReader): boolean {
     const text = minVersion.string();
     if (this.#accepted.has(text)) return false;
     if (compare(versionOf(minVersion), SUPPORTED) > 0) return true;
@@ -54,7 +54,7 @@ export class Versions {
     return false;
   }
 
-  defaultsOf(version: Value): Defaults {
+  defaultsOf(version: LiteralReader): Defaults {
     const text = version.string();
     let defaults = this.#defaults.get(text);
     if (!defaults) this.#defaults.set(text, (defaults = defaultsOf(versionOf(version))));

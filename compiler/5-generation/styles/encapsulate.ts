@@ -3,7 +3,7 @@ import type {Location} from '../../1-foundations/text/source.ts';
 import {resolveHost} from './host.ts';
 import {declaredKeyframes, renameAnimations, renameKeyframes} from './keyframes.ts';
 import {scopeSelectors, unscopeSelectors} from './scope.ts';
-import {parseSheet, type Statement, withoutComments} from './sheet.ts';
+import {parseSheet, type CssStatement, withoutComments} from './sheet.ts';
 import {isWhiteSpace, print, tokenize} from './tokens.ts';
 
 /** What happens to the statements of a block: `exempt` ones only lose Angular's own syntax. */
@@ -19,19 +19,19 @@ const DEEP = /::ng-deep|\/deep\/|>>>/g;
  */
 export function encapsulateStyle(css: string, location: Location | null = null): string {
   const sheet = parseSheet(css, location);
-  const textOf = ({start, end}: Statement): string => css.slice(start, end);
+  const textOf = ({start, end}: CssStatement): string => css.slice(start, end);
   // Only keyframes at the top level are the component's own.
   const keyframes = new Set(sheet.flatMap((rule) => declaredKeyframes(textOf(rule)) ?? []));
   const hasDeep = css.search(DEEP) >= 0;
   let output = '';
   let copied = 0;
 
-  const replace = ({start, end}: Statement, text: string): void => {
+  const replace = ({start, end}: CssStatement, text: string): void => {
     output += css.slice(copied, start) + text;
     copied = end;
   };
 
-  const visitDeclaration = (statement: Statement, treatment: Treatment): void => {
+  const visitDeclaration = (statement: CssStatement, treatment: Treatment): void => {
     let text = textOf(statement);
     // A comment right before the property hides it from ngc.
     if (keyframes.size > 0 && css[statement.start - 1] !== '/') {
@@ -40,7 +40,7 @@ export function encapsulateStyle(css: string, location: Location | null = null):
     replace(statement, treatment === 'exempt' && hasDeep ? text.replace(DEEP, ' ') : text);
   };
 
-  const visitBlock = (statements: readonly Statement[], treatment: Treatment): void => {
+  const visitBlock = (statements: readonly CssStatement[], treatment: Treatment): void => {
     const isTop = statements === sheet;
     for (const statement of statements) {
       if (statement.block) {
@@ -60,7 +60,7 @@ export function encapsulateStyle(css: string, location: Location | null = null):
 
 function rewriteRule(
   text: string,
-  block: readonly Statement[],
+  block: readonly CssStatement[],
   treatment: Treatment,
   location: Location | null,
 ): {prelude: string; inner: Treatment} {

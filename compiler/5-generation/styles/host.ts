@@ -12,11 +12,11 @@ import {
   SPACE,
   splitList,
   STRAY_HOST,
-  type Token,
+  type CssToken,
   trim,
 } from './tokens.ts';
 
-type Tokens = readonly Token[];
+type Tokens = readonly CssToken[];
 
 export function resolveHost(selectors: Tokens, location: Location | null): Tokens {
   if (!selectors.some(({kind}) => kind === 'host' || kind === 'hostContext')) return selectors;
@@ -26,7 +26,7 @@ export function resolveHost(selectors: Tokens, location: Location | null): Token
 
 /** `:host(.a)` becomes the host followed by `.a`. */
 function unwrapHosts(tokens: Tokens): Tokens {
-  const result: Token[] = [];
+  const result: CssToken[] = [];
   let seenHost = false;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];

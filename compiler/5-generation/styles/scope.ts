@@ -11,15 +11,15 @@ import {
   SPACE,
   splitList,
   STRAY_HOST,
-  type Token,
+  type CssToken,
   trim,
 } from './tokens.ts';
 
-type Tokens = readonly Token[];
+type Tokens = readonly CssToken[];
 
 export const CONTENT_NAME = '_ngcontent-%COMP%';
-const CONTENT_ATTRIBUTE: Token = {kind: 'word', text: `[${CONTENT_NAME}]`};
-const HOST_ATTRIBUTE: Token = {kind: 'word', text: '[_nghost-%COMP%]'};
+const CONTENT_ATTRIBUTE: CssToken = {kind: 'word', text: `[${CONTENT_NAME}]`};
+const HOST_ATTRIBUTE: CssToken = {kind: 'word', text: '[_nghost-%COMP%]'};
 
 interface Progress {
   /** False for the compounds to the left of the host, which are outside the component. */
@@ -34,7 +34,7 @@ export function scopeSelectors(selectors: Tokens, location: Location | null): st
 
 /** The argument of `:nth-child(2n + 1)` is no selector, and becomes one word. */
 function sealFormulas(tokens: Tokens): Tokens {
-  const result: Token[] = [];
+  const result: CssToken[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const isFormula =
       tokens[index].kind === 'open' &&
@@ -62,7 +62,7 @@ function scopeList(tokens: Tokens, progress: Progress): string {
   return scoped.join(', ');
 }
 
-function deepToSpace(token: Token): Token {
+function deepToSpace(token: CssToken): CssToken {
   return token.kind === 'deep' ? SPACE : token;
 }
 
@@ -140,7 +140,7 @@ function withContentAttribute(tokens: Tokens): Tokens {
 
 /** The host's attribute goes after the tag and classes that qualify it. */
 function withHostAttribute(tokens: Tokens): Tokens {
-  const result: Token[] = [];
+  const result: CssToken[] = [];
   let owed = 0;
   for (const token of tokens) {
     if (endsRun(token) || token.kind === 'colon' || token.kind === 'close') {
@@ -153,7 +153,7 @@ function withHostAttribute(tokens: Tokens): Tokens {
   return result;
 }
 
-function endsRun(token: Token): boolean {
+function endsRun(token: CssToken): boolean {
   return isWhiteSpace(token) || token.kind === 'comma';
 }
 

@@ -8,8 +8,8 @@ import {LIMITS} from '../../1-foundations/text/limits.ts';
 import type {Location, Span} from '../../1-foundations/text/source.ts';
 
 /** A rule or a declaration. The span runs from its first token to its `{`, `;` or `}`. */
-export interface Statement extends Span {
-  readonly block: readonly Statement[] | null;
+export interface CssStatement extends Span {
+  readonly block: readonly CssStatement[] | null;
 }
 
 const [QUOTE, APOSTROPHE, STAR, SLASH, SEMICOLON, BACKSLASH, OPEN, CLOSE] = Array.from(
@@ -17,9 +17,9 @@ const [QUOTE, APOSTROPHE, STAR, SLASH, SEMICOLON, BACKSLASH, OPEN, CLOSE] = Arra
   (character) => character.charCodeAt(0),
 );
 
-export function parseSheet(css: string, location: Location | null): Statement[] {
-  const sheet: Statement[] = [];
-  const enclosing: Statement[][] = [];
+export function parseSheet(css: string, location: Location | null): CssStatement[] {
+  const sheet: CssStatement[] = [];
+  const enclosing: CssStatement[][] = [];
   const lastCommentEnd = css.lastIndexOf('*/');
   let current = sheet;
   let start = -1;
@@ -32,7 +32,7 @@ export function parseSheet(css: string, location: Location | null): Statement[] 
       if (code === BACKSLASH) offset++;
       else if (code === quote) quote = 0;
     } else if (code === OPEN) {
-      const block: Statement[] = [];
+      const block: CssStatement[] = [];
       current.push({start: start < 0 ? offset : start, end: offset, block});
       if (enclosing.push(current) > LIMITS.templateDepth) throw tooDeep(location);
       current = block;

@@ -1,6 +1,6 @@
 /** The tokens of a selector, cut where encapsulation needs to tell them apart. */
 
-export type TokenKind =
+export type CssTokenKind =
   | 'word'
   | 'escape'
   | 'comment'
@@ -19,19 +19,19 @@ export type TokenKind =
   | 'strayHost'
   | 'hostContext';
 
-export interface Token {
-  readonly kind: TokenKind;
+export interface CssToken {
+  readonly kind: CssTokenKind;
   readonly text: string;
 }
 
-export const SPACE: Token = {kind: 'space', text: ' '};
-export const COMMA: Token = {kind: 'comma', text: ','};
-export const COLON: Token = {kind: 'colon', text: ':'};
+export const SPACE: CssToken = {kind: 'space', text: ' '};
+export const COMMA: CssToken = {kind: 'comma', text: ','};
+export const COLON: CssToken = {kind: 'colon', text: ':'};
 // Where `:host` is out of reach, as after `::ng-deep`, ngc leaves these names. They select nothing.
-export const HOST: Token = {kind: 'host', text: '-shadowcsshost-no-combinator'};
-export const STRAY_HOST: Token = {kind: 'strayHost', text: '-shadowcsshost'};
+export const HOST: CssToken = {kind: 'host', text: '-shadowcsshost-no-combinator'};
+export const STRAY_HOST: CssToken = {kind: 'strayHost', text: '-shadowcsshost'};
 
-const PUNCTUATION: Readonly<Record<string, Token | undefined>> = {
+const PUNCTUATION: Readonly<Record<string, CssToken | undefined>> = {
   ' ': SPACE,
   ',': COMMA,
   '(': {kind: 'open', text: '('},
@@ -45,10 +45,10 @@ const DEEP = /::ng-deep|\/deep\/|>>>/y;
 const HOST_CONTEXT = /:host-context(?=\(\s*[^)\s])/iy;
 const HOST_CLASS = /:host(?!-context)/iy;
 
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
+export function tokenize(text: string): CssToken[] {
+  const tokens: CssToken[] = [];
   let offset = 0;
-  const take = (kind: TokenKind, end: number): void => {
+  const take = (kind: CssTokenKind, end: number): void => {
     tokens.push({kind, text: text.slice(offset, end)});
     offset = end;
   };
@@ -91,17 +91,17 @@ function endOfEnclosed(text: string, start: number): number {
   return text.length;
 }
 
-export function print(tokens: readonly Token[]): string {
+export function print(tokens: readonly CssToken[]): string {
   let text = '';
   for (const token of tokens) text += token.text;
   return text;
 }
 
-export function isWhiteSpace(token: Token | undefined): boolean {
+export function isWhiteSpace(token: CssToken | undefined): boolean {
   return token?.kind === 'space' || token?.kind === 'lineSpace';
 }
 
-export function trim(tokens: readonly Token[]): readonly Token[] {
+export function trim(tokens: readonly CssToken[]): readonly CssToken[] {
   let [start, end] = [0, tokens.length];
   while (isWhiteSpace(tokens[start])) start++;
   while (end > start && isWhiteSpace(tokens[end - 1])) end--;
@@ -109,7 +109,7 @@ export function trim(tokens: readonly Token[]): readonly Token[] {
 }
 
 /** The index of the `)` for the `(` at `open`; the length, when it is never closed. */
-export function closeOf(tokens: readonly Token[], open: number): number {
+export function closeOf(tokens: readonly CssToken[], open: number): number {
   let depth = 0;
   for (let index = open; index < tokens.length; index++) {
     if (tokens[index].kind === 'open') depth++;
@@ -119,8 +119,8 @@ export function closeOf(tokens: readonly Token[], open: number): number {
 }
 
 /** The items of a comma-separated list. Commas in parentheses do not count. */
-export function splitList(tokens: readonly Token[]): Token[][] {
-  const items: Token[][] = [[]];
+export function splitList(tokens: readonly CssToken[]): CssToken[][] {
+  const items: CssToken[][] = [[]];
   let depth = 0;
   for (const token of tokens) {
     if (token.kind === 'open') depth++;
@@ -132,7 +132,7 @@ export function splitList(tokens: readonly Token[]): Token[][] {
 }
 
 /** Whether `:is(` or `:where(` starts at `index`. */
-export function opensMatcher(tokens: readonly Token[], index: number): boolean {
+export function opensMatcher(tokens: readonly CssToken[], index: number): boolean {
   return (
     tokens[index]?.kind === 'colon' &&
     tokens[index + 2]?.kind === 'open' &&

@@ -3,11 +3,11 @@
  * template are nodes that the calls already hold and that a later pass fills in.
  */
 import type * as js from '../../1-foundations/javascript/ast.ts';
-import type {Expression, Interpolation} from '../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../2-parsing/expression/ast.ts';
 import type {DeferTrigger, ForBlock} from '../../2-parsing/template/ast.ts';
 import type {EmbeddedText} from '../../1-foundations/text/embedded.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
-import type {Declaration, LetVariable, Naming, Scope} from './scope.ts';
+import type {TemplateDeclaration, LetVariable, Naming, Scope} from './scope.ts';
 
 export interface LateNumber {
   readonly kind: 'literal';
@@ -33,14 +33,14 @@ export const lateName = (): LateName => ({kind: 'name', name: ''});
 export const NO_SLOTS: readonly Slot[] = [];
 
 /** A call of `@angular/core`'s `ɵɵ${instruction}`. */
-export interface Call {
+export interface InstructionCall {
   readonly instruction: string;
   readonly args: js.Expression[];
   readonly location: Location | undefined;
 }
 
 /** A call in the creation block. It takes `slots`, which follow one another. */
-interface Creates<Kind extends string> extends Call {
+interface Creates<Kind extends string> extends InstructionCall {
   readonly kind: Kind;
   readonly slots: readonly Slot[];
 }
@@ -68,7 +68,7 @@ export interface Repeater extends Creates<'repeater'> {
 /** A listener, or the function that gives an animation's classes. */
 export interface Callback extends Creates<'callback'> {
   readonly role: 'listener' | 'twoWay' | 'value';
-  readonly handler: Expression;
+  readonly handler: TemplateExpression;
   readonly source: EmbeddedText;
   readonly fn: LateFunction;
   /** The function's name is the view's, then these. */
@@ -76,7 +76,7 @@ export interface Callback extends Creates<'callback'> {
 }
 /** A call whose last argument is evaluated once, when the view is created. */
 export interface Evaluation extends Creates<'evaluate'> {
-  readonly value: Expression | Interpolation;
+  readonly value: TemplateExpression | Interpolation;
   readonly source: EmbeddedText;
 }
 export interface Trigger extends Creates<'trigger'> {
@@ -85,7 +85,7 @@ export interface Trigger extends Creates<'trigger'> {
   readonly source: EmbeddedText;
 }
 export interface Foreign extends Creates<'foreign'> {
-  readonly props: ReadonlyMap<string, string | Expression | Interpolation | ForeignContent>;
+  readonly props: ReadonlyMap<string, string | TemplateExpression | Interpolation | ForeignContent>;
   readonly source: EmbeddedText;
   /** Its content, which is declared just before the call. */
   readonly constants: js.Statement[];
@@ -132,7 +132,7 @@ interface Updates<Kind extends string> {
 export interface ValueUpdate extends Updates<'value'> {
   readonly instruction: string;
   readonly name: string | null;
-  readonly value: Expression | Interpolation | null;
+  readonly value: TemplateExpression | Interpolation | null;
   readonly trailing: readonly js.Expression[];
   readonly cells: number;
 }
@@ -141,35 +141,35 @@ export interface TextUpdate extends Updates<'text'> {
 }
 /** Some values of the message at `owner`. */
 export interface MessageUpdate extends Updates<'message'> {
-  readonly expressions: readonly Expression[];
+  readonly expressions: readonly TemplateExpression[];
   readonly owner: Slot;
   /** Values in text wait until everything inside their message is bound. */
   readonly waits: boolean;
 }
 export interface Branch {
-  readonly test: Expression;
+  readonly test: TemplateExpression;
   readonly slot: Slot;
   /** Whether the branch's view receives the value of the test. */
   readonly aliased: boolean;
 }
 /** `@if`, or with a `subject` `@switch`. */
 export interface ChoiceUpdate extends Updates<'choice'> {
-  readonly subject: Expression | null;
+  readonly subject: TemplateExpression | null;
   readonly branches: readonly Branch[];
   readonly otherwise: Slot | null;
 }
 export interface BoundaryUpdate extends Updates<'boundary'> {
-  readonly state: Declaration;
+  readonly state: TemplateDeclaration;
   readonly primary: Slot;
   readonly handlers: readonly (Branch & {readonly errorNames: readonly string[]})[];
   readonly otherwise: Slot | null;
 }
 export interface LetUpdate extends Updates<'let'> {
   readonly variable: LetVariable;
-  readonly value: Expression;
+  readonly value: TemplateExpression;
 }
 
-export type Update =
+export type UpdateOperation =
   ValueUpdate | TextUpdate | MessageUpdate | ChoiceUpdate | BoundaryUpdate | LetUpdate;
 
 export interface View {
@@ -185,7 +185,7 @@ export interface View {
   readonly decls: LateNumber;
   readonly vars: LateNumber;
   readonly creations: Creation[];
-  readonly updates: Update[];
+  readonly updates: UpdateOperation[];
   /** The elements that a `@defer` trigger can name, and the one that it means without a name. */
   anchors: Map<string, Slot> | null;
   firstNode: Slot | null;

@@ -16,14 +16,14 @@ export interface Naming {
 }
 
 /** Where a function finds a value, given that it has entered the view that declares it. */
-export type Origin =
+export type ValueOrigin =
   /** A member of the view's context, or the context itself. */
   | {readonly kind: 'context'; readonly key: string | number | null}
   | {readonly kind: 'boundary' | 'reference' | 'let'; readonly slot: Slot};
 
-export interface Declaration extends Nameable {
+export interface TemplateDeclaration extends Nameable {
   readonly kind: 'declaration';
-  readonly origin: Origin;
+  readonly origin: ValueOrigin;
   readonly scope: Scope;
   /** Its place among the constants of its scope. */
   readonly order: number;
@@ -34,14 +34,14 @@ export type Alias =
   | {
       readonly kind: 'loop';
       readonly value: string;
-      readonly index: Declaration;
-      readonly count: Declaration;
+      readonly index: TemplateDeclaration;
+      readonly count: TemplateDeclaration;
     }
   | {readonly kind: 'member'; readonly key: string; readonly scope: Scope};
 
 export interface LetVariable {
   /** How other functions read it, once the update block has stored it. */
-  readonly stored: Declaration;
+  readonly stored: TemplateDeclaration;
   readonly slot: Slot;
   /** The index of its update; updates up to that one cannot read it. */
   readonly position: number;
@@ -60,10 +60,10 @@ export class Scope {
   readonly depth: number;
   /** Names the view's context in functions that have to ask the runtime for it. */
   readonly context: Nameable = {label: 'ctx', generated: null};
-  variables: Map<string, Declaration | Alias> | null = null;
+  variables: Map<string, TemplateDeclaration | Alias> | null = null;
   lets: Map<string, LetVariable> | null = null;
   /** ngc lets the name of a `@boundary`'s error be read in the whole view around the block. */
-  errors: Map<string, Declaration> | null = null;
+  errors: Map<string, TemplateDeclaration> | null = null;
   /** How many names and hidden values there are, and how many of them are `lets`. */
   size = 0;
   letCount = 0;
@@ -76,12 +76,12 @@ export class Scope {
   }
 
   /** A value that no template expression can name. */
-  hidden(label: string, origin: Origin): Declaration {
+  hidden(label: string, origin: ValueOrigin): TemplateDeclaration {
     const order = KIND_ORDER[origin.kind] + this.size++;
     return {kind: 'declaration', origin, label, generated: null, scope: this, order};
   }
 
-  declare(name: string, origin: Origin): void {
+  declare(name: string, origin: ValueOrigin): void {
     this.hasReferences ||= origin.kind === 'reference';
     this.variables ??= new Map();
     if (origin.kind !== 'context' && this.variables.has(name)) this.size++;
@@ -110,7 +110,7 @@ export class Scope {
     return variable;
   }
 
-  declareError(name: string, state: Declaration): void {
+  declareError(name: string, state: TemplateDeclaration): void {
     this.errors ??= new Map();
     if (!this.errors.has(name)) this.errors.set(name, state);
     this.size++;

@@ -37,7 +37,7 @@ export function compileTemplate(
   resolvers: DeferResolvers,
 ): CompiledTemplate {
   const table = new Consts();
-  const {views, needs} = buildViews(component, resolvers, table);
+  const {views, required} = buildViews(component, resolvers, table);
   const [root] = views;
 
   // Only the expressions tell which pipes and which `@let`s need slots.
@@ -48,14 +48,14 @@ export function compileTemplate(
   nameFunctions(root, '', 'Template', pool);
 
   // Messages quote slots, and attribute tables quote messages.
-  const ngContentSelectors = defineProjection(root, needs, pool);
-  const consts = placeConsts(component, needs, table, pool);
-  fillProjections(needs, pool);
-  attachLocations(component, needs);
+  const ngContentSelectors = defineProjection(root, required, pool);
+  const consts = placeConsts(component, required, table, pool);
+  fillProjections(required, pool);
+  attachLocations(component, required);
 
   translated.forEach(assemble);
   nameConstants(root);
-  hoistLoaders(needs, pool);
+  hoistLoaders(required, pool);
   hoist(unit.factories, pool);
   hoist(unit.functions, pool);
   const declare = ({children, fn, body}: View): void => {

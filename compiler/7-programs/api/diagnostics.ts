@@ -3,7 +3,7 @@ import {formatDiagnostics, rangeOf} from '../../1-foundations/diagnostics/format
 import type {Location} from '../../1-foundations/text/source.ts';
 import type * as api from './types.ts';
 
-export function publish(diagnostics: readonly Diagnostic[], cwd: string): api.Diagnostic[] {
+export function publish(diagnostics: readonly Diagnostic[], cwd: string): api.PublicDiagnostic[] {
   return diagnostics.map((diagnostic) => {
     const {code, severity, message, remedy, location, related} = diagnostic;
     return {

@@ -1,5 +1,5 @@
 /** The types of the public API. They are plain data, and name nothing of the compiler's inside. */
-import type {ComponentDescription} from '../../3-analysis/classes/description.ts';
+import type {ComponentDescription} from '../../3-analysis/classes/description-types.ts';
 import type {Host, OutputFile} from '../../6-driver/host.ts';
 import type {FileSystem} from '../../1-foundations/host/file-system.ts';
 
@@ -27,7 +27,7 @@ export interface Place {
   readonly endColumn: number;
 }
 
-export interface Diagnostic {
+export interface PublicDiagnostic {
   /** `NG8001` where ngc has a code, `TS2322` from TypeScript, `TR1001` for Trellis's own. */
   readonly code: string;
   readonly severity: 'error' | 'warning' | 'suggestion' | 'message';
@@ -40,7 +40,7 @@ export interface Diagnostic {
 }
 
 export interface EmitResult {
-  readonly diagnostics: readonly Diagnostic[];
+  readonly diagnostics: readonly PublicDiagnostic[];
   /** Every output, changed or not. Empty after an error that stops the build. Nothing is written. */
   readonly outputs: readonly OutputFile[];
 }
@@ -48,9 +48,9 @@ export interface EmitResult {
 /** One project, kept warm. Every call looks at the files again and redoes what has changed. */
 export interface Compilation {
   /** The errors that prevent output: of options, syntax and Angular metadata. Checks no types. */
-  analyze(): Promise<readonly Diagnostic[]>;
+  analyze(): Promise<readonly PublicDiagnostic[]>;
   /** What ngc would report. With `allErrors`, goes on after the first stage that fails. */
-  diagnostics(options?: {readonly allErrors?: boolean}): Promise<readonly Diagnostic[]>;
+  diagnostics(options?: {readonly allErrors?: boolean}): Promise<readonly PublicDiagnostic[]>;
   /** Checks, unless `check` is false, and compiles. */
   emit(options?: {readonly check?: boolean}): Promise<EmitResult>;
   /**
@@ -78,7 +78,7 @@ export interface LinkResult {
   readonly text: string;
   /** Null when none was asked for or nothing changed. Its sources are relative to the file. */
   readonly map: SourceMap | null;
-  readonly diagnostics: readonly Diagnostic[];
+  readonly diagnostics: readonly PublicDiagnostic[];
 }
 
 export interface SourceMap {

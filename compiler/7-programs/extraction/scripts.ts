@@ -9,13 +9,13 @@ import {baseNameOf, directoryOf} from '../../1-foundations/text/paths.ts';
 import {linkFile} from '../../5-generation/link/link.ts';
 import {decodeText} from '../../1-foundations/host/decode.ts';
 
-export interface Scripts {
+export interface ExtractedScripts {
   /** Scripts and their source maps, by path. */
   readonly files: ReadonlyMap<string, string>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface CompiledProject extends Scripts {
+export interface CompiledProject extends ExtractedScripts {
   /** Null after errors, and for a tsconfig that only refers to others. */
   readonly settings: {readonly directory: string; readonly options: AngularOptions} | null;
 }
@@ -45,7 +45,7 @@ export async function compileProject(project: string): Promise<CompiledProject> 
 }
 
 /** Published libraries, whose templates have messages once they are linked. Throws a `DiagnosticError`. */
-export function linkLibraries(paths: readonly string[]): Scripts {
+export function linkLibraries(paths: readonly string[]): ExtractedScripts {
   const files = new Map<string, string>();
   const diagnostics = paths.flatMap((path) => {
     const {text, map, diagnostics} = linkFile(decodeText(path, fs.readFileSync(path)), {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type {OnLoadResult} from 'esbuild';
 import {DISK} from '../../1-foundations/host/disk.ts';
-import type {Build, Project} from './project.ts';
+import type {PluginBuild, PluginProject} from './project.ts';
 
 /** The clock that stamps files runs this much behind the one that `Date` reads, at most. */
 const TICK_MS = 10;
@@ -13,7 +13,7 @@ const MOST_BUILDS = 4;
  * esbuild notes what the watched files hold only after the build, so it would never see an edit
  * that was saved while the build ran. Such an edit is taken in here.
  */
-export async function buildLatest(project: Project): Promise<Build> {
+export async function buildLatest(project: PluginProject): Promise<PluginBuild> {
   for (let count = 1; ; count++) {
     const startedAt = Date.now() - TICK_MS;
     project.invalidate();
@@ -27,7 +27,7 @@ export async function buildLatest(project: Project): Promise<Build> {
 
 /** Leaves out the directories above `root`, in which any new file would start a build. */
 export function watchListsOf(
-  build: Build,
+  build: PluginBuild,
   root: string,
 ): Pick<OnLoadResult, 'watchFiles' | 'watchDirs'> {
   const [watchFiles, watchDirs]: string[][] = [[], []];
@@ -38,5 +38,5 @@ export function watchListsOf(
   return {watchFiles, watchDirs};
 }
 
-const ownPathsOf = ({watchedPaths}: Build): string[] =>
+const ownPathsOf = ({watchedPaths}: PluginBuild): string[] =>
   [...watchedPaths].filter((path) => !path.includes('/node_modules/'));

@@ -7,7 +7,7 @@ import {buildLatest, watchListsOf} from './esbuild-watch.ts';
 import {productionFlags} from './flags.ts';
 import type {PluginOptions} from './options.ts';
 import type {Problem} from './problems.ts';
-import {Project} from './project.ts';
+import {PluginProject} from './project.ts';
 import {readIfText} from './read.ts';
 import {compileSass} from './sass.ts';
 import type {Preprocessor} from './styles.ts';
@@ -36,7 +36,7 @@ export default trellis;
 function compileSources(bundler: PluginBuild, options: PluginOptions): void {
   const {absWorkingDir, tsconfig, sourcemap} = bundler.initialOptions;
   const root = resolvePath(absWorkingDir ?? '.');
-  const project = new Project(
+  const project = new PluginProject(
     root,
     {...(tsconfig && {project: tsconfig}), ...options},
     preprocessorIn(root),

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import {posix} from 'node:path';
 import {type Compilation, createCompilation, type OutputFile} from '../api/index.ts';
 import {forScriptsInMemory} from '../../6-driver/in-memory.ts';
-import type {Host} from '../../6-driver/types.ts';
+import type {CompilationHost} from '../../6-driver/types.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
 import type {PluginOptions} from './options.ts';
@@ -11,27 +11,27 @@ import {type Problem, problemIn} from './problems.ts';
 import {readIfText} from './read.ts';
 import {type Preprocessor, Styles} from './styles.ts';
 
-export interface Module {
+export interface CompiledModule {
   readonly code: string;
   /** As JSON. Its sources are relative to the directory of the module's source. */
   readonly map: string | null;
 }
 
-export interface Build {
+export interface PluginBuild {
   /** By the path of the source. Empty when there are errors. */
-  readonly modules: ReadonlyMap<string, Module>;
+  readonly modules: ReadonlyMap<string, CompiledModule>;
   readonly errors: readonly Problem[];
   readonly warnings: readonly Problem[];
   /** Files and directories, present or not. */
   readonly watchedPaths: ReadonlySet<string>;
 }
 
-export class Project {
+export class PluginProject {
   readonly #tsconfig: string;
   readonly #compilation: Compilation;
   readonly #styles: Styles;
   readonly #check: boolean;
-  #current: Promise<Build> | undefined;
+  #current: Promise<PluginBuild> | undefined;
   #latest: Promise<unknown> = Promise.resolve();
 
   constructor(root: string, options: PluginOptions, preprocessor: Preprocessor) {
@@ -39,7 +39,7 @@ export class Project {
     this.#tsconfig = options.project ?? (hasAppConfig ? 'tsconfig.app.json' : 'tsconfig.json');
     this.#check = options.check ?? true;
     this.#styles = new Styles(preprocessor);
-    const host: Host = {
+    const host: CompilationHost = {
       loadResource: (path) => this.#styles.load(path),
       amendOptions: forScriptsInMemory,
     };
@@ -51,7 +51,7 @@ export class Project {
   }
 
   /** The build that all callers share until `invalidate`. */
-  current(): Promise<Build> {
+  current(): Promise<PluginBuild> {
     if (!this.#current) {
       const build = this.#latest.then(() => this.#build());
       this.#current = build;
@@ -81,7 +81,7 @@ export class Project {
     await this.#compilation.close();
   }
 
-  async #build(): Promise<Build> {
+  async #build(): Promise<PluginBuild> {
     const {diagnostics, outputs} = await this.#compilation.emit({check: this.#check});
     const errors = [
       ...this.#styles.takeFailures().map(([path, message]) => problemIn(path, message)),
@@ -105,13 +105,13 @@ function hiddenGlobImport({text, sourcePath}: OutputFile): Problem[] {
   return [problemIn(sourcePath, message)];
 }
 
-function modulesOf(outputs: readonly OutputFile[]): Map<string, Module> {
+function modulesOf(outputs: readonly OutputFile[]): Map<string, CompiledModule> {
   const byPath = new Map(outputs.map((output) => [output.path, output]));
-  const modules = new Map<string, Module>();
+  const modules = new Map<string, CompiledModule>();
   for (const {path, text, sourcePath} of outputs) {
     if (!/\.[cm]?jsx?$/.test(path)) continue;
     const map = byPath.get(`${path}.map`);
-    const module: Module = {
+    const module: CompiledModule = {
       code: text.replace(/\/\/# sourceMappingURL=.*\s*$/, ''),
       get map() {
         return map ? besideSource(map) : null;

@@ -2,20 +2,23 @@
 import type {DevEnvironment, Environment, EnvironmentModuleNode, ErrorPayload, Plugin} from 'vite';
 import {directoryOf} from '../../1-foundations/text/paths.ts';
 import {textOf} from './problems.ts';
-import type {Build} from './project.ts';
+import type {PluginBuild} from './project.ts';
 
 export interface HotUpdates {
   readonly plugin: Plugin;
   /** Notes what an environment was given for a source: its module in `build`, if it has one. */
-  served(environment: Environment, path: string, build: Build): void;
+  served(environment: Environment, path: string, build: PluginBuild): void;
 }
 
 interface Shown {
   readonly code: Map<string, string | undefined>;
-  build?: Build;
+  build?: PluginBuild;
 }
 
-export function hotUpdates(current: () => Promise<Build>, invalidate: () => void): HotUpdates {
+export function hotUpdates(
+  current: () => Promise<PluginBuild>,
+  invalidate: () => void,
+): HotUpdates {
   const shown = new WeakMap<Environment, Shown>();
   const shownIn = (environment: Environment): Shown => {
     const state = shown.get(environment) ?? {code: new Map()};
@@ -25,10 +28,10 @@ export function hotUpdates(current: () => Promise<Build>, invalidate: () => void
   const watched = new Set<string>();
   let watch: (paths: string[]) => void = () => {};
   /** Undefined while a build is running, which may or may not have seen a change. */
-  let settled: Build | undefined;
+  let settled: PluginBuild | undefined;
   let started = 0;
 
-  const rebuild = async (): Promise<Build> => {
+  const rebuild = async (): Promise<PluginBuild> => {
     const number = ++started;
     const build = await current();
     if (number === started) settled = build;
@@ -109,14 +112,14 @@ function hasWatchedAncestor(path: string, watched: ReadonlySet<string>): boolean
 function staleModules(
   {moduleGraph}: DevEnvironment,
   {code}: Shown,
-  {modules}: Build,
+  {modules}: PluginBuild,
 ): EnvironmentModuleNode[] {
   return [...code]
     .filter(([path, served]) => modules.get(path)?.code !== served)
     .flatMap(([path]) => [...(moduleGraph.getModulesByFile(path) ?? [])]);
 }
 
-const overlayOf = ({errors}: Build): ErrorPayload => ({
+const overlayOf = ({errors}: PluginBuild): ErrorPayload => ({
   type: 'error',
   err: {message: textOf(errors), stack: '', plugin: 'trellis'},
 });

@@ -6,7 +6,7 @@ import {link} from '../api/index.ts';
 import {productionFlags, unlessDefined} from './flags.ts';
 import type {PluginOptions} from './options.ts';
 import {textOf} from './problems.ts';
-import {type Build, Project} from './project.ts';
+import {type PluginBuild, PluginProject} from './project.ts';
 import type {Preprocessor} from './styles.ts';
 import {hotUpdates} from './vite-updates.ts';
 
@@ -24,10 +24,10 @@ const pathOf = (id: string): string => id.replace(/\?.*$/, '');
 export function trellis(options: PluginOptions = {}): Plugin[] {
   const jit = options.jit ?? false;
   let config: ResolvedConfig;
-  let project: Project;
-  let announced: Build | undefined;
+  let project: PluginProject;
+  let announced: PluginBuild | undefined;
 
-  const current = async (): Promise<Build> => {
+  const current = async (): Promise<PluginBuild> => {
     const build = await project.current();
     if (build !== announced && build.warnings.length > 0)
       config.logger.warn(textOf(build.warnings));
@@ -60,7 +60,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       // A server that restarts may keep its plugins.
       if (config) void project.close();
       config = resolved;
-      project = new Project(config.root, options, preprocessorOf(config));
+      project = new PluginProject(config.root, options, preprocessorOf(config));
     },
     async buildStart() {
       if (config.command === 'serve') return;

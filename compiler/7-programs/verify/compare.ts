@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import {relativePath} from '../../1-foundations/text/paths.ts';
 import {decodeText} from '../../1-foundations/host/decode.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
-import type {Outcome, Report} from './compiler.ts';
+import type {CompileOutcome, Report} from './compiler.ts';
 import {partsOf, writtenNames} from './parts.ts';
 import type {Term} from './terms.ts';
 
@@ -25,12 +25,16 @@ export interface Comparison {
 }
 
 /** Leaves out of a part what the comparison should pass over. */
-export type View = (subject: string, term: Term) => Term;
+export type TermFilter = (subject: string, term: Term) => Term;
 
 const EXCERPT_LENGTH = 240;
 
 /** Reads the sources from the disk, to tell their names from those that a compiler made up. */
-export function compareOutcomes(expected: Outcome, actual: Outcome, view?: View): Comparison {
+export function compareOutcomes(
+  expected: CompileOutcome,
+  actual: CompileOutcome,
+  view?: TermFilter,
+): Comparison {
   const [wanted, got] = [expected, actual].map(
     ({outputs}) =>
       new Map(outputs.filter(({path}) => isCode(path)).map((file) => [file.path, file])),
@@ -82,7 +86,7 @@ export function compareCode(
   expected: string,
   actual: string,
   source: SourceText,
-  view: View = (_, term) => term,
+  view: TermFilter = (_, term) => term,
 ): Difference[] {
   if (expected === actual) return [];
   const written = writtenNames(source.path, source.text);

@@ -15,7 +15,7 @@ export const fileOf = (reported: string): string =>
   reported.replace(/ \([^/]*template[^/]*\)$/, '');
 
 /** Nothing is written to the disk. */
-export interface Outcome {
+export interface CompileOutcome {
   readonly reports: readonly Report[];
   readonly outputs: readonly OutputFile[];
 }
@@ -38,7 +38,7 @@ export interface Linked {
 
 export interface Compiler {
   readonly name: 'trellis' | 'ngc';
-  compile(request: CompileRequest): Promise<Outcome>;
+  compile(request: CompileRequest): Promise<CompileOutcome>;
   link(request: LinkRequest): Promise<Linked>;
   close(): Promise<void>;
 }

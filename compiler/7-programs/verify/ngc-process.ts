@@ -5,7 +5,7 @@ import {pathToFileURL} from 'node:url';
 import type {OutputFile} from '../../6-driver/types.ts';
 import type {Severity} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {fileOf} from './compiler.ts';
-import type {CompileRequest, Linked, LinkRequest, Outcome, Report} from './compiler.ts';
+import type {CompileRequest, Linked, LinkRequest, CompileOutcome, Report} from './compiler.ts';
 import type {NgcRequest, NgcResponse} from './ngc.ts';
 
 // The little that is used of ngc, its TypeScript and its Babel.
@@ -44,7 +44,7 @@ const load = <Module>(name: string): Promise<Module> => import(pathToFileURL(res
 /** Parsing libraries is most of the time that a small compilation takes. */
 const libraries = new Map<string, SourceFile | undefined>();
 
-async function compile({project}: CompileRequest): Promise<Outcome> {
+async function compile({project}: CompileRequest): Promise<CompileOutcome> {
   const ngc = await load<CompilerCli>('@angular/compiler-cli');
   const configuration = ngc.readConfiguration(project, {});
   const host = ngc.createCompilerHost(configuration);
@@ -112,7 +112,7 @@ async function link({path, text, jit}: LinkRequest): Promise<Linked> {
   }
 }
 
-async function answer(request: NgcRequest): Promise<NgcResponse<Outcome | Linked>> {
+async function answer(request: NgcRequest): Promise<NgcResponse<CompileOutcome | Linked>> {
   const {id} = request;
   try {
     return {id, result: await ('link' in request ? link(request.link) : compile(request.compile))};

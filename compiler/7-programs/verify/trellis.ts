@@ -1,18 +1,25 @@
 /** Trellis behind the interface that it shares with ngc. One session serves every project. */
-import type {Compilation} from '../../6-driver/compilation.ts';
+import type {WarmCompilation} from '../../6-driver/compilation.ts';
 import {Session} from '../../6-driver/session.ts';
 import type {Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {linkFile} from '../../5-generation/link/link.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import {fileOf} from './compiler.ts';
-import type {CompileRequest, Compiler, Linked, LinkRequest, Outcome, Report} from './compiler.ts';
+import type {
+  CompileRequest,
+  Compiler,
+  Linked,
+  LinkRequest,
+  CompileOutcome,
+  Report,
+} from './compiler.ts';
 
 export class Trellis implements Compiler {
   readonly name = 'trellis';
   readonly #session = new Session({oneShot: true});
-  #previous: Compilation | undefined;
+  #previous: WarmCompilation | undefined;
 
-  async compile({project}: CompileRequest): Promise<Outcome> {
+  async compile({project}: CompileRequest): Promise<CompileOutcome> {
     const compilation = this.#session.compilation({project});
     try {
       const {diagnostics, outputs} = await compilation.build();

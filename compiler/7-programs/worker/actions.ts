@@ -1,6 +1,6 @@
 /** The two actions on a target: the one that its dependents wait for, and the one that checks. */
 import fs from 'node:fs';
-import type {Compilation} from '../../6-driver/compilation.ts';
+import type {WarmCompilation} from '../../6-driver/compilation.ts';
 import type {Project} from '../../6-driver/project.ts';
 import type {OutputFile} from '../../6-driver/types.ts';
 import {hasErrors, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
@@ -9,12 +9,12 @@ import type {DeclaredInputs} from './inputs.ts';
 import {placeOf, virtualPathOf, type Manifest} from './layout.ts';
 import {placedPaths} from './settings.ts';
 import {explainMissingImports, importsOf, undeclaredImports} from './strict-deps.ts';
-import type {Target} from './target.ts';
+import type {BazelTarget} from './target.ts';
 
 /** Writes every declared output, changed or not, unless the diagnostics hold an error. */
 export async function runAction(
-  target: Target,
-  compilation: Compilation,
+  target: BazelTarget,
+  compilation: WarmCompilation,
   inputs: DeclaredInputs,
 ): Promise<readonly Diagnostic[]> {
   const {action} = target;
@@ -52,7 +52,7 @@ function writeOutputs(declared: readonly string[], outputs: readonly OutputFile[
   }
 }
 
-function manifestOf(target: Target, outputs: readonly string[], project: Project): Manifest {
+function manifestOf(target: BazelTarget, outputs: readonly string[], project: Project): Manifest {
   const {label, packageName, directory, sources} = target;
   return {
     label,

@@ -1,5 +1,5 @@
 /** Runs the actions of a worker, and decides what stays warm between them. */
-import type {Compilation} from '../../6-driver/compilation.ts';
+import type {WarmCompilation} from '../../6-driver/compilation.ts';
 import {Session} from '../../6-driver/session.ts';
 import {hasErrors, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../1-foundations/diagnostics/format.ts';
@@ -10,7 +10,7 @@ import {WORKSPACE} from './layout.ts';
 import {releaseMemory, residentMegabytes} from './memory.ts';
 import type {WorkRequest, WorkResponse} from './protocol.ts';
 import {amendOptions, moduleNameOf, tsconfigOf} from './settings.ts';
-import {readTarget, type Target} from './target.ts';
+import {readTarget, type BazelTarget} from './target.ts';
 
 /** The targets that stay warm. An edit reaches few, and each holds a program of TypeScript's. */
 const WARM_TARGETS = 16;
@@ -18,9 +18,9 @@ const WARM_TARGETS = 16;
 const HIGH_WATER = 0.7;
 
 interface Warm {
-  readonly compilation: Compilation;
+  readonly compilation: WarmCompilation;
   /** What the compilation's host answers from. */
-  readonly current: {target: Target};
+  readonly current: {target: BazelTarget};
 }
 
 export class Builder {
@@ -58,7 +58,7 @@ export class Builder {
     this.#warm = new Map();
   }
 
-  async #run(target: Target, digests: WorkRequest['digests']): Promise<readonly Diagnostic[]> {
+  async #run(target: BazelTarget, digests: WorkRequest['digests']): Promise<readonly Diagnostic[]> {
     const {path, text} = tsconfigOf(target);
     this.#inputs.show(target.inputs, new Map([[path, text]]), digests);
     try {
@@ -69,7 +69,7 @@ export class Builder {
     }
   }
 
-  async #compilationOf(target: Target, project: string): Promise<Compilation> {
+  async #compilationOf(target: BazelTarget, project: string): Promise<WarmCompilation> {
     const key = JSON.stringify([target.label, target.mode, project]);
     const warm = this.#warm.get(key) ?? this.#start(target, project);
     warm.current.target = target;
@@ -83,7 +83,7 @@ export class Builder {
     return warm.compilation;
   }
 
-  #start(target: Target, project: string): Warm {
+  #start(target: BazelTarget, project: string): Warm {
     const current = {target};
     const compilation = this.#session.compilation(
       {project},

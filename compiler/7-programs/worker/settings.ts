@@ -8,7 +8,7 @@ import {
   resolvePath,
 } from '../../1-foundations/text/paths.ts';
 import {placeOf, virtualPathOf, WORKSPACE} from './layout.ts';
-import type {Target} from './target.ts';
+import type {BazelTarget} from './target.ts';
 
 /** For a target without a tsconfig. */
 const DEFAULTS = {
@@ -35,7 +35,7 @@ const OUTPUT_OPTIONS = {
 };
 
 /** A tsconfig that exists in memory alone. It stands beside the user's, for `${configDir}`. */
-export function tsconfigOf(target: Target): {path: string; text: string} {
+export function tsconfigOf(target: BazelTarget): {path: string; text: string} {
   const base = target.tsconfig && virtualPathOf(target.tsconfig);
   const directory = base ? directoryOf(base) : resolvePath(WORKSPACE, target.directory);
   const roots = [...target.sources, ...target.ambient].filter((path) => !path.endsWith('.json'));
@@ -51,7 +51,7 @@ export function tsconfigOf(target: Target): {path: string; text: string} {
 }
 
 /** The options that follow from both the tsconfig and the target's `deps`. */
-export function amendOptions(options: CompilerOptions, target: Target): CompilerOptions {
+export function amendOptions(options: CompilerOptions, target: BazelTarget): CompilerOptions {
   const typePackages = target.direct.flatMap(
     (path) => /node_modules\/@types\/([^/]+)$/.exec(placeOf(path))?.[1] ?? [],
   );
@@ -86,7 +86,11 @@ export function placedPaths(
  * Generated code imports a dependency's class straight from its file, so a target need not export
  * all that its NgModules do. A package to be published must, and there the compiler decides.
  */
-export function moduleNameOf(path: string, fromPath: string, target: Target): string | undefined {
+export function moduleNameOf(
+  path: string,
+  fromPath: string,
+  target: BazelTarget,
+): string | undefined {
   if (target.mode !== 'full' || !isDeclarationPath(path) || path.includes('/node_modules/')) {
     return undefined;
   }

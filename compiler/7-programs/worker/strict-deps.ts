@@ -8,9 +8,9 @@ import type {Location} from '../../1-foundations/text/source.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {packageNameOf, placeOf, virtualPathOf, WORKSPACE} from './layout.ts';
 import {specifiersIn} from './specifiers.ts';
-import {readable, type Target} from './target.ts';
+import {readable, type BazelTarget} from './target.ts';
 
-export interface Import {
+export interface ImportedSpecifier {
   readonly specifier: string;
   readonly location: Location;
   readonly resolved: string | undefined;
@@ -18,7 +18,7 @@ export interface Import {
 
 const IN_PACKAGE = /^(.*\/node_modules\/)((?:@[^/]+\/)?[^/]+)\//;
 
-export function importsOf(target: Target, {sources, parses}: Project): Import[] {
+export function importsOf(target: BazelTarget, {sources, parses}: Project): ImportedSpecifier[] {
   return target.sources.flatMap((path) => {
     const file = path.endsWith('.json') ? undefined : sources.read(virtualPathOf(path));
     if (!file) return [];
@@ -32,8 +32,8 @@ export function importsOf(target: Target, {sources, parses}: Project): Import[] 
 
 /** Imports that resolve only because some dependency needs the same file. */
 export function undeclaredImports(
-  imports: readonly Import[],
-  target: Target,
+  imports: readonly ImportedSpecifier[],
+  target: BazelTarget,
   inputs: DeclaredInputs,
 ): Diagnostic[] {
   const allowed = new Set([...target.sources, ...target.direct].map(virtualPathOf));
@@ -61,11 +61,11 @@ export function undeclaredImports(
  */
 export function explainMissingImports(
   diagnostics: readonly Diagnostic[],
-  imports: readonly Import[],
-  target: Target,
+  imports: readonly ImportedSpecifier[],
+  target: BazelTarget,
 ): Diagnostic[] {
   const missing = imports.filter(({resolved}) => resolved === undefined);
-  const explain = (each: Import): Diagnostic =>
+  const explain = (each: ImportedSpecifier): Diagnostic =>
     diagnose(BAZEL.missingDependency, each.location, {
       specifier: each.specifier,
       candidate: candidateFor(each, target),
@@ -84,7 +84,7 @@ export function explainMissingImports(
   });
 }
 
-function candidateFor({specifier, location}: Import, target: Target): string {
+function candidateFor({specifier, location}: ImportedSpecifier, target: BazelTarget): string {
   if (/^\.\.?(\/|$)/.test(specifier)) {
     const path = resolvePath(directoryOf(location.file.path), specifier);
     return `the target that compiles ${relativePath(WORKSPACE, path)}`;

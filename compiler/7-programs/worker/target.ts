@@ -1,7 +1,7 @@
 /** One action on an `ng_module` or `ts_library`, as rules/private/compile.bzl describes it. */
 import type {Flags} from './flag-file.ts';
 
-export interface Target {
+export interface BazelTarget {
   readonly label: string;
   /** The place of its Bazel package. */
   readonly directory: string;
@@ -25,7 +25,7 @@ export interface Target {
     | {readonly kind: 'check'; readonly marker: string};
 }
 
-export function readTarget(flags: Flags): Target {
+export function readTarget(flags: Flags): BazelTarget {
   const sources = flags.all('src');
   const owners = new Map(flags.pairs('typing'));
   const marker = flags.optional('marker');

@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import {posix} from 'node:path';
 import type {Manifest} from '../../../compiler/7-programs/worker/layout.ts';
 
-export type Kind = 'script' | 'typing';
+export type ModuleFileKind = 'script' | 'typing';
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
 /** The compiled file for a source's path, or for any other spelling of it in an import. */
-export const compiledFrom = (path: string, kind: Kind): string =>
+export const compiledFrom = (path: string, kind: ModuleFileKind): string =>
   path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, kind === 'script' ? '.$1js' : '.d.$1ts');
 
 export class Modules {
@@ -27,7 +27,7 @@ export class Modules {
   }
 
   /** The place of a first-party file, or undefined if the specifier means an npm package. */
-  resolve(specifier: string, from: string, kind: Kind = 'script'): string | undefined {
+  resolve(specifier: string, from: string, kind: ModuleFileKind = 'script'): string | undefined {
     const owner = this.ownerOf(from);
     if (!owner) return undefined;
     const stems = isRelative(specifier)

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {REPOSITORY, Workspace} from '../../testing/workspace.ts';
 
-export interface Run {
+export interface BazelRun {
   readonly status: number | null;
   readonly output: string;
 }
@@ -37,7 +37,7 @@ export class BazelWorkspace extends Workspace {
     return [path.join(REPOSITORY, 'tools/bazel'), [`--output_base=${this.outputBase}`, ...args]];
   }
 
-  bazel(...args: string[]): Run {
+  bazel(...args: string[]): BazelRun {
     const {status, stdout, stderr} = spawnSync(...this.command(...args), {
       cwd: this.root,
       encoding: 'utf8',

@@ -1,9 +1,9 @@
 /** A project of two targets, and the random edits that a person might make to it. */
 import {tsconfig} from '../../testing/workspace.ts';
-import type {Module} from './execroot.ts';
+import type {ModuleTarget} from './execroot.ts';
 
-const LIB: Module = {directory: 'lib', packageName: '@acme/lib'};
-export const MODULES: readonly Module[] = [LIB, {directory: 'app', deps: [LIB]}];
+const LIB: ModuleTarget = {directory: 'lib', packageName: '@acme/lib'};
+export const MODULES: readonly ModuleTarget[] = [LIB, {directory: 'app', deps: [LIB]}];
 
 /** The choices that leave the project sound. */
 const SOUND = {

@@ -7,9 +7,9 @@ import type {WorkRequest, WorkResponse} from '../../../compiler/7-programs/worke
 import {REPOSITORY, Workspace} from '../../testing/workspace.ts';
 
 /** An `ng_module` of all the files in one directory. */
-export interface Module {
+export interface ModuleTarget {
   readonly directory: string;
-  readonly deps?: readonly Module[];
+  readonly deps?: readonly ModuleTarget[];
   /** Its direct npm dependencies. `@angular/core` by default. */
   readonly packages?: readonly string[];
   readonly packageName?: string;
@@ -20,14 +20,14 @@ export interface Built extends WorkResponse {
   readonly files: Record<string, string>;
 }
 
-export interface Handler {
-  handle(request: WorkRequest, module: Module): Promise<WorkResponse>;
+export interface RequestHandler {
+  handle(request: WorkRequest, module: ModuleTarget): Promise<WorkResponse>;
 }
 
-const below = ({deps = []}: Module): Module[] => [
+const below = ({deps = []}: ModuleTarget): ModuleTarget[] => [
   ...new Set(deps.flatMap((dep) => [...below(dep), dep])),
 ];
-const packagesOf = ({packages = ['@angular/core']}: Module): readonly string[] => packages;
+const packagesOf = ({packages = ['@angular/core']}: ModuleTarget): readonly string[] => packages;
 const inNpm = (name: string): string => `external/npm/node_modules/${name}`;
 
 export class Execroot extends Workspace {
@@ -41,11 +41,11 @@ export class Execroot extends Workspace {
   }
 
   /** Outputs go under `bazel-out/CONFIGURATION`. */
-  request(module: Module, action: 'compile' | 'check', configuration = 'test'): WorkRequest {
+  request(module: ModuleTarget, action: 'compile' | 'check', configuration = 'test'): WorkRequest {
     const bin = `bazel-out/${configuration}/bin`;
     const all = [...below(module), module];
     const [sources, assets] = [this.#sourcesOf(module), this.#filesOf(module, /\.(html|css)$/)];
-    const outputsOf = (each: Module, extension: string): string[] =>
+    const outputsOf = (each: ModuleTarget, extension: string): string[] =>
       this.#sourcesOf(each).map((source) => `${bin}/${source.replace(/ts$/, extension)}`);
     const packages = new Set(['rxjs', 'tslib', ...all.flatMap(packagesOf)]);
     const inputs = [
@@ -89,14 +89,14 @@ export class Execroot extends Workspace {
 
   /** As in Bazel, a failed compilation stops those that follow, and the checks come last. */
   async build(
-    handler: Handler,
-    modules: readonly Module[],
+    handler: RequestHandler,
+    modules: readonly ModuleTarget[],
     configuration = 'test',
   ): Promise<Built> {
     const bin = this.pathOf(`bazel-out/${configuration}/bin`);
     fs.rmSync(bin, {recursive: true, force: true});
     const responses: WorkResponse[] = [];
-    const run = async (module: Module, action: 'compile' | 'check'): Promise<boolean> => {
+    const run = async (module: ModuleTarget, action: 'compile' | 'check'): Promise<boolean> => {
       const response = await handler.handle(this.request(module, action, configuration), module);
       responses.push(response);
       return response.exitCode === 0;
@@ -114,12 +114,12 @@ export class Execroot extends Workspace {
     };
   }
 
-  #filesOf({directory}: Module, pattern: RegExp): string[] {
+  #filesOf({directory}: ModuleTarget, pattern: RegExp): string[] {
     const names = fs.readdirSync(this.pathOf(directory)).sort();
     return names.filter((name) => pattern.test(name)).map((name) => `${directory}/${name}`);
   }
 
-  #sourcesOf(module: Module): string[] {
+  #sourcesOf(module: ModuleTarget): string[] {
     return this.#filesOf(module, /\.ts$/);
   }
 

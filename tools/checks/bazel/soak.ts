@@ -1,6 +1,6 @@
 /** Sends 2,000 requests over 200 targets to one worker, and watches the memory of its processes. */
 import {childrenOf, residentMegabytes} from '../../../compiler/7-programs/worker/memory.ts';
-import {Execroot, type Module} from './execroot.ts';
+import {Execroot, type ModuleTarget} from './execroot.ts';
 import {survivors, WorkerProcess} from './worker-process.ts';
 
 const [TARGETS, ROUNDS] = [200, 5];
@@ -9,7 +9,7 @@ const packages = ['core', 'common', 'forms', 'cdk', 'material'].map((name) => `@
 
 /** A tree, in which each target uses the component of its parent. */
 const parentOf = (index: number): number => (index - 1) >> 1;
-const modules: Module[] = [];
+const modules: ModuleTarget[] = [];
 for (let index = 0; index < TARGETS; index++) {
   modules.push({directory: `t${index}`, packages, deps: index ? [modules[parentOf(index)]] : []});
 }

@@ -20,7 +20,7 @@ import {STYLE_FRAGMENTS, STYLES} from './grammars/styles.ts';
 import {TEMPLATE_FRAGMENTS, TEMPLATES} from './grammars/templates.ts';
 import type {Grammar} from './sentences.ts';
 
-export interface Target {
+export interface FuzzTarget {
   readonly grammar: Grammar;
   readonly start: string;
   readonly fragments: readonly string[];
@@ -30,7 +30,7 @@ export interface Target {
 
 const SELECTORLESS_FRAGMENTS = [' @Tip', ' @Tip(', '<Card', 'Card:', '</Card>'];
 
-export const TARGETS: Readonly<Record<string, Target>> = {
+export const TARGETS: Readonly<Record<string, FuzzTarget>> = {
   template: {
     grammar: TEMPLATES,
     start: 'template',

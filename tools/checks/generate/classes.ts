@@ -1,6 +1,6 @@
 /** A planned class as source text. */
 import {componentFields, listOf, type Entries, type Resources} from './component.ts';
-import {Members} from './members.ts';
+import {MemberWriter} from './members.ts';
 import type {Plan, Planned} from './plan.ts';
 import type {Random} from './random.ts';
 import {literal} from './source.ts';
@@ -15,14 +15,14 @@ export class ClassWriter {
   readonly #random: Random;
   readonly #plan: Plan;
   readonly #planned: Planned;
-  readonly #members: Members;
+  readonly #members: MemberWriter;
   readonly #resources: Resources;
 
   constructor(random: Random, plan: Plan, planned: Planned, resources: Resources) {
     this.#random = random;
     this.#plan = plan;
     this.#planned = planned;
-    this.#members = new Members(random, plan, planned);
+    this.#members = new MemberWriter(random, plan, planned);
     this.#resources = resources;
   }
 

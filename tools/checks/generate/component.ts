@@ -1,5 +1,5 @@
 /** The fields that a random component has beyond those of a directive. */
-import type {Members} from './members.ts';
+import type {MemberWriter} from './members.ts';
 import {scopeOf, type Plan, type Planned} from './plan.ts';
 import type {Random} from './random.ts';
 import {generateTemplate} from './templates.ts';
@@ -20,7 +20,7 @@ export function componentFields(
   random: Random,
   plan: Plan,
   component: Planned,
-  members: Members,
+  members: MemberWriter,
   resources: Resources,
 ): Entries {
   const {file, name, imports, standalone} = component;
@@ -71,7 +71,7 @@ export function listOf(
   random: Random,
   {file}: Planned,
   classes: readonly Planned[],
-  members: Members,
+  members: MemberWriter,
 ): string {
   const elements = classes.map((each) => {
     const code = members.maybeForward(file.refer(each, random.chance(0.5)));

@@ -15,7 +15,7 @@ export function sharedStatements(shared: Source): string[] {
   ];
 }
 
-export class Members {
+export class MemberWriter {
   readonly #random: Random;
   readonly #plan: Plan;
   readonly #owner: Planned;

@@ -2,10 +2,10 @@
 import type {Random} from './random.ts';
 import {Source, type Exported} from './source.ts';
 
-export type Kind = 'component' | 'directive' | 'pipe' | 'injectable' | 'service' | 'ngModule';
+export type ClassKind = 'component' | 'directive' | 'pipe' | 'injectable' | 'service' | 'ngModule';
 
 export interface Planned extends Exported {
-  readonly kind: Kind;
+  readonly kind: ClassKind;
   readonly standalone: boolean;
   /** Whether it also has a decorator that is not Angular's, where the mode allows that. */
   readonly logged: boolean;
@@ -28,7 +28,7 @@ export interface Plan {
   readonly barrel: Source | null;
 }
 
-const KINDS: readonly Kind[] = [
+const KINDS: readonly ClassKind[] = [
   'component',
   'component',
   'component',
@@ -54,7 +54,7 @@ export function planProgram(random: Random): Plan {
   const classes: Planned[] = [];
   const some = (test: (each: Planned) => boolean, chance: number): Planned[] =>
     random.shuffled(classes.filter((each) => test(each) && random.chance(chance)));
-  const add = (kind: Kind): Planned => {
+  const add = (kind: ClassKind): Planned => {
     const name = `${kind[0].toUpperCase()}${kind.slice(1)}${classes.length}`;
     const file = random.pick(files);
     const standalone = random.chance(0.65);

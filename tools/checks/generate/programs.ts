@@ -7,7 +7,7 @@ import {sharedStatements} from './members.ts';
 import {planProgram} from './plan.ts';
 import type {Random} from './random.ts';
 
-export interface Settings extends ClassOptions {
+export interface ProgramSettings extends ClassOptions {
   readonly compilerOptions: Readonly<Record<string, unknown>>;
   readonly angularCompilerOptions: Readonly<Record<string, unknown>>;
 }
@@ -29,7 +29,7 @@ export function generateProgram(random: Random, options: ClassOptions): Record<s
 
 export const MODES = ['full', 'partial', 'experimental-local'] as const;
 
-export function generateSettings(random: Random, mode: (typeof MODES)[number]): Settings {
+export function generateSettings(random: Random, mode: (typeof MODES)[number]): ProgramSettings {
   const rarely = (): boolean => random.chance(0.2);
   const [isLocal, isPartial] = [mode === 'experimental-local', mode === 'partial'];
   const supportJitMode = isPartial || !rarely();

@@ -12,7 +12,7 @@ const SHADOWED = ['e', 'f'];
 /** The members that the class must have. */
 export const MEMBERS = [...FIELDS, ...SHADOWED].map((name) => `${name}: any;`).join(' ');
 
-export interface TemplateOptions {
+export interface RandomTemplateOptions {
   readonly pipes: readonly string[];
   /** The names of directives that match every element. */
   readonly exportAs?: readonly string[];
@@ -22,7 +22,7 @@ export interface TemplateOptions {
   readonly size?: number;
 }
 
-export function generateTemplate(random: Random, options: TemplateOptions): string {
+export function generateTemplate(random: Random, options: RandomTemplateOptions): string {
   return new TemplateWriter(random, options).view({
     variables: SHADOWED,
     anchors: [],
@@ -51,11 +51,11 @@ const LOOP_VARIABLES = ['$index', '$count', '$first', '$last', '$even', '$odd'];
 
 class TemplateWriter {
   readonly #random: Random;
-  readonly #options: TemplateOptions;
+  readonly #options: RandomTemplateOptions;
   #budget: number;
   #names = 0;
 
-  constructor(random: Random, options: TemplateOptions) {
+  constructor(random: Random, options: RandomTemplateOptions) {
     this.#random = random;
     this.#options = options;
     this.#budget = options.size ?? 2 + random.below(14);

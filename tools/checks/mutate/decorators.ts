@@ -2,11 +2,11 @@
 import type {ArrayExpression, Class, Decorator, Node, ObjectExpression} from 'oxc-parser';
 import {keyName} from '../../../compiler/3-analysis/resolve/nodes.ts';
 import type {SourceText, Span} from '../../../compiler/1-foundations/text/source.ts';
-import {misspelt, type Edit} from './mutation.ts';
+import {misspelt, type TextEdit} from './mutation.ts';
 
 interface Mistake {
   readonly kind: string;
-  readonly edits: Edit[];
+  readonly edits: TextEdit[];
   readonly reachesOthers: boolean;
 }
 

@@ -14,7 +14,7 @@ import {Random} from '../generate/random.ts';
 import {chooseBatches, possibleMutations} from './choose.ts';
 import {copyProject} from './copy.ts';
 import {describeMutation} from './mutation.ts';
-import {Trial, type Verdict} from './trial.ts';
+import {Trial, type TrialVerdict} from './trial.ts';
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
@@ -32,7 +32,7 @@ if (positionals.length !== 1 || ![count, seed].every(Number.isSafeInteger) || co
 const tsconfig = path.resolve(positionals[0]);
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'trellis-mutate-')));
 const compilers = [new Ngc(), new Trellis()] as const;
-const verdicts: Verdict[] = [];
+const verdicts: TrialVerdict[] = [];
 try {
   const project = copyProject(
     tsconfig,
@@ -62,7 +62,7 @@ try {
 console.log(summaryOf(verdicts));
 process.exitCode = verdicts.some(({differences}) => differences.length > 0) ? 1 : 0;
 
-function summaryOf(all: readonly Verdict[]): string {
+function summaryOf(all: readonly TrialVerdict[]): string {
   const near = all.filter(({mutation}) => !mutation.reachesOthers);
   return [
     `${all.length} mutations`,

@@ -1,6 +1,6 @@
 import type {Location} from '../../../compiler/1-foundations/text/source.ts';
 
-export interface Edit {
+export interface TextEdit {
   readonly location: Location;
   readonly text: string;
 }
@@ -8,7 +8,7 @@ export interface Edit {
 /** One mistake that somebody might make. All its edits are in one file. */
 export interface Mutation {
   readonly kind: string;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly TextEdit[];
   /** The source file of the class, then its template's if it has one. */
   readonly files: readonly string[];
   /** It changes what other classes see, so its errors can be anywhere. */

@@ -1,6 +1,6 @@
 /** Every mistake that can be put into one template. No replacement holds a quote. */
 import {expressionsOf} from '../../../compiler/4-checking/expressions.ts';
-import type {Expression} from '../../../compiler/2-parsing/expression/ast.ts';
+import type {TemplateExpression} from '../../../compiler/2-parsing/expression/ast.ts';
 import {walkExpression} from '../../../compiler/2-parsing/expression/walk.ts';
 import type {
   Element,
@@ -10,7 +10,7 @@ import type {
 import {walkTemplate} from '../../../compiler/2-parsing/template/walk.ts';
 import type {Span} from '../../../compiler/1-foundations/text/source.ts';
 import type {Random} from '../generate/random.ts';
-import {misspelt, type Edit} from './mutation.ts';
+import {misspelt, type TextEdit} from './mutation.ts';
 
 type Change = readonly [Span, string];
 
@@ -28,8 +28,8 @@ export function templateMistakes(
   {nodes, source}: Template,
   members: readonly string[],
   random: Random,
-): {kind: string; edits: Edit[]}[] {
-  const found: {kind: string; edits: Edit[]}[] = [];
+): {kind: string; edits: TextEdit[]}[] {
+  const found: {kind: string; edits: TextEdit[]}[] = [];
   if (source.origin === 'computed') return found;
   const context: Context = {
     random,
@@ -60,7 +60,7 @@ export function templateMistakes(
   return found;
 }
 
-function inExpression(context: Context, node: Expression): void {
+function inExpression(context: Context, node: TemplateExpression): void {
   const {random, members} = context;
   switch (node.kind) {
     case 'identifier':

@@ -4,7 +4,7 @@ import {compareReports, type Difference} from '../../../compiler/7-programs/veri
 import type {Compiler, Report} from '../../../compiler/7-programs/verify/compiler.ts';
 import {applied, type Mutation} from './mutation.ts';
 
-export interface Verdict {
+export interface TrialVerdict {
   readonly mutation: Mutation;
   /** Whether the reference reports an error in its files. For one that reaches others, anywhere. */
   readonly rejected: boolean;
@@ -48,7 +48,7 @@ export class Trial {
   }
 
   /** A batch is halved until each difference can be laid at one mutation's door. */
-  async judge(batch: readonly Mutation[]): Promise<Verdict[]> {
+  async judge(batch: readonly Mutation[]): Promise<TrialVerdict[]> {
     const [expected, actual] = await this.#compile(batch);
     const differences = compareReports(expected, actual);
     const isAlone = batch.length === 1;

@@ -10,7 +10,7 @@ import {
   readConfiguration,
 } from '@angular/compiler-cli';
 import ts from 'typescript';
-import {timeEdits, type Edit} from '../../benchmark/edits.ts';
+import {timeEdits, type TimedEdit} from '../../benchmark/edits.ts';
 
 const [project, ...paths] = process.argv.slice(2);
 const {rootNames, options} = readConfiguration(project);
@@ -32,7 +32,7 @@ host.getModuleResolutionCache = () => resolutions;
 let program: NgtscProgram | undefined;
 let builder: ts.SemanticDiagnosticsBuilderProgram | undefined;
 
-function build(edit?: Edit): void {
+function build(edit?: TimedEdit): void {
   if (edit) {
     edited.set(edit.path, edit.text);
     parsed.delete(edit.path);

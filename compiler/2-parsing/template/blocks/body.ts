@@ -1,12 +1,12 @@
 import type {MarkupBlock} from '../../html/ast.ts';
 import type {Block} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 
 /** What all blocks have. With `followers`, its span reaches to the end of the last of them. */
 export function bodyOf<Kind extends string>(
   kind: Kind,
   block: MarkupBlock,
-  context: Context,
+  context: TemplateContext,
   followers: readonly MarkupBlock[] = [],
 ): Block<Kind> {
   const {start, nameSpan, openSpan, closeSpan} = block;

@@ -1,9 +1,9 @@
 /** `@boundary {…} @error (let e; when test) {…} @error {…}` */
 import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
-import type {Expression} from '../../expression/ast.ts';
+import type {TemplateExpression} from '../../expression/ast.ts';
 import type {MarkupBlock} from '../../html/ast.ts';
 import type {BoundaryBlock, BoundaryHandler} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 import {bodyOf} from './body.ts';
 import {
   afterKeyword,
@@ -16,7 +16,7 @@ import {
 
 export function buildBoundary(
   block: MarkupBlock,
-  context: Context,
+  context: TemplateContext,
   followers: readonly MarkupBlock[],
 ): BoundaryBlock {
   checkNoParameters(block, context.reporter);
@@ -33,10 +33,10 @@ export function buildBoundary(
   return {...bodyOf('boundary', block, context, followers), handlers};
 }
 
-function buildHandler(block: MarkupBlock, context: Context): BoundaryHandler {
+function buildHandler(block: MarkupBlock, context: TemplateContext): BoundaryHandler {
   const {reporter} = context;
   const variables = new BlockVariables(block, ['$error', '$reset'], reporter);
-  let test: Expression | null = null;
+  let test: TemplateExpression | null = null;
   for (const parameter of block.parameters) {
     const withoutLet = /^[a-z_$][\w$]*\s*=/i.test(parameter.text) ? parameter : null;
     const aliases = afterKeyword(parameter, 'let') ?? withoutLet;

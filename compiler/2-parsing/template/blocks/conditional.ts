@@ -3,7 +3,7 @@ import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {MarkupBlock} from '../../html/ast.ts';
 import {spanOf, type Reporter} from '../../report.ts';
 import type {IfBlock, IfBranch, Variable} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 import {bodyOf} from './body.ts';
 import {
   afterKeyword,
@@ -18,7 +18,7 @@ import {
 
 export function buildIf(
   block: MarkupBlock,
-  context: Context,
+  context: TemplateContext,
   followers: readonly MarkupBlock[],
 ): IfBlock {
   const {reporter} = context;

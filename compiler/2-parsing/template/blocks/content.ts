@@ -3,7 +3,7 @@ import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Code, MarkupBlock} from '../../html/ast.ts';
 import {spanOf, type Reporter} from '../../report.ts';
 import type {ContentBlock, Variable} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 import {bodyOf} from './body.ts';
 import {
   afterKeyword,
@@ -14,7 +14,7 @@ import {
   variableAt,
 } from './parameters.ts';
 
-export function buildContent(block: MarkupBlock, context: Context): ContentBlock | null {
+export function buildContent(block: MarkupBlock, context: TemplateContext): ContentBlock | null {
   const {reporter} = context;
   const [first, second, third] = block.parameters;
   if (!first || third || first.text.includes(',')) {

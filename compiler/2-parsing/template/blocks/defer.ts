@@ -3,7 +3,7 @@ import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Code, MarkupBlock} from '../../html/ast.ts';
 import type {Reporter} from '../../report.ts';
 import type {DeferBlock, DeferTrigger} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 import {bodyOf} from './body.ts';
 import {
   afterKeyword,
@@ -16,7 +16,7 @@ import {millisecondsOf, parseOnTriggers} from './triggers.ts';
 
 export function buildDefer(
   block: MarkupBlock,
-  context: Context,
+  context: TemplateContext,
   followers: readonly MarkupBlock[],
 ): DeferBlock {
   const {reporter} = context;

@@ -2,7 +2,7 @@ import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
 import {LIMITS} from '../../../1-foundations/text/limits.ts';
 import type {MarkupBlock} from '../../html/ast.ts';
 import type {TemplateNode} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 import {buildBoundary} from './boundary.ts';
 import {buildIf} from './conditional.ts';
 import {buildContent} from './content.ts';
@@ -15,7 +15,7 @@ interface Leader {
   readonly followers: readonly string[];
   build(
     block: MarkupBlock,
-    context: Context,
+    context: TemplateContext,
     followers: readonly MarkupBlock[],
   ): TemplateNode | null;
 }
@@ -37,7 +37,7 @@ export function followersOf(name: string): readonly string[] {
 export function buildBlock(
   block: MarkupBlock,
   followers: readonly MarkupBlock[],
-  context: Context,
+  context: TemplateContext,
 ): TemplateNode | null {
   const {name} = block;
   const leader = LEADERS.get(name);

@@ -1,11 +1,11 @@
 /** `@for (item of items; track item.id; let i = $index) {…} @empty {…}` */
 import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
-import type {Expression} from '../../expression/ast.ts';
+import type {TemplateExpression} from '../../expression/ast.ts';
 import {someExpression} from '../../expression/walk.ts';
 import type {Code, MarkupBlock} from '../../html/ast.ts';
 import type {Reporter} from '../../report.ts';
 import type {ForBlock} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 import {bodyOf} from './body.ts';
 import {
   afterKeyword,
@@ -24,7 +24,7 @@ type Head = Pick<ForBlock, 'item' | 'collection' | 'track' | 'variables'>;
 
 export function buildFor(
   block: MarkupBlock,
-  context: Context,
+  context: TemplateContext,
   followers: readonly MarkupBlock[],
 ): ForBlock | null {
   const {reporter} = context;
@@ -53,7 +53,7 @@ function parseHead(block: MarkupBlock, reporter: Reporter): Head | null {
   const variables = new BlockVariables(block, PROVIDED, reporter);
   variables.reserve(name, first);
 
-  let track: Expression | null = null;
+  let track: TemplateExpression | null = null;
   for (const parameter of others) {
     const aliases = afterKeyword(parameter, 'let');
     const tracked = afterKeyword(parameter, 'track');
@@ -79,7 +79,7 @@ function parseTrack(
   parameter: Code,
   block: MarkupBlock,
   reporter: Reporter,
-): Expression {
+): TemplateExpression {
   const errors = reporter.diagnostics.length;
   const track = parseCode(code, reporter, parameter);
   if (track.kind === 'empty' && reporter.diagnostics.length === errors) {

@@ -1,7 +1,7 @@
 /** What the parameters of blocks are made of. */
 import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Span} from '../../../1-foundations/text/source.ts';
-import type {Expression} from '../../expression/ast.ts';
+import type {TemplateExpression} from '../../expression/ast.ts';
 import {parseBinding} from '../../expression/parse.ts';
 import type {Code, MarkupBlock} from '../../html/ast.ts';
 import {spanOf, type Reporter} from '../../report.ts';
@@ -44,7 +44,7 @@ export function firstLine(code: Code): Code {
 }
 
 /** Errors go on `holder`. */
-export function parseCode(code: Code, reporter: Reporter, holder: Span = code): Expression {
+export function parseCode(code: Code, reporter: Reporter, holder: Span = code): TemplateExpression {
   return parseBinding(code, holder, reporter);
 }
 

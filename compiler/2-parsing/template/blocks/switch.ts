@@ -1,22 +1,22 @@
 /** `@switch (value) { @case (a) @case (b) {…} @default {…} }` */
 import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
-import type {Expression} from '../../expression/ast.ts';
+import type {TemplateExpression} from '../../expression/ast.ts';
 import type {MarkupBlock, MarkupNode} from '../../html/ast.ts';
 import type {SwitchBlock, SwitchGroup} from '../ast.ts';
-import type {Context} from '../context.ts';
+import type {TemplateContext} from '../context.ts';
 import {isBlank} from '../text.ts';
 import {bodyOf} from './body.ts';
 import {checkNoParameters, parseCode} from './parameters.ts';
 
 const NEVER = 'default never';
 
-export function buildSwitch(block: MarkupBlock, context: Context): SwitchBlock {
+export function buildSwitch(block: MarkupBlock, context: TemplateContext): SwitchBlock {
   const {reporter} = context;
   const {start, end, openSpan, parameters} = block;
   const children = context.visibleChildren(block);
   if (parameters.length === 1) checkChildren(children, context);
   else reporter.error(SYNTAX.blockParameters, openSpan, {block: 'switch', expected: 'one value'});
-  const value: Expression = parameters[0]
+  const value: TemplateExpression = parameters[0]
     ? parseCode(parameters[0], reporter)
     : {kind: 'empty', start, end: start};
 
@@ -56,7 +56,7 @@ function isCase(node: MarkupNode): node is MarkupBlock {
   );
 }
 
-function checkChildren(children: readonly MarkupNode[], context: Context): void {
+function checkChildren(children: readonly MarkupNode[], context: TemplateContext): void {
   const {reporter} = context;
   let hasDefault = false;
   for (const child of children) {

@@ -1,7 +1,7 @@
 /** What follows `on` in a `@defer` block: `idle, timer(2s), viewport({trigger: ref})`. */
 import {SYNTAX} from '../../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Span} from '../../../1-foundations/text/source.ts';
-import type {Expression, ObjectLiteral} from '../../expression/ast.ts';
+import type {TemplateExpression, ObjectLiteral} from '../../expression/ast.ts';
 import type {Token, TokenKind} from '../../expression/lexer.ts';
 import {TokenReader} from '../../expression/tokens.ts';
 import type {Code} from '../../html/ast.ts';
@@ -108,7 +108,7 @@ function triggerOf(
 }
 
 function viewportOptions(
-  object: Expression,
+  object: TemplateExpression,
   name: Span,
 ): {reference: string | null; options: ObjectLiteral | null} {
   const mustBe = (expected: string): Fault => fault(SYNTAX.viewportOptions, name, {expected});
@@ -125,7 +125,7 @@ function viewportOptions(
   return {reference: trigger?.value.kind === 'identifier' ? trigger.value.name : null, options};
 }
 
-function isConstant(node: Expression): boolean {
+function isConstant(node: TemplateExpression): boolean {
   if (node.kind === 'array') return node.elements.every(isConstant);
   if (node.kind !== 'object') return node.kind === 'literal';
   return node.properties.every((each) =>

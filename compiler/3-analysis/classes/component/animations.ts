@@ -2,8 +2,8 @@
 import type {Value} from '../../resolve/values.ts';
 import type {Template} from '../../../2-parsing/template/ast.ts';
 import {walkTemplate} from '../../../2-parsing/template/walk.ts';
-import type {AnimationTriggers} from '../description.ts';
-import {elementsIn, fieldsIn} from '../reader.ts';
+import type {AnimationTriggers} from '../description-types.ts';
+import {elementsIn, fieldsIn} from '../decorator-reader.ts';
 
 export function triggersOf(animations: Value): AnimationTriggers {
   const namesIn = (value: Value): Value[] =>

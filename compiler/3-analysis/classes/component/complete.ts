@@ -6,14 +6,14 @@ import {diagnose, type Diagnostic} from '../../../1-foundations/diagnostics/diag
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import {checkAgainstOthers, type Completed} from '../completion.ts';
-import type {Project} from '../project.ts';
+import type {ClassIndex} from '../class-index.ts';
 import type {Checkable} from '../result.ts';
 import type {ComponentRole} from '../roles.ts';
 import {checkMayNameClasses} from '../selectorless/usage.ts';
 import {deferAsListed, deferByUsage} from './defer.ts';
 import type {Candidates} from './deferral.ts';
 import {cycleError, listDependencies} from './dependencies.ts';
-import type {Usage} from './usage.ts';
+import type {ComponentUsage} from './usage.ts';
 
 /** What the file as a whole has decided about its imports. */
 export interface Deferral {
@@ -24,7 +24,7 @@ export interface Deferral {
 }
 
 export function completeComponent(
-  project: Project,
+  project: ClassIndex,
   declaration: ClassDeclaration,
   role: ComponentRole,
   {candidates, removed, kept}: Deferral,
@@ -83,7 +83,10 @@ export function completeComponent(
   };
 }
 
-function checkableOf({definition, outline}: ComponentRole, usage: Usage | null): Checkable {
+function checkableOf(
+  {definition, outline}: ComponentRole,
+  usage: ComponentUsage | null,
+): Checkable {
   const {selector, standalone, template, foreignComponents} = definition;
   return {
     kind: 'component',

@@ -9,7 +9,7 @@ import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {DeferBlock} from '../../../2-parsing/template/ast.ts';
 import type {ComponentRole} from '../roles.ts';
 import {explicitEntries, lazyImportOf, type Candidates} from './deferral.ts';
-import {declarationOf, type Dependency, type Usage} from './usage.ts';
+import {declarationOf, type UsedClass, type ComponentUsage} from './usage.ts';
 
 export interface Deferred {
   readonly defer: ComponentMetadata['defer'];
@@ -28,14 +28,14 @@ const NOTHING_DEFERRED: Deferred = {
 export function deferByUsage(
   declaration: ClassDeclaration,
   role: ComponentRole,
-  usage: Usage | null,
+  usage: ComponentUsage | null,
   candidates: Candidates,
   removed: ReadonlySet<ImportDeclaration>,
 ): Deferred {
   if (!usage || (usage.blocks.size === 0 && usage.scope.deferred.length === 0))
     return NOTHING_DEFERRED;
   const lazyImports = new Map<ClassDeclaration, LazyImport>();
-  const load = (dependency: Dependency): DeferredDependency => {
+  const load = (dependency: UsedClass): DeferredDependency => {
     const entry = candidates.classes.get(declarationOf(dependency))?.at(-1);
     if (!entry || !removed.has(entry.imported.statement)) {
       return {kind: 'eager', type: dependency.referral.expression};
@@ -76,7 +76,7 @@ export function deferAsListed(
   };
 }
 
-function checkOverlap({outline}: ComponentRole, {scope}: Usage): Diagnostic[] {
+function checkOverlap({outline}: ComponentRole, {scope}: ComponentUsage): Diagnostic[] {
   const {site} = outline.deferredImports;
   const twice = scope.deferred.find((deferred) =>
     scope.entries.some((entry) => declarationOf(entry) === declarationOf(deferred)),

@@ -7,7 +7,7 @@ import type {LazyImport} from '../../metadata/model.ts';
 import type {Import} from '../../resolve/bindings.ts';
 import type {FileFacts} from '../../resolve/facts.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
-import type {Context} from '../context.ts';
+import type {AnalysisContext} from '../context.ts';
 import type {ComponentRole} from '../roles.ts';
 import {
   elementsOf,
@@ -17,7 +17,7 @@ import {
   isPropertyName,
   isTypePosition,
 } from '../syntax/nodes.ts';
-import {declarationOf, type Usage} from './usage.ts';
+import {declarationOf, type ComponentUsage} from './usage.ts';
 
 /** An imported name, as an element of `imports` or `deferredImports`. */
 export interface Listed {
@@ -36,10 +36,10 @@ export interface Candidates {
 export const NO_CANDIDATES: Candidates = {explicit: null, classes: new Map()};
 
 export function candidatesOf(
-  {resolver, isolated}: Context,
+  {resolver, isolated}: AnalysisContext,
   facts: FileFacts,
   {fields, definition}: ComponentRole,
-  usage: Usage | null,
+  usage: ComponentUsage | null,
 ): Candidates {
   const [eagerList, deferredList] = [fields.get('imports'), fields.get('deferredImports')];
   if (!definition.standalone || (!deferredList && !usage?.blocks.size)) return NO_CANDIDATES;
@@ -78,7 +78,7 @@ export function explicitEntries({explicit}: Candidates): Listed[] {
 }
 
 export function deferredStatements(
-  {options}: Context,
+  {options}: AnalysisContext,
   facts: FileFacts,
   components: readonly Candidates[],
 ): Set<ImportDeclaration> {
@@ -108,7 +108,7 @@ export function deferredStatements(
  * this before it knows what that component and the later ones defer from plain `imports`.
  */
 export function keptStatements(
-  context: Context,
+  context: AnalysisContext,
   facts: FileFacts,
   components: readonly Candidates[],
   own: Candidates,

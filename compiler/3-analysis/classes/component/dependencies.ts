@@ -7,18 +7,18 @@ import type {Cycles} from '../../resolve/cycles.ts';
 import {declarationLocation, nameLocation} from '../../resolve/mentions.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {OutputSummary} from '../../scope/summary.ts';
-import type {Mode} from '../context.ts';
+import type {AnalysisMode} from '../context.ts';
 import type {ComponentRole, ScopedFields} from '../roles.ts';
-import {declarationOf, type Dependency} from './usage.ts';
+import {declarationOf, type UsedClass} from './usage.ts';
 
 type Listing = Pick<ScopedFields, 'dependencies' | 'dependencyMode'>;
 
 export function listDependencies(
   {definition, outline}: ComponentRole,
-  eager: readonly Dependency[],
-  mode: Mode,
+  eager: readonly UsedClass[],
+  mode: AnalysisMode,
 ): Listing {
-  const isLater = ({referral}: Dependency): boolean =>
+  const isLater = ({referral}: UsedClass): boolean =>
     (referral.local?.node.start ?? 0) > definition.location.start;
   const mayBeUndefined =
     definition.template.namedClasses.length > 0 ||
@@ -30,7 +30,7 @@ export function listDependencies(
 }
 
 /** Only a partial declaration spells out what a directive binds, since a linker must match anew. */
-function describe({summary, referral}: Dependency, mode: Mode): TemplateDependency {
+function describe({summary, referral}: UsedClass, mode: AnalysisMode): TemplateDependency {
   const type = referral.expression;
   const publicNames = (list: readonly OutputSummary[]): string[] =>
     mode === 'partial' ? [...new Set(list.map(({alias}) => alias))] : [];
@@ -53,7 +53,7 @@ function describe({summary, referral}: Dependency, mode: Mode): TemplateDependen
 
 export function cycleError(
   component: ClassDeclaration,
-  eager: readonly Dependency[],
+  eager: readonly UsedClass[],
   cycles: Cycles,
 ): Diagnostic {
   const notes = eager.flatMap((dependency) => {

@@ -12,7 +12,7 @@ import type {
 import {forEachChildNode} from '../../../2-parsing/template/walk.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import type {Span} from '../../../1-foundations/text/source.ts';
-import type {Reader} from '../reader.ts';
+import type {DecoratorReader} from '../decorator-reader.ts';
 import {shownText} from '../shown-text.ts';
 import {bare, elementsOf} from '../syntax/nodes.ts';
 
@@ -20,7 +20,10 @@ import {bare, elementsOf} from '../syntax/nodes.ts';
 const CHILDREN = 'children';
 
 /** `foreignImports: [adapt(Chart)]` gives the tag `Chart` that expression. */
-export function readForeignImports(reader: Reader, list: Node): Map<string, js.Expression> {
+export function readForeignImports(
+  reader: DecoratorReader,
+  list: Node,
+): Map<string, js.Expression> {
   const components = new Map<string, js.Expression>();
   const refuse = (at: Node): void => {
     const expected = 'an array of calls like `adapter(Component)`';
@@ -43,7 +46,7 @@ export function readForeignImports(reader: Reader, list: Node): Map<string, js.E
 }
 
 export function checkForeignUse(
-  {shape}: Reader,
+  {shape}: DecoratorReader,
   template: Template,
   components: ReadonlyMap<string, unknown>,
 ): Diagnostic[] {

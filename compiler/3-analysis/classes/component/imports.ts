@@ -11,18 +11,21 @@ import {
   type Value,
 } from '../../resolve/values.ts';
 import {NO_CLASSES, type ClassReference, type DirectiveOutline} from '../../scope/summary.ts';
-import {elementsIn, fieldsIn, type Reader} from '../reader.ts';
-import {fieldsOf, NO_FIELDS, type Fields} from '../syntax/nodes.ts';
+import {elementsIn, fieldsIn, type DecoratorReader} from '../decorator-reader.ts';
+import {fieldsOf, NO_FIELDS, type LiteralFields} from '../syntax/nodes.ts';
 
-export type Imports = Pick<DirectiveOutline, 'imports' | 'deferredImports' | 'deferredBlocks'>;
+export type ComponentImports = Pick<
+  DirectiveOutline,
+  'imports' | 'deferredImports' | 'deferredBlocks'
+>;
 
-export const NO_IMPORTS: Imports = {
+export const NO_IMPORTS: ComponentImports = {
   imports: NO_CLASSES,
   deferredImports: NO_CLASSES,
   deferredBlocks: null,
 };
 
-export function readImports(reader: Reader, fields: Fields): Imports {
+export function readImports(reader: DecoratorReader, fields: LiteralFields): ComponentImports {
   const [eager, deferred] = [fields.get('imports'), fields.get('deferredImports')];
   const imports = eager
     ? {
@@ -39,7 +42,7 @@ export function readImports(reader: Reader, fields: Fields): Imports {
   return {imports, deferredImports: {references, site: reader.site(deferred)}, deferredBlocks};
 }
 
-function readBlocks(reader: Reader, node: Node): Map<string, ClassReference[]> | null {
+function readBlocks(reader: DecoratorReader, node: Node): Map<string, ClassReference[]> | null {
   const value = reader.evaluate(node, 'modules');
   const blocks = fieldsIn(value);
   if (!blocks) {
@@ -54,7 +57,7 @@ function readBlocks(reader: Reader, node: Node): Map<string, ClassReference[]> |
 }
 
 /** Reports what is not a class, and goes on. */
-function flatten(reader: Reader, node: Node, list: Value): ClassReference[] {
+function flatten(reader: DecoratorReader, node: Node, list: Value): ClassReference[] {
   const values = elementsIn(list);
   if (!values) {
     reader.diagnostics.push(reader.wrongValue(node, list, "A component's imports", 'an array'));
@@ -70,7 +73,7 @@ function flatten(reader: Reader, node: Node, list: Value): ClassReference[] {
   });
 }
 
-function notAClass(reader: Reader, value: Value, element: Node, list: Node): Diagnostic {
+function notAClass(reader: DecoratorReader, value: Value, element: Node, list: Node): Diagnostic {
   const insideList = ({file, node}: Site): Node | null =>
     file === reader.file && list.start <= node.start && node.end <= list.end ? node : null;
   const call = typeof value === 'object' && value?.kind === 'moduleWithProviders' && value.call;

@@ -7,10 +7,10 @@ import * as js from '../../../1-foundations/javascript/build.ts';
 import type {DebugMetadata} from '../../metadata/model.ts';
 import {readSchemas} from '../arguments.ts';
 import {readDirectiveParts} from '../directive/read.ts';
-import {attempt, type Reader} from '../reader.ts';
+import {attempt, type DecoratorReader} from '../decorator-reader.ts';
 import {readReflection} from '../reflection.ts';
 import type {ComponentRole} from '../roles.ts';
-import {bare, stringOf, type Fields} from '../syntax/nodes.ts';
+import {bare, stringOf, type LiteralFields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
 import {animatesElements} from './animations.ts';
 import {checkForeignUse, readForeignImports} from './foreign.ts';
@@ -21,7 +21,10 @@ import {checkShadowHost, readChangeDetection, readEncapsulation} from './setting
 const IMPORT_FIELDS = ['imports', 'deferredImports', 'foreignImports'];
 const STYLE_FIELDS = ['styles', 'styleUrl', 'styleUrls'];
 
-export function readComponent(reader: Reader, decorator: Decorator): ComponentRole | 'jit' {
+export function readComponent(
+  reader: DecoratorReader,
+  decorator: Decorator,
+): ComponentRole | 'jit' {
   const parts = readDirectiveParts(reader, decorator, 'Component');
   if (parts === 'jit') return parts;
   const {context, diagnostics, file} = reader;
@@ -86,7 +89,11 @@ export function readComponent(reader: Reader, decorator: Decorator): ComponentRo
   };
 }
 
-function refuseFirstOf(reader: Reader, fields: Fields, names: readonly string[]): void {
+function refuseFirstOf(
+  reader: DecoratorReader,
+  fields: LiteralFields,
+  names: readonly string[],
+): void {
   for (const field of names) {
     const node = fields.get(field);
     if (!node) continue;
@@ -97,9 +104,9 @@ function refuseFirstOf(reader: Reader, fields: Fields, names: readonly string[])
 
 /** TestBed cannot load files, so its copy of the decorator gets their content instead. */
 function inlineResources(
-  reader: Reader,
+  reader: DecoratorReader,
   {written, args}: Decorator,
-  fields: Fields,
+  fields: LiteralFields,
   {template, styles}: ComponentRole['definition'],
 ): {readonly argument: js.Expression; readonly dropped: readonly Node[]} | null {
   const hasStyles = STYLE_FIELDS.some((name) => fields.has(name));
@@ -129,13 +136,13 @@ function pathFrom(root: string, path: string): string {
   return path.startsWith(`${root}/`) ? path.slice(root.length + 1) : relativePath(root, path);
 }
 
-function pathInRoot({context}: Reader, path: string): string | null {
+function pathInRoot({context}: DecoratorReader, path: string): string | null {
   const {rootDirs} = context.program.options.language;
   const relative = rootDirs.map((root) => pathFrom(root, path));
   return relative.find((each) => !each.startsWith('..')) ?? null;
 }
 
-function debugInfoOf(reader: Reader): DebugMetadata {
+function debugInfoOf(reader: DecoratorReader): DebugMetadata {
   const {file, identity, context} = reader;
   // The line is that of the keyword `class`.
   let offset = identity.location.start;

@@ -11,9 +11,9 @@ import {
   type EmbeddedText,
 } from '../../../1-foundations/text/embedded.ts';
 import type {SourceText} from '../../../1-foundations/text/source.ts';
-import {attempt, elementsIn, fail, type Reader} from '../reader.ts';
+import {attempt, elementsIn, fail, type DecoratorReader} from '../decorator-reader.ts';
 import {shownText} from '../shown-text.ts';
-import {elementsOf, stringOf, type Fields} from '../syntax/nodes.ts';
+import {elementsOf, stringOf, type LiteralFields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
 
 /** A path, and the expression at which a missing file is reported. */
@@ -23,9 +23,9 @@ interface Link {
 }
 
 export function readTemplate(
-  reader: Reader,
+  reader: DecoratorReader,
   decorator: Decorator,
-  fields: Fields,
+  fields: LiteralFields,
   foreignTags: ReadonlySet<string>,
 ): Template {
   const {options} = reader.context;
@@ -50,11 +50,15 @@ export function readTemplate(
 }
 
 /** What stands in for a template that could not be read. */
-export function emptyTemplate(reader: Reader): Template {
+export function emptyTemplate(reader: DecoratorReader): Template {
   return parseTemplate(computedText('', reader.identity.location));
 }
 
-function templateText(reader: Reader, decorator: Decorator, fields: Fields): EmbeddedText {
+function templateText(
+  reader: DecoratorReader,
+  decorator: Decorator,
+  fields: LiteralFields,
+): EmbeddedText {
   const [url, inline] = [fields.get('templateUrl'), fields.get('template')];
   if (url) {
     const link = {url: reader.string(url, '`templateUrl`'), node: url};
@@ -70,7 +74,7 @@ function templateText(reader: Reader, decorator: Decorator, fields: Fields): Emb
     : literalText(text, reader.locate(inline));
 }
 
-function load(reader: Reader, {url, node}: Link, role: string): SourceText {
+function load(reader: DecoratorReader, {url, node}: Link, role: string): SourceText {
   const {program} = reader.context;
   const path = program.resolveResource(url, reader.file.path);
   const missing = (): Diagnostic =>
@@ -79,7 +83,11 @@ function load(reader: Reader, {url, node}: Link, role: string): SourceText {
 }
 
 /** Files before inline text, and of each the decorator's before the template's. */
-export function readStyles(reader: Reader, fields: Fields, template: Template): string[] {
+export function readStyles(
+  reader: DecoratorReader,
+  fields: LiteralFields,
+  template: Template,
+): string[] {
   const declaredBy = fields.get('templateUrl') ?? fields.get('template');
   const linked = declaredBy ? template.styleUrls.map((url) => ({url, node: declaredBy})) : [];
   const files = [...styleLinks(reader, fields), ...linked].flatMap(
@@ -88,7 +96,7 @@ export function readStyles(reader: Reader, fields: Fields, template: Template): 
   return [...files, ...inlineStyles(reader, fields.get('styles')), ...template.styles];
 }
 
-function styleLinks(reader: Reader, fields: Fields): Link[] {
+function styleLinks(reader: DecoratorReader, fields: LiteralFields): Link[] {
   const [one, many] = [fields.get('styleUrl'), fields.get('styleUrls')];
   if (one && many) fail(diagnose(CLASSES.styleUrlAndStyleUrls, reader.locate(one), {}));
   const single = (node: Node): Link => ({url: reader.string(node, "A stylesheet's path"), node});
@@ -100,7 +108,7 @@ function styleLinks(reader: Reader, fields: Fields): Link[] {
   return many ? several(many) : [];
 }
 
-function inlineStyles(reader: Reader, node: Node | undefined): string[] {
+function inlineStyles(reader: DecoratorReader, node: Node | undefined): string[] {
   if (!node) return [];
   const value = reader.evaluate(node);
   if (typeof value === 'string') return [value];

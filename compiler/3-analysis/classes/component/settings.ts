@@ -5,8 +5,8 @@ import {diagnose} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import {CORE} from '../../../1-foundations/javascript/build.ts';
 import type {ComponentMetadata} from '../../metadata/model.ts';
 import {dottedName} from '../../resolve/nodes.ts';
-import {fail, type Reader} from '../reader.ts';
-import {coreName, type Fields} from '../syntax/nodes.ts';
+import {fail, type DecoratorReader} from '../decorator-reader.ts';
+import {coreName, type LiteralFields} from '../syntax/nodes.ts';
 
 type Encapsulation = ComponentMetadata['encapsulation'];
 
@@ -19,7 +19,7 @@ const MEMBERS: Readonly<
   ChangeDetectionStrategy: ['OnPush', 'Eager', 'Default'],
 };
 
-export function readEncapsulation(reader: Reader, fields: Fields): Encapsulation {
+export function readEncapsulation(reader: DecoratorReader, fields: LiteralFields): Encapsulation {
   const node = fields.get('encapsulation');
   if (!node) return 'Emulated';
   const name = reader.context.isolated
@@ -29,8 +29,8 @@ export function readEncapsulation(reader: Reader, fields: Fields): Encapsulation
 }
 
 export function readChangeDetection(
-  reader: Reader,
-  fields: Fields,
+  reader: DecoratorReader,
+  fields: LiteralFields,
 ): ComponentMetadata['changeDetection'] {
   const node = fields.get('changeDetection');
   if (!node || reader.context.isolated) return reader.optionalCode(node);
@@ -45,7 +45,7 @@ function spelledMember(node: Node, owner: string): string | undefined {
 }
 
 function enumMember(
-  reader: Reader,
+  reader: DecoratorReader,
   node: Node,
   field: string,
   owner: keyof typeof MEMBERS,
@@ -65,8 +65,8 @@ function enumMember(
 
 /** Browsers attach a shadow root only to built-in and custom elements. */
 export function checkShadowHost(
-  reader: Reader,
-  fields: Fields,
+  reader: DecoratorReader,
+  fields: LiteralFields,
   selector: string,
   encapsulation: Encapsulation,
 ): void {

@@ -1,26 +1,26 @@
 /** Which classes of its scope a template uses, and whether at once or inside `@defer` blocks. */
-import {bindTemplate, type BoundTemplate, type Usage as Used} from '../../binding/bind.ts';
+import {bindTemplate, type BoundTemplate, type BoundUsage as Used} from '../../binding/bind.ts';
 import type {Diagnostic} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import type {Referral} from '../../resolve/references.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {ScopeEntry, TemplateScope} from '../../scope/summary.ts';
 import type {DeferBlock} from '../../../2-parsing/template/ast.ts';
-import type {Context} from '../context.ts';
+import type {AnalysisContext} from '../context.ts';
 import type {ComponentRole} from '../roles.ts';
 import type {DirectiveEntry, ScopeIndex} from './scope-index.ts';
 
 /** A class, and how the component's file names it. */
-export interface Dependency extends ScopeEntry {
+export interface UsedClass extends ScopeEntry {
   readonly referral: Referral;
 }
 
-export interface Usage {
+export interface ComponentUsage {
   readonly scope: TemplateScope;
   readonly bound: BoundTemplate<DirectiveEntry>;
   /** What the definition lists: directives and NgModules in the scope's order, then pipes. */
-  readonly eager: readonly Dependency[];
+  readonly eager: readonly UsedClass[];
   /** What each block loads, in the same order. */
-  readonly blocks: ReadonlyMap<DeferBlock, readonly Dependency[]>;
+  readonly blocks: ReadonlyMap<DeferBlock, readonly UsedClass[]>;
   readonly usesDirectives: boolean;
   /** About the classes that a selectorless template names. */
   readonly diagnostics?: readonly Diagnostic[];
@@ -28,11 +28,11 @@ export interface Usage {
 
 /** Throws a `DiagnosticError` for a class that the file cannot import. */
 export function findUsage(
-  {resolver}: Context,
+  {resolver}: AnalysisContext,
   {definition: {template, location, name, reference: own}, outline}: ComponentRole,
   scope: TemplateScope,
   {selectors, pipes, ngModules, ranks}: ScopeIndex,
-): Usage {
+): ComponentUsage {
   const bound = bindTemplate(template, selectors);
   const entriesOf = (used: Used<DirectiveEntry>): Set<ScopeEntry> => {
     const entries = new Set<ScopeEntry>(used.directives);
@@ -49,12 +49,12 @@ export function findUsage(
     block,
     entries: entriesOf(used),
     listed: outline.deferredBlocks && (outline.deferredBlocks.get(block.name ?? '') ?? []),
-    loaded: new Array<Dependency>(),
+    loaded: new Array<UsedClass>(),
   }));
 
   const all = new Set([...ngModules, ...atOnce]);
   for (const {entries} of inBlocks) for (const entry of entries) all.add(entry);
-  const eager: Dependency[] = [];
+  const eager: UsedClass[] = [];
   let usesDirectives = false;
   for (const entry of [...all].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))) {
     const {reference, summary} = entry;

@@ -5,17 +5,17 @@ import {diagnose} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import type {Output} from '../../metadata/model.ts';
 import {isDynamic, isReference, type Value} from '../../resolve/values.ts';
 import {optionalArgument} from '../arguments.ts';
-import {fail, fieldsIn, type Reader} from '../reader.ts';
-import {fieldsOf, stringOf, type Fields} from '../syntax/nodes.ts';
+import {fail, fieldsIn, type DecoratorReader} from '../decorator-reader.ts';
+import {fieldsOf, stringOf, type LiteralFields} from '../syntax/nodes.ts';
 import {findDecorator, type Decorator, type ShapedMember} from '../syntax/shape.ts';
 import type {SignalCall} from '../syntax/signals.ts';
 import {inKeyOrder} from './key-order.ts';
-import {readTransform, type Transform} from './transform.ts';
+import {readTransform, type InputTransform} from './transform.ts';
 
 export interface DeclaredInput extends Output {
   readonly required: boolean;
   readonly signal: boolean;
-  readonly transform: Transform | null;
+  readonly transform: InputTransform | null;
 }
 
 const PLAIN = {required: false, signal: false, transform: null} as const;
@@ -26,7 +26,7 @@ export function parseAlias(entry: string): Output {
   return {property, alias};
 }
 
-export function readInputs(reader: Reader, fields: Fields): DeclaredInput[] {
+export function readInputs(reader: DecoratorReader, fields: LiteralFields): DeclaredInput[] {
   const list = fields.get('inputs');
   const listed = list
     ? reader.array(list, '`inputs`').map((v) => listedInput(reader, list, v))
@@ -39,7 +39,7 @@ export function readInputs(reader: Reader, fields: Fields): DeclaredInput[] {
   return inputs.entries;
 }
 
-export function readOutputs(reader: Reader, fields: Fields): Output[] {
+export function readOutputs(reader: DecoratorReader, fields: LiteralFields): Output[] {
   const list = fields.get('outputs');
   const listed = list ? reader.strings(list, '`outputs`').map(parseAlias) : [];
   const outputs = new Table(reader, 'output', listed);
@@ -60,13 +60,13 @@ export function readOutputs(reader: Reader, fields: Fields): Output[] {
 
 /** The inputs or outputs of a class by property. A member overrides the list, and keeps its place. */
 class Table<Entry extends Output> {
-  readonly #reader: Reader;
+  readonly #reader: DecoratorReader;
   readonly #role: 'input' | 'output';
   readonly #listed: readonly Entry[];
   readonly #byProperty: Map<string, Entry>;
   readonly #membersByAlias = new Map<string, ShapedMember>();
 
-  constructor(reader: Reader, role: 'input' | 'output', listed: readonly Entry[]) {
+  constructor(reader: DecoratorReader, role: 'input' | 'output', listed: readonly Entry[]) {
     this.#reader = reader;
     this.#role = role;
     this.#listed = listed;
@@ -100,7 +100,7 @@ class Table<Entry extends Output> {
   }
 }
 
-function listedInput(reader: Reader, list: Node, value: Value): DeclaredInput {
+function listedInput(reader: DecoratorReader, list: Node, value: Value): DeclaredInput {
   if (typeof value === 'string') return {...parseAlias(value), ...PLAIN};
   const options =
     fieldsIn(value) ??
@@ -109,7 +109,7 @@ function listedInput(reader: Reader, list: Node, value: Value): DeclaredInput {
   return configuredInput(reader, property, options, list);
 }
 
-function memberInput(reader: Reader, member: ShapedMember): DeclaredInput | null {
+function memberInput(reader: DecoratorReader, member: ShapedMember): DeclaredInput | null {
   const {name: property, signal} = member;
   const decorator = findDecorator(member, 'Input');
   if (signal?.role === 'input' || signal?.role === 'model') {
@@ -130,7 +130,7 @@ function memberInput(reader: Reader, member: ShapedMember): DeclaredInput | null
 }
 
 function configuredInput(
-  reader: Reader,
+  reader: DecoratorReader,
   property: string,
   options: ReadonlyMap<string, Value>,
   at: Node,
@@ -150,7 +150,7 @@ function configuredInput(
 }
 
 export function refuseDecorator(
-  reader: Reader,
+  reader: DecoratorReader,
   decorator: Decorator | undefined,
   {name}: SignalCall,
 ): void {
@@ -160,7 +160,11 @@ export function refuseDecorator(
 }
 
 /** A definition reaches its queries from inside the class, and other templates bind to the rest. */
-export function requireAccess(reader: Reader, {node}: ShapedMember, signal: SignalCall): void {
+export function requireAccess(
+  reader: DecoratorReader,
+  {node}: ShapedMember,
+  signal: SignalCall,
+): void {
   const isQuery = signal.role === 'query';
   const isHashed = node.key.type === 'PrivateIdentifier';
   if (!isHashed && (isQuery || node.accessibility !== 'private')) return;
@@ -173,7 +177,11 @@ export function requireAccess(reader: Reader, {node}: ShapedMember, signal: Sign
 }
 
 /** The public name of an `input()`, a `model()` or an `output()`. */
-export function signalAlias(reader: Reader, member: ShapedMember, signal: SignalCall): string {
+export function signalAlias(
+  reader: DecoratorReader,
+  member: ShapedMember,
+  signal: SignalCall,
+): string {
   const {name, required, role, node} = signal;
   if (required && role === 'output') {
     fail(diagnose(CLASSES.noRequiredForm, reader.locate(node), {name}));

@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../../resolve/values.ts';
 import type {ClassReference} from '../../scope/summary.ts';
-import {elementsIn, fail, fieldsIn, type Reader} from '../reader.ts';
+import {elementsIn, fail, fieldsIn, type DecoratorReader} from '../decorator-reader.ts';
 import {nameForTypings} from '../typings.ts';
 import {parseAlias} from './bindings.ts';
 import {inKeyOrder} from './key-order.ts';
@@ -23,7 +23,7 @@ export interface DeclaredHostDirective extends HostDirective {
   readonly reference: ClassReference | null;
 }
 
-export function readHostDirectives(reader: Reader, list: Node): DeclaredHostDirective[] {
+export function readHostDirectives(reader: DecoratorReader, list: Node): DeclaredHostDirective[] {
   const entries = reader.array(list, '`hostDirectives`', reader.evaluate(list, 'forwardRef'));
   return entries.map((entry) => {
     const options = fieldsIn(entry);
@@ -46,7 +46,7 @@ export function readHostDirectives(reader: Reader, list: Node): DeclaredHostDire
   });
 }
 
-function referTo(reader: Reader, reference: Reference): TypeReference {
+function referTo(reader: DecoratorReader, reference: Reference): TypeReference {
   const {context, file} = reader;
   const value = context.resolver.tryRefer(reference, file)?.expression;
   const type = context.resolver.tryRefer(reference, file, 'type')?.expression;
@@ -55,7 +55,7 @@ function referTo(reader: Reader, reference: Reference): TypeReference {
   return reader.refer(reference, reader.locateDeclaration(reference.declaration));
 }
 
-function unresolved(reader: Reader, value: Dynamic): TypeReference {
+function unresolved(reader: DecoratorReader, value: Dynamic): TypeReference {
   const {node, file} = value;
   if (node.type !== 'Identifier' && (node.type !== 'MemberExpression' || node.computed)) {
     fail(diagnose(CLASSES.expressionInLocalMode, locationOf(value), {what: 'This host directive'}));
@@ -66,7 +66,7 @@ function unresolved(reader: Reader, value: Dynamic): TypeReference {
 }
 
 function exposedNames(
-  reader: Reader,
+  reader: DecoratorReader,
   list: Node,
   field: string,
   value: Value,

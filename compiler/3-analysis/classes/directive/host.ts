@@ -3,7 +3,7 @@ import type {Node} from 'oxc-parser';
 import {CLASSES} from '../../../1-foundations/diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import * as js from '../../../1-foundations/javascript/build.ts';
-import type {Host, HostSource} from '../../metadata/model.ts';
+import type {HostMetadata, HostSource} from '../../metadata/model.ts';
 import {keyName} from '../../resolve/nodes.ts';
 import {withoutEnum} from '../../resolve/operators.ts';
 import {isDynamic} from '../../resolve/values.ts';
@@ -11,14 +11,14 @@ import {parseHost} from '../../../2-parsing/template/host.ts';
 import {computedText, literalText} from '../../../1-foundations/text/embedded.ts';
 import type {Location} from '../../../1-foundations/text/source.ts';
 import {failArgumentCount, optionalArgument} from '../arguments.ts';
-import {fail, fieldsIn, type Reader} from '../reader.ts';
-import {stringOf, type Fields} from '../syntax/nodes.ts';
+import {fail, fieldsIn, type DecoratorReader} from '../decorator-reader.ts';
+import {stringOf, type LiteralFields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
 import {inKeyOrder} from './key-order.ts';
 
 type Entry = Extract<Node, {type: 'Property'}>;
 
-export function readHost(reader: Reader, fields: Fields): Host {
+export function readHost(reader: DecoratorReader, fields: LiteralFields): HostMetadata {
   const node = fields.get('host');
   const host = node ? readHostField(reader, node) : EMPTY;
   const properties = fromDecorators(reader, 'HostBinding', hostBinding);
@@ -30,7 +30,7 @@ export function readHost(reader: Reader, fields: Fields): Host {
   };
 }
 
-const EMPTY: Host = {
+const EMPTY: HostMetadata = {
   attributes: new Map(),
   classAttribute: null,
   styleAttribute: null,
@@ -43,7 +43,7 @@ function lastOfEachKey(sources: HostSource[]): HostSource[] {
   return [...inKeyOrder(new Map(sources.map((source) => [source.key, source]))).values()];
 }
 
-function readHostField(reader: Reader, node: Node): Host {
+function readHostField(reader: DecoratorReader, node: Node): HostMetadata {
   const object = reader.evaluate(node);
   const entries = fieldsIn(object) ?? fail(reader.wrongValue(node, object, '`host`', 'an object'));
   const whole = reader.locate(node);
@@ -90,7 +90,7 @@ function writtenEntries(node: Node): Map<string | null, Entry> {
 }
 
 function sourceOf(
-  reader: Reader,
+  reader: DecoratorReader,
   key: string,
   text: string,
   written: Entry | undefined,
@@ -122,9 +122,9 @@ function refuseSyntaxErrors(
 }
 
 function fromDecorators(
-  reader: Reader,
+  reader: DecoratorReader,
   name: string,
-  read: (reader: Reader, member: string, decorator: Decorator) => HostSource,
+  read: (reader: DecoratorReader, member: string, decorator: Decorator) => HostSource,
 ): HostSource[] {
   const sources: HostSource[] = [];
   for (const member of reader.shape.members) {
@@ -135,7 +135,7 @@ function fromDecorators(
   return sources;
 }
 
-function hostBinding(reader: Reader, member: string, decorator: Decorator): HostSource {
+function hostBinding(reader: DecoratorReader, member: string, decorator: Decorator): HostSource {
   const argument = optionalArgument(reader, decorator);
   const what = 'The argument of @HostBinding';
   const key = argument ? reader.reachableString(argument, what, decorator.node) : member;
@@ -152,7 +152,7 @@ function readOf(member: string): string {
   return `this['${escaped}']`;
 }
 
-function hostListener(reader: Reader, member: string, decorator: Decorator): HostSource {
+function hostListener(reader: DecoratorReader, member: string, decorator: Decorator): HostSource {
   const [event, list, extra] = decorator.args ?? [];
   if (extra) failArgumentCount(reader, decorator.written, extra, 'at most two arguments');
   const key = event ? reader.reachableString(event, 'The event of @HostListener') : member;

@@ -6,7 +6,7 @@ import type * as js from '../../../1-foundations/javascript/ast.ts';
 import type {DirectiveFields, Query} from '../../metadata/model.ts';
 import {isDynamic, isReference} from '../../resolve/values.ts';
 import {failArgumentCount, requireLiteral} from '../arguments.ts';
-import {fail, type Reader} from '../reader.ts';
+import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {
   bare,
   booleanOf,
@@ -15,7 +15,7 @@ import {
   forwardTarget,
   NO_FIELDS,
   stringOf,
-  type Fields,
+  type LiteralFields,
 } from '../syntax/nodes.ts';
 import type {Decorator, ShapedMember} from '../syntax/shape.ts';
 import type {SignalCall} from '../syntax/signals.ts';
@@ -30,8 +30,8 @@ interface Declared {
 }
 
 export function readQueries(
-  reader: Reader,
-  fields: Fields,
+  reader: DecoratorReader,
+  fields: LiteralFields,
 ): Pick<DirectiveFields, 'viewQueries' | 'contentQueries'> {
   const signals: Declared[] = [];
   const decorated: Declared[] = [];
@@ -63,7 +63,7 @@ export function readQueries(
   return {viewQueries: within('View'), contentQueries: within('Content')};
 }
 
-function queryDecoratorOn(reader: Reader, member: ShapedMember): Decorator | undefined {
+function queryDecoratorOn(reader: DecoratorReader, member: ShapedMember): Decorator | undefined {
   const {decorators, kind, node} = member;
   if (decorators.length === 0) return undefined;
   const [first, second] = decorators.filter(({name}) => KINDS.includes(name ?? ''));
@@ -91,7 +91,7 @@ function defaultsOf(kind: string, property: string) {
 
 /** The arguments of `@ViewChild(…)` or `new ViewChild(…)`. */
 function evaluatedQuery(
-  reader: Reader,
+  reader: DecoratorReader,
   kind: string,
   property: string,
   args: readonly Node[],
@@ -126,7 +126,7 @@ function evaluatedQuery(
 }
 
 /** Nothing is evaluated here: a signal function's arguments count as they are written. */
-function signalQuery(reader: Reader, member: ShapedMember, signal: SignalCall): Declared {
+function signalQuery(reader: DecoratorReader, member: ShapedMember, signal: SignalCall): Declared {
   requireAccess(reader, member, signal);
   const {name, decorator: kind, node} = signal;
   const [locator, literal] = node.arguments;
@@ -151,7 +151,7 @@ function signalQuery(reader: Reader, member: ShapedMember, signal: SignalCall): 
   return {kind, query};
 }
 
-function readToken(reader: Reader, written: Node): js.Expression {
+function readToken(reader: DecoratorReader, written: Node): js.Expression {
   const node = bare(written);
   if (node.type === 'TSInstantiationExpression') return readToken(reader, node.expression);
   const root = node.type === 'MemberExpression' && !node.computed ? node.object : node;
@@ -161,7 +161,11 @@ function readToken(reader: Reader, written: Node): js.Expression {
 }
 
 /** `queries: {item: new ViewChild('item')}` */
-function listedQueries(reader: Reader, list: Node, signals: readonly Declared[]): Declared[] {
+function listedQueries(
+  reader: DecoratorReader,
+  list: Node,
+  signals: readonly Declared[],
+): Declared[] {
   const refuse = (): never =>
     fail(reader.wrongSyntax(list, '`queries`', 'an object literal of `new ViewChild(…)` and such'));
   if (list.type !== 'ObjectExpression') return refuse();

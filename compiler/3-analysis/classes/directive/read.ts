@@ -8,10 +8,10 @@ import {NO_CLASSES, type DirectiveOutline} from '../../scope/summary.ts';
 import {parseSelector, SelectorError} from '../../../2-parsing/selector/parse.ts';
 import {optionalArgument, readStandalone, requireLiteral} from '../arguments.ts';
 import {injectsTemplate, readFactory} from '../injection/constructor.ts';
-import {fail, type Reader} from '../reader.ts';
+import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {readReflection} from '../reflection.ts';
 import type {DirectiveParts, DirectiveRole} from '../roles.ts';
-import {bare, fieldsOf, NO_FIELDS, type Fields} from '../syntax/nodes.ts';
+import {bare, fieldsOf, NO_FIELDS, type LiteralFields} from '../syntax/nodes.ts';
 import {findMethod, type Decorator, type Shape} from '../syntax/shape.ts';
 import {readInputs, readOutputs} from './bindings.ts';
 import {readHostDirectives} from './host-directives.ts';
@@ -21,7 +21,10 @@ import {readQueries} from './queries.ts';
 /** The element that the runtime creates for a component with no selector. */
 const DEFAULT_COMPONENT_SELECTOR = 'ng-component';
 
-export function readDirective(reader: Reader, decorator: Decorator): DirectiveRole | 'jit' {
+export function readDirective(
+  reader: DecoratorReader,
+  decorator: Decorator,
+): DirectiveRole | 'jit' {
   const parts = readDirectiveParts(reader, decorator, 'Directive');
   if (parts === 'jit') return parts;
   const reflection = readReflection(reader, {signals: true});
@@ -30,7 +33,7 @@ export function readDirective(reader: Reader, decorator: Decorator): DirectiveRo
 
 /** Only the first error is reported, so the fields are read in the order in which ngc meets them. */
 export function readDirectiveParts(
-  reader: Reader,
+  reader: DecoratorReader,
   decorator: Decorator,
   target: 'Directive' | 'Component',
 ): DirectiveParts | 'jit' {
@@ -110,7 +113,11 @@ export function readDirectiveParts(
   return {fields, factory, definition, outline, acceptedInputTypes};
 }
 
-function readSelector(reader: Reader, fields: Fields, fallback: string | null): string | null {
+function readSelector(
+  reader: DecoratorReader,
+  fields: LiteralFields,
+  fallback: string | null,
+): string | null {
   const node = fields.get('selector');
   if (!node) return fallback;
   const selector = reader.reachableString(node, '`selector`') || fallback;
@@ -125,7 +132,7 @@ function readSelector(reader: Reader, fields: Fields, fallback: string | null): 
   return selector;
 }
 
-function readExportAs(reader: Reader, node: Node | undefined): string[] | null {
+function readExportAs(reader: DecoratorReader, node: Node | undefined): string[] | null {
   if (!node) return null;
   const names = reader.reachableString(node, '`exportAs`').split(',');
   return names.map((name) => name.trim());

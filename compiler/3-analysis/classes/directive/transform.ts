@@ -16,10 +16,10 @@ import {
   type Site,
 } from '../../resolve/values.ts';
 import {markSelf} from '../copy.ts';
-import {fail, type Reader} from '../reader.ts';
+import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {nameForTypings, transplantType} from '../typings.ts';
 
-export interface Transform {
+export interface InputTransform {
   readonly code: js.Expression;
   /** The type of its parameter, where that is written. */
   readonly site: Site | 'unknown';
@@ -33,10 +33,10 @@ type Refuse = (fault: string) => never;
 const ACCEPTS_ANYTHING = {site: 'unknown', accepted: ['unknown']} as const;
 
 export function readTransform(
-  reader: Reader,
+  reader: DecoratorReader,
   input: string,
   value: Reference | Dynamic,
-): Transform {
+): InputTransform {
   const {context, shape} = reader;
   const locate = () =>
     isReference(value) ? reader.locateDeclaration(value.declaration) : locationOf(value);
@@ -74,12 +74,16 @@ function literalOf(node: Node): Callable | null {
     : null;
 }
 
-function localSite({context, file}: Reader, reference: Reference): Site | null {
+function localSite({context, file}: DecoratorReader, reference: Reference): Site | null {
   return context.resolver.tryRefer(reference, file)?.local ?? null;
 }
 
 /** ngc accepts a static method of the same file, but writes its name without the class. */
-function codeOf(reader: Reader, value: Reference | Dynamic, {node, file}: Site): js.Expression {
+function codeOf(
+  reader: DecoratorReader,
+  value: Reference | Dynamic,
+  {node, file}: Site,
+): js.Expression {
   const method = isReference(value) && value.declaration.kind === 'member' && value.declaration;
   const owner = method && ownerOf(reader, method)?.id;
   return owner
@@ -87,7 +91,7 @@ function codeOf(reader: Reader, value: Reference | Dynamic, {node, file}: Site):
     : reader.code(node, file);
 }
 
-function ownerOf({context}: Reader, {file, node}: Declaration): Class | null {
+function ownerOf({context}: DecoratorReader, {file, node}: Declaration): Class | null {
   const owner = context.resolver.ancestorsOf(file, node).at(-2);
   return owner?.type === 'ClassDeclaration' ? owner : null;
 }
@@ -99,7 +103,7 @@ function acceptedType({params}: Callable, refuse: Refuse): TSType | null {
   return first.type === 'RestElement' ? refuse('starts with a rest parameter') : type;
 }
 
-function isOverloaded(reader: Reader, declaration: Declaration): boolean {
+function isOverloaded(reader: DecoratorReader, declaration: Declaration): boolean {
   const {kind, name, path, node} = declaration;
   let signatures: readonly Node[] = [];
   if (kind === 'member') {

@@ -1,9 +1,12 @@
 /** Takes Angular's decorators out of a class. Anyone else's stay. */
 import type {Node, PropertyDefinition} from 'oxc-parser';
-import type {Edit} from '../result.ts';
+import type {SourceEdit} from '../result.ts';
 import {angularOnly, decoratorsOn, type Shape} from '../syntax/shape.ts';
 
-export function removal({start, end}: Node, replacement: Edit['replacement'] = []): Edit {
+export function removal(
+  {start, end}: Node,
+  replacement: SourceEdit['replacement'] = [],
+): SourceEdit {
   return {start, end, replacement};
 }
 
@@ -11,8 +14,8 @@ export function removal({start, end}: Node, replacement: Edit['replacement'] = [
 export function removeInnerDecorators(
   {declaration, facts, members, parameters}: Shape,
   isCompiled: boolean,
-): Edit[] {
-  const edits: Edit[] = [];
+): SourceEdit[] {
+  const edits: SourceEdit[] = [];
   for (const {decorators} of parameters ?? []) {
     for (const {node} of angularOnly(decorators)) edits.push(removal(node));
   }
@@ -38,7 +41,7 @@ export function removeInnerDecorators(
   return edits;
 }
 
-function removeDeclare({decorators, key}: PropertyDefinition, text: string): Edit[] {
+function removeDeclare({decorators, key}: PropertyDefinition, text: string): SourceEdit[] {
   const from = decorators.at(-1)?.end;
   if (from === undefined) return [];
   const words = text.slice(from, key.start).matchAll(/\/\/.*|\/\*[^]*?\*\/|\w+/g);

@@ -5,14 +5,14 @@
 import type {Node} from 'oxc-parser';
 import type {FileFacts} from '../../resolve/facts.ts';
 import {nodesAt} from '../../resolve/nodes.ts';
-import type {Context} from '../context.ts';
-import type {Edit} from '../result.ts';
+import type {AnalysisContext} from '../context.ts';
+import type {SourceEdit} from '../result.ts';
 import {keeping} from './imports.ts';
 
 const COMPUTED_KEY = /\[\s*([^\s[\]'",()]+)\s*\]\s*[?:(<]/g;
 
-export function keepErasedKeys({resolver}: Context, facts: FileFacts): Edit[] {
-  const edits: Edit[] = [];
+export function keepErasedKeys({resolver}: AnalysisContext, facts: FileFacts): SourceEdit[] {
+  const edits: SourceEdit[] = [];
   for (const {1: written, index} of facts.file.text.matchAll(COMPUTED_KEY)) {
     const [root, member = ''] = written.split('.');
     const imported = facts.imports.get(root);

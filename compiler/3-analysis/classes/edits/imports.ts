@@ -6,20 +6,20 @@ import type {Import} from '../../resolve/bindings.ts';
 import type {FileFacts} from '../../resolve/facts.ts';
 import {parameterType} from '../../resolve/injection.ts';
 import {dottedName} from '../../resolve/nodes.ts';
-import type {Context} from '../context.ts';
-import type {Reading} from '../reading.ts';
-import {KEEP_MARK, type Edit} from '../result.ts';
+import type {AnalysisContext} from '../context.ts';
+import type {ClassRoles} from '../read-class.ts';
+import {KEEP_MARK, type SourceEdit} from '../result.ts';
 import {isPropertyName, isTypePosition, walk} from '../syntax/nodes.ts';
 import {angularOnly, type Shape, type ShapedMember} from '../syntax/shape.ts';
 import {removal} from './decorators.ts';
 
 /** A deferred import goes, but for the names that a factory injects. */
 export function removeImports(
-  {resolver}: Context,
+  {resolver}: AnalysisContext,
   facts: FileFacts,
   statements: ReadonlySet<ImportDeclaration>,
-  compiled: readonly Reading[],
-): Edit[] {
+  compiled: readonly ClassRoles[],
+): SourceEdit[] {
   if (statements.size === 0) return [];
   const injected = new Set(
     compiled.flatMap(({shape: {declaration, parameters}}) =>
@@ -50,7 +50,7 @@ export function removeImports(
 }
 
 /** A use of the name, which only lowering sees. */
-export function keeping({file: {text}}: FileFacts, name: string): Edit {
+export function keeping({file: {text}}: FileFacts, name: string): SourceEdit {
   return {start: text.length, end: text.length, replacement: [`\n${KEEP_MARK}(${name});`]};
 }
 
@@ -59,11 +59,11 @@ export function keeping({file: {text}}: FileFacts, name: string): Edit {
  * in a decorator that is gone. A name that may be a type has its module imported for its effects.
  */
 export function keepImports(
-  context: Context,
+  context: AnalysisContext,
   facts: FileFacts,
   removed: ReadonlySet<ImportDeclaration>,
-  compiled: readonly Reading[],
-): Edit[] {
+  compiled: readonly ClassRoles[],
+): SourceEdit[] {
   const {program, resolver} = context;
   if (program.options.language.verbatimModuleSyntax) return [];
   const values = new Set<string>();
@@ -90,7 +90,7 @@ export function keepImports(
   ];
 }
 
-function droppedCode({shape, roles}: Reading): Node[] {
+function droppedCode({shape, roles}: ClassRoles): Node[] {
   // A class in a namespace may get no statements, and so no copy of its decorators.
   const {name, node} = shape.declaration;
   const isTopLevel = shape.facts.topLevel.entities.get(name)?.node === node;
@@ -123,7 +123,7 @@ function importOf(facts: FileFacts, name: Node): Import | undefined {
 }
 
 /** The types that `emitDecoratorMetadata` turns into values, had the decorators stayed. */
-function reflectedTypes({program}: Context, {members, parameters}: Shape): Node[] {
+function reflectedTypes({program}: AnalysisContext, {members, parameters}: Shape): Node[] {
   const {emitDecoratorMetadata, strictNullChecks} = program.options.language;
   if (!emitDecoratorMetadata) return [];
   const nameIn = (type: TSType | null | undefined): Node | null => {

@@ -5,12 +5,12 @@
 import type {TSType} from 'oxc-parser';
 import * as js from '../../../1-foundations/javascript/build.ts';
 import {parameterType} from '../../resolve/injection.ts';
-import type {Reader} from '../reader.ts';
+import type {DecoratorReader} from '../decorator-reader.ts';
 import {reflectDecorators, reflectSignal} from '../reflection.ts';
-import type {Edit} from '../result.ts';
+import type {SourceEdit} from '../result.ts';
 import {angularOnly, findDecorator, type Parameter} from '../syntax/shape.ts';
 
-export function jitMembers(reader: Reader): Edit {
+export function jitMembers(reader: DecoratorReader): SourceEdit {
   const {shape} = reader;
   const hasSignals = findDecorator(shape, 'Component') ?? findDecorator(shape, 'Directive');
   const decorated = new Map<string, js.Expression>();
@@ -34,7 +34,7 @@ export function jitMembers(reader: Reader): Edit {
   return {start: at, end: at, replacement: replacement.length > 0 ? [...replacement, ';\n'] : []};
 }
 
-function describe(reader: Reader, {node, decorators}: Parameter): js.Expression {
+function describe(reader: DecoratorReader, {node, decorators}: Parameter): js.Expression {
   const type = parameterType(node);
   const isDecorated = angularOnly(decorators).length > 0;
   if (!type && !isDecorated) return js.NULL;

@@ -6,8 +6,8 @@ import {constructorOf, membersOf} from '../../resolve/members.ts';
 import {nameLocation, originOf} from '../../resolve/mentions.ts';
 import {isClassReference, type ClassDeclaration, type Value} from '../../resolve/values.ts';
 import {isDeclarationPath} from '../../../1-foundations/text/paths.ts';
-import type {Context} from '../context.ts';
-import {elementsIn, fieldsIn} from '../reader.ts';
+import type {AnalysisContext} from '../context.ts';
+import {elementsIn, fieldsIn} from '../decorator-reader.ts';
 import type {Role} from '../roles.ts';
 
 /**
@@ -18,10 +18,13 @@ import type {Role} from '../roles.ts';
 type Construction = 'inherited' | 'injected' | 'invalid' | 'plain' | 'undecorated';
 
 export class InjectionChecks {
-  readonly #context: Context;
+  readonly #context: AnalysisContext;
   readonly #constructionOf: (declaration: ClassDeclaration) => Construction;
 
-  constructor(context: Context, rolesOf: (declaration: ClassDeclaration) => readonly Role[]) {
+  constructor(
+    context: AnalysisContext,
+    rolesOf: (declaration: ClassDeclaration) => readonly Role[],
+  ) {
     this.#context = context;
     this.#constructionOf = context.program.queries.derived((declaration: ClassDeclaration) =>
       constructionOf(declaration, isDeclarationPath(declaration.path) ? [] : rolesOf(declaration)),

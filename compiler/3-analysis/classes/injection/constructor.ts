@@ -6,7 +6,7 @@ import {CORE} from '../../../1-foundations/javascript/build.ts';
 import type {Dependency, FactoryMetadata} from '../../metadata/model.ts';
 import {failArgumentCount} from '../arguments.ts';
 import {markSelf} from '../copy.ts';
-import {fail, type Reader} from '../reader.ts';
+import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {stringOf} from '../syntax/nodes.ts';
 import {angularOnly, type Parameter} from '../syntax/shape.ts';
 
@@ -28,14 +28,14 @@ export const MODIFIERS: ReadonlyMap<string | null, Partial<Dependency>> = new Ma
 
 /** With `strict`, a parameter that has no token is an error; otherwise the factory throws. */
 export function readFactory(
-  reader: Reader,
+  reader: DecoratorReader,
   target: FactoryMetadata['target'],
   strict: boolean,
 ): FactoryMetadata {
   return {...reader.identity, kind: 'factory', target, dependencies: dependencies(reader, strict)};
 }
 
-function dependencies(reader: Reader, strict: boolean): FactoryMetadata['dependencies'] {
+function dependencies(reader: DecoratorReader, strict: boolean): FactoryMetadata['dependencies'] {
   const {parameters, declaration} = reader.shape;
   if (!parameters) return declaration.node.superClass ? 'inherited' : [];
   const found = parameters.map((parameter) => dependencyOf(reader, parameter));
@@ -44,7 +44,7 @@ function dependencies(reader: Reader, strict: boolean): FactoryMetadata['depende
   return strict ? fail(missingToken(reader, parameters[missing].node, missing)) : 'invalid';
 }
 
-function dependencyOf(reader: Reader, {node, decorators}: Parameter): Dependency {
+function dependencyOf(reader: DecoratorReader, {node, decorators}: Parameter): Dependency {
   let dependency = PLAIN_DEPENDENCY;
   for (const {name, written, args, node: at} of angularOnly(decorators)) {
     if (name === 'Inject' || name === 'Attribute') {
@@ -60,7 +60,11 @@ function dependencyOf(reader: Reader, {node, decorators}: Parameter): Dependency
   return {...dependency, token: token && markSelf(reader.shape, token)};
 }
 
-function missingToken(reader: Reader, parameter: ParamPattern, position: number): Diagnostic {
+function missingToken(
+  reader: DecoratorReader,
+  parameter: ParamPattern,
+  position: number,
+): Diagnostic {
   const result = reader.context.resolver.tokenOf(reader.shape.declaration, parameter);
   const {reason, notes} = result.token ? {reason: '', notes: []} : result;
   const pattern = patternOf(parameter);
@@ -82,7 +86,7 @@ function patternOf(node: Node): Node {
 }
 
 /** Whether a parameter's type alone asks for the template that the directive stands on. */
-export function injectsTemplate({shape, context}: Reader): boolean {
+export function injectsTemplate({shape, context}: DecoratorReader): boolean {
   return (shape.parameters ?? []).some(({node, decorators}) => {
     if (decorators.some(({name}) => name === 'Inject' || name === 'Attribute')) return false;
     const result = context.resolver.tokenOf(shape.declaration, node);

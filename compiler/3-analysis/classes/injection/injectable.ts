@@ -4,7 +4,7 @@ import {CLASSES} from '../../../1-foundations/diagnostics/catalogue/classes.ts';
 import {diagnose} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import type {Dependency, InjectableMetadata, ServiceMetadata} from '../../metadata/model.ts';
 import {optionalArgument, requireCall, requireLiteral} from '../arguments.ts';
-import {fail, type Reader} from '../reader.ts';
+import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {readReflection} from '../reflection.ts';
 import type {InjectableRole, ServiceRole} from '../roles.ts';
 import {booleanOf, coreName, elementsOf, fieldsOf, NO_FIELDS} from '../syntax/nodes.ts';
@@ -14,7 +14,7 @@ import {MODIFIERS, PLAIN_DEPENDENCY, readFactory} from './constructor.ts';
 /** When several are given, the first of these counts. */
 const RECIPES = ['useValue', 'useExisting', 'useClass', 'useFactory'] as const;
 
-export function readInjectable(reader: Reader, decorator: Decorator): InjectableRole {
+export function readInjectable(reader: DecoratorReader, decorator: Decorator): InjectableRole {
   const literal = optionsOf(reader, decorator);
   const fields = literal ? fieldsOf(literal) : NO_FIELDS;
   const recipe = RECIPES.find((name) => fields.has(name));
@@ -50,7 +50,7 @@ export function readInjectable(reader: Reader, decorator: Decorator): Injectable
   };
 }
 
-export function readService(reader: Reader, decorator: Decorator): ServiceRole {
+export function readService(reader: DecoratorReader, decorator: Decorator): ServiceRole {
   const {decorators} = reader.shape;
   const other = angularOnly(decorators).find(({written}) => written !== 'Service');
   if (other && decorators.length > 1) {
@@ -80,14 +80,14 @@ export function readService(reader: Reader, decorator: Decorator): ServiceRole {
   };
 }
 
-function optionsOf(reader: Reader, decorator: Decorator): ObjectExpression | null {
+function optionsOf(reader: DecoratorReader, decorator: Decorator): ObjectExpression | null {
   requireCall(reader, decorator);
   const argument = optionalArgument(reader, decorator);
   return argument && requireLiteral(reader, argument, decorator.written);
 }
 
 /** `deps: [A, [new Optional(), B]]` */
-function listedDependencies(reader: Reader, list: Node): Dependency[] {
+function listedDependencies(reader: DecoratorReader, list: Node): Dependency[] {
   const values = {what: '`deps`', expected: 'an array literal'};
   const entries =
     elementsOf(list) ?? fail(diagnose(CLASSES.notALiteral, reader.locate(list), values));
@@ -100,7 +100,7 @@ function listedDependencies(reader: Reader, list: Node): Dependency[] {
   });
 }
 
-function meaningOf(reader: Reader, part: Node): Partial<Dependency> {
+function meaningOf(reader: DecoratorReader, part: Node): Partial<Dependency> {
   const named = part.type === 'NewExpression' ? part.callee : part;
   const name = named.type === 'Identifier' ? coreName(reader.shape.facts, named) : null;
   if (name === 'Inject') {

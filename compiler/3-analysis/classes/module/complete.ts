@@ -8,12 +8,12 @@ import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {ClassReference} from '../../scope/summary.ts';
 import type {Location} from '../../../1-foundations/text/source.ts';
 import type {Completed} from '../completion.ts';
-import type {Project} from '../project.ts';
-import {fail} from '../reader.ts';
+import type {ClassIndex} from '../class-index.ts';
+import {fail} from '../decorator-reader.ts';
 import type {ImportGroup, NgModuleRole} from '../roles.ts';
 
 export function completeNgModule(
-  project: Project,
+  project: ClassIndex,
   declaration: ClassDeclaration,
   role: NgModuleRole,
 ): Completed {
@@ -49,7 +49,7 @@ export function completeNgModule(
 }
 
 /** Leaving out what cannot lead to a provider lets a bundler drop it when no template uses it. */
-function neededByInjector({scopes}: Project, group: ImportGroup): readonly ClassReference[] {
+function neededByInjector({scopes}: ClassIndex, group: ImportGroup): readonly ClassReference[] {
   if (group.withProviders) return group.references;
   return group.references.filter((reference) => {
     const summary = scopes.summaryOf(reference.declaration);
@@ -58,7 +58,7 @@ function neededByInjector({scopes}: Project, group: ImportGroup): readonly Class
   });
 }
 
-function requireSelector({scopes}: Project, {declaration}: ClassReference): void {
+function requireSelector({scopes}: ClassIndex, {declaration}: ClassReference): void {
   const summary = scopes.summaryOf(declaration);
   if (summary?.kind !== 'directive' || summary.selector !== null) return;
   const {name} = declaration;
@@ -66,7 +66,7 @@ function requireSelector({scopes}: Project, {declaration}: ClassReference): void
 }
 
 function remoteScopesOf(
-  project: Project,
+  project: ClassIndex,
   {outline: {declarations, imports}}: NgModuleRole,
   refer: (reference: ClassReference) => js.Expression,
 ): RemoteScope[] {
@@ -82,7 +82,7 @@ function remoteScopesOf(
 }
 
 function checkBootstrap(
-  {scopes}: Project,
+  {scopes}: ClassIndex,
   ngModule: ClassDeclaration,
   {bootstrap, fields}: NgModuleRole,
 ): Diagnostic[] {

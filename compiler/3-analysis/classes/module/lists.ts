@@ -8,9 +8,9 @@ import {
   type Value,
 } from '../../resolve/values.ts';
 import type {ClassReference} from '../../scope/summary.ts';
-import {elementsIn, fail, fieldsIn, type Reader} from '../reader.ts';
+import {elementsIn, fail, fieldsIn, type DecoratorReader} from '../decorator-reader.ts';
 import type {ImportGroup} from '../roles.ts';
-import {bare, elementsOf, type Fields} from '../syntax/nodes.ts';
+import {bare, elementsOf, type LiteralFields} from '../syntax/nodes.ts';
 
 export interface FlatList {
   readonly references: ClassReference[];
@@ -20,7 +20,7 @@ export interface FlatList {
   readonly unresolved: Dynamic[];
 }
 
-export function readList(reader: Reader, fields: Fields, field: string): FlatList {
+export function readList(reader: DecoratorReader, fields: LiteralFields, field: string): FlatList {
   const node = fields.get(field);
   if (!node) return {references: [], withProviders: false, unresolved: []};
   const calls = field === 'imports' || field === 'exports' ? 'modules' : 'forwardRef';
@@ -32,7 +32,7 @@ export function readList(reader: Reader, fields: Fields, field: string): FlatLis
 }
 
 /** The injector repeats each element of `imports` as it is written, if all of it is needed. */
-export function readImportGroups(reader: Reader, fields: Fields): ImportGroup[] {
+export function readImportGroups(reader: DecoratorReader, fields: LiteralFields): ImportGroup[] {
   const list = fields.get('imports');
   if (!list) return [];
   const whole = bare(list);
@@ -52,7 +52,12 @@ export function readImportGroups(reader: Reader, fields: Fields): ImportGroup[] 
   });
 }
 
-function flatten(reader: Reader, list: Node, field: string, values: readonly Value[]): FlatList {
+function flatten(
+  reader: DecoratorReader,
+  list: Node,
+  field: string,
+  values: readonly Value[],
+): FlatList {
   const flat: FlatList = {references: [], withProviders: false, unresolved: []};
   const add = (entry: Value): void => {
     const configured = configuredModule(entry);

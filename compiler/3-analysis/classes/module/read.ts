@@ -11,10 +11,10 @@ import type {ClassList, ClassReference} from '../../scope/summary.ts';
 import {isDeclarationPath} from '../../../1-foundations/text/paths.ts';
 import {failArgumentCount, optionalArgument, readSchemas, requireLiteral} from '../arguments.ts';
 import {readFactory} from '../injection/constructor.ts';
-import {attempt, type Reader} from '../reader.ts';
+import {attempt, type DecoratorReader} from '../decorator-reader.ts';
 import {readReflection} from '../reflection.ts';
 import type {NgModuleRole} from '../roles.ts';
-import {bare, elementsOf, fieldsOf, NO_FIELDS, type Fields} from '../syntax/nodes.ts';
+import {bare, elementsOf, fieldsOf, NO_FIELDS, type LiteralFields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
 import {readImportGroups, readList} from './lists.ts';
 import {writtenType} from './written-types.ts';
@@ -26,7 +26,10 @@ type Scope = Pick<
   Field | 'hasForwardReferences' | 'scopeMode' | 'publicDeclarations' | 'writtenTypes'
 >;
 
-export function readNgModule(reader: Reader, decorator: Decorator): NgModuleRole | 'jit' | null {
+export function readNgModule(
+  reader: DecoratorReader,
+  decorator: Decorator,
+): NgModuleRole | 'jit' | null {
   const {context, identity} = reader;
   if (!decorator.args) failArgumentCount(reader, 'NgModule', decorator.node, 'parentheses');
   const argument = optionalArgument(reader, decorator);
@@ -85,7 +88,7 @@ export function readNgModule(reader: Reader, decorator: Decorator): NgModuleRole
 }
 
 function refuseCompiled(
-  reader: Reader,
+  reader: DecoratorReader,
   list: Node | undefined,
   declarations: readonly ClassReference[],
 ): boolean {
@@ -100,7 +103,7 @@ function refuseCompiled(
   return true;
 }
 
-function readId(reader: Reader, node: Node | undefined): js.Expression | null {
+function readId(reader: DecoratorReader, node: Node | undefined): js.Expression | null {
   if (!node || dottedName(node)?.join('.') !== 'module.id') return reader.optionalCode(node);
   if (reader.context.mode !== 'declarations') {
     reader.diagnostics.push(diagnose(CLASSES.moduleIdIgnored, reader.locate(node), {}));
@@ -108,7 +111,7 @@ function readId(reader: Reader, node: Node | undefined): js.Expression | null {
   return null;
 }
 
-function evaluatedScope(reader: Reader, decorator: Decorator, lists: Lists): Scope {
+function evaluatedScope(reader: DecoratorReader, decorator: Decorator, lists: Lists): Scope {
   const {options} = reader.context;
   const container = reader.site(decorator.node);
   const [bootstrap, declarations, imports, exports] = (
@@ -135,7 +138,7 @@ function evaluatedScope(reader: Reader, decorator: Decorator, lists: Lists): Sco
 }
 
 /** With no view of other files, the runtime works the scope out from the user's expressions. */
-function writtenScope(reader: Reader, fields: Fields): Scope {
+function writtenScope(reader: DecoratorReader, fields: LiteralFields): Scope {
   const code = (field: Field) => reader.optionalCode(fields.get(field)) ?? [];
   const type = (field: Field) => writtenType(reader, fields.get(field));
   return {
@@ -152,14 +155,14 @@ function writtenScope(reader: Reader, fields: Fields): Scope {
   };
 }
 
-function writtenInjectorImports(reader: Reader, fields: Fields): js.Expression[] {
+function writtenInjectorImports(reader: DecoratorReader, fields: LiteralFields): js.Expression[] {
   return [fields.get('imports'), fields.get('exports')]
     .flatMap((list) => (list ? (elementsOf(list) ?? [list]) : []))
     .map((node) => reader.code(node));
 }
 
 /** The module that `X` or `X.y` is imported from. */
-function moduleOf({context}: Reader, {file, node}: Dynamic): string | undefined {
+function moduleOf({context}: DecoratorReader, {file, node}: Dynamic): string | undefined {
   const root = node.type === 'MemberExpression' && !node.computed ? node.object : node;
   return root.type === 'Identifier' ? context.resolver.importOf(file, root)?.module : undefined;
 }

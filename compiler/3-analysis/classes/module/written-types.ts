@@ -5,12 +5,12 @@ import {diagnose} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import type {TypeText} from '../../metadata/model.ts';
 import {dottedName} from '../../resolve/nodes.ts';
 import {isReference, type Value} from '../../resolve/values.ts';
-import {elementsIn, type Reader} from '../reader.ts';
+import {elementsIn, type DecoratorReader} from '../decorator-reader.ts';
 import {bare, elementsOf, forwardTarget} from '../syntax/nodes.ts';
 import {nameForTypings} from '../typings.ts';
 
 /** Null for a list that is absent or empty. */
-export function writtenType(reader: Reader, list: Node | undefined): TypeText | null {
+export function writtenType(reader: DecoratorReader, list: Node | undefined): TypeText | null {
   if (!list) return null;
   const elements = elementsOf(list);
   if (!elements) return typeOf(reader, list);
@@ -21,20 +21,20 @@ function tuple(types: readonly TypeText[]): TypeText {
   return ['[', ...types.flatMap((type, index) => (index > 0 ? [', ', ...type] : type)), ']'];
 }
 
-function typeOf(reader: Reader, node: Node): TypeText {
+function typeOf(reader: DecoratorReader, node: Node): TypeText {
   const value = reader.evaluate(node);
   const elements = elementsIn(value)?.map((element) => evaluatedType(reader, element));
   if (elements?.length && elements.every((type) => type !== null)) return tuple(elements);
   return evaluatedType(reader, value) ?? spelledType(reader, node);
 }
 
-function evaluatedType({context, file}: Reader, value: Value): TypeText | null {
+function evaluatedType({context, file}: DecoratorReader, value: Value): TypeText | null {
   const referral = isReference(value) ? context.resolver.tryRefer(value, file, 'type') : null;
   return referral && ['typeof ', referral.expression];
 }
 
 /** Whoever reads the typings follows `typeof` and `ReturnType` to the classes. */
-function spelledType(reader: Reader, written: Node): TypeText {
+function spelledType(reader: DecoratorReader, written: Node): TypeText {
   const node = bare(written);
   const target = forwardTarget(reader.shape.facts, node);
   if (target) return spelledType(reader, target);

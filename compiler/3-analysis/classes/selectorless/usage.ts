@@ -1,5 +1,5 @@
 /** Adds the classes that a selectorless template names to those that its selectors match. */
-import type {Host} from '../../binding/subject.ts';
+import type {DirectiveHost} from '../../binding/subject.ts';
 import {SELECTORLESS} from '../../../1-foundations/diagnostics/catalogue/selectorless.ts';
 import {
   diagnose,
@@ -21,8 +21,8 @@ import {DEFAULT_HOST} from '../../../2-parsing/html/elements.ts';
 import type {NamedClass, Template} from '../../../2-parsing/template/ast.ts';
 import {markerOf} from '../../../2-parsing/template/selectorless.ts';
 import {walkTemplate} from '../../../2-parsing/template/walk.ts';
-import type {Dependency, Usage} from '../component/usage.ts';
-import type {Context} from '../context.ts';
+import type {UsedClass, ComponentUsage} from '../component/usage.ts';
+import type {AnalysisContext} from '../context.ts';
 import type {ComponentRole} from '../roles.ts';
 import {componentStandIn, directiveStandIn} from './stand-in.ts';
 
@@ -34,7 +34,7 @@ const CONTROL_INPUTS = /^(formField|formControl|formControlName|ngModel)$/;
 
 /** The error of a component that cannot name classes at all. It needs no scope. */
 export function checkMayNameClasses(
-  {mode}: Context,
+  {mode}: AnalysisContext,
   {template, standalone, name}: Definition,
 ): Diagnostic[] {
   const [first] = template.namedClasses;
@@ -48,12 +48,12 @@ export function checkMayNameClasses(
 
 /** `match` gives the usage by selectors. */
 export function withNamedClasses(
-  context: Context,
+  context: AnalysisContext,
   scopes: Scopes,
   definition: Definition,
   scope: TemplateScope,
-  match: (scope: TemplateScope) => Usage,
-): Usage {
+  match: (scope: TemplateScope) => ComponentUsage,
+): ComponentUsage {
   if (definition.template.namedClasses.length === 0) return match(scope);
   // A component without a selector has the default host's tag for one, and is in its own scope.
   const entries = scope.entries.filter(
@@ -64,11 +64,11 @@ export function withNamedClasses(
 
 /** Named classes are loaded at once, even inside `@defer`, whose loader can only yield classes. */
 function addNamedClasses(
-  context: Context,
+  context: AnalysisContext,
   scopes: Scopes,
   definition: Definition,
-  usage: Usage,
-): Usage {
+  usage: ComponentUsage,
+): ComponentUsage {
   const {template} = definition;
   const diagnostics: Diagnostic[] = [];
   const usesByName = new Map<string, NamedClass[]>();
@@ -77,7 +77,7 @@ function addNamedClasses(
     if (!usesByName.get(key)?.push(use)) usesByName.set(key, [use]);
   }
 
-  const entries = new Map<string, Entry & Dependency>();
+  const entries = new Map<string, Entry & UsedClass>();
   for (const [key, uses] of usesByName) {
     try {
       const directive = findClass(context, scopes, definition, uses[0]);
@@ -89,7 +89,7 @@ function addNamedClasses(
     }
   }
 
-  const matches = new Map<Host, readonly Entry[]>(usage.bound.matches);
+  const matches = new Map<DirectiveHost, readonly Entry[]>(usage.bound.matches);
   walkTemplate(template.nodes, (node) => {
     if ((node.kind !== 'element' && node.kind !== 'template') || !node.namedClasses) return;
     const all = [
@@ -119,7 +119,7 @@ const keyOf = ({kind, name}: NamedClass): string => `${kind} ${name}`;
 
 /** The name means what it would mean in the component's decorator. */
 function findClass(
-  {resolver}: Context,
+  {resolver}: AnalysisContext,
   scopes: Scopes,
   {location, template}: Definition,
   use: NamedClass,
@@ -174,11 +174,11 @@ function checkMembers(
 }
 
 function dependencyOf(
-  {resolver}: Context,
+  {resolver}: AnalysisContext,
   {location, template}: Definition,
   directive: CheckedDirective,
   uses: readonly NamedClass[],
-): Entry & Dependency {
+): Entry & UsedClass {
   // Without mentions it gets an import of its own, which outlives any that `@defer` removes.
   const reference = {...directive.reference, mentions: []};
   const referral = resolver.refer(reference, location.file, template.source.locate(uses[0]));

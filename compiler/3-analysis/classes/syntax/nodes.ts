@@ -6,11 +6,11 @@ import type {FileFacts} from '../../resolve/facts.ts';
 import {keyName, moveTo} from '../../resolve/nodes.ts';
 
 /** The plainly named fields of an object literal. Spreads, methods and computed keys are not read. */
-export type Fields = ReadonlyMap<string, Expression>;
+export type LiteralFields = ReadonlyMap<string, Expression>;
 
-export const NO_FIELDS: Fields = new Map();
+export const NO_FIELDS: LiteralFields = new Map();
 
-export function fieldsOf(literal: ObjectExpression): Fields {
+export function fieldsOf(literal: ObjectExpression): LiteralFields {
   const fields = new Map<string, Expression>();
   for (const property of literal.properties) {
     if (property.type !== 'Property' || property.method || property.kind !== 'init') continue;

@@ -1,7 +1,7 @@
 /** A class as Angular sees it before anything is evaluated: its decorators and signal fields. */
 import type {Argument, Decorator as DecoratorNode, Node, ParamPattern} from 'oxc-parser';
 import type {FileFacts} from '../../resolve/facts.ts';
-import {constructorOf, membersOf, type Member} from '../../resolve/members.ts';
+import {constructorOf, membersOf, type ClassMember} from '../../resolve/members.ts';
 import {keyName} from '../../resolve/nodes.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import {bare, coreName} from './nodes.ts';
@@ -18,7 +18,7 @@ export interface Decorator {
   readonly args: readonly Argument[] | null;
 }
 
-export type ShapedMember = Member & {
+export type ShapedMember = ClassMember & {
   readonly decorators: readonly Decorator[];
   readonly signal: SignalCall | null;
 };

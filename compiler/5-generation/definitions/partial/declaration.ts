@@ -1,7 +1,7 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import {ANGULAR_VERSION} from '../definition.ts';
 
-export type Fields = Record<string, js.Expression | null>;
+export type DeclarationFields = Record<string, js.Expression | null>;
 
 /** The namespace of `@angular/core`, through which the linked definition reaches the runtime. */
 export const NG_IMPORT: js.Expression = {kind: 'import', module: js.CORE, name: null};
@@ -10,7 +10,11 @@ export const NG_IMPORT: js.Expression = {kind: 'import', module: js.CORE, name: 
 export const flag = (value: boolean): js.Expression | null => (value ? js.literal(true) : null);
 
 /** `minVersion` is the oldest linker that understands every field given. */
-export function declaration(callee: string, minVersion: string, fields: Fields): js.Expression {
+export function declaration(
+  callee: string,
+  minVersion: string,
+  fields: DeclarationFields,
+): js.Expression {
   const versions = {minVersion: js.literal(minVersion), version: js.literal(ANGULAR_VERSION)};
   return js.call(js.core(`ɵɵngDeclare${callee}`), [js.object({...versions, ...fields})]);
 }

@@ -1,7 +1,7 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {
   DirectiveFields,
-  Host,
+  HostMetadata,
   HostSource,
   Input,
   Query,
@@ -15,7 +15,7 @@ import {
   rewrapped,
   strings,
 } from '../fields.ts';
-import {declaration, type Fields, flag, NG_IMPORT} from './declaration.ts';
+import {declaration, type DeclarationFields, flag, NG_IMPORT} from './declaration.ts';
 
 export function declareDirective(directive: DirectiveFields): js.Expression {
   return declaration('Directive', oldestLinker(directive), directiveFields(directive));
@@ -27,7 +27,7 @@ export function oldestLinker({inputs, contentQueries, viewQueries}: DirectiveFie
   return inputs.some((input) => input.transform) ? '16.1.0' : '14.0.0';
 }
 
-export function directiveFields(directive: DirectiveFields): Fields {
+export function directiveFields(directive: DirectiveFields): DeclarationFields {
   const {selector, inputs, exportAs, controlCreate} = directive;
   const hostDirectives = (directive.hostDirectives ?? []).map((entry) => {
     const {value} = entry.directive;
@@ -83,7 +83,7 @@ function queryEntry(query: Query): js.Expression {
   });
 }
 
-function hostField(host: Host): js.Expression | null {
+function hostField(host: HostMetadata): js.Expression | null {
   const sources = (entries: readonly HostSource[]): js.Expression | null =>
     quotedKeys(new Map(entries.map(({key, value}) => [key, js.literal(value.text)])));
   const fields = {

@@ -8,7 +8,7 @@ import type {
 } from '../../../3-analysis/metadata/model.ts';
 import type {DeferBlock, Template} from '../../../2-parsing/template/ast.ts';
 import {parseTemplate} from '../../../2-parsing/template/parse.ts';
-import type {Fields, Value} from '../literal.ts';
+import type {ObjectReader, LiteralReader} from '../literal.ts';
 import type {ReadContext} from './context.ts';
 import {readDirective} from './directive.ts';
 
@@ -21,7 +21,7 @@ interface Used {
   readonly forward: boolean;
 }
 
-export function readComponent(fields: Fields, context: ReadContext): ComponentMetadata {
+export function readComponent(fields: ObjectReader, context: ReadContext): ComponentMetadata {
   const {defaults} = context;
   const directive = readDirective(fields, context);
   const template = parseTemplate(context.template(fields.required('template')), {
@@ -58,7 +58,11 @@ export function readComponent(fields: Fields, context: ReadContext): ComponentMe
   };
 }
 
-function checkMarkers(markers: Value | undefined, name: string, context: ReadContext): void {
+function checkMarkers(
+  markers: LiteralReader | undefined,
+  name: string,
+  context: ReadContext,
+): void {
   if (!markers) return;
   const [open = '{{', close = '}}'] = markers.strings();
   if (open === '{{' && close === '}}') return;
@@ -66,7 +70,7 @@ function checkMarkers(markers: Value | undefined, name: string, context: ReadCon
 }
 
 /** Before 14, components, directives and pipes each had a field of their own. */
-function readDependencies(fields: Fields): Used[] {
+function readDependencies(fields: ObjectReader): Used[] {
   return [
     ...fields.list('components').map((entry) => usedDirective('component', entry.fields())),
     ...fields.list('directives').map((entry) => usedDirective('directive', entry.fields())),
@@ -76,7 +80,7 @@ function readDependencies(fields: Fields): Used[] {
 }
 
 /** The format lets later releases add kinds that a linker may skip; others raise `minVersion`. */
-function usedByKind(entry: Fields): Used | null {
+function usedByKind(entry: ObjectReader): Used | null {
   const kind = entry.required('kind').string();
   switch (kind) {
     case 'component':
@@ -93,7 +97,7 @@ function usedByKind(entry: Fields): Used | null {
   }
 }
 
-function usedDirective(kind: 'component' | 'directive', entry: Fields): Used {
+function usedDirective(kind: 'component' | 'directive', entry: ObjectReader): Used {
   const {expression, forwardRef} = entry.required('type').maybeForward();
   const dependency: TemplateDependency = {
     kind,
@@ -106,12 +110,15 @@ function usedDirective(kind: 'component' | 'directive', entry: Fields): Used {
   return {dependency, forward: forwardRef !== 'none'};
 }
 
-function usedPipe(name: string, type: Value): Used {
+function usedPipe(name: string, type: LiteralReader): Used {
   const {expression, forwardRef} = type.maybeForward();
   return {dependency: {kind: 'pipe', name, type: expression}, forward: forwardRef !== 'none'};
 }
 
-function readResolvers(loaders: Value[], template: Template): Map<DeferBlock, DeferResolver> {
+function readResolvers(
+  loaders: LiteralReader[],
+  template: Template,
+): Map<DeferBlock, DeferResolver> {
   const resolvers = new Map<DeferBlock, DeferResolver>();
   if (loaders.length === 0) return resolvers;
   deferBlocksOf(template).forEach((block, position) => {

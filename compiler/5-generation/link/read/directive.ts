@@ -1,16 +1,16 @@
 import type {
   DirectiveFields,
-  Host,
+  HostMetadata,
   HostDirective,
   HostSource,
   Input,
   Query,
 } from '../../../3-analysis/metadata/model.ts';
 import {parseHost} from '../../../2-parsing/template/host.ts';
-import type {Fields, Value} from '../literal.ts';
+import type {ObjectReader, LiteralReader} from '../literal.ts';
 import {identityOf, type ReadContext} from './context.ts';
 
-const NO_HOST: Host = {
+const NO_HOST: HostMetadata = {
   attributes: new Map(),
   classAttribute: null,
   styleAttribute: null,
@@ -18,7 +18,7 @@ const NO_HOST: Host = {
   listeners: [],
 };
 
-export function readDirective(fields: Fields, context: ReadContext): DirectiveFields {
+export function readDirective(fields: ObjectReader, context: ReadContext): DirectiveFields {
   const host = fields.optional('host')?.fields();
   const passThrough = fields.optional('controlCreate')?.fields().required('passThroughInput');
   return {
@@ -45,7 +45,7 @@ export function readDirective(fields: Fields, context: ReadContext): DirectiveFi
 }
 
 /** `"alias"`, `["alias", "property", transform]`, or since 17.1 an object. */
-function readInput(property: string, value: Value): Input {
+function readInput(property: string, value: LiteralReader): Input {
   if (value.shape === 'object') {
     const fields = value.fields();
     return {
@@ -62,7 +62,7 @@ function readInput(property: string, value: Value): Input {
   return {property, alias: parts[0].string(), required: false, signal: false, transform};
 }
 
-function readQuery(value: Value): Query {
+function readQuery(value: LiteralReader): Query {
   const fields = value.fields();
   const predicate = fields.required('predicate');
   return {
@@ -77,12 +77,12 @@ function readQuery(value: Value): Query {
   };
 }
 
-function readHost(fields: Fields, context: ReadContext): Host {
+function readHost(fields: ObjectReader, context: ReadContext): HostMetadata {
   const sources = (field: string): HostSource[] =>
     fields
       .entries(field)
       .map(([key, value]) => ({key, keyLocation: value.location, value: value.text()}));
-  const host: Host = {
+  const host: HostMetadata = {
     attributes: new Map(fields.entries('attributes').map(([key, value]) => [key, value.code()])),
     classAttribute: fields.optional('classAttribute')?.string() ?? null,
     styleAttribute: fields.optional('styleAttribute')?.string() ?? null,
@@ -93,7 +93,7 @@ function readHost(fields: Fields, context: ReadContext): Host {
   return host;
 }
 
-function readHostDirective(value: Value): HostDirective {
+function readHostDirective(value: LiteralReader): HostDirective {
   const fields = value.fields();
   const {expression, forwardRef} = fields.required('directive').maybeForward();
   return {
@@ -105,7 +105,7 @@ function readHostDirective(value: Value): HostDirective {
 }
 
 /** `[name, exposedName, name, exposedName, …]` */
-function exposedNames(list: Value | undefined): Map<string, string> | null {
+function exposedNames(list: LiteralReader | undefined): Map<string, string> | null {
   const names = list?.strings() ?? [];
   if (names.length % 2 === 1) list?.expected('names in pairs');
   const exposed = new Map<string, string>();

@@ -6,13 +6,13 @@ import type {
   ReflectionMetadata,
   TypeReference,
 } from '../../../3-analysis/metadata/model.ts';
-import type {Fields} from '../literal.ts';
+import type {ObjectReader} from '../literal.ts';
 import {readComponent} from './component.ts';
 import {identityOf, type ReadContext, referenceOf} from './context.ts';
 import {readDirective} from './directive.ts';
 import {readFactory, readInjectable, readInjector, readService} from './injection.ts';
 
-type Reader = (fields: Fields, context: ReadContext) => Metadata;
+type Reader = (fields: ObjectReader, context: ReadContext) => Metadata;
 
 /** By the name of the function that a declaration calls. */
 export const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
@@ -28,7 +28,7 @@ export const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ['ɵɵngDeclareClassMetadataAsync', readLazyReflection],
 ]);
 
-function readPipe(fields: Fields, {defaults}: ReadContext): PipeMetadata {
+function readPipe(fields: ObjectReader, {defaults}: ReadContext): PipeMetadata {
   return {
     kind: 'pipe',
     ...identityOf(fields),
@@ -40,7 +40,7 @@ function readPipe(fields: Fields, {defaults}: ReadContext): PipeMetadata {
 
 const MODULE_LISTS = ['bootstrap', 'declarations', 'imports', 'exports'];
 
-function readNgModule(fields: Fields, {jit}: ReadContext): NgModuleMetadata {
+function readNgModule(fields: ObjectReader, {jit}: ReadContext): NgModuleMetadata {
   const classes = (field: string): TypeReference[] => {
     const list = fields.optional(field);
     return (list?.shape === 'function' ? list.returned() : list)?.items().map(referenceOf) ?? [];
@@ -61,7 +61,7 @@ function readNgModule(fields: Fields, {jit}: ReadContext): NgModuleMetadata {
   };
 }
 
-function readReflection(declaration: Fields, content: Fields): ReflectionMetadata {
+function readReflection(declaration: ObjectReader, content: ObjectReader): ReflectionMetadata {
   return {
     kind: 'reflection',
     type: declaration.required('type').code(),
@@ -72,7 +72,7 @@ function readReflection(declaration: Fields, content: Fields): ReflectionMetadat
   };
 }
 
-function readLazyReflection(fields: Fields): ReflectionMetadata {
+function readLazyReflection(fields: ObjectReader): ReflectionMetadata {
   const whenLoaded = fields.required('resolveMetadata');
   return {
     ...readReflection(fields, whenLoaded.returned().fields()),

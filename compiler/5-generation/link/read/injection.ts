@@ -7,12 +7,12 @@ import type {
   MaybeForward,
   ServiceMetadata,
 } from '../../../3-analysis/metadata/model.ts';
-import type {Fields, Value} from '../literal.ts';
+import type {ObjectReader, LiteralReader} from '../literal.ts';
 import {identityOf} from './context.ts';
 
 const TARGETS = ['Directive', 'Component', 'Injectable', 'Pipe', 'NgModule', 'Service'] as const;
 
-export function readFactory(fields: Fields): FactoryMetadata {
+export function readFactory(fields: ObjectReader): FactoryMetadata {
   return {
     kind: 'factory',
     ...identityOf(fields),
@@ -21,12 +21,12 @@ export function readFactory(fields: Fields): FactoryMetadata {
   };
 }
 
-function constructorDependencies(list: Value | undefined): FactoryMetadata['dependencies'] {
+function constructorDependencies(list: LiteralReader | undefined): FactoryMetadata['dependencies'] {
   if (!list || list.shape === 'null') return 'inherited';
   return list.shape === 'string' ? 'invalid' : list.items().map(readDependency);
 }
 
-function readDependency(value: Value): Dependency {
+function readDependency(value: LiteralReader): Dependency {
   const fields = value.fields();
   return {
     token: fields.code('token'),
@@ -38,7 +38,7 @@ function readDependency(value: Value): Dependency {
   };
 }
 
-export function readInjectable(fields: Fields): InjectableMetadata {
+export function readInjectable(fields: ObjectReader): InjectableMetadata {
   const provided = (field: string): MaybeForward | null =>
     fields.optional(field)?.maybeForward() ?? null;
   return {
@@ -53,7 +53,7 @@ export function readInjectable(fields: Fields): InjectableMetadata {
   };
 }
 
-export function readService(fields: Fields): ServiceMetadata {
+export function readService(fields: ObjectReader): ServiceMetadata {
   return {
     kind: 'service',
     ...identityOf(fields),
@@ -62,7 +62,7 @@ export function readService(fields: Fields): ServiceMetadata {
   };
 }
 
-export function readInjector(fields: Fields): InjectorMetadata {
+export function readInjector(fields: ObjectReader): InjectorMetadata {
   return {
     kind: 'injector',
     ...identityOf(fields),

@@ -3,7 +3,7 @@ import * as js from '../../../1-foundations/javascript/build.ts';
 import {namespaceOf, withoutNamespace} from '../../../2-parsing/dom/names.ts';
 import type {SecurityContext} from '../../../2-parsing/dom/security.ts';
 import {encodeSelector} from '../../../2-parsing/selector/runtime.ts';
-import type {Translation} from '../i18n/translation.ts';
+import type {RuntimeMessage} from '../i18n/translation.ts';
 import {splitDeclarations} from './inline-style.ts';
 import {sanitizedTranslation} from './sanitizers.ts';
 
@@ -21,7 +21,7 @@ const MARKERS = {
 /** An attribute's value that is known once its message has been declared. */
 export interface TranslatedValue {
   readonly kind: 'translated';
-  readonly translation: Translation;
+  readonly translation: RuntimeMessage;
   readonly context: SecurityContext;
   readonly tagName: string;
   readonly attribute: string;

@@ -61,6 +61,6 @@ function isRepeatedAfter(attributes: readonly Attribute[], index: number): boole
 export function tableIndex(builder: ViewBuilder, table: AttributeTable): js.Expression {
   if (table.isEmpty) return js.NULL;
   const index = lateNumber();
-  builder.build.needs.attributes.push({view: builder.view, table, index});
+  builder.build.required.attributes.push({view: builder.view, table, index});
   return index;
 }

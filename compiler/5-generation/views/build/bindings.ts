@@ -3,7 +3,7 @@ import * as js from '../../../1-foundations/javascript/build.ts';
 import {namespacedVariable} from '../../styles/variables.ts';
 import {namespaceOf, withoutNamespace} from '../../../2-parsing/dom/names.ts';
 import {propertyNameOf} from '../../../2-parsing/dom/schema.ts';
-import type {Expression, Interpolation} from '../../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../../2-parsing/expression/ast.ts';
 import type {Binding} from '../../../2-parsing/template/ast.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import type {Location} from '../../../1-foundations/text/source.ts';
@@ -26,7 +26,7 @@ export type Effect =
 export interface Bound {
   readonly effect: Effect;
   readonly name: string;
-  readonly value: Expression | Interpolation;
+  readonly value: TemplateExpression | Interpolation;
   readonly unit: string | null;
   readonly isLegacyAnimation: boolean;
   readonly node: Binding;
@@ -140,7 +140,7 @@ export function valueUpdate(
   pipes: Pipes | null,
   source: EmbeddedText,
   location: Location | undefined,
-  value: Expression | Interpolation | null,
+  value: TemplateExpression | Interpolation | null,
   {instruction, name, trailing, cells}: BindingCall,
 ): ValueUpdate {
   return {

@@ -5,11 +5,11 @@ import type {Message} from '../../../2-parsing/i18n/ast.ts';
 import type {DeferBlock, TemplateNode} from '../../../2-parsing/template/ast.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import type {Location, Span} from '../../../1-foundations/text/source.ts';
-import type {Marker, Translation} from '../i18n/translation.ts';
+import type {RuntimeMarker, RuntimeMessage} from '../i18n/translation.ts';
 import {lateName, lateNumber, NO_SLOTS, type Pipes, type Slot, type View} from '../ir.ts';
 import type {Consts} from '../output/consts.ts';
 import {Scope} from '../scope.ts';
-import type {Needs} from './needs.ts';
+import type {RequiredConstants} from './required-constants.ts';
 import type {Serial} from './serial.ts';
 
 /** The function that loads each block's dependencies, or the one that serves every block. */
@@ -18,21 +18,21 @@ export type DeferResolvers =
   | {readonly per: 'component'; readonly reference: js.Expression | null};
 
 /** What all the views of a template share while they are built. */
-export interface Build {
+export interface TemplateBuild {
   readonly component: ComponentMetadata;
   readonly resolvers: DeferResolvers;
   readonly consts: Consts;
   readonly views: View[];
-  readonly needs: Needs;
+  readonly required: RequiredConstants;
   /** An attribute can be listed on several nodes, but is translated once. */
-  readonly attributeMessages: Map<Message, Translation>;
+  readonly attributeMessages: Map<Message, RuntimeMessage>;
   readonly addNode: (builder: ViewBuilder, node: TemplateNode) => void;
   readonly serial: Serial;
 }
 
 /** The part of a message that one view renders. */
-export interface MessagePart {
-  readonly translation: Translation;
+export interface ViewMessage {
+  readonly translation: RuntimeMessage;
   readonly number: number;
   readonly slot: Slot;
   readonly last: Slot;
@@ -63,17 +63,17 @@ export function createView(id: number, parent: View | null, label: string, slot:
 }
 
 export class ViewBuilder {
-  readonly build: Build;
+  readonly build: TemplateBuild;
   readonly view: View;
   readonly source: EmbeddedText;
   /** The namespace in which the runtime will create the next element. */
   namespace: 'HTML' | 'SVG' | 'MathML' = 'HTML';
-  message: MessagePart | null = null;
+  message: ViewMessage | null = null;
   /** In a message, the view of `*dir` shares the placeholders of the node that it wraps. */
-  wrapper: readonly [Marker, Marker] | null = null;
+  wrapper: readonly [RuntimeMarker, RuntimeMarker] | null = null;
   hydrates = false;
 
-  constructor(build: Build, parent: View | null, label: string, slot: Slot) {
+  constructor(build: TemplateBuild, parent: View | null, label: string, slot: Slot) {
     this.build = build;
     this.view = createView(build.serial.take(), parent, label, slot);
     this.source = build.component.template.source;

@@ -1,7 +1,7 @@
 /** `@if`, `@switch`, `@for` and `@boundary`. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import {withoutNamespace} from '../../../2-parsing/dom/names.ts';
-import type {Expression} from '../../../2-parsing/expression/ast.ts';
+import type {TemplateExpression} from '../../../2-parsing/expression/ast.ts';
 import type {
   BoundaryBlock,
   Container,
@@ -63,14 +63,14 @@ function addBranch(
 interface Alternative {
   readonly block: Container;
   /** A null test makes it the branch that is shown when no other is. */
-  readonly tests: readonly (Expression | null)[];
+  readonly tests: readonly (TemplateExpression | null)[];
   readonly alias: string | null;
 }
 
 function addChoice(
   builder: ViewBuilder,
   node: Span,
-  subject: Expression | null,
+  subject: TemplateExpression | null,
   alternatives: readonly Alternative[],
 ): void {
   const branches: Branch[] = [];

@@ -73,7 +73,7 @@ function loaderOf({build, view}: ViewBuilder, block: DeferBlock, slot: Slot): js
   const value = build.resolvers.functions.get(block);
   if (!value) return js.NULL;
   const name = lateName();
-  build.needs.loaders.push({view, value, slot, name});
+  build.required.loaders.push({view, value, slot, name});
   return name;
 }
 
@@ -83,7 +83,7 @@ function timingsIndex(
 ): js.Expression {
   if (times.every((time) => time === null)) return js.NULL;
   const index = lateNumber();
-  build.needs.timings.push({view, value: js.array(times.map(js.literal)), index});
+  build.required.timings.push({view, value: js.array(times.map(js.literal)), index});
   return index;
 }
 

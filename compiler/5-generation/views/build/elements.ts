@@ -61,7 +61,7 @@ export function addElement(builder: ViewBuilder, element: Element): void {
   };
   view.creations.push(opening);
   if (!isContainer && build.component.sourceLocationsPath !== null) {
-    build.needs.locations.push({view, slot, offset: element.openSpan.start});
+    build.required.locations.push({view, slot, offset: element.openSpan.start});
   }
   addBehaviour(builder, {slot, tagName: name, isElement: true, attributes, bindings, listeners});
 
@@ -108,7 +108,7 @@ export function addProjection(builder: ViewBuilder, node: Projection): void {
   const call = {instruction: 'projection', args, location: builder.locate(node)};
   const hasFallback = node.children.some((child) => child.kind !== 'text' || child.text.trim());
   const fallback = hasFallback ? builder.child('ProjectionFallback', slot) : null;
-  builder.build.needs.projections.push({
+  builder.build.required.projections.push({
     view,
     selector: node.selector,
     table,

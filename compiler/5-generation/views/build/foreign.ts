@@ -1,6 +1,6 @@
 /** Components of other frameworks, which receive their bindings and content as one object. */
 import * as js from '../../../1-foundations/javascript/build.ts';
-import type {Expression, Interpolation} from '../../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../../2-parsing/expression/ast.ts';
 import type {Element, TemplateNode, Variable} from '../../../2-parsing/template/ast.ts';
 import type {Span} from '../../../1-foundations/text/source.ts';
 import {invoke} from '../instructions.ts';
@@ -10,7 +10,7 @@ import type {ViewBuilder} from './builder.ts';
 import {embed} from './templates.ts';
 
 export function addForeign(builder: ViewBuilder, element: Element, component: js.Expression): void {
-  const props = new Map<string, string | Expression | Interpolation | ForeignContent>();
+  const props = new Map<string, string | TemplateExpression | Interpolation | ForeignContent>();
   for (const {name, value} of element.attributes) props.set(name, value);
   for (const binding of element.bindings) {
     props.set(listedName(binding), binding.value);

@@ -3,10 +3,16 @@ import * as js from '../../../1-foundations/javascript/build.ts';
 import type {Message, PairedPlaceholder} from '../../../2-parsing/i18n/ast.ts';
 import type {BoundText, Container, Icu} from '../../../2-parsing/template/ast.ts';
 import type {Span} from '../../../1-foundations/text/source.ts';
-import {type Marker, STAGES, tagMarkers, Translation, valueMarker} from '../i18n/translation.ts';
+import {
+  type RuntimeMarker,
+  STAGES,
+  tagMarkers,
+  RuntimeMessage,
+  valueMarker,
+} from '../i18n/translation.ts';
 import {lateNumber, NO_SLOTS, type Opening, type Slot} from '../ir.ts';
 import {refusal} from '../refusal.ts';
-import type {MessagePart, ViewBuilder} from './builder.ts';
+import type {ViewMessage, ViewBuilder} from './builder.ts';
 
 type Tags = Pick<Container, 'openSpan' | 'closeSpan'>;
 
@@ -17,14 +23,14 @@ export function inMessage(
   tags: Tags | null,
   addContent: () => void,
 ): void {
-  const translation = new Translation(message, true);
-  builder.build.needs.messages.push({view: builder.view, stage: STAGES.text, translation});
+  const translation = new RuntimeMessage(message, true);
+  builder.build.required.messages.push({view: builder.view, stage: STAGES.text, translation});
   inPart(builder, translation, 0, tags, addContent);
 }
 
 function inPart(
   builder: ViewBuilder,
-  translation: Translation,
+  translation: RuntimeMessage,
   number: number,
   tags: Tags | null,
   addContent: () => void,
@@ -57,7 +63,7 @@ function inPart(
   });
 }
 
-function messageAround(builder: ViewBuilder, node: Span): MessagePart {
+function messageAround(builder: ViewBuilder, node: Span): ViewMessage {
   if (builder.message) return builder.message;
   throw refusal('untranslatable', builder.source.locate(node));
 }
@@ -101,7 +107,7 @@ export function inPlaceholder(
   const {translation, number} = messageAround(builder, placeholder);
   const {startName, closeName} = placeholder;
   const [start, end] = tagMarkers('#', slot, number);
-  const [before, after]: readonly Marker[] = builder.wrapper ?? [[], []];
+  const [before, after]: readonly RuntimeMarker[] = builder.wrapper ?? [[], []];
   builder.wrapper = null;
   if (closeName === null) {
     translation.mark(startName, [before, after, start, end, before, after].flat());
@@ -113,7 +119,7 @@ export function inPlaceholder(
 }
 
 /** Binds the expressions of `text`, and returns the marker of each. */
-function addValues(builder: ViewBuilder, part: MessagePart, text: BoundText): string[] {
+function addValues(builder: ViewBuilder, part: ViewMessage, text: BoundText): string[] {
   const {expressions} = text.value;
   builder.view.updates.push({
     kind: 'message',
@@ -128,7 +134,7 @@ function addValues(builder: ViewBuilder, part: MessagePart, text: BoundText): st
   return expressions.map(() => valueMarker(part.valueCount++, part.number));
 }
 
-export function addMessageText(builder: ViewBuilder, part: MessagePart, text: BoundText): void {
+export function addMessageText(builder: ViewBuilder, part: ViewMessage, text: BoundText): void {
   const markers = addValues(builder, part, text);
   text.placeholders?.forEach((name, i) => {
     part.translation.mark(name, [markers[i]], builder.view.id);
@@ -140,9 +146,9 @@ export function addIcu(builder: ViewBuilder, icu: Icu): void {
   if (!part) return inMessage(builder, icu.message, null, () => addIcu(builder, icu));
   let {translation} = part;
   if (icu.placeholder !== null && translation.message !== icu.message) {
-    translation = new Translation(icu.message, false);
+    translation = new RuntimeMessage(icu.message, false);
     part.translation.icus.push({rank: builder.view.id, placeholder: icu.placeholder, translation});
-    builder.build.needs.messages.push({view: builder.view, stage: STAGES.icu, translation});
+    builder.build.required.messages.push({view: builder.view, stage: STAGES.icu, translation});
   }
   const {serial} = builder.build;
   serial.skip();
@@ -163,16 +169,16 @@ export function attributeTranslation(
   builder: ViewBuilder,
   message: Message,
   stage: number,
-): Translation {
+): RuntimeMessage {
   const {attributeMessages} = builder.build;
   let translation = attributeMessages.get(message);
   if (!translation) {
-    attributeMessages.set(message, (translation = new Translation(message, false)));
+    attributeMessages.set(message, (translation = new RuntimeMessage(message, false)));
     let index = 0;
     for (const part of message.parts) {
       if (part.kind === 'value') translation.mark(part.name, [valueMarker(index++, 0)]);
     }
   }
-  builder.build.needs.messages.push({view: builder.view, stage, translation});
+  builder.build.required.messages.push({view: builder.view, stage, translation});
   return translation;
 }

@@ -4,13 +4,13 @@ import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import type {BoundText, Let, TemplateNode} from '../../../2-parsing/template/ast.ts';
 import {lateNumber, type Pipes} from '../ir.ts';
 import type {Consts} from '../output/consts.ts';
-import {type Build, type DeferResolvers, ViewBuilder} from './builder.ts';
+import {type TemplateBuild, type DeferResolvers, ViewBuilder} from './builder.ts';
 import {addBoundary, addFor, addIf, addSwitch} from './control-flow.ts';
 import {addDefer} from './defer.ts';
 import {addElement, addProjection} from './elements.ts';
 import {addForeign} from './foreign.ts';
 import {addIcu, addMessageText} from './messages.ts';
-import {Needs} from './needs.ts';
+import {RequiredConstants} from './required-constants.ts';
 import {Serial} from './serial.ts';
 import {addTemplate} from './templates.ts';
 
@@ -19,13 +19,13 @@ export function buildViews(
   component: ComponentMetadata,
   resolvers: DeferResolvers,
   consts: Consts,
-): Pick<Build, 'views' | 'needs'> {
-  const build: Build = {
+): Pick<TemplateBuild, 'views' | 'required'> {
+  const build: TemplateBuild = {
     component,
     resolvers,
     consts,
     views: [],
-    needs: new Needs(),
+    required: new RequiredConstants(),
     attributeMessages: new Map(),
     addNode,
     serial: new Serial(),

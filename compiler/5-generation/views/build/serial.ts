@@ -1,4 +1,4 @@
-import type {Expression, Interpolation} from '../../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Interpolation} from '../../../2-parsing/expression/ast.ts';
 import {walkExpression} from '../../../2-parsing/expression/walk.ts';
 
 /**
@@ -8,7 +8,7 @@ import {walkExpression} from '../../../2-parsing/expression/walk.ts';
 export class Serial {
   #next = 0;
   /** Only a loop needs its exact number, so the search for pipes waits for one. */
-  #unsearched: (Expression | Interpolation)[] = [];
+  #unsearched: (TemplateExpression | Interpolation)[] = [];
 
   take(): number {
     return this.#next++;
@@ -18,7 +18,7 @@ export class Serial {
     this.#next += count;
   }
 
-  skipPipesOf(value: Expression | Interpolation | null): void {
+  skipPipesOf(value: TemplateExpression | Interpolation | null): void {
     if (value) this.#unsearched.push(value);
   }
 

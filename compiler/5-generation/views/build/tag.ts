@@ -1,7 +1,7 @@
 /** What elements and templates have in common: references, bindings and listeners. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import {withoutNamespace} from '../../../2-parsing/dom/names.ts';
-import type {Attribute, Listener, Reference, Tag} from '../../../2-parsing/template/ast.ts';
+import type {Attribute, Listener, TemplateReference, Tag} from '../../../2-parsing/template/ast.ts';
 import {markerOf} from '../../../2-parsing/template/selectorless.ts';
 import type {Span} from '../../../1-foundations/text/source.ts';
 import {lateNumber, type Slot} from '../ir.ts';
@@ -26,7 +26,7 @@ export interface Behaviour {
 /** Declares `#name`s, which take the slots after their node's. Returns their place in `consts`. */
 export function addReferences(
   {build, view}: ViewBuilder,
-  references: readonly Reference[],
+  references: readonly TemplateReference[],
   slots: Slot[],
 ): js.Expression {
   view.firstNode ??= slots[0];
@@ -39,7 +39,7 @@ export function addReferences(
   }
   const index = lateNumber();
   const entries = references.flatMap(({name, value}) => [name, value]);
-  build.needs.references.push({view, entries, index});
+  build.required.references.push({view, entries, index});
   return index;
 }
 

@@ -4,7 +4,7 @@ import {withoutNamespace} from '../../../2-parsing/dom/names.ts';
 import {propertyNameOf} from '../../../2-parsing/dom/schema.ts';
 import {possibleSecurityContexts} from '../../../2-parsing/dom/security.ts';
 import type {Binding} from '../../../2-parsing/template/ast.ts';
-import {STAGES, type Translation} from '../i18n/translation.ts';
+import {STAGES, type RuntimeMessage} from '../i18n/translation.ts';
 import {lateNumber, type Pipes, type Slot} from '../ir.ts';
 import {refusal} from '../refusal.ts';
 import {isNonBindable} from './attributes.ts';
@@ -38,7 +38,7 @@ export function addUpdates(
   const {build, view, source} = builder;
   // Messages are declared in the order written, whatever the order of their updates.
   for (let i = 0; i < bindings.length; i++) translationOf(builder, bindings[i]);
-  let messages: {owner: Slot; names: Map<string, Translation>} | null = null;
+  let messages: {owner: Slot; names: Map<string, RuntimeMessage>} | null = null;
   for (const bound of inOrder(
     bindings.every(isUpdated) ? bindings : bindings.filter(isUpdated),
     rankOf,
@@ -74,11 +74,11 @@ export function addUpdates(
   }
   if (!messages) return;
   const index = lateNumber();
-  build.needs.boundMessages.push({view, names: messages.names, index});
+  build.required.boundMessages.push({view, names: messages.names, index});
   builder.create('i18nAttributes', [messages.owner, index], null, [messages.owner]);
 }
 
-function translationOf(builder: ViewBuilder, {node, effect}: Bound): Translation | null {
+function translationOf(builder: ViewBuilder, {node, effect}: Bound): RuntimeMessage | null {
   if (!node.i18n || (effect !== 'property' && effect !== 'attribute')) return null;
   return attributeTranslation(builder, node.i18n, STAGES.boundAttribute);
 }

@@ -5,19 +5,19 @@ import {triggerTarget} from '../build/defer.ts';
 import {invoke} from '../instructions.ts';
 import {type Creation, type Foreign, lateName, type Trigger, type View} from '../ir.ts';
 import type {Naming} from '../scope.ts';
-import {Frame} from './frame.ts';
+import {FunctionFrame} from './frame.ts';
 import {inBlock, translateCallback} from './functions.ts';
 import {addPrologue, namedConstant} from './prologue.ts';
 import {translateTrack} from './track.ts';
 import {Translator} from './translate.ts';
-import {Site, type Unit} from './unit.ts';
+import {BindingSite, type Unit} from './unit.ts';
 
 export class CreationTranslator {
-  readonly site = new Site(null, false);
+  readonly site = new BindingSite(null, false);
   readonly #unit: Unit;
   readonly #view: View;
   readonly #arrows: Naming[];
-  readonly #frame: Frame;
+  readonly #frame: FunctionFrame;
   readonly #savedView = lateName();
   #savesView = false;
 
@@ -25,7 +25,7 @@ export class CreationTranslator {
     this.#unit = unit;
     this.#view = view;
     this.#arrows = arrows;
-    this.#frame = new Frame(view.scope, 'create');
+    this.#frame = new FunctionFrame(view.scope, 'create');
   }
 
   /** Returns the statements that go before the calls. */

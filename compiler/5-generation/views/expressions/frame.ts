@@ -2,12 +2,12 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import {invoke} from '../instructions.ts';
 import {type LateName, lateName} from '../ir.ts';
-import type {Alias, Declaration, LetVariable, Scope} from '../scope.ts';
+import type {Alias, TemplateDeclaration, LetVariable, Scope} from '../scope.ts';
 import {Temporaries} from './temporaries.ts';
-import type {Names} from './translate.ts';
+import type {ExpressionNames} from './translate.ts';
 
-export interface Use {
-  readonly declaration: Declaration;
+export interface NameUse {
+  readonly declaration: TemplateDeclaration;
   readonly reference: LateName;
   count: number;
 }
@@ -19,12 +19,12 @@ export interface Level {
   contextCount: number;
   /** The `@let` that last read the context, if the reader was one. */
   contextReader: LetVariable | null;
-  readonly uses: Use[];
+  readonly uses: NameUse[];
 }
 
 export const CTX = js.name('ctx');
 
-export class Frame implements Names {
+export class FunctionFrame implements ExpressionNames {
   readonly scope: Scope;
   readonly kind: 'create' | 'update' | 'callback';
   readonly temporaries = new Temporaries();
@@ -33,16 +33,16 @@ export class Frame implements Names {
   /** The `@let` whose value is being translated. */
   reader: LetVariable | null = null;
   /** The names of the error that the `@error` test being translated asks about. */
-  caught: {readonly names: readonly string[]; readonly state: Declaration} | null = null;
+  caught: {readonly names: readonly string[]; readonly state: TemplateDeclaration} | null = null;
   isArrow = false;
   /** Constants that the function declares among its statements. */
   locals: Map<string, js.Expression> | null = null;
   /** A callback runs when another view, or none, is current. */
   readonly restoresView: boolean;
   readonly levels: Level[] = [];
-  #uses: Map<Declaration, Use> | null = null;
+  #uses: Map<TemplateDeclaration, NameUse> | null = null;
 
-  constructor(scope: Scope, kind: Frame['kind']) {
+  constructor(scope: Scope, kind: FunctionFrame['kind']) {
     this.scope = scope;
     this.kind = kind;
     const needsView = scope.parent !== null || scope.hasReferences || scope.letCount > 0;
@@ -88,7 +88,7 @@ export class Frame implements Names {
     return this.locals?.has(name) ?? false;
   }
 
-  use(declaration: Declaration): js.Expression {
+  use(declaration: TemplateDeclaration): js.Expression {
     let use = (this.#uses ??= new Map()).get(declaration);
     if (!use) {
       this.#uses.set(declaration, (use = {declaration, reference: lateName(), count: 0}));

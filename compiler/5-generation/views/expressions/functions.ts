@@ -1,28 +1,28 @@
 /** Expressions that become functions of their own: listeners and arrow functions. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import {chainHasOptional} from '../../../1-foundations/javascript/precedence.ts';
-import type {Arrow, Expression} from '../../../2-parsing/expression/ast.ts';
+import type {Arrow, TemplateExpression} from '../../../2-parsing/expression/ast.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import {invoke} from '../instructions.ts';
 import {type Callback, lateName, type View} from '../ir.ts';
 import {refusal} from '../refusal.ts';
-import {Frame} from './frame.ts';
+import {FunctionFrame} from './frame.ts';
 import {callbackBody, type Namings} from './prologue.ts';
 import type {Temporaries} from './temporaries.ts';
-import {type Names, type Surroundings, Translator} from './translate.ts';
-import type {Site, Unit} from './unit.ts';
+import {type ExpressionNames, type EnclosingFunction, Translator} from './translate.ts';
+import type {BindingSite, Unit} from './unit.ts';
 
 const EVENT = js.name('$event');
 
 /** For a creation or update block, whose arrow functions are hoisted and named in `arrows`. */
 export function inBlock(
   unit: Unit,
-  frame: Frame,
+  frame: FunctionFrame,
   source: EmbeddedText,
-  site: Site | null,
+  site: BindingSite | null,
   arrows: Namings,
-): Surroundings {
-  const around: Surroundings = {
+): EnclosingFunction {
+  const around: EnclosingFunction = {
     unit,
     names: frame,
     temporaries: frame.temporaries,
@@ -37,24 +37,24 @@ export function inBlock(
 
 export function inCallback(
   unit: Unit,
-  names: Names,
+  names: ExpressionNames,
   temporaries: Temporaries,
   source: EmbeddedText,
   locates = false,
-): Surroundings {
+): EnclosingFunction {
   return {unit, names, temporaries, source, site: null, arrowFactory: null, locates};
 }
 
 /** `(ctx, view) => a => …`, which the runtime calls once for each view. */
 function arrowFactory(
   unit: Unit,
-  outer: Frame,
+  outer: FunctionFrame,
   source: EmbeddedText,
   node: Arrow,
   nullSafe: boolean,
   namings: Namings,
 ): js.Expression {
-  const frame = new Frame(outer.scope, 'callback');
+  const frame = new FunctionFrame(outer.scope, 'callback');
   frame.position = outer.position;
   frame.caught = outer.caught;
   frame.isArrow = true;
@@ -75,10 +75,10 @@ export function translateCallback(
   {scope, namings}: View,
   {role, handler, source, fn}: Callback,
   savedView: js.Expression,
-  site: Site,
+  site: BindingSite,
 ): boolean {
-  const frame = new Frame(scope, 'callback');
-  const names: Names = {
+  const frame = new FunctionFrame(scope, 'callback');
+  const names: ExpressionNames = {
     variable(name) {
       if (name !== '$event' || role === 'value') return frame.variable(name);
       fn.params = ['$event'];
@@ -106,7 +106,11 @@ export function translateCallback(
 }
 
 /** The runtime sets the target if it holds a writable signal; otherwise the listener assigns it. */
-function twoWayWrite(target: js.Expression, node: Expression, source: EmbeddedText): js.Expression {
+function twoWayWrite(
+  target: js.Expression,
+  node: TemplateExpression,
+  source: EmbeddedText,
+): js.Expression {
   const set = invoke('twoWayBindingSet', [target, EVENT]);
   if (chainHasOptional(target, false)) throw refusal('unassignable', source.locate(node));
   if (target.kind === 'member' || target.kind === 'index') {

@@ -1,5 +1,5 @@
 /** Literals in template expressions. */
-import type {Expression, Regex} from '../../../2-parsing/expression/ast.ts';
+import type {TemplateExpression, Regex} from '../../../2-parsing/expression/ast.ts';
 import type {Unit} from './unit.ts';
 
 /** With `g` or `y` a regular expression remembers where it stopped, so it cannot be shared. */
@@ -7,7 +7,7 @@ export const isShared = ({flags}: Regex, unit: Unit): boolean =>
   !unit.keepsRegexes && /^[dimsuv]*$/.test(flags);
 
 /** Whether a part of an array or object can stand in its factory instead of being passed to it. */
-export function isConstant(node: Expression, unit: Unit): boolean {
+export function isConstant(node: TemplateExpression, unit: Unit): boolean {
   switch (node.kind) {
     case 'literal':
       return true;

@@ -2,7 +2,7 @@
 import {VIEWS} from '../../../1-foundations/diagnostics/catalogue/views.ts';
 import {diagnose, DiagnosticError} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import * as js from '../../../1-foundations/javascript/build.ts';
-import type {Call, Expression, Index, Member} from '../../../2-parsing/expression/ast.ts';
+import type {Call, TemplateExpression, Index, Member} from '../../../2-parsing/expression/ast.ts';
 import type {Location} from '../../../1-foundations/text/source.ts';
 import {type LateName, lateName} from '../ir.ts';
 import type {Temporaries} from './temporaries.ts';
@@ -16,12 +16,12 @@ const MOST_REPEATED_ACCESSES = 200_000;
 
 /** The translator's side of the work. */
 export interface Operands {
-  translate(node: Expression): js.Expression;
+  translate(node: TemplateExpression): js.Expression;
   access(receiver: js.Expression, link: Access): js.Expression;
   /** The argument, if `node` calls one of `BUILTINS`. */
-  builtinArgument(node: Expression): Expression | null;
+  builtinArgument(node: TemplateExpression): TemplateExpression | null;
   memoizesLiterals(): boolean;
-  locate(node: Expression): Location;
+  locate(node: TemplateExpression): Location;
 }
 
 export class NullSafeChains {
@@ -40,7 +40,7 @@ export class NullSafeChains {
 
   translate(last: Access): js.Expression {
     const links: Access[] = [];
-    let node: Expression = last;
+    let node: TemplateExpression = last;
     while (node.kind === 'member' || node.kind === 'index' || node.kind === 'call') {
       links.push(node);
       node = this.#bare(node.kind === 'call' ? node.callee : node.object);
@@ -102,13 +102,13 @@ export class NullSafeChains {
     return value;
   }
 
-  #bare(node: Expression): Expression {
+  #bare(node: TemplateExpression): TemplateExpression {
     const inner = node.kind === 'nonNull' ? node.operand : this.#operands.builtinArgument(node);
     return inner ? this.#bare(inner) : node;
   }
 
   /** Whether ngc would rather hold the value than write `node` twice. */
-  #isCostly(whole: Expression): boolean {
+  #isCostly(whole: TemplateExpression): boolean {
     const node = this.#bare(whole);
     switch (node.kind) {
       case 'pipe':
@@ -141,7 +141,7 @@ export class NullSafeChains {
   }
 
   #hasOptionalLink(last: Access): boolean {
-    let node: Expression = last;
+    let node: TemplateExpression = last;
     while (node.kind === 'member' || node.kind === 'index' || node.kind === 'call') {
       if (node.optional) return true;
       node = this.#bare(node.kind === 'call' ? node.callee : node.object);

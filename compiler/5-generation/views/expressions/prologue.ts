@@ -7,8 +7,8 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import {invoke} from '../instructions.ts';
 import type {LateName} from '../ir.ts';
-import type {Nameable, Naming, Origin} from '../scope.ts';
-import {CTX, type Frame, type Level, type Use} from './frame.ts';
+import type {Nameable, Naming, ValueOrigin} from '../scope.ts';
+import {CTX, type FunctionFrame, type Level, type NameUse} from './frame.ts';
 
 export interface Namings {
   push(naming: Naming): void;
@@ -33,9 +33,10 @@ function inline(reference: LateName, value: js.Expression): void {
 }
 
 const innermostFirst = (a: Level, b: Level): number => b.scope.depth - a.scope.depth;
-const inDeclaredOrder = (a: Use, b: Use): number => a.declaration.order - b.declaration.order;
-const readsContext = ({declaration}: Use): boolean => declaration.origin.kind === 'context';
-const readsView = ({declaration}: Use): boolean => declaration.origin.kind !== 'boundary';
+const inDeclaredOrder = (a: NameUse, b: NameUse): number =>
+  a.declaration.order - b.declaration.order;
+const readsContext = ({declaration}: NameUse): boolean => declaration.origin.kind === 'context';
+const readsView = ({declaration}: NameUse): boolean => declaration.origin.kind !== 'boundary';
 
 /** Whether the runtime must be moved to the level's view. */
 const needsEntry = ({contextCount, uses}: Level): boolean =>
@@ -44,7 +45,7 @@ const needsEntry = ({contextCount, uses}: Level): boolean =>
 /** Adds the frame's temporaries and constants. A callback that restores its view passes `view`. */
 export function addPrologue(
   statements: js.Statement[],
-  frame: Frame,
+  frame: FunctionFrame,
   namings: Namings,
   view: js.Expression | null = null,
 ): js.Statement[] {
@@ -104,7 +105,7 @@ function isOnlyReadByLet({contextCount, contextReader, uses}: Level): boolean {
   return contextCount === 1 && contextReader?.isReadLocally === true && !uses.some(readsView);
 }
 
-function fetch(origin: Origin, context: js.Expression): js.Expression {
+function fetch(origin: ValueOrigin, context: js.Expression): js.Expression {
   switch (origin.kind) {
     case 'context': {
       const {key} = origin;
@@ -122,7 +123,7 @@ function fetch(origin: Origin, context: js.Expression): js.Expression {
 
 /** The body of a callback: what it fetches, then `values` as statements, the last one returned. */
 export function callbackBody(
-  frame: Frame,
+  frame: FunctionFrame,
   values: readonly js.Expression[],
   view: js.Expression,
   namings: Namings,

@@ -1,14 +1,14 @@
 /** The `track` expression of `@for`. */
 import * as js from '../../../1-foundations/javascript/build.ts';
-import type {Expression} from '../../../2-parsing/expression/ast.ts';
+import type {TemplateExpression} from '../../../2-parsing/expression/ast.ts';
 import type {ForBlock} from '../../../2-parsing/template/ast.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import {instruction, invoke} from '../instructions.ts';
 import {lateName} from '../ir.ts';
-import type {Frame} from './frame.ts';
+import type {FunctionFrame} from './frame.ts';
 import {inCallback} from './functions.ts';
 import {Temporaries} from './temporaries.ts';
-import {type Names, Translator} from './translate.ts';
+import {type ExpressionNames, Translator} from './translate.ts';
 import type {Unit} from './unit.ts';
 
 const INDEX = js.name('$index');
@@ -18,13 +18,13 @@ const THIS = js.name('this');
 /** The function that gives an item's key, and whether it must be called on the component. */
 export function translateTrack(
   unit: Unit,
-  creation: Frame,
+  creation: FunctionFrame,
   source: EmbeddedText,
   {track, item, variables}: ForBlock,
 ): {fn: js.Expression; usesComponent: boolean} {
   const temporaries = new Temporaries();
   let usesComponent = false;
-  const names: Names = {
+  const names: ExpressionNames = {
     variable(name) {
       if (variables.some((entry) => entry.name === name && entry.value === '$index')) return INDEX;
       if (name === item.name) return ITEM;
@@ -70,7 +70,7 @@ function trackingMethod(key: js.Expression): string | null {
 }
 
 /** ngc takes none of its short cuts for a key with parentheses in it. */
-function hasParentheses(node: Expression, translator: Translator): boolean {
+function hasParentheses(node: TemplateExpression, translator: Translator): boolean {
   const inner = node.kind === 'nonNull' ? node.operand : translator.builtinArgument(node);
   if (inner) return hasParentheses(inner, translator);
   if (node.kind === 'member') return hasParentheses(node.object, translator);

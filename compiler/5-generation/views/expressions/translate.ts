@@ -10,23 +10,23 @@ import {refusal} from '../refusal.ts';
 import {isConstant, isShared, rawOf} from './literals.ts';
 import {type Access, BUILTINS, NullSafeChains, type Operands} from './null-safe.ts';
 import type {Temporaries} from './temporaries.ts';
-import type {Memo, Site, Unit} from './unit.ts';
+import type {Memo, BindingSite, Unit} from './unit.ts';
 
 /** What the bare names of an expression mean. */
-export interface Names {
+export interface ExpressionNames {
   /** The value of a template variable, or null when `name` is none. */
   variable(name: string): js.Expression | null;
   component(): js.Expression;
 }
 
 /** The function in which an expression stands. */
-export interface Surroundings {
+export interface EnclosingFunction {
   readonly unit: Unit;
-  readonly names: Names;
+  readonly names: ExpressionNames;
   readonly temporaries: Temporaries;
   source: EmbeddedText;
   /** Null in callbacks, which run outside change detection and keep nothing in the view. */
-  site: Site | null;
+  site: BindingSite | null;
   /** Makes the factory of an arrow function that the view keeps. */
   readonly arrowFactory: ((node: ast.Arrow, nullSafe: boolean) => js.Expression) | null;
   /** Whether calls and literals get source-map locations. */
@@ -39,28 +39,28 @@ const MOST_PIPE_ARGUMENTS = 4;
 const NO_PARAMETERS: readonly string[] = [];
 
 export class Translator implements Operands {
-  readonly #around: Surroundings;
+  readonly #around: EnclosingFunction;
   #parameters: readonly string[];
   #nullSafe: boolean;
   #chains: NullSafeChains | null = null;
 
-  constructor(around: Surroundings, parameters = NO_PARAMETERS, nullSafe = false) {
+  constructor(around: EnclosingFunction, parameters = NO_PARAMETERS, nullSafe = false) {
     this.#around = around;
     this.#parameters = parameters;
     this.#nullSafe = nullSafe || around.unit.legacyOptionalChaining;
   }
 
-  value(node: ast.Expression | ast.Interpolation, location?: Location): js.Expression {
+  value(node: ast.TemplateExpression | ast.Interpolation, location?: Location): js.Expression {
     if (node.kind !== 'interpolation') return this.translate(node);
     const {instruction, args} = interpolating(INTERPOLATE, node.texts, this.all(node.expressions));
     return {...invoke(instruction, args), location};
   }
 
-  all(nodes: readonly ast.Expression[]): js.Expression[] {
+  all(nodes: readonly ast.TemplateExpression[]): js.Expression[] {
     return nodes.map((node) => this.translate(node));
   }
 
-  translate(node: ast.Expression): js.Expression {
+  translate(node: ast.TemplateExpression): js.Expression {
     const result = this.#translate(node);
     if (!this.#around.locates) return result;
     const isLocated =
@@ -69,14 +69,14 @@ export class Translator implements Operands {
   }
 
   /** The template check refuses more writes, but the linker and `--noCheck` go without it. */
-  #target(node: ast.Expression): js.Expression {
+  #target(node: ast.TemplateExpression): js.Expression {
     const target = this.translate(node);
     const isPlace = target.kind === 'name' || target.kind === 'member' || target.kind === 'index';
     if (isPlace && !chainHasOptional(target, false)) return target;
     throw refusal('readOnly', this.locate(node));
   }
 
-  #translate(node: ast.Expression): js.Expression {
+  #translate(node: ast.TemplateExpression): js.Expression {
     switch (node.kind) {
       case 'identifier':
         if (this.#parameters.includes(node.name)) return js.name(node.name);
@@ -165,7 +165,7 @@ export class Translator implements Operands {
     return {kind: 'call', callee: object, args: this.all(link.args), optional};
   }
 
-  builtinArgument(node: ast.Expression): ast.Expression | null {
+  builtinArgument(node: ast.TemplateExpression): ast.TemplateExpression | null {
     const name = builtinNameOf(node);
     if (name === null || node.kind !== 'call' || this.#parameters.includes(name)) return null;
     if (node.args.length === 1) return node.args[0];
@@ -173,7 +173,7 @@ export class Translator implements Operands {
     throw refusal('builtinArguments', location, name);
   }
 
-  locate(node: ast.Expression): Location {
+  locate(node: ast.TemplateExpression): Location {
     return this.#around.source.locate(node);
   }
 
@@ -230,7 +230,7 @@ export class Translator implements Operands {
   }
 }
 
-function builtinNameOf(node: ast.Expression): string | null {
+function builtinNameOf(node: ast.TemplateExpression): string | null {
   if (node.kind !== 'call' || node.callee.kind !== 'identifier') return null;
   const {name} = node.callee;
   return name === BUILTINS.any || name === BUILTINS.nullSafe ? name : null;
@@ -244,7 +244,7 @@ function claim(memos: Memo[], size: number): js.Expression {
 
 function assemble(
   node: ast.ArrayLiteral | ast.ObjectLiteral,
-  partOf: (part: ast.Expression) => js.Expression,
+  partOf: (part: ast.TemplateExpression) => js.Expression,
 ): js.Expression {
   if (node.kind === 'array') {
     return js.array(

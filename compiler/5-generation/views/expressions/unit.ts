@@ -30,7 +30,7 @@ export interface Memo {
 }
 
 /** What evaluating one binding takes from its view. */
-export class Site {
+export class BindingSite {
   /** For pipes and arrow functions. */
   memos: Memo[] | null = null;
   literalMemos: Memo[] | null = null;

@@ -1,29 +1,29 @@
 /** Translates the updates of a view into calls. */
 import * as js from '../../../1-foundations/javascript/build.ts';
-import type {Expression} from '../../../2-parsing/expression/ast.ts';
+import type {TemplateExpression} from '../../../2-parsing/expression/ast.ts';
 import {interpolating, TEXT_INTERPOLATE} from '../instructions.ts';
 import {
   type BoundaryUpdate,
   type ChoiceUpdate,
   lateName,
-  type Update,
+  type UpdateOperation,
   type ValueUpdate,
   type View,
 } from '../ir.ts';
-import type {Frame} from './frame.ts';
+import type {FunctionFrame} from './frame.ts';
 import {inBlock} from './functions.ts';
 import type {Namings} from './prologue.ts';
 import {Translator} from './translate.ts';
-import {Site, type Unit} from './unit.ts';
+import {BindingSite, type Unit} from './unit.ts';
 
 /** A message's update is one call for each argument. A `@let` has its value as argument. */
 export interface TranslatedUpdate {
-  readonly update: Update;
+  readonly update: UpdateOperation;
   readonly instruction: string;
   readonly args: js.Expression[];
   /** How many values it keeps between checks. */
   readonly cells: number;
-  readonly site: Site;
+  readonly site: BindingSite;
 }
 
 /** What the runtime takes for "show no branch". */
@@ -32,14 +32,14 @@ const NO_BRANCH = js.literal(-1);
 export function translateUpdates(
   unit: Unit,
   {updates}: View,
-  frame: Frame,
+  frame: FunctionFrame,
   arrows: Namings,
 ): TranslatedUpdate[] {
   if (updates.length === 0) return [];
   const around = inBlock(unit, frame, updates[0].source, null, arrows);
   const translator = new Translator(around);
   return updates.map((update, position) => {
-    const site = (around.site = new Site(update.pipes, true));
+    const site = (around.site = new BindingSite(update.pipes, true));
     around.source = update.source;
     frame.position = position;
     frame.reader = update.kind === 'let' ? update.variable : null;
@@ -63,7 +63,7 @@ export function translateUpdates(
         cells = args.length;
         break;
       case 'choice': {
-        const subject = (node: Expression): js.Expression => {
+        const subject = (node: TemplateExpression): js.Expression => {
           const inSubject = inBlock(
             {...unit, keepsRegexes: true},
             frame,
@@ -116,8 +116,8 @@ function firstOf(
 function choiceArguments(
   {subject, branches, otherwise}: ChoiceUpdate,
   translator: Translator,
-  translateSubject: (node: Expression) => js.Expression,
-  {temporaries}: Frame,
+  translateSubject: (node: TemplateExpression) => js.Expression,
+  {temporaries}: FunctionFrame,
 ): js.Expression[] {
   const held = lateName();
   const tests = branches.map(({test, aliased}, i) => {
@@ -136,7 +136,7 @@ function choiceArguments(
 function boundaryChoice(
   {state, primary, handlers, otherwise}: BoundaryUpdate,
   translator: Translator,
-  frame: Frame,
+  frame: FunctionFrame,
 ): js.Expression {
   const translateTests = (): js.Expression[] =>
     handlers.map(({test, errorNames}) => {

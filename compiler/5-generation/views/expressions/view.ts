@@ -3,16 +3,16 @@ import type * as js from '../../../1-foundations/javascript/ast.ts';
 import type {View} from '../ir.ts';
 import type {Naming} from '../scope.ts';
 import {CreationTranslator} from './creations.ts';
-import {Frame} from './frame.ts';
+import {FunctionFrame} from './frame.ts';
 import {addPrologue} from './prologue.ts';
-import type {Site, Unit} from './unit.ts';
+import type {BindingSite, Unit} from './unit.ts';
 import {type TranslatedUpdate, translateUpdates} from './updates.ts';
 
 /** The creation calls of `view` now have all their arguments. */
 export interface TranslatedView {
   readonly view: View;
   readonly createPrologue: js.Statement[];
-  readonly createSite: Site;
+  readonly createSite: BindingSite;
   readonly updatePrologue: js.Statement[];
   readonly updates: readonly TranslatedUpdate[];
 }
@@ -21,7 +21,7 @@ export function translateView(unit: Unit, view: View): TranslatedView {
   const arrows: Naming[] = [];
   const creation = new CreationTranslator(unit, view, arrows);
   const createPrologue = creation.translate();
-  const frame = new Frame(view.scope, 'update');
+  const frame = new FunctionFrame(view.scope, 'update');
   const updates = translateUpdates(unit, view, frame, arrows);
   const updatePrologue = addPrologue([], frame, view.namings);
   if (arrows.length > 0) view.namings = [...arrows, ...view.namings];

@@ -3,12 +3,12 @@ import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import type {Message} from '../../../2-parsing/i18n/ast.ts';
-import {byView, type Needs} from '../build/needs.ts';
+import {byView, type RequiredConstants} from '../build/required-constants.ts';
 import {identifierOf, invoke} from '../instructions.ts';
 import {refusal} from '../refusal.ts';
 import {localized} from './localize.ts';
 import {closureName, closureText, type Piece, piecesOf, upperName} from './text.ts';
-import {ESCAPE, markerText, STAGES, type Translation} from './translation.ts';
+import {ESCAPE, markerText, STAGES, type RuntimeMessage} from './translation.ts';
 
 /** Later messages get a function each, to keep `consts` within what TypeScript will analyse. */
 const MOST_INLINE_MESSAGES = 250;
@@ -31,7 +31,7 @@ export class MessageDeclarations {
   readonly statements: js.Statement[] = [];
   readonly #component: ComponentMetadata;
   readonly #pool: ConstantPool;
-  readonly #positions = new Map<Translation, number>();
+  readonly #positions = new Map<RuntimeMessage, number>();
 
   constructor(component: ComponentMetadata, pool: ConstantPool) {
     this.#component = component;
@@ -39,8 +39,8 @@ export class MessageDeclarations {
   }
 
   /** Declares every message, and returns those that are not part of another. */
-  declareAll({messages}: Needs): Translation[] {
-    const outermost: Translation[] = [];
+  declareAll({messages}: RequiredConstants): RuntimeMessage[] {
+    const outermost: RuntimeMessage[] = [];
     for (const {stage, translation} of byView(messages.sort((a, b) => a.stage - b.stage))) {
       if (this.#positions.has(translation)) continue;
       this.#positions.set(translation, this.#positions.size);
@@ -50,7 +50,7 @@ export class MessageDeclarations {
     return outermost;
   }
 
-  #declare(translation: Translation): js.Expression {
+  #declare(translation: RuntimeMessage): js.Expression {
     const {values, replacements, hasLists} = this.#valuesOf(translation);
     const closureVariable = this.#closureVariable(translation.message);
     const name = this.#pool.uniqueName('i18n_');
@@ -75,7 +75,7 @@ export class MessageDeclarations {
   }
 
   /** A placeholder with several meanings holds a list, which postprocessing takes apart. */
-  #valuesOf({markers, icuValues, icus}: Translation): {
+  #valuesOf({markers, icuValues, icus}: RuntimeMessage): {
     values: Values;
     replacements: Values;
     hasLists: boolean;

@@ -5,7 +5,7 @@ import type {TranslatedUpdate} from '../expressions/updates.ts';
 import type {TranslatedView} from '../expressions/view.ts';
 import {instruction} from '../instructions.ts';
 import type {Creation, LetUpdate, Opening, View} from '../ir.ts';
-import {Block} from './block.ts';
+import {InstructionBlock} from './block.ts';
 import {inRunningOrder, isNeeded, numberCells, targetOf} from './numbering.ts';
 
 export const VIEW_PARAMETERS = ['rf', 'ctx'];
@@ -24,7 +24,7 @@ export function assemble(translated: TranslatedView): void {
 }
 
 function creationBlock({view, createPrologue}: TranslatedView): js.Statement[] {
-  const block = new Block(createPrologue);
+  const block = new InstructionBlock(createPrologue);
   const creations = view.scope.letCount > 0 ? view.creations.filter(isNeeded) : view.creations;
   let single: Opening | null = null;
   for (let i = 0; i < creations.length; i++) {
@@ -58,7 +58,7 @@ function updateBlock(
   {view, updatePrologue}: TranslatedView,
   updates: readonly TranslatedUpdate[],
 ): js.Statement[] {
-  const block = new Block(updatePrologue);
+  const block = new InstructionBlock(updatePrologue);
   let selected = 0;
   for (let i = 0; i < updates.length; i++) {
     const {update, instruction: name, args} = updates[i];

@@ -6,7 +6,7 @@ import {CHAINABLE, instruction} from '../instructions.ts';
 /** Tools that walk the output recursively overflow their stacks on longer chains. */
 const LONGEST_CHAIN = 256;
 
-export class Block {
+export class InstructionBlock {
   readonly statements: js.Statement[];
   /** The last statement's call, and the instruction that it returns. */
   #chain: js.Expression | null = null;

@@ -4,7 +4,7 @@ import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import {encodeSelector} from '../../../2-parsing/selector/runtime.ts';
 import {arrayOf} from '../build/attribute-table.ts';
-import {byView, type Needs} from '../build/needs.ts';
+import {byView, type RequiredConstants} from '../build/required-constants.ts';
 import type {Hoisted} from '../expressions/unit.ts';
 import {MessageDeclarations} from '../i18n/declare.ts';
 import {trimmed} from '../instructions.ts';
@@ -14,23 +14,23 @@ import type {Consts} from './consts.ts';
 /** Fills `consts` and returns the field. The slots must have their numbers. */
 export function placeConsts(
   component: ComponentMetadata,
-  needs: Needs,
+  required: RequiredConstants,
   consts: Consts,
   pool: ConstantPool,
 ): js.Expression | null {
-  for (const {entries, index} of byView(needs.references))
+  for (const {entries, index} of byView(required.references))
     index.value = consts.indexOfArray(entries);
   const messages = new MessageDeclarations(component, pool);
-  for (const {index, reference} of messages.declareAll(needs)) {
+  for (const {index, reference} of messages.declareAll(required)) {
     if (index) index.value = consts.indexOf(reference);
   }
-  for (const {names, index} of byView(needs.boundMessages)) {
+  for (const {names, index} of byView(required.boundMessages)) {
     index.value = consts.indexOfArray(
       [...names].flatMap(([name, {reference}]) => [name, reference]),
     );
   }
-  for (const {value, index} of byView(needs.timings)) index.value = consts.indexOf(value);
-  byView(needs.attributes).forEach(({table, index}) => {
+  for (const {value, index} of byView(required.timings)) index.value = consts.indexOf(value);
+  byView(required.attributes).forEach(({table, index}) => {
     index.value = consts.indexOfArray(table.entries());
   });
   return consts.toExpression(messages.statements);
@@ -39,7 +39,7 @@ export function placeConsts(
 /** Has the component's own view sort the content by selector. Returns `ngContentSelectors`. */
 export function defineProjection(
   root: View,
-  {projections}: Needs,
+  {projections}: RequiredConstants,
   pool: ConstantPool,
 ): js.Expression | null {
   const selectors = byView(projections).map(({selector}) => selector);
@@ -57,7 +57,7 @@ function encoded(selector: string): js.Expression {
 }
 
 /** Completes each `ɵɵprojection` call. Messages must have been declared. */
-export function fillProjections({projections}: Needs, pool: ConstantPool): void {
+export function fillProjections({projections}: RequiredConstants, pool: ConstantPool): void {
   byView(projections).forEach(({table, fallback, args}, index) => {
     const rest = [table.isEmpty ? js.NULL : pool.share(arrayOf(table.entries()))];
     if (fallback) rest.push(fallback.fn, fallback.decls, fallback.vars);
@@ -66,7 +66,7 @@ export function fillProjections({projections}: Needs, pool: ConstantPool): void 
 }
 
 /** Declares the functions that load the dependencies of `@defer` blocks. */
-export function hoistLoaders({loaders}: Needs, pool: ConstantPool): void {
+export function hoistLoaders({loaders}: RequiredConstants, pool: ConstantPool): void {
   for (const {view, value, slot, name} of byView(loaders)) {
     const preferred = `${view.fn.name.replace('_Template', '')}_Defer_${slot.value}_DepsFn`;
     declare(pool, value, name, () => pool.preferredName(preferred));

@@ -3,10 +3,13 @@ import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import {SourceText} from '../../../1-foundations/text/source.ts';
-import type {Needs} from '../build/needs.ts';
+import type {RequiredConstants} from '../build/required-constants.ts';
 import {NO_SLOTS, type View} from '../ir.ts';
 
-export function attachLocations(component: ComponentMetadata, {locations}: Needs): void {
+export function attachLocations(
+  component: ComponentMetadata,
+  {locations}: RequiredConstants,
+): void {
   const path = component.sourceLocationsPath;
   if (path === null) return;
   const placeOf = placesIn(component.template.source);

@@ -4,7 +4,7 @@ import type {Memo} from '../expressions/unit.ts';
 import type {TranslatedUpdate} from '../expressions/updates.ts';
 import type {TranslatedView} from '../expressions/view.ts';
 import {identifierOf} from '../instructions.ts';
-import type {Creation, Slot, Update, View} from '../ir.ts';
+import type {Creation, Slot, UpdateOperation, View} from '../ir.ts';
 import type {Naming} from '../scope.ts';
 
 /** A `@let` needs a slot only if another function reads it, or if its pipes need a place. */
@@ -33,7 +33,7 @@ export function numberSlots({creations, decls}: View): void {
 }
 
 /** The slot that must be selected for `update`; a `@let` that is not stored can run anywhere. */
-export function targetOf(update: Update): Slot | null {
+export function targetOf(update: UpdateOperation): Slot | null {
   return update.kind === 'let' && !update.variable.isStored ? null : update.target;
 }
 

@@ -3,7 +3,7 @@ import MagicString from 'magic-string';
 import {parseSync, Visitor, type TaggedTemplateExpression} from 'oxc-parser';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {readMessage, translate} from './message.ts';
-import type {Transform} from './transforms.ts';
+import type {ScriptTransform} from './transforms.ts';
 import type {Locale} from './translations.ts';
 
 export interface Localized {
@@ -14,7 +14,7 @@ export interface Localized {
 }
 
 export const localizing =
-  (locale: Locale, ifMissing: string): Transform =>
+  (locale: Locale, ifMissing: string): ScriptTransform =>
   (source) => {
     if (!/\$localize\s*`/.test(source)) return {text: source};
     const {text, errors, missing} = localizeScript(source, locale);

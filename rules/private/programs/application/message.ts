@@ -2,7 +2,7 @@
 import {decimalId} from '../../../../compiler/2-parsing/i18n/digest.ts';
 import type {Translation} from './translations.ts';
 
-export interface Message {
+export interface LocalizeMessage {
   /** Its id, and then those that older translation files know it by. */
   readonly ids: readonly string[];
   /** With `{$NAME}` for each placeholder. */
@@ -17,7 +17,7 @@ interface Quasi {
   readonly raw: string;
 }
 
-export function readMessage(quasis: readonly Quasi[]): Message {
+export function readMessage(quasis: readonly Quasi[]): LocalizeMessage {
   const [first, ...others] = quasis.map(splitBlock);
   const parts = [first, ...others].map(({text}) => text);
   const placeholders = others.map(
@@ -42,7 +42,7 @@ function splitBlock({cooked, raw}: Quasi): {block: string; text: string} {
 
 /** Texts, and the indexes of the template's expressions. With no translation, its own. */
 export function translate(
-  {parts, placeholders, text}: Message,
+  {parts, placeholders, text}: LocalizeMessage,
   translation: Translation | undefined,
   reportUnknown: (placeholder: string) => void,
 ): (string | number)[] {

@@ -4,13 +4,13 @@
  */
 import MagicString from 'magic-string';
 import {parseSync, type Node} from 'oxc-parser';
-import type {Transform} from './transforms.ts';
+import type {ScriptTransform} from './transforms.ts';
 
 /** Only the packages of the framework and of its components, which are written to allow this. */
 const BUNDLE =
   /node_modules\/@angular\/(animations|cdk|common|core|forms|material|platform-browser|router)\/fesm2022\/[^/]+\.mjs$/;
 
-export const markingPure: Transform = (text, file) => ({
+export const markingPure: ScriptTransform = (text, file) => ({
   text: BUNDLE.test(file) ? markPure(text) : text,
 });
 

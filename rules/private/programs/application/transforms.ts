@@ -13,10 +13,10 @@ export interface Transformed {
   readonly warnings?: readonly string[];
 }
 
-export type Transform = (text: string, file: string) => Transformed;
+export type ScriptTransform = (text: string, file: string) => Transformed;
 
 /** esbuild lets one plugin load a file, so this one runs all the transforms in order. */
-export const transforming = (root: string, transforms: readonly Transform[]): Plugin => ({
+export const transforming = (root: string, transforms: readonly ScriptTransform[]): Plugin => ({
   name: 'trellis',
   setup({onLoad}) {
     onLoad({filter: /\.[cm]?js$/}, ({path: file}) => {
@@ -46,7 +46,7 @@ export const transforming = (root: string, transforms: readonly Transform[]): Pl
  * saying so in their package.json.
  */
 export const linking =
-  (jit: boolean): Transform =>
+  (jit: boolean): ScriptTransform =>
   (source, file) => {
     const {text, diagnostics} = linkFile(new SourceText(file, source), {jit});
     const report = formatDiagnostics(diagnostics, {cwd: path.dirname(file), style: 'plain'});

@@ -1,4 +1,4 @@
-export interface Language {
+export interface CommentSyntax {
   /** What follows the opening fence. */
   readonly name: string;
   comment(text: string): string;
@@ -8,7 +8,7 @@ const slashes = (text: string): string => `// ${text}`;
 const hash = (text: string): string => `# ${text}`;
 const markup = (text: string): string => `<!-- ${text} -->`;
 
-const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
+const LANGUAGES: readonly (readonly [RegExp, CommentSyntax])[] = [
   [/\.[cm]?tsx?$/, {name: 'ts', comment: slashes}],
   [/\.[cm]?jsx?$/, {name: 'js', comment: slashes}],
   [/\.jsonc?$/, {name: 'json', comment: slashes}],
@@ -22,5 +22,5 @@ const LANGUAGES: readonly (readonly [RegExp, Language])[] = [
   [/\.(sh|bash)$/, {name: 'sh', comment: hash}],
 ];
 
-export const languageOf = (path: string): Language =>
+export const languageOf = (path: string): CommentSyntax =>
   LANGUAGES.find(([pattern]) => pattern.test(path))?.[1] ?? {name: 'text', comment: hash};

@@ -3,7 +3,7 @@ import {isBuiltin} from 'node:module';
 import {posix} from 'node:path';
 import {packageNameOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError} from '../action.ts';
-import {compiledFrom, isRelative, type Kind, type Modules} from '../modules.ts';
+import {compiledFrom, isRelative, type ModuleFileKind, type Modules} from '../modules.ts';
 import type {EntryPoint, PackageJson} from './manifest.ts';
 
 /** A file to include, or else the specifier that the published file has. */
@@ -21,7 +21,7 @@ export class Boundary {
   }
 
   /** A target belongs to the package unless its `package_name` is that of another. */
-  follow(specifier: string, from: string, kind: Kind): Destination {
+  follow(specifier: string, from: string, kind: ModuleFileKind): Destination {
     const place = this.#modules.resolve(specifier, from, kind);
     if (!place && isRelative(specifier))
       throw new BuildError(`${from}: cannot find '${specifier}'.`);
@@ -39,7 +39,7 @@ export class Boundary {
     );
   }
 
-  #dependency(specifier: string, from: string, kind: Kind): Destination {
+  #dependency(specifier: string, from: string, kind: ModuleFileKind): Destination {
     const {dependencies, peerDependencies, optionalDependencies} = this.#json;
     const declared = {...dependencies, ...peerDependencies, ...optionalDependencies};
     const name = packageNameOf(specifier);

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import {BuildError} from '../action.ts';
-import {formatJUnit, type Outcome} from './junit.ts';
+import {formatJUnit, type SpecOutcome} from './junit.ts';
 import {SPEC_TIMEOUT_MS} from './timeout.ts';
 
 interface Result {
@@ -45,7 +45,7 @@ export async function runJasmine(declare: () => Promise<void> | void): Promise<n
   runner.exitOnCompletion = false;
   runner.jasmine.DEFAULT_TIMEOUT_INTERVAL = SPEC_TIMEOUT_MS;
   runner.env.configure({random: false});
-  const outcomes: Outcome[] = [];
+  const outcomes: SpecOutcome[] = [];
   const recordFailure = (result: Result): void => {
     if (result.failedExpectations.length > 0) outcomes.push(outcomeOf(result));
   };
@@ -85,7 +85,7 @@ function select(specs: readonly Spec[]): Set<string> {
   return new Set(own.map(({id}) => id));
 }
 
-function outcomeOf({fullName, status, duration, failedExpectations}: Result): Outcome {
+function outcomeOf({fullName, status, duration, failedExpectations}: Result): SpecOutcome {
   return {
     name: fullName ?? 'outside any suite',
     seconds: (duration ?? 0) / 1000,

@@ -1,13 +1,13 @@
 import {escapeMarkup} from '../markup.ts';
 
-export interface Outcome {
+export interface SpecOutcome {
   readonly name: string;
   readonly seconds: number;
   readonly skipped: boolean;
   readonly failures: readonly string[];
 }
 
-export function formatJUnit(suite: string, outcomes: readonly Outcome[]): string {
+export function formatJUnit(suite: string, outcomes: readonly SpecOutcome[]): string {
   const failed = outcomes.filter(({failures}) => failures.length > 0).length;
   const skipped = outcomes.filter((outcome) => outcome.skipped).length;
   const counts = `tests="${outcomes.length}" failures="${failed}" errors="0" skipped="${skipped}"`;
@@ -21,7 +21,7 @@ export function formatJUnit(suite: string, outcomes: readonly Outcome[]): string
   ].join('\n');
 }
 
-function formatCase(suite: string, {name, seconds, skipped, failures}: Outcome): string {
+function formatCase(suite: string, {name, seconds, skipped, failures}: SpecOutcome): string {
   const attributes = `classname="${escapeMarkup(suite)}" name="${escapeMarkup(name)}" time="${seconds.toFixed(3)}"`;
   const children = failures.map(
     (text) =>

@@ -10,7 +10,7 @@ import {withDeadline} from '../deadline.ts';
 import {nodeOf} from './nodes.ts';
 
 /** `crash`: the reference compiler threw or hung, so there is nothing to compare with. */
-export type Comparison =
+export type ParseComparison =
   | {readonly outcome: 'tree' | 'errors' | 'crash'; readonly difference?: undefined}
   | {readonly outcome: 'different'; readonly difference: string};
 
@@ -20,7 +20,7 @@ const SPAN_KEYS = /^(start|end|\w+Span)$/;
 const EXPRESSION_KEYS = /^(value|handler|test|collection|track|options|microsyntax|variables)$/;
 
 /** Parses with both compilers, and compares the trees or else the positions of the errors. */
-export function compareTemplate(text: string, options: TemplateOptions = {}): Comparison {
+export function compareTemplate(text: string, options: TemplateOptions = {}): ParseComparison {
   const actual = parseTemplate(wholeFile(new SourceText('/template.html', text)), options);
   const expected = parseWithReference(text, options);
   if (!expected) return {outcome: 'crash'};

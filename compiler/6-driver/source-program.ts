@@ -19,7 +19,7 @@ export interface Refresh {
   readonly affected: ReadonlySet<string> | null;
 }
 
-export class Language {
+export class SourceProgram {
   readonly dependents: Dependents;
   view: RecordingView;
   readonly #processes: TypeScriptProcesses;

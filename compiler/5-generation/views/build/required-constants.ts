@@ -1,16 +1,17 @@
 /** What the views of a template want in its `consts` or among the file's constants. */
 import type * as js from '../../../1-foundations/javascript/ast.ts';
-import type {Translation} from '../i18n/translation.ts';
+import type {RuntimeMessage} from '../i18n/translation.ts';
 import type {LateName, LateNumber, Slot, View} from '../ir.ts';
 import type {AttributeTable, Entry} from './attribute-table.ts';
 
 type Wanted<Fields> = ({readonly view: View} & Readonly<Fields>)[];
 
 /** Each list is in the order in which the template was walked. */
-export class Needs {
+export class RequiredConstants {
   readonly references: Wanted<{entries: readonly Entry[]; index: LateNumber}> = [];
-  readonly messages: Wanted<{stage: number; translation: Translation}> = [];
-  readonly boundMessages: Wanted<{names: ReadonlyMap<string, Translation>; index: LateNumber}> = [];
+  readonly messages: Wanted<{stage: number; translation: RuntimeMessage}> = [];
+  readonly boundMessages: Wanted<{names: ReadonlyMap<string, RuntimeMessage>; index: LateNumber}> =
+    [];
   readonly timings: Wanted<{value: js.Expression; index: LateNumber}> = [];
   readonly attributes: Wanted<{table: AttributeTable; index: LateNumber}> = [];
   readonly projections: Wanted<{

@@ -1,11 +1,11 @@
 import {referenceTo, type ClassDeclaration} from '../resolve/values.ts';
 import type {ScopeEntry} from '../scope/summary.ts';
 import {triggersOf} from './component/animations.ts';
-import type {ClassDescription, ComponentDescription} from './description.ts';
-import type {Project} from './project.ts';
+import type {ClassDescription, ComponentDescription} from './description-types.ts';
+import type {ClassIndex} from './class-index.ts';
 
 export function describeComponent(
-  project: Project,
+  project: ClassIndex,
   declaration: ClassDeclaration,
 ): ComponentDescription | null {
   const role = project.componentOf(declaration);
@@ -33,7 +33,7 @@ export function describeComponent(
   };
 }
 
-function describeScope({scopes, context}: Project, component: ClassDeclaration) {
+function describeScope({scopes, context}: ClassIndex, component: ClassDeclaration) {
   const scope = context.isolated ? null : scopes.scopeOf(component);
   if (!scope) return null;
   const describe = ({name, path}: ClassDeclaration): ClassDescription => ({className: name, path});

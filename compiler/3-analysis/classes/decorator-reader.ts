@@ -20,7 +20,7 @@ import {
   type Value,
 } from '../resolve/values.ts';
 import type {Location, SourceText} from '../../1-foundations/text/source.ts';
-import type {Context, DebugName, Insertion} from './context.ts';
+import type {AnalysisContext, DebugName, Insertion} from './context.ts';
 import {copyOf, debugNamesIn, functionParentheses, markSelf, selfMarks} from './copy.ts';
 import {booleanOf, forwardTarget, stringOf} from './syntax/nodes.ts';
 import type {Shape} from './syntax/shape.ts';
@@ -52,15 +52,15 @@ export function fieldsIn(value: Value): ReadonlyMap<string, Value> | null {
  * Reads the expressions of one decorator: as values of an expected type, or as code to copy. An
  * error that leaves nothing to go on with is thrown; the others gather in `diagnostics`.
  */
-export class Reader {
-  readonly context: Context;
+export class DecoratorReader {
+  readonly context: AnalysisContext;
   readonly shape: Shape;
   readonly file: SourceText;
   readonly identity: ClassIdentity;
   readonly diagnostics: Diagnostic[] = [];
   readonly #debugNames: readonly DebugName[];
 
-  constructor(context: Context, shape: Shape) {
+  constructor(context: AnalysisContext, shape: Shape) {
     const {declaration, facts} = shape;
     const name = js.name(declaration.name);
     this.context = context;

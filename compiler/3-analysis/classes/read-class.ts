@@ -3,16 +3,16 @@ import {CLASSES} from '../../1-foundations/diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {declarationLocation, nameLocation} from '../resolve/mentions.ts';
 import {readComponent} from './component/read.ts';
-import type {Context} from './context.ts';
+import type {AnalysisContext} from './context.ts';
 import {readDirective} from './directive/read.ts';
 import {readInjectable, readService} from './injection/injectable.ts';
 import {readNgModule} from './module/read.ts';
 import {readPipe} from './pipe.ts';
-import {attempt, Reader} from './reader.ts';
+import {attempt, DecoratorReader} from './decorator-reader.ts';
 import type {Role} from './roles.ts';
 import {findDecorator, type Decorator, type Shape} from './syntax/shape.ts';
 
-export interface Reading {
+export interface ClassRoles {
   readonly shape: Shape;
   /** Those that could be read, and that are to be compiled. */
   readonly roles: readonly Role[];
@@ -25,7 +25,7 @@ interface Kind {
   readonly name: string;
   /** A class can have only one such role. */
   readonly exclusive: boolean;
-  readonly read: (reader: Reader, decorator: Decorator) => Role | 'jit' | null;
+  readonly read: (reader: DecoratorReader, decorator: Decorator) => Role | 'jit' | null;
 }
 
 /** In the order of their static members: `ɵprov` reads the `ɵfac` that an earlier role defines. */
@@ -38,7 +38,7 @@ const KINDS: readonly Kind[] = [
   {name: 'NgModule', exclusive: true, read: readNgModule},
 ];
 
-export function readClass(context: Context, shape: Shape): Reading {
+export function readClass(context: AnalysisContext, shape: Shape): ClassRoles {
   const refused = (diagnostics: Diagnostic[]) => ({shape, roles: [], jit: false, diagnostics});
   if (!shape.declaration.node.decorators.length) return refused(checkUndecorated(shape));
   const found = KINDS.filter(({name}) => findDecorator(shape, name));
@@ -62,7 +62,7 @@ export function readClass(context: Context, shape: Shape): Reading {
   for (const {read, name} of found) {
     const decorator = findDecorator(shape, name);
     if (!decorator) continue;
-    const reader = new Reader(context, shape);
+    const reader = new DecoratorReader(context, shape);
     const role = attempt(diagnostics, () => read(reader, decorator));
     // What came before an error that ended the reading may only be its symptom.
     if (role !== undefined) diagnostics.push(...reader.diagnostics);
@@ -72,7 +72,11 @@ export function readClass(context: Context, shape: Shape): Reading {
   return {shape, roles, jit, diagnostics};
 }
 
-function isCompiled({options, resolver}: Context, {declaration}: Shape, role: Role): boolean {
+function isCompiled(
+  {options, resolver}: AnalysisContext,
+  {declaration}: Shape,
+  role: Role,
+): boolean {
   if (options.compileNonExportedClasses !== false) return true;
   const isStandalone = 'standalone' in role.definition && role.definition.standalone;
   return isStandalone || resolver.isExported(declaration);

@@ -5,10 +5,10 @@ import type {ClassDeclaration} from '../resolve/values.ts';
 import {Scopes} from '../scope/scopes.ts';
 import type {ClassReference, Outline, TemplateScope} from '../scope/summary.ts';
 import {ScopeIndexes} from './component/scope-index.ts';
-import {findUsage, type Usage} from './component/usage.ts';
-import type {Context} from './context.ts';
+import {findUsage, type ComponentUsage} from './component/usage.ts';
+import type {AnalysisContext} from './context.ts';
 import {InjectionChecks} from './injection/checks.ts';
-import {readClass, type Reading} from './reading.ts';
+import {readClass, type ClassRoles} from './read-class.ts';
 import type {ComponentRole} from './roles.ts';
 import {withNamedClasses} from './selectorless/usage.ts';
 import {shapeOf} from './syntax/shape.ts';
@@ -22,19 +22,19 @@ export interface RemoteClasses {
 const NO_CYCLES: Cycles = new Map();
 
 /** What is known of all the classes being compiled. Each function is a query. */
-export class Project {
-  readonly context: Context;
+export class ClassIndex {
+  readonly context: AnalysisContext;
   readonly scopes: Scopes;
   readonly injection: InjectionChecks;
-  readonly readingOf: (declaration: ClassDeclaration) => Reading;
+  readonly readingOf: (declaration: ClassDeclaration) => ClassRoles;
   /** Null without a scope. Throws a `DiagnosticError` when a class in the template is out of reach. */
-  readonly usageOf: (component: ClassDeclaration) => Usage | null;
+  readonly usageOf: (component: ClassDeclaration) => ComponentUsage | null;
   readonly remoteClassesOf: (component: ClassDeclaration) => RemoteClasses | null;
   /** In local mode, the modules behind all NgModule imports that could not be followed. */
   readonly unresolvedModules: (key: null) => readonly string[];
   readonly #cycles: ImportCycles;
 
-  constructor(context: Context) {
+  constructor(context: AnalysisContext) {
     const {program, resolver} = context;
     const {queries} = program;
     this.context = context;
@@ -114,7 +114,7 @@ export class Project {
   }
 
   /** For those who only look on; the component itself reports the error. */
-  soundUsageOf(component: ClassDeclaration): Usage | null {
+  soundUsageOf(component: ClassDeclaration): ComponentUsage | null {
     try {
       return this.usageOf(component);
     } catch (error) {

@@ -1,7 +1,7 @@
 /** A template with all that its checks need to know about it. */
 import type {Checkable} from '../3-analysis/classes/result.ts';
 import type {BoundTemplate} from '../3-analysis/binding/bind.ts';
-import type {Host} from '../3-analysis/binding/subject.ts';
+import type {DirectiveHost} from '../3-analysis/binding/subject.ts';
 import {
   diagnose,
   type Diagnostic,
@@ -29,7 +29,7 @@ import type {CheckOptions, Lint} from './options.ts';
 type Values<Message extends string> = Parameters<typeof diagnose<Message>>[2];
 
 /** What all the templates of a program share. */
-export interface Surroundings {
+export interface CheckEnvironment {
   readonly options: CheckOptions;
   readonly scopes: Scopes;
   /** The host directives of a directive, and then itself. */
@@ -40,7 +40,7 @@ export interface Surroundings {
 
 const NONE: readonly never[] = [];
 
-export class Subject {
+export class CheckedTemplate {
   readonly component: ClassDeclaration;
   readonly checkable: Checkable;
   readonly template: Template;
@@ -51,16 +51,16 @@ export class Subject {
   readonly allowances: Allowances;
   readonly locate: Locate;
   readonly diagnostics: Diagnostic[] = [];
-  readonly #matches = new Map<Host, Match>();
-  readonly #fields = new Map<Host, Field>();
+  readonly #matches = new Map<DirectiveHost, Match>();
+  readonly #fields = new Map<DirectiveHost, Field>();
   readonly #pipes = new Map<string, ScopeEntry | DeferredEntry | undefined>();
 
   constructor(
     component: ClassDeclaration,
     checkable: Checkable,
     template: Template,
-    bound: Subject['bound'],
-    context: Surroundings,
+    bound: CheckedTemplate['bound'],
+    context: CheckEnvironment,
   ) {
     this.component = component;
     this.checkable = checkable;
@@ -80,24 +80,24 @@ export class Subject {
   }
 
   /** Undefined for a node that no directive applies to. */
-  matchOf(node: Host): Match | undefined {
+  matchOf(node: DirectiveHost): Match | undefined {
     return this.#matches.get(node);
   }
 
-  directivesOn(node: Host): readonly CheckedDirective[] {
+  directivesOn(node: DirectiveHost): readonly CheckedDirective[] {
     return this.#matches.get(node)?.directives ?? NONE;
   }
 
-  unclaimedOn(node: Host): readonly Binding[] {
+  unclaimedOn(node: DirectiveHost): readonly Binding[] {
     return this.#matches.get(node)?.unclaimed ?? node.bindings;
   }
 
-  fieldOn(node: Host): Field | undefined {
+  fieldOn(node: DirectiveHost): Field | undefined {
     return this.#fields.get(node);
   }
 
   /** The directive that `#name` or `#name="exported"` stands for. */
-  exportedBy(node: Host, exported: string): CheckedDirective | undefined {
+  exportedBy(node: DirectiveHost, exported: string): CheckedDirective | undefined {
     const isBare = exported.trim() === '';
     return this.directivesOn(node).find((directive) =>
       isBare ? directive.isComponent : directive.exportAs?.includes(exported),
@@ -152,7 +152,7 @@ export class Subject {
     if (severity) this.report({...kind, severity}, span, values);
   }
 
-  #applyDirectives({broughtBy}: Surroundings): void {
+  #applyDirectives({broughtBy}: CheckEnvironment): void {
     this.bound.matches.forEach((entries, node) => {
       const applying = entries.length === 1 ? broughtBy(entries[0]) : entries.flatMap(broughtBy);
       const match = matchOf(node, applying);
