@@ -1,19 +1,25 @@
-import {CONFIG} from '../1-foundations/diagnostics/catalogue/config.ts';
-import {diagnose, type Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
-import type {Program} from '../3-analysis/resolve/program.ts';
+import {ModuleKind, type API} from 'typescript/sync';
+import type {TrackedFiles} from '../1-foundations/incremental/files.ts';
+import {CORE_PACKAGE, versionOfCoreAt} from '../1-foundations/releases/installed.ts';
+import {directoryOf, isDeclarationPath} from '../1-foundations/text/paths.ts';
+import type {Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
 
-/** Generated code calls the private instructions of the runtime, which change between releases. */
-const SUPPORTED = {major: 22, minor: 3};
-
-export function checkAngularVersion(program: Program): Diagnostic[] {
-  const from = program.sourcePaths().at(0);
-  const typings = from && program.resolveModule('@angular/core', from);
-  const root = typings && /^.*\/@angular\/core\//.exec(typings)?.[0];
-  const manifest = root && program.read(`${root}package.json`);
-  const found = manifest && /"version"\s*:\s*"((\d+)\.(\d+)[^"]*)"/.exec(manifest.text);
-  if (!found) return [];
-  const [version, major, minor] = [found[1], Number(found[2]), Number(found[3])];
-  if (major === SUPPORTED.major && minor >= SUPPORTED.minor) return [];
-  const supported = `${SUPPORTED.major}.${SUPPORTED.minor} and later ${SUPPORTED.major}.x releases`;
-  return [diagnose(CONFIG.unsupportedAngular, null, {version, supported})];
+/** The version of the `@angular/core` that the project's sources import, if they can import one. */
+export function angularVersionOf(
+  {path, rootFiles, compilerOptions}: Tsconfig,
+  api: API,
+  files: TrackedFiles,
+): string | undefined {
+  const source = rootFiles.find((file) => !isDeclarationPath(file));
+  const resolver = api.createModuleResolver(compilerOptions);
+  try {
+    for (const from of source ? [source, path] : [path]) {
+      const typings = resolver.resolveModuleName(CORE_PACKAGE, directoryOf(from), ModuleKind.ESNext)
+        .resolvedModule?.resolvedFileName;
+      if (typings) return versionOfCoreAt(typings, (manifest) => files.read(manifest)?.text);
+    }
+    return undefined;
+  } finally {
+    resolver.dispose();
+  }
 }

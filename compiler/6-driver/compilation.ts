@@ -9,6 +9,8 @@ import {convertDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
 import {readTsconfig, type Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
 import {viewOf} from '../1-foundations/typescript/view.ts';
+import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
+import {angularVersionOf} from './angular-version.ts';
 import {configure} from './configuration.ts';
 import {Project, type Environment} from './project.ts';
 import type {SharedState} from './shared.ts';
@@ -16,6 +18,7 @@ import type {BuildRequest, BuildResult, CompilationHost, ProjectSettings} from '
 
 interface State extends Environment {
   readonly tsconfig: (key: '') => Tsconfig;
+  readonly release: (key: '') => Release;
   built?: {readonly from: Tsconfig; readonly project: Project};
 }
 
@@ -97,7 +100,12 @@ export class WarmCompilation {
       },
       {equal: isDeepStrictEqual},
     );
-    return {processes, parses: this.#shared.parses, queries, files, host: this.#host, tsconfig};
+    const release = queries.derived(
+      () => releaseOf(angularVersionOf(tsconfig(''), processes.blocking, files)),
+      {equal: (a, b) => a.version === b.version},
+    );
+    const {parses} = this.#shared;
+    return {processes, parses, queries, files, host: this.#host, tsconfig, release};
   }
 
   #projectOf(state: State): Project {
@@ -107,11 +115,12 @@ export class WarmCompilation {
         tsconfig.errors.map((error) => convertDiagnostic(error, state.files.read)),
       );
     }
-    if (state.built?.from !== tsconfig) {
+    const release = state.release('');
+    if (state.built?.from !== tsconfig || state.built.project.sources.options.release !== release) {
       this.#forgetProject();
       state.built = {
         from: tsconfig,
-        project: new Project(configure(tsconfig, this.#shared.cwd), state),
+        project: new Project(configure(tsconfig, this.#shared.cwd, release), state),
       };
     }
     return state.built.project;

@@ -16,6 +16,7 @@ import {quote} from '../1-foundations/javascript/escape.ts';
 import {usesNodeModules} from '../1-foundations/typescript/modules.ts';
 import type {Overlay} from '../1-foundations/typescript/program.ts';
 import type {Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
+import {checkRelease, type Release} from '../1-foundations/releases/release.ts';
 
 export interface Configuration {
   readonly tsconfig: Tsconfig;
@@ -25,9 +26,10 @@ export interface Configuration {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function configure(tsconfig: Tsconfig, cwd: string): Configuration {
+export function configure(tsconfig: Tsconfig, cwd: string, release: Release): Configuration {
   const {options: angular, diagnostics} = validateAngularOptions(tsconfig.angularCompilerOptions);
   const {compilerOptions, rootFiles} = tsconfig;
+  diagnostics.push(...checkRelease(release));
   if (compilerOptions.emitDeclarationOnly && !angular._experimentalAllowEmitDeclarationOnly) {
     diagnostics.push(diagnose(CONFIG.declarationOnly, null, {}));
   }
@@ -56,6 +58,7 @@ export function configure(tsconfig: Tsconfig, cwd: string): Configuration {
     options: {
       angular,
       language: languageOptions(compilerOptions, cwd),
+      release,
       entryPoint: entryPoint ?? null,
     },
     generatedSources,

@@ -9,7 +9,6 @@ import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import {Resolver} from '../3-analysis/resolve/resolver.ts';
 import {ModuleResolution} from '../1-foundations/typescript/modules.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
-import {checkAngularVersion} from './angular-version.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
 import {SourceProgram} from './source-program.ts';
@@ -117,8 +116,7 @@ export class Project {
 
     await this.refresh();
     const early = await this.#sourceProgram.earlyDiagnostics();
-    if (stopsAfter(early.options, configuration.diagnostics, checkAngularVersion(sources)))
-      return stopped;
+    if (stopsAfter(early.options, configuration.diagnostics)) return stopped;
     if (stopsAfter(early.syntax)) return stopped;
 
     const checks = check && angular.compilationMode !== 'experimental-local';

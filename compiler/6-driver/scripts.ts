@@ -64,7 +64,7 @@ export class Scripts {
       if (!isCodePath(path)) return {file, analysis: null, spliced: null, lowered: null};
       const facts = parses.factsOf(file);
       const analysis = analyzer.analyzeFile(path);
-      const spliced = rewriteSource(analysis, facts, angular, mappings);
+      const spliced = rewriteSource(analysis, facts, sources.options, mappings);
       const lowered = exactness?.holdsFor(file, facts.program)
         ? lowerFast(file, spliced, options)
         : null;

@@ -37,6 +37,11 @@ def _resolve(packages, location, name):
             return candidate
     return None
 
+def angular_version_for(packages, location):
+    """The version of the @angular/core that the package at a location imports, or ""."""
+    core = _resolve(packages, location, "@angular/core")
+    return packages[core]["version"] if core else ""
+
 def closures(packages):
     """Lists what each package can reach, itself first. npm allows cycles and Bazel does not.
 

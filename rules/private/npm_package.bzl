@@ -33,6 +33,8 @@ def _link(ctx, name, flags):
     scripts = [file for file in ctx.files.srcs if file.extension in ["js", "mjs", "cjs"]]
     arguments = new_arguments(ctx)
     arguments.add_all(flags)
+    if ctx.attr.angular_version:
+        arguments.add(ctx.attr.angular_version, format = "--angular=%s")
     arguments.add(directory.path, format = "--out=%s")
     arguments.add_all(scripts, format_each = "--script=%s")
     run_tool(
@@ -50,6 +52,7 @@ def _angular_files_impl(ctx):
     return [_package_info(ctx, _link(ctx, "linked", []), _link(ctx, "linked_for_jit", ["--jit=true"]))]
 
 _FILES_ATTRIBUTES = {
+    "angular_version": attr.string(),
     "manifest": attr.label(allow_single_file = True),
     "srcs": attr.label_list(allow_files = True),
 }
@@ -83,17 +86,19 @@ npm_group = rule(
     },
 )
 
-def npm_package(name, closure, uses_angular):
+def npm_package(name, closure, uses_angular, angular_version):
     """Declares the package in this directory.
 
     Args:
       name: The target that stands for the package with its dependencies.
       closure: The Bazel packages of this npm package and of all that it can reach.
       uses_angular: Whether it may hold partial declarations.
+      angular_version: The version of the @angular/core that it runs on, or "" if there is none.
     """
     declare_files = _angular_files if uses_angular else _npm_files
     declare_files(
         name = "npm_files",
+        angular_version = angular_version,
         manifest = "package.json",
         # Labels cannot hold a colon, nor runfiles a space.
         srcs = native.glob(["**"], exclude = ["BUILD.bazel", "node_modules/**", "**/* *", "**/* */**", "**/*:*"]),

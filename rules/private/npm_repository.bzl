@@ -4,7 +4,7 @@ It mirrors node_modules, with a BUILD file in each package, so that only the pac
 loaded and Node finds one from another wherever Bazel lays the files out.
 """
 
-load(":npm_lock.bzl", "closures", "dependency_names", "is_package", "is_satisfied", "name_at")
+load(":npm_lock.bzl", "angular_version_for", "closures", "dependency_names", "is_package", "is_satisfied", "name_at")
 
 _HEADER = 'package(default_visibility = ["//visibility:public"])\n\n'
 _NOT_MIRRORED = ["node_modules", "BUILD", "BUILD.bazel"]
@@ -82,10 +82,11 @@ def _npm_packages_impl(ctx):
         ctx.file(prefix + location + "/BUILD.bazel", "".join([
             'load("@rules_trellis//rules/private:npm_package.bzl", "npm_package")\n\n',
             _HEADER,
-            "npm_package(name = %r, closure = %r, uses_angular = %r)\n" % (
+            "npm_package(name = %r, closure = %r, uses_angular = %r, angular_version = %r)\n" % (
                 "npm_package",
                 ["//" + prefix + each for each in closure],
                 name == "@angular/core" or "@angular/core" in dependency_names(packages[location]),
+                angular_version_for(packages, location),
             ),
         ]), executable = False)
         if location == "node_modules/" + name:

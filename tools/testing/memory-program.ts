@@ -9,6 +9,7 @@ import {Queries} from '../../compiler/1-foundations/incremental/queries.ts';
 import type {Program} from '../../compiler/3-analysis/resolve/program.ts';
 import {isDeclarationPath} from '../../compiler/1-foundations/text/paths.ts';
 import {SourceText} from '../../compiler/1-foundations/text/source.ts';
+import {releaseOf} from '../../compiler/1-foundations/releases/release.ts';
 
 const LANGUAGE: LanguageOptions = {
   rootDirs: ['/'],
@@ -34,8 +35,13 @@ export class MemoryProgram implements Program {
   readonly #files = new Map<string, SourceText>();
   readonly #paths: (key: null) => readonly string[];
 
-  constructor(texts: Texts, angular: AngularOptions = {}, language: Partial<LanguageOptions> = {}) {
-    this.options = {angular, language: {...LANGUAGE, ...language}};
+  constructor(
+    texts: Texts,
+    angular: AngularOptions = {},
+    language: Partial<LanguageOptions> = {},
+    version?: string,
+  ) {
+    this.options = {angular, language: {...LANGUAGE, ...language}, release: releaseOf(version)};
     this.read = this.queries.input((path: string) => this.#files.get(path));
     this.#paths = this.queries.input(() => [...this.#files.keys()], {
       equal: (a, b) => a.join('\0') === b.join('\0'),

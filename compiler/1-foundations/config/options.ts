@@ -1,3 +1,5 @@
+import type {Release} from '../releases/release.ts';
+
 export type CompilationMode = 'full' | 'partial' | 'experimental-local';
 export type DiagnosticLevel = 'error' | 'warning' | 'suppress';
 
@@ -81,6 +83,8 @@ export interface LanguageOptions {
 export interface Options {
   readonly angular: AngularOptions;
   readonly language: LanguageOptions;
+  /** The installed Angular, whose own compiler a build must equal. */
+  readonly release: Release;
   /** With `flatModuleOutFile`, the file that must export all that the library exposes. */
   readonly entryPoint?: string | null;
 }

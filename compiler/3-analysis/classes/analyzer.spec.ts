@@ -28,7 +28,7 @@ function analyze(sources, options = {}) {
     codes: () => [...all().values()].flatMap(({diagnostics}) => diagnostics.map(({code}) => code)),
     output(path) {
       const analysis = analyzer.analyzeFile(path);
-      return rewriteSource(analysis, resolver.factsOf(path), options, false).text;
+      return rewriteSource(analysis, resolver.factsOf(path), program.options, false).text;
     },
     /** The files that an edit makes the analyzer work out again. */
     affectedBy(texts) {

@@ -20,6 +20,3 @@ export const MEMBER_NAMES: Readonly<Record<MemberMetadata['kind'], string>> = {
   ngModule: 'ɵmod',
   injector: 'ɵinj',
 };
-
-/** The release of Angular whose output the definitions equal. */
-export const ANGULAR_VERSION = '22.3.3';

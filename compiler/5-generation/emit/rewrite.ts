@@ -1,7 +1,7 @@
 /** Writes a file's definitions into its TypeScript source. */
 import type {Node, Program} from 'oxc-parser';
 import {SELF_MARK, type FileAnalysis} from '../../3-analysis/classes/result.ts';
-import type {AngularOptions} from '../../1-foundations/config/options.ts';
+import type {AngularOptions, Options} from '../../1-foundations/config/options.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
 import {definePartial} from '../definitions/partial/index.ts';
@@ -12,12 +12,13 @@ import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {ClassDeclaration} from '../../3-analysis/resolve/values.ts';
 import {GeneratedImports} from './imports.ts';
 import {Spliced, type Change} from './splice.ts';
+import type {Metadata} from '../../3-analysis/metadata/model.ts';
 
 /** Null for a file that Angular leaves as it is. */
 export function rewriteSource(
   analysis: FileAnalysis,
   facts: FileFacts,
-  options: AngularOptions,
+  {angular: options, release}: Options,
   mappings: boolean,
 ): Spliced | null {
   const {file, classes, edits, extraImports, reexports} = analysis;
@@ -38,9 +39,12 @@ export function rewriteSource(
     indent: findsInert ? '\t' : undefined,
   });
   const pool = new ConstantPool(options.annotateForClosureCompiler);
-  const define = options.compilationMode === 'partial' ? definePartial : defineFull;
+  const define = (metadata: Metadata): Definition =>
+    options.compilationMode === 'partial'
+      ? definePartial(metadata, release)
+      : defineFull(metadata, pool, release);
   // A later class can turn a constant of an earlier one into a shared one, so printing waits.
-  const definitions = classes.map(({metadata}) => metadata.map((each) => define(each, pool)));
+  const definitions = classes.map(({metadata}) => metadata.map(define));
   const changes = classes.flatMap(({declaration}, index) =>
     placeDefinitions(declaration, definitions[index], {facts, printer, options}),
   );

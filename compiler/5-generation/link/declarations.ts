@@ -1,6 +1,6 @@
 /** Turns each partial declaration of a parsed file into the text of its full definition. */
 import type {CallExpression, Node, Program} from 'oxc-parser';
-import {ANGULAR_VERSION, type Definition} from '../definitions/definition.ts';
+import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
 import {LINK} from '../../1-foundations/diagnostics/catalogue/link.ts';
 import {
@@ -13,6 +13,7 @@ import * as js from '../../1-foundations/javascript/build.ts';
 import {ConstantPool} from '../../1-foundations/javascript/pool.ts';
 import {Printer} from '../../1-foundations/javascript/print.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {Homes} from './constants.ts';
 import type {InputMap} from './input-map.ts';
 import {type ObjectReader, lastNameOf, LiteralReader} from './literal.ts';
@@ -27,6 +28,7 @@ export const DECLARATION_MARK = 'ngDeclare';
 
 export interface LinkJob {
   readonly file: SourceText;
+  readonly release: Release;
   readonly jit: boolean;
   readonly mappings: boolean;
   readonly inputMap: InputMap | null;
@@ -85,7 +87,7 @@ function linkDeclaration(
   checkVersion(fields, job);
   const read = READERS.get(name);
   if (!read) {
-    const values = {name, supported: ANGULAR_VERSION};
+    const values = {name, supported: job.release.version};
     throw new DiagnosticError(diagnose(LINK.unknownDeclaration, file.locate(trail.node), values));
   }
   const found: Diagnostic[] = [];
@@ -101,7 +103,7 @@ function linkDeclaration(
   const core = fields.required('ngImport').receiver();
   const home = homes.of(trail, core);
   const pool = home?.pool ?? new ConstantPool();
-  const definition = defineFull(metadata, pool);
+  const definition = defineFull(metadata, pool, job.release);
   const value = asExpression(definition, home ? [] : pool.statements);
   return replacementOf(trail, printerFor(core, job).expression(value), file.text);
 }
@@ -114,7 +116,7 @@ function checkVersion(fields: ObjectReader, job: LinkJob): void {
       library: job.library(),
       version: fields.required('version').string(),
       minVersion: minVersion.string(),
-      supported: ANGULAR_VERSION,
+      supported: job.release.version,
     }),
   );
 }

@@ -9,11 +9,14 @@ import {
 import {DISK} from '../../1-foundations/host/disk.ts';
 import type {FileSystem} from '../../1-foundations/host/file-system.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
+import {checkRelease, releaseOf} from '../../1-foundations/releases/release.ts';
+import {directoryOf} from '../../1-foundations/text/paths.ts';
 import {DECLARATION_MARK, linkDeclarations, type LinkJob} from './declarations.ts';
 import {InputMap, loadInputMap, mapCommentOf} from './input-map.ts';
 import {libraryOf} from './library.ts';
 import {replaced, type LinkedMap, sourceMapOf} from './output.ts';
 import {parseScript} from './script.ts';
+import {runtimeVersionFor} from './target.ts';
 import {Versions} from './versions.ts';
 import {findViewEngineClass, mayBeViewEngine} from './view-engine.ts';
 
@@ -24,6 +27,8 @@ export interface LinkerOptions {
   readonly sourceMap?: boolean;
   /** Keeps what NgModules declare, import and export, which JIT compilation and TestBed read. */
   readonly jit?: boolean;
+  /** The version of Angular to link for. When absent, the installed one. */
+  readonly angularVersion?: string;
   /** Where the file's source map and package.json are read. The disk when absent. */
   readonly fileSystem?: FileSystem;
 }
@@ -45,13 +50,20 @@ export function linkFile(file: SourceText, options: LinkerOptions = {}): LinkedF
   const unchanged = {text: file.text, map: null, diagnostics};
   if (!needsLinking(file.text)) return unchanged;
   const {sourceMap = false, jit = false, fileSystem = DISK} = options;
+  const release = releaseOf(
+    options.angularVersion ?? runtimeVersionFor(directoryOf(file.path), [], fileSystem),
+  );
+  // The compiler warns of a release that it does not know, and once is enough.
+  const refusal = checkRelease(release);
+  if (hasErrors(refusal)) return {...unchanged, diagnostics: refusal};
   try {
     const linked = linkText({
       file,
+      release,
       jit,
       mappings: sourceMap,
       inputMap: sourceMap ? usableMap(file, fileSystem, diagnostics) : null,
-      versions: new Versions(),
+      versions: new Versions(release),
       diagnostics,
       library: () => libraryOf(file.path, fileSystem),
     });

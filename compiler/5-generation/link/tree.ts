@@ -9,11 +9,13 @@ import {
 import {DISK, writeFileAtomically} from '../../1-foundations/host/disk.ts';
 import {baseNameOf, resolvePath} from '../../1-foundations/text/paths.ts';
 import {decodeText} from '../../1-foundations/host/decode.ts';
+import {checkRelease, releaseOf} from '../../1-foundations/releases/release.ts';
 import {DECLARATION_MARK} from './declarations.ts';
 import {linkFile, type LinkerOptions, type LinkedFile} from './link.ts';
+import {runtimeVersionFor} from './target.ts';
 import {mayBeViewEngine, VIEW_ENGINE_MARK} from './view-engine.ts';
 
-type TreeOptions = Pick<LinkerOptions, 'sourceMap' | 'jit'>;
+type TreeOptions = Pick<LinkerOptions, 'sourceMap' | 'jit' | 'angularVersion'>;
 
 const SCRIPT = /\.[cm]?js$/;
 /** These speak of a whole package, and every one of its files would repeat them. */
@@ -28,14 +30,17 @@ export function linkTree(
   const [from, to] = [resolvePath(directory), resolvePath(outDir)];
   const inPlace = DISK.realPath(from) === DISK.realPath(to);
   const isFresh = !fs.existsSync(to);
-  const diagnostics: Diagnostic[] = [];
+  const release = releaseOf(options.angularVersion ?? runtimeVersionFor(from, [to], DISK));
+  const diagnostics = checkRelease(release);
+  if (hasErrors(diagnostics)) return diagnostics;
+  const settled = {...options, angularVersion: release.version};
   const replacedMaps = new Set<string>();
   // A script sorts before its map.
   for (const name of filesUnder(from, '', inPlace ? [] : [DISK.realPath(to)])) {
     if (replacedMaps.has(name)) continue;
     const [source, target] = [`${from}/${name}`, `${to}/${name}`];
     const bytes = fs.readFileSync(source);
-    const result = SCRIPT.test(name) ? linkBytes(source, bytes, options) : null;
+    const result = SCRIPT.test(name) ? linkBytes(source, bytes, settled) : null;
     diagnostics.push(...(result?.diagnostics ?? []));
     if (result && hasErrors(result.diagnostics)) {
       if (!inPlace) fs.rmSync(target, {force: true});

@@ -1,5 +1,12 @@
 /** What a declaration means depends on the release of Angular that wrote it. */
-import {ANGULAR_VERSION} from '../definitions/definition.ts';
+import {CAPABILITIES} from '../../1-foundations/releases/capabilities.ts';
+import {isSince, type Release} from '../../1-foundations/releases/release.ts';
+import {
+  compareVersions,
+  knownVersion,
+  parseVersion,
+  type Version,
+} from '../../1-foundations/releases/version.ts';
 import type {LiteralReader} from './literal.ts';
 
 /** What a release assumed where its declarations say nothing. */
@@ -13,31 +20,18 @@ export interface Defaults {
   readonly legacyOptionalChaining: boolean;
 }
 
-interface Version {
-  readonly numbers: readonly number[];
-  readonly prerelease: boolean;
-}
-
-const VERSION = /^v?(\d+)\.(\d+)\.(\d+)(-[\w.-]+)?(?:\+[\w.-]+)?$/;
-const SUPPORTED = ANGULAR_VERSION.split('.').map(Number);
-
-function versionOf(value: LiteralReader): Version {
-  const match = VERSION.exec(value.string()) ?? value.expected('a version such as "17.1.0"');
-  return {numbers: [+match[1], +match[2], +match[3]], prerelease: match[4] !== undefined};
-}
-
-const compare = ({numbers}: Version, other: readonly number[]): number =>
-  numbers[0] - other[0] || numbers[1] - other[1] || numbers[2] - other[2];
+const versionOf = (value: LiteralReader): Version =>
+  parseVersion(value.string()) ?? value.expected('a version such as "17.1.0"');
 
 function defaultsOf(version: Version): Defaults {
-  const since = (major: number, minor = 0): boolean => compare(version, [major, minor, 0]) >= 0;
+  const isPreviewOf19 = version.prerelease && !isSince(version, '19.0.1');
   return {
-    blocks: since(17),
-    lets: since(18, 1),
+    blocks: isSince(version, '17.0.0'),
+    lets: isSince(version, '18.1.0'),
     // This default alone came with the release, and not with its previews.
-    standalone: since(19) && !(version.prerelease && compare(version, [19, 0, 0]) === 0),
-    onPush: since(22),
-    legacyOptionalChaining: !since(22),
+    standalone: isSince(version, '19.0.0') && !isPreviewOf19,
+    onPush: isSince(version, CAPABILITIES.onPushByDefault),
+    legacyOptionalChaining: !isSince(version, CAPABILITIES.nativeOptionalChaining),
   };
 }
 
@@ -45,11 +39,16 @@ function defaultsOf(version: Version): Defaults {
 export class Versions {
   readonly #defaults = new Map<string, Defaults>();
   readonly #accepted = new Set<string>();
+  readonly #runtime: Version;
+
+  constructor(release: Release) {
+    this.#runtime = knownVersion(release.version);
+  }
 
   isTooNew(minVersion: LiteralReader): boolean {
     const text = minVersion.string();
     if (this.#accepted.has(text)) return false;
-    if (compare(versionOf(minVersion), SUPPORTED) > 0) return true;
+    if (compareVersions(versionOf(minVersion), this.#runtime) > 0) return true;
     this.#accepted.add(text);
     return false;
   }

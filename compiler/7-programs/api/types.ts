@@ -71,6 +71,8 @@ export interface LinkOptions {
   readonly sourceMap?: boolean;
   /** Keeps what NgModules declare, import and export, which JIT compilation and TestBed read. */
   readonly jit?: boolean;
+  /** The version of Angular to link for, such as `21.2.4`. When absent, the installed one. */
+  readonly angularVersion?: string;
 }
 
 export interface LinkResult {

@@ -11,9 +11,10 @@ const HELP = `Usage: trellis link DIR --outDir DIR [options]
 Turns the partial declarations of published Angular libraries into full definitions.
 Every other file is copied, so the output can stand in for the input.
 
-  --outDir DIR   Where to write; the input itself links in place
-  --sourceMap    Write a map beside each linked file
-  --jit          Keep the scopes of NgModules, which JIT compilation and TestBed read
+  --outDir DIR              Where to write; the input itself links in place
+  --sourceMap               Write a map beside each linked file
+  --jit                     Keep the scopes of NgModules, which JIT compilation and TestBed read
+  --angularVersion X.Y.Z    The Angular to link for, in place of the installed one
 `;
 
 export async function runLink(args: string[]): Promise<number> {
@@ -24,6 +25,7 @@ export async function runLink(args: string[]): Promise<number> {
       outDir: {type: 'string'},
       sourceMap: {type: 'boolean'},
       jit: {type: 'boolean'},
+      angularVersion: {type: 'string'},
       help: {type: 'boolean', short: 'h'},
     },
   });

@@ -11,12 +11,13 @@ import {BuildError, runAction, writeFile} from './action.ts';
 await runAction((flags) => {
   const out = flags.one('out');
   const jit = flags.optional('jit') !== undefined;
+  const angularVersion = flags.optional('angular');
   fs.mkdirSync(out, {recursive: true});
   for (const script of flags.all('script')) {
     const bytes = fs.readFileSync(script);
     if (!needsLinking(bytes.toString('latin1'))) continue;
     const file = decodeText(path.resolve(script), bytes);
-    const {text, diagnostics} = linkFile(file, {jit});
+    const {text, diagnostics} = linkFile(file, {jit, angularVersion});
     const report = formatDiagnostics(diagnostics, {cwd: process.cwd()});
     if (hasErrors(diagnostics)) throw new BuildError(report);
     process.stderr.write(report);

@@ -30,7 +30,14 @@ export const CONFIG = {
     code: 'TR1012',
     severity: 'error',
     message: '@angular/core {version} is installed, and Trellis compiles for Angular {supported}.',
-    remedy: 'Update Angular, or keep ngc for this project.',
+    remedy: '{remedy}',
+  },
+  unknownAngular: {
+    code: 'TR1020',
+    severity: 'warning',
+    message:
+      'Trellis does not know @angular/core {version}, and compiles as the ngc of {known} does.',
+    remedy: "Update Trellis. Until then, 'trellis verify' shows whether the output differs.",
   },
   onlyReferences: {
     code: 'TR1013',

@@ -1,6 +1,7 @@
 /** Full definitions: what the runtime executes. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {Metadata} from '../../../3-analysis/metadata/model.ts';
 import {type Definition, MEMBER_NAMES, type MemberMetadata} from '../definition.ts';
 import {defineComponent} from './component.ts';
@@ -11,7 +12,7 @@ import {defineInjectable, defineService} from './injectable.ts';
 import {defineInjector, defineNgModule, ngModuleStatements} from './ng-module.ts';
 import {definePipe} from './pipe.ts';
 
-export function defineFull(metadata: Metadata, pool: ConstantPool): Definition {
+export function defineFull(metadata: Metadata, pool: ConstantPool, _release: Release): Definition {
   switch (metadata.kind) {
     case 'reflection':
       return {member: null, statements: [js.statement(setReflection(metadata))]};

@@ -3,10 +3,10 @@ import type {ComponentMetadata, TemplateDependency} from '../../../3-analysis/me
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import {deferBlocksOf, hasControlFlow} from '../blocks.ts';
 import {blockLoader, forwardRef, nonEmpty, strings} from '../fields.ts';
-import {declaration, flag} from './declaration.ts';
+import {declaration, flag, type PartialDeclaration} from './declaration.ts';
 import {directiveFields, oldestLinker} from './directive.ts';
 
-export function declareComponent(component: ComponentMetadata): js.Expression {
+export function declareComponent(component: ComponentMetadata): PartialDeclaration {
   const {template, changeDetection, encapsulation} = component;
   const lazy = component.dependencyMode !== 'direct';
   // ngc lets blocks lower the version too, below what signal inputs and queries ask for.

@@ -15,9 +15,15 @@ import {
   rewrapped,
   strings,
 } from '../fields.ts';
-import {declaration, type DeclarationFields, flag, NG_IMPORT} from './declaration.ts';
+import {
+  declaration,
+  type DeclarationFields,
+  flag,
+  NG_IMPORT,
+  type PartialDeclaration,
+} from './declaration.ts';
 
-export function declareDirective(directive: DirectiveFields): js.Expression {
+export function declareDirective(directive: DirectiveFields): PartialDeclaration {
   return declaration('Directive', oldestLinker(directive), directiveFields(directive));
 }
 

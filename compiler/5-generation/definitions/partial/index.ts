@@ -1,5 +1,6 @@
 /** Partial declarations: the stable form in which libraries are published, for a linker to finish. */
 import * as js from '../../../1-foundations/javascript/build.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {
   Metadata,
   NgModuleMetadata,
@@ -9,26 +10,32 @@ import type {
 import {type Definition, MEMBER_NAMES, type MemberMetadata} from '../definition.ts';
 import {distinctImports, importsLoader, referencesField} from '../fields.ts';
 import {declareComponent} from './component.ts';
-import {declaration, NG_IMPORT} from './declaration.ts';
+import {declaration, declarationCall, NG_IMPORT, type PartialDeclaration} from './declaration.ts';
 import {declareDirective} from './directive.ts';
 import {declareFactory, declareInjectable, declareInjector, declareService} from './injection.ts';
 
-export function definePartial(metadata: Metadata): Definition {
+export function definePartial(metadata: Metadata, release: Release): Definition {
   switch (metadata.kind) {
     case 'reflection':
-      return {member: null, statements: [js.statement(declareReflection(metadata))]};
+      return {
+        member: null,
+        statements: [js.statement(declarationCall(declareReflection(metadata), release))],
+      };
     case 'debug':
       // The format has no declaration for debug information.
       return {member: null, statements: []};
     default:
       return {
-        member: {name: MEMBER_NAMES[metadata.kind], value: memberValue(metadata)},
+        member: {
+          name: MEMBER_NAMES[metadata.kind],
+          value: declarationCall(memberValue(metadata), release),
+        },
         statements: [],
       };
   }
 }
 
-function memberValue(metadata: MemberMetadata): js.Expression {
+function memberValue(metadata: MemberMetadata): PartialDeclaration {
   switch (metadata.kind) {
     case 'factory':
       return declareFactory(metadata);
@@ -49,7 +56,7 @@ function memberValue(metadata: MemberMetadata): js.Expression {
   }
 }
 
-function declarePipe(pipe: PipeMetadata): js.Expression {
+function declarePipe(pipe: PipeMetadata): PartialDeclaration {
   return declaration('Pipe', '14.0.0', {
     ngImport: NG_IMPORT,
     type: pipe.reference.value,
@@ -59,7 +66,7 @@ function declarePipe(pipe: PipeMetadata): js.Expression {
   });
 }
 
-function declareNgModule(module: NgModuleMetadata): js.Expression {
+function declareNgModule(module: NgModuleMetadata): PartialDeclaration {
   const lazy = module.hasForwardReferences;
   return declaration('NgModule', '14.0.0', {
     ngImport: NG_IMPORT,
@@ -73,7 +80,7 @@ function declareNgModule(module: NgModuleMetadata): js.Expression {
   });
 }
 
-function declareReflection(reflection: ReflectionMetadata): js.Expression {
+function declareReflection(reflection: ReflectionMetadata): PartialDeclaration {
   const {type, decorators, constructorParameters, propertyDecorators, lazyImports} = reflection;
   if (lazyImports.length === 0) {
     return declaration('ClassMetadata', '12.0.0', {

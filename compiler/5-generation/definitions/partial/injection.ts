@@ -8,9 +8,13 @@ import type {
   ServiceMetadata,
 } from '../../../3-analysis/metadata/model.ts';
 import {nonEmpty, rewrapped} from '../fields.ts';
-import {declaration, flag, NG_IMPORT} from './declaration.ts';
+import {declaration, flag, NG_IMPORT, type PartialDeclaration} from './declaration.ts';
 
-export function declareFactory({reference, dependencies, target}: FactoryMetadata): js.Expression {
+export function declareFactory({
+  reference,
+  dependencies,
+  target,
+}: FactoryMetadata): PartialDeclaration {
   return declaration('Factory', '12.0.0', {
     ngImport: NG_IMPORT,
     type: reference.value,
@@ -33,7 +37,7 @@ function dependencyEntry(dependency: Dependency): js.Expression {
   });
 }
 
-export function declareInjectable(injectable: InjectableMetadata): js.Expression {
+export function declareInjectable(injectable: InjectableMetadata): PartialDeclaration {
   const {providedIn, useClass, useExisting, useValue, dependencies} = injectable;
   return declaration('Injectable', '12.0.0', {
     ngImport: NG_IMPORT,
@@ -47,7 +51,11 @@ export function declareInjectable(injectable: InjectableMetadata): js.Expression
   });
 }
 
-export function declareService({reference, autoProvided, factory}: ServiceMetadata): js.Expression {
+export function declareService({
+  reference,
+  autoProvided,
+  factory,
+}: ServiceMetadata): PartialDeclaration {
   return declaration('Service', '22.0.0', {
     ngImport: NG_IMPORT,
     type: reference.value,
@@ -56,7 +64,11 @@ export function declareService({reference, autoProvided, factory}: ServiceMetada
   });
 }
 
-export function declareInjector({reference, providers, imports}: InjectorMetadata): js.Expression {
+export function declareInjector({
+  reference,
+  providers,
+  imports,
+}: InjectorMetadata): PartialDeclaration {
   return declaration('Injector', '12.0.0', {
     ngImport: NG_IMPORT,
     type: reference.value,

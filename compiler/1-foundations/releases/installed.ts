@@ -1,0 +1,49 @@
+/** Finds the version of the `@angular/core` that a project has installed. */
+import {DISK} from '../host/disk.ts';
+import type {FileSystem} from '../host/file-system.ts';
+import {baseNameOf, directoryOf, resolvePath} from '../text/paths.ts';
+
+export const CORE_PACKAGE = '@angular/core';
+
+/** The text of a file, if there is one. */
+export type ReadText = (path: string) => string | undefined;
+
+function* directoriesFrom(start: string): Generator<string> {
+  for (let directory = start; ; directory = directoryOf(directory)) {
+    yield directory;
+    if (directoryOf(directory) === directory) return;
+  }
+}
+
+function coreVersionIn(directory: string, read: ReadText): string | undefined {
+  const text = read(resolvePath(directory, 'package.json'));
+  try {
+    const {name, version} = JSON.parse(text ?? '{}');
+    return name === CORE_PACKAGE && typeof version === 'string' ? version : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** From a file of the package itself, whatever its folder is called. */
+export function versionOfCoreAt(file: string, read: ReadText): string | undefined {
+  for (const directory of directoriesFrom(directoryOf(file))) {
+    if (baseNameOf(directory) === 'node_modules') break;
+    const version = coreVersionIn(directory, read);
+    if (version) return version;
+  }
+  return undefined;
+}
+
+/** The one that Node would import from the first of these directories that can import one. */
+export function installedVersion(
+  directories: readonly string[],
+  fileSystem: FileSystem = DISK,
+): string | undefined {
+  const read: ReadText = (path) => new TextDecoder().decode(fileSystem.readFile(path));
+  for (const directory of directories.flatMap((start) => [...directoriesFrom(start)])) {
+    const version = coreVersionIn(resolvePath(directory, `node_modules/${CORE_PACKAGE}`), read);
+    if (version) return version;
+  }
+  return undefined;
+}
