@@ -6,9 +6,9 @@ import {resolvePath} from '../../1-foundations/text/paths.ts';
 import {buildLatest, watchListsOf} from './esbuild-watch.ts';
 import {productionFlags} from './flags.ts';
 import type {PluginOptions} from './options.ts';
-import type {Problem} from './problems.ts';
+import type {Problem} from '../application/problems.ts';
 import {PluginProject} from './project.ts';
-import {readIfText} from './read.ts';
+import {readIfText} from '../application/read.ts';
 import {compileSass} from './sass.ts';
 import type {Preprocessor} from './styles.ts';
 

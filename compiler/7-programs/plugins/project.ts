@@ -7,8 +7,8 @@ import type {CompilationHost} from '../../6-driver/types.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
 import type {PluginOptions} from './options.ts';
-import {type Problem, problemIn} from './problems.ts';
-import {readIfText} from './read.ts';
+import {type Problem, problemIn} from '../application/problems.ts';
+import {readIfText} from '../application/read.ts';
 import {type Preprocessor, Styles} from './styles.ts';
 
 export interface CompiledModule {

@@ -1,6 +1,6 @@
 /** Component styles that go through a preprocessor, which runs again only when its input changes. */
 import fs from 'node:fs';
-import {readIfText} from './read.ts';
+import {readIfText} from '../application/read.ts';
 
 export interface Preprocessed {
   readonly css: string;

@@ -1,7 +1,7 @@
 /** Keeps the pages of Vite's development server in step with the project. */
 import type {DevEnvironment, Environment, EnvironmentModuleNode, ErrorPayload, Plugin} from 'vite';
 import {directoryOf} from '../../1-foundations/text/paths.ts';
-import {textOf} from './problems.ts';
+import {textOf} from '../application/problems.ts';
 import type {PluginBuild} from './project.ts';
 
 export interface HotUpdates {

@@ -5,7 +5,7 @@ import manifest from '../../../package.json' with {type: 'json'};
 import {link} from '../api/index.ts';
 import {productionFlags, unlessDefined} from './flags.ts';
 import type {PluginOptions} from './options.ts';
-import {textOf} from './problems.ts';
+import {textOf} from '../application/problems.ts';
 import {type PluginBuild, PluginProject} from './project.ts';
 import type {Preprocessor} from './styles.ts';
 import {hotUpdates} from './vite-updates.ts';

@@ -1,14 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type {BuildOptions, Loader, Plugin} from 'esbuild';
+import type {Loader, Plugin} from 'esbuild';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
+import {
+  loadingScripts,
+  preparing,
+} from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
+import {esbuildSettings} from '../../../../compiler/7-programs/application/settings.ts';
+import {importsZone} from '../../../../compiler/7-programs/application/zone.ts';
 import {BuildError, writeFile} from '../action.ts';
-import {BROWSER, bundle, firstParty} from '../esbuild.ts';
+import {bundle, firstParty} from '../esbuild.ts';
 import type {Modules} from '../modules.ts';
 import {localizing} from './localize.ts';
 import type {PageFiles} from './page.ts';
-import {markingPure} from './pure.ts';
-import {linking, transforming} from './transforms.ts';
 import type {Locale} from './translations.ts';
 
 /** Paths are places. */
@@ -28,30 +32,14 @@ export interface Application {
 const DEFAULT_LOCALE = 'en-US';
 const MEDIA = 'avif eot gif ico jpeg jpg otf png svg ttf webp woff woff2'.split(' ');
 
-const PRODUCTION: BuildOptions = {
-  minify: true,
-  entryNames: '[name]-[hash]',
-  conditions: [...(BROWSER.conditions ?? []), 'production'],
-  define: {
-    ngDevMode: 'false',
-    ngJitMode: 'false',
-    ngServerMode: 'false',
-    ngI18nClosureMode: 'false',
-  },
-};
-const DEVELOPMENT: BuildOptions = {
-  sourcemap: true,
-  conditions: [...(BROWSER.conditions ?? []), 'development'],
-  define: {ngJitMode: 'false', ngServerMode: 'false', ngI18nClosureMode: 'false'},
-};
-
 /** Each locale is bundled by itself, so that a file's hash covers its translations. */
 export async function bundleApplication(
   application: Application,
   locale: Locale,
   out: string,
 ): Promise<PageFiles> {
-  const {root, modules, polyfills} = application;
+  const {root, modules, polyfills, production} = application;
+  const settings = {production, jit: false, platform: 'browser'} as const;
   const entries = {
     polyfills: writeEntry(application, 'polyfills.js', [
       ...localeStatements(application, locale.id),
@@ -69,8 +57,8 @@ export async function bundleApplication(
   };
   const translatesAtRunTime = !locale.translations && polyfills.includes('@angular/localize/init');
   const {outputs} = await bundle(root, out, {
-    ...BROWSER,
-    ...(application.production ? PRODUCTION : DEVELOPMENT),
+    ...esbuildSettings({...settings, zone: importsZone(polyfills)}),
+    ...(production ? {entryNames: '[name]-[hash]'} : {sourcemap: true}),
     entryPoints: Object.entries(entries).flatMap(([name, place]) =>
       place ? [{in: `./${place}`, out: name}] : [],
     ),
@@ -78,15 +66,12 @@ export async function bundleApplication(
     chunkNames: 'chunk-[hash]',
     assetNames: 'media/[name]-[hash]',
     loader: Object.fromEntries(MEDIA.map((type): [string, Loader] => [`.${type}`, 'file'])),
-    // Zone.js cannot follow a native `await`.
-    supported: polyfills.includes('zone.js') ? {'async-await': false} : {},
     plugins: [
       serverUrls,
       firstParty(root, modules),
-      transforming(root, [
-        linking(false),
+      loadingScripts([
+        preparing(settings),
         ...(translatesAtRunTime ? [] : [localizing(locale, application.missingTranslation)]),
-        ...(application.production ? [markingPure] : []),
       ]),
     ],
   });

@@ -2,8 +2,9 @@
 import MagicString from 'magic-string';
 import {parseSync, Visitor, type TaggedTemplateExpression} from 'oxc-parser';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
+import type {ScriptStep} from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
+import {type Problem, problemIn} from '../../../../compiler/7-programs/application/problems.ts';
 import {readMessage, translate} from './message.ts';
-import type {ScriptTransform} from './transforms.ts';
 import type {Locale} from './translations.ts';
 
 export interface Localized {
@@ -14,14 +15,17 @@ export interface Localized {
 }
 
 export const localizing =
-  (locale: Locale, ifMissing: string): ScriptTransform =>
-  (source) => {
-    if (!/\$localize\s*`/.test(source)) return {text: source};
-    const {text, errors, missing} = localizeScript(source, locale);
+  (locale: Locale, ifMissing: string): ScriptStep =>
+  (path, script) => {
+    if (!script.text.includes('$localize')) return script;
+    const {text, errors, missing} = localizeScript(script.text, locale);
+    const inFile = (messages: readonly string[]): Problem[] =>
+      messages.map((message) => problemIn(path, message));
     return {
       text,
-      errors: [...errors, ...(ifMissing === 'error' ? missing : [])],
-      warnings: ifMissing === 'warning' ? missing : [],
+      map: script.map,
+      errors: inFile([...errors, ...(ifMissing === 'error' ? missing : [])]),
+      warnings: inFile(ifMissing === 'warning' ? missing : []),
     };
   };
 

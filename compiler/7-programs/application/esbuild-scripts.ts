@@ -1,0 +1,96 @@
+/** Runs the pipeline's steps on the scripts that esbuild loads. */
+import fs from 'node:fs';
+import type {Location, OnLoadResult, PartialMessage, Plugin} from 'esbuild';
+import type {Place} from '../api/index.ts';
+import {type PreparedScript, prepareScript} from './prepare.ts';
+import type {Problem} from './problems.ts';
+import {readIfText} from './read.ts';
+import {type Script, withInlineMap} from './script.ts';
+import type {BundleSettings} from './settings.ts';
+
+type StepResult = Script & Partial<Pick<PreparedScript, 'errors' | 'warnings'>>;
+
+export type ScriptStep = (
+  path: string,
+  script: Script,
+  sourceMap: boolean,
+) => StepResult | Promise<StepResult>;
+
+export const preparing =
+  (settings: BundleSettings): ScriptStep =>
+  (path, script, sourceMap) =>
+    prepareScript(path, script, {...settings, sourceMap});
+
+/** esbuild lets one plugin load a file, so this one runs all the steps in order. */
+export const loadingScripts = (steps: readonly ScriptStep[]): Plugin => ({
+  name: 'trellis-scripts',
+  setup({onLoad, initialOptions}) {
+    onLoad({filter: /\.[cm]?js$/, namespace: 'file'}, async ({path, with: attributes}) => {
+      if (attributes.type) return undefined;
+      const text = fs.readFileSync(path, 'utf8');
+      const wantsMap = Boolean(initialOptions.sourcemap);
+      const {contents, ...messages} = await runSteps(steps, path, {text, map: null}, wantsMap);
+      return contents === text ? messages : {...messages, contents, loader: 'js'};
+    });
+  },
+});
+
+export async function runSteps(
+  steps: readonly ScriptStep[],
+  path: string,
+  input: Script,
+  sourceMap: boolean,
+): Promise<OnLoadResult> {
+  const [errors, warnings]: Problem[][] = [[], []];
+  let script = input;
+  for (const step of steps) {
+    const result = await step(path, script, sourceMap);
+    errors.push(...(result.errors ?? []));
+    warnings.push(...(result.warnings ?? []));
+    script = result;
+  }
+  return {
+    contents: withInlineMap(script),
+    errors: errors.map(messageOf),
+    warnings: warnings.map(messageOf),
+  };
+}
+
+/** For a step that depends on the script alone, in a bundler that builds again and again. */
+export function remembering(step: ScriptStep): ScriptStep {
+  const known = new Map<string, {readonly from: Script; readonly to: ReturnType<ScriptStep>}>();
+  return (path, from, sourceMap) => {
+    const earlier = known.get(path);
+    if (earlier?.from.text === from.text && earlier.from.map === from.map) return earlier.to;
+    const to = step(path, from, sourceMap);
+    known.set(path, {from, to});
+    return to;
+  };
+}
+
+export function messageOf({code, message, remedy, place, related = []}: Problem): PartialMessage {
+  return {
+    text: code ? `${code}: ${message}` : message,
+    location: locationOf(place),
+    notes: [
+      ...(remedy ? [{text: remedy}] : []),
+      ...related.map((note) => ({text: note.message, location: locationOf(note.place)})),
+    ],
+  };
+}
+
+/** esbuild counts columns from 0, and in bytes. */
+function locationOf(place: Place | null): Partial<Location> | null {
+  if (!place) return null;
+  const {path, line, column, endLine, endColumn} = place;
+  const text = readIfText(path) ?? '';
+  const lineText = text.split(/\r\n?|[\n\u2028\u2029]/, line)[line - 1] ?? '';
+  const marked = lineText.slice(column - 1, endLine === line ? endColumn - 1 : undefined);
+  return {
+    file: path,
+    line,
+    column: Buffer.byteLength(lineText.slice(0, column - 1)),
+    length: Buffer.byteLength(marked),
+    lineText,
+  };
+}
