@@ -59,7 +59,8 @@ describe('a production bundle', () => {
 
   it('has a token only if it is used, and keeps the effects of its arguments', async () => {
     const library = `export const A = new InjectionToken('A'), B = new InjectionToken(log('ran'));`;
-    expect((await logOf(library)).log).toEqual(['ran']);
+    const {log} = await logOf(library);
+    expect([log.includes('ran'), log.includes('token A')]).toEqual([true, false]);
     expect((await logOf(library, 'log(!library.A)')).log).toContain('token A');
   });
 

@@ -167,7 +167,7 @@ function wrapClass(
   const inBlocks = node.body.body.flatMap((each) => (each.type === 'StaticBlock' ? each.body : []));
   const statics = [
     ...node.body.body.flatMap((each) =>
-      'static' in each && each.static && each.type !== 'MethodDefinition'
+      (each.type === 'PropertyDefinition' || each.type === 'AccessorProperty') && each.static
         ? [{key: nameOf(each.key), value: each.value}]
         : [],
     ),
