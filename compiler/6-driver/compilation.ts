@@ -11,6 +11,7 @@ import {readTsconfig, type Tsconfig} from '../1-foundations/typescript/tsconfig.
 import {viewOf} from '../1-foundations/typescript/view.ts';
 import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
 import {angularVersionOf} from './angular-version.ts';
+import {answersLate} from './bundler-hooks.ts';
 import {configure} from './configuration.ts';
 import {Project, type Environment} from './project.ts';
 import type {SharedState} from './shared.ts';
@@ -84,7 +85,7 @@ export class WarmCompilation {
   }
 
   #start(processes: TypeScriptProcesses): State {
-    const queries = new Queries(this.#shared.oneShot && !this.#host.loadResource);
+    const queries = new Queries(this.#shared.oneShot && !answersLate(this.#host));
     const system = this.#shared.oneShot
       ? {...DISK, versionOf: undefined}
       : withLibraries(this.#host.fileSystem ?? DISK, processes.libraryDirectory);

@@ -154,7 +154,9 @@ export class Project {
   async settled<Result>(work: () => Result): Promise<Result> {
     for (;;) {
       const result = work();
-      if (!(await this.sources.resources?.settle())) return result;
+      const {resources, bundler} = this.sources;
+      const isStale = [await resources?.settle(), await bundler.settle()].includes(true);
+      if (!isStale) return result;
     }
   }
 

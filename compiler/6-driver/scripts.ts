@@ -9,6 +9,8 @@ import {unmarked} from '../5-generation/emit/marks.ts';
 import {rewriteSource} from '../5-generation/emit/rewrite.ts';
 import {replaceInlineMap, traceMap, type EmittedMap} from '../5-generation/emit/source-map.ts';
 import type {Spliced} from '../5-generation/emit/splice.ts';
+import {HotFile} from '../5-generation/hot/file.ts';
+import type {HotScript} from '../5-generation/hot/updates.ts';
 import {isCodePath} from '../1-foundations/text/paths.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
@@ -24,6 +26,7 @@ interface Rewritten {
   readonly file: SourceText;
   readonly analysis: FileAnalysis | null;
   readonly spliced: Spliced | null;
+  readonly hot?: HotScript;
   /** Null where only TypeScript can lower the file. */
   readonly lowered: Promise<readonly EmittedFile[] | null> | null;
 }
@@ -64,11 +67,12 @@ export class Scripts {
       if (!isCodePath(path)) return {file, analysis: null, spliced: null, lowered: null};
       const facts = parses.factsOf(file);
       const analysis = analyzer.analyzeFile(path);
-      const spliced = rewriteSource(analysis, facts, sources.options, mappings);
+      const hot = angular._enableHmr ? new HotFile(analysis, facts, resolver) : null;
+      const spliced = rewriteSource(analysis, facts, sources.options, mappings, hot);
       const lowered = exactness?.holdsFor(file, facts.program)
         ? lowerFast(file, spliced, options)
         : null;
-      return {file, analysis, spliced, lowered};
+      return {file, analysis, spliced, lowered, hot: hot?.describe(options)};
     });
   }
 
@@ -95,10 +99,11 @@ export class Scripts {
     }
     const lowered = await Promise.all(all.map(async (each) => each.lowered));
     await this.#lowerWithTypeScript(all.filter((_, index) => !lowered[index]));
-    const outputs = all.flatMap(({file: {path: sourcePath}}, index): OutputFile[] =>
+    const outputs = all.flatMap(({file: {path: sourcePath}, hot}, index): OutputFile[] =>
       (lowered[index] ?? this.#fromTypeScript.get(sourcePath)?.files ?? []).map((file) => ({
         ...file,
         sourcePath,
+        ...(hot && !file.path.endsWith('.map') && {hot}),
       })),
     );
     return {diagnostics, outputs};

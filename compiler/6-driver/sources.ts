@@ -11,6 +11,7 @@ import type {Queries} from '../1-foundations/incremental/queries.ts';
 import type {Program} from '../3-analysis/resolve/program.ts';
 import {SourceText} from '../1-foundations/text/source.ts';
 import type {ModuleResolution} from '../1-foundations/typescript/modules.ts';
+import {BundlerHooks} from './bundler-hooks.ts';
 import type {Configuration} from './configuration.ts';
 import {HostResources} from './resources.ts';
 import type {CompilationHost} from './types.ts';
@@ -23,6 +24,7 @@ export class Sources implements Program {
   loadedPaths: readonly string[] = [];
   libraryPaths: readonly string[] = [];
   readonly resources: HostResources | undefined;
+  readonly bundler: BundlerHooks;
   readonly #files: TrackedFiles;
   readonly #modules: ModuleResolution;
   readonly #generated: ReadonlyMap<string, SourceText>;
@@ -45,6 +47,7 @@ export class Sources implements Program {
     this.options = configuration.options;
     this.queries = queries;
     this.resources = host.loadResource && new HostResources(host.loadResource.bind(host), queries);
+    this.bundler = new BundlerHooks(host, files, queries);
     this.#files = files;
     this.#modules = modules;
     this.#generated = new Map(

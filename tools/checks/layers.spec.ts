@@ -15,7 +15,7 @@ const LAYERS = [
   'compiler/2-parsing',
   ...inside('compiler/3-analysis', 'metadata resolve scope binding classes'),
   'compiler/4-checking',
-  ...inside('compiler/5-generation', 'styles views definitions link emit'),
+  ...inside('compiler/5-generation', 'styles views definitions hot link emit'),
   'compiler/6-driver',
   ...inside(
     'compiler/7-programs',

@@ -23,6 +23,8 @@ export interface AngularOptions {
   readonly _experimentalAllowEmitDeclarationOnly?: boolean;
   readonly supportTestBed?: boolean;
   readonly supportJitMode?: boolean;
+  readonly externalRuntimeStyles?: boolean;
+  readonly _enableHmr?: boolean;
 
   readonly enableI18nLegacyMessageIdFormat?: boolean;
   readonly i18nUseExternalIds?: boolean;
@@ -57,6 +59,8 @@ export interface AngularOptions {
   readonly reportUnusedImportArrays?: boolean;
   /** Trellis only: let TypeScript lower every file, which is slower and keeps its formatting. */
   readonly lowerWithTypeScript?: boolean;
+  /** Trellis only: start with `platformBrowser` where the source has `platformBrowserDynamic`. */
+  readonly replaceDynamicBootstrap?: boolean;
   /** Trellis only: `<MatButton:a @Tooltip(...)>`. */
   readonly experimentalSelectorless?: boolean;
 }

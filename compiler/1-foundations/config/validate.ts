@@ -36,6 +36,8 @@ export const HONOURED: Readonly<Record<keyof AngularOptions, Shape>> = {
   _experimentalAllowEmitDeclarationOnly: BOOLEAN,
   supportTestBed: BOOLEAN,
   supportJitMode: BOOLEAN,
+  externalRuntimeStyles: BOOLEAN,
+  _enableHmr: BOOLEAN,
   enableI18nLegacyMessageIdFormat: BOOLEAN,
   i18nUseExternalIds: BOOLEAN,
   i18nPreserveWhitespaceForLegacyExtraction: BOOLEAN,
@@ -60,6 +62,7 @@ export const HONOURED: Readonly<Record<keyof AngularOptions, Shape>> = {
   strictNgTemplateTypes: BOOLEAN,
   reportUnusedImportArrays: BOOLEAN,
   lowerWithTypeScript: BOOLEAN,
+  replaceDynamicBootstrap: BOOLEAN,
   experimentalSelectorless: BOOLEAN,
 };
 
@@ -67,9 +70,7 @@ const USE_HOST = "Remove it, and give the API's host a `moduleNameOf`.";
 
 /** Options that change what ngc does and that Trellis lacks, with what to do in their place. */
 export const REFUSED: Readonly<Record<string, string>> = {
-  externalRuntimeStyles: 'Remove it. Styles are compiled into their components.',
   tracePerformance: "Remove it, and profile with Node's --cpu-prof.",
-  _enableHmr: 'Remove it. Development servers reload the page.',
   _isAngularCoreCompilation: 'Compile @angular/core with ngc.',
   _useHostForImportGeneration: USE_HOST,
   _useHostForImportAndAliasGeneration: USE_HOST,

@@ -51,8 +51,12 @@ export type Expression = Annotated &
         readonly kind: 'source';
         readonly source: Location;
         readonly primary: boolean;
-        /** Text to put in on the way, by ascending offset in the file. */
-        readonly insertions?: readonly {readonly at: number; readonly text: string}[];
+        /** Text to put in on the way, by ascending offset, in place of all up to `until`. */
+        readonly insertions?: readonly {
+          readonly at: number;
+          readonly until?: number;
+          readonly text: string;
+        }[];
       }
     | {readonly kind: 'array'; readonly elements: readonly Expression[]}
     | {readonly kind: 'object'; readonly properties: readonly Property[]}
@@ -77,7 +81,8 @@ export type Expression = Annotated &
         readonly pure?: boolean;
       }
     | {readonly kind: 'new'; readonly callee: Expression; readonly args: readonly Expression[]}
-    | {readonly kind: 'dynamicImport'; readonly module: string}
+    /** A computed URL is marked so that Vite leaves it alone. */
+    | {readonly kind: 'dynamicImport'; readonly module: string | Expression}
     | {readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression}
     | {
         readonly kind: 'update';

@@ -282,7 +282,8 @@ export class Printer {
         this.#text += `/${node.body}/${node.flags}`;
         return;
       case 'dynamicImport':
-        this.#text += `import(${quote(node.module)})`;
+        if (typeof node.module === 'string') this.#text += `import(${quote(node.module)})`;
+        else this.#list('import(/* @vite-ignore */ ', [node.module], ')');
         return;
     }
   }
@@ -376,10 +377,10 @@ export class Printer {
   #source({source, insertions = []}: Node<'source'>): void {
     this.#liveAt = this.#text.length;
     let start = source.start;
-    for (const {at, text} of insertions) {
+    for (const {at, until = at, text} of insertions) {
       this.#copy({file: source.file, start, end: at});
       this.#text += text;
-      start = at;
+      start = until;
     }
     this.#copy({file: source.file, start, end: source.end});
     if (this.#options.mappings) this.#mapEnd(source);

@@ -6,6 +6,7 @@
 import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import type {Scopes} from '../scope/scopes.ts';
+import {bundlingRewrites} from './bundling/rewrites.ts';
 import {modeOf, type AnalysisContext} from './context.ts';
 import {describeComponent} from './describe-component.ts';
 import type {ComponentDescription} from './description-types.ts';
@@ -30,7 +31,15 @@ export class Analyzer {
       isolated: mode === 'local' || mode === 'declarations',
       debugNamesOf: program.queries.derived((path: string) => {
         const facts = resolver.factsOf(path);
-        return facts ? debugNames(facts) : [];
+        const bundling = context.bundlingOf(path)?.insertions ?? [];
+        const names = facts ? debugNames(facts) : [];
+        if (bundling.length === 0) return names;
+        const all = [...names, ...bundling.map((each) => ({...each, from: each.at}))];
+        return all.sort((a, b) => a.from - b.from);
+      }),
+      bundlingOf: program.queries.derived((path: string) => {
+        const facts = resolver.factsOf(path);
+        return facts && program.isSource(path) ? bundlingRewrites(program, facts) : null;
       }),
     };
     const project = (this.#project = new ClassIndex(context));

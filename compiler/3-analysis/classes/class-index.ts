@@ -55,13 +55,19 @@ export class ClassIndex {
     this.injection = new InjectionChecks(context, (each) => this.readingOf(each).roles);
 
     const indexes = new ScopeIndexes();
+    const listsAll = context.options._enableHmr;
     const hasScopes = !context.isolated || context.options.generateExtraImportsInLocalMode;
     this.usageOf = queries.derived((component: ClassDeclaration) => {
       const role = this.componentOf(component);
       const scope = role && hasScopes && !role.outline.poisoned && this.scopes.scopeOf(component);
       return scope
         ? withNamedClasses(context, this.scopes, role.definition, scope, (each) =>
-            findUsage(context, role, each, indexes.of(each, role.definition.template)),
+            findUsage(
+              context,
+              role,
+              each,
+              indexes.of(each, listsAll ? null : role.definition.template),
+            ),
           )
         : null;
     });

@@ -1,10 +1,13 @@
 import type {AngularOptions} from '../../1-foundations/config/options.ts';
 import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
+import type {BundlingRewrites} from './bundling/rewrites.ts';
 
 /** Text to add at an offset of a file. */
 export interface Insertion {
   readonly at: number;
+  /** The file's own text up to here is left out. */
+  readonly until?: number;
   readonly text: string;
 }
 
@@ -24,8 +27,9 @@ export interface AnalysisContext {
   readonly mode: AnalysisMode;
   /** Whether other classes' metadata is out of reach, as in `local` and `declarations`. */
   readonly isolated: boolean;
-  /** What gives the signals of a file their names, in order. */
+  /** What gives the signals of a file their names, and the insertions of `bundlingOf`, in order. */
   readonly debugNamesOf: (path: string) => readonly DebugName[];
+  readonly bundlingOf: (path: string) => BundlingRewrites | null;
 }
 
 export function modeOf({options: {angular, language}}: Program): AnalysisMode {

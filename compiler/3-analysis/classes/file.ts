@@ -42,6 +42,7 @@ export function analyzeFile(project: ClassIndex, facts: FileFacts): FileAnalysis
   const readings = context.resolver.classesOf(file.path).map((each) => project.readingOf(each));
   const compiled = readings.filter(({roles}) => roles.length > 0);
   const diagnostics = checkSignalPlacement(facts);
+  diagnostics.push(...(context.bundlingOf(file.path)?.diagnostics ?? []));
   for (const reading of readings)
     diagnostics.push(...reading.diagnostics, ...checkEarlyReads(reading.shape));
   const deferrals = deferralsOf(project, facts, compiled);
@@ -50,7 +51,7 @@ export function analyzeFile(project: ClassIndex, facts: FileFacts): FileAnalysis
     ...readings.flatMap((reading) => classEdits(project, reading, diagnostics)),
     ...context
       .debugNamesOf(file.path)
-      .map(({at, text}) => ({start: at, end: at, replacement: [text]})),
+      .map(({at, until = at, text}) => ({start: at, end: until, replacement: [text]})),
     ...removeImports(context, facts, deferrals.removed, compiled),
     ...keepImports(context, facts, deferrals.removed, compiled),
     ...keepErasedKeys(context, facts),
@@ -81,7 +82,8 @@ function deferralsOf(
     if (role) candidates.set(role, candidatesOf(context, facts, role, usage ?? null));
   }
   const all = [...candidates.values()];
-  const removed = deferredStatements(context, facts, all);
+  // An update module imports nothing, so under hot replacement the file keeps all that it has.
+  const removed = deferredStatements(context, facts, context.options._enableHmr ? [] : all);
   return {
     removed,
     of(role) {

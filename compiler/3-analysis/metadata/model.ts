@@ -181,6 +181,8 @@ export interface ComponentMetadata extends DirectiveFields {
   readonly foreignComponents: ReadonlyMap<string, Expression>;
   /** Before encapsulation. */
   readonly styles: readonly string[];
+  /** The URLs of styles that the runtime loads with `<link>`. */
+  readonly externalStyles?: readonly string[];
   readonly encapsulation: 'Emulated' | 'None' | 'ShadowDom' | 'ExperimentalIsolatedShadowDom';
   /** Local mode passes the user's expression through. */
   readonly changeDetection: 'OnPush' | 'Eager' | Expression | null;

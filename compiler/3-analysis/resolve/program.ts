@@ -1,11 +1,13 @@
 import type {Options} from '../../1-foundations/config/options.ts';
 import type {Queries} from '../../1-foundations/incremental/queries.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
+import type {Bundler} from './bundler.ts';
 
 /** The files of one compilation. Every method is a query: calls to it are recorded reads. */
 export interface Program {
   readonly options: Options;
   readonly queries: Queries;
+  readonly bundler?: Bundler;
   /** The files being compiled, imported files before their importers; no declaration files. */
   sourcePaths(): readonly string[];
   /** Every declaration file that TypeScript loaded, its own `lib.*.d.ts` included. */

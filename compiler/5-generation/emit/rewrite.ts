@@ -10,6 +10,7 @@ import {quote} from '../../1-foundations/javascript/escape.ts';
 import {Printer, type Printed} from '../../1-foundations/javascript/print.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {ClassDeclaration} from '../../3-analysis/resolve/values.ts';
+import type {HotFile} from '../hot/file.ts';
 import {GeneratedImports} from './imports.ts';
 import {Spliced, type Change} from './splice.ts';
 import type {Metadata} from '../../3-analysis/metadata/model.ts';
@@ -20,6 +21,7 @@ export function rewriteSource(
   facts: FileFacts,
   {angular: options, release}: Options,
   mappings: boolean,
+  hot: HotFile | null = null,
 ): Spliced | null {
   const {file, classes, edits, extraImports, reexports} = analysis;
   if (classes.length + edits.length + extraImports.length + reexports.length === 0) return null;
@@ -45,6 +47,7 @@ export function rewriteSource(
       : defineFull(metadata, pool, release);
   // A later class can turn a constant of an earlier one into a shared one, so printing waits.
   const definitions = classes.map(({metadata}) => metadata.map(define));
+  hot?.addListeners(definitions, pool);
   const changes = classes.flatMap(({declaration}, index) =>
     placeDefinitions(declaration, definitions[index], {facts, printer, options}),
   );

@@ -15,6 +15,7 @@ const EXPORTED = [...RUNTIME.keys()]
 const OF_DEFINITIONS = `
   defineComponent defineDirective defineInjectable defineInjector defineNgModule definePipe
   defineService ControlFeature HostDirectivesFeature InheritDefinitionFeature NgOnChangesFeature
+  ExternalStylesFeature
   ProvidersFeature contentQuery contentQuerySignal viewQuery viewQuerySignal loadQuery queryAdvance
   queryRefresh inject directiveInject injectAttribute invalidFactory invalidFactoryDep
   getInheritedFactory getComponentDepsFactory registerNgModuleType setComponentScope
@@ -24,11 +25,7 @@ const OF_DEFINITIONS = `
   .trim()
   .split(/\s+/);
 
-const NEVER_WRITTEN = {
-  replaceMetadata: 'hot module replacement, whose option is refused',
-  getReplaceMetadataURL: 'hot module replacement, whose option is refused',
-  ExternalStylesFeature: 'the externalRuntimeStyles option, which is refused',
-};
+const OF_HOT_REPLACEMENT = ['replaceMetadata', 'getReplaceMetadataURL'];
 
 const values = (count) => Array.from({length: count}, () => '{{a}}').join(' ');
 const items = (count) => Array.from({length: count}, () => 'a').join(', ');
@@ -46,8 +43,8 @@ const RARE = [
 ];
 
 describe("the runtime's instructions", () => {
-  it('are each written by the views, written by the definitions, or left out for a reason', () => {
-    const explained = [...INSTRUCTION_NAMES, ...OF_DEFINITIONS, ...Object.keys(NEVER_WRITTEN)];
+  it('are each written by the views, the definitions or hot replacement', () => {
+    const explained = [...INSTRUCTION_NAMES, ...OF_DEFINITIONS, ...OF_HOT_REPLACEMENT];
     expect(explained.toSorted()).toEqual(EXPORTED.toSorted());
   });
 
@@ -60,7 +57,6 @@ describe("the runtime's instructions", () => {
       .join('\n');
     const isWritten = (name) => source.includes(name.replace(/^ngDeclare|Signal$/, ''));
     expect(OF_DEFINITIONS.filter((name) => !isWritten(name))).toEqual([]);
-    expect(Object.keys(NEVER_WRITTEN).filter(isWritten)).toEqual([]);
   });
 
   it('are all reached by some template or host', () => {

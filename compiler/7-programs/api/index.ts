@@ -1,5 +1,8 @@
 /** What `trellis-ng` exports. docs/api.md describes it. */
 export {createCompilation} from './compilation.ts';
+export {hotUpdates} from '../../5-generation/hot/updates.ts';
+export type {HotScript, HotUpdate} from '../../5-generation/hot/updates.ts';
+export type {HostAnswer, StyleRequest, WorkerRequest} from '../../1-foundations/host/requests.ts';
 export {link} from './link.ts';
 export type {
   Compilation,

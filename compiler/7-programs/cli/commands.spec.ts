@@ -106,12 +106,12 @@ describe('trellis', () => {
 
   it('names an option that it refuses, and one of the wrong type', () => {
     using project = new Workspace({
-      'tsconfig.json': tsconfig({}, {_enableHmr: true, strictTemplates: 'yes'}),
+      'tsconfig.json': tsconfig({}, {tracePerformance: true, strictTemplates: 'yes'}),
       'a.ts': 'export {};',
     });
     const {status, stderr} = project.run();
     expect(status).toBe(1);
-    expect(stderr).toMatch(/strictTemplates.*true or false[^]*_enableHmr/);
+    expect(stderr).toMatch(/strictTemplates.*true or false[^]*tracePerformance/);
   });
 
   it('names an unsupported Angular version', () => {

@@ -68,7 +68,7 @@ export function completeComponent(
     domOnly: standalone && !isolated && usage?.usesDirectives === false,
     defer: deferred.defer,
   };
-  const {lazyImports} = deferred;
+  const lazyImports = project.context.options._enableHmr ? [] : deferred.lazyImports;
   const isChecked = !usage?.scope.poisoned;
   return {
     metadata: [

@@ -15,8 +15,9 @@ import type {Decorator} from '../syntax/shape.ts';
 import {animatesElements} from './animations.ts';
 import {checkForeignUse, readForeignImports} from './foreign.ts';
 import {NO_IMPORTS, readImports} from './imports.ts';
-import {emptyTemplate, readStyles, readTemplate} from './resources.ts';
+import {emptyTemplate, readTemplate} from './resources.ts';
 import {checkShadowHost, readChangeDetection, readEncapsulation} from './settings.ts';
+import {readStyles} from './styles.ts';
 
 const IMPORT_FIELDS = ['imports', 'deferredImports', 'foreignImports'];
 const STYLE_FIELDS = ['styles', 'styleUrl', 'styleUrls'];
@@ -60,7 +61,7 @@ export function readComponent(
     ...directive,
     kind: 'component',
     template,
-    styles,
+    ...styles,
     encapsulation,
     changeDetection,
     foreignComponents,

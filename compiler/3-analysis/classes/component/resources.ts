@@ -1,4 +1,4 @@
-/** A component's template and styles, from its decorator or from the files that it names. */
+/** A component's template, from its decorator or from the file that it names. */
 import type {Node} from 'oxc-parser';
 import {CLASSES} from '../../../1-foundations/diagnostics/catalogue/classes.ts';
 import {diagnose, type Diagnostic} from '../../../1-foundations/diagnostics/diagnostic.ts';
@@ -11,13 +11,13 @@ import {
   type EmbeddedText,
 } from '../../../1-foundations/text/embedded.ts';
 import type {SourceText} from '../../../1-foundations/text/source.ts';
-import {attempt, elementsIn, fail, type DecoratorReader} from '../decorator-reader.ts';
+import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {shownText} from '../shown-text.ts';
-import {elementsOf, stringOf, type LiteralFields} from '../syntax/nodes.ts';
+import {stringOf, type LiteralFields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
 
 /** A path, and the expression at which a missing file is reported. */
-interface Link {
+export interface ResourceLink {
   readonly url: string;
   readonly node: Node;
 }
@@ -62,7 +62,7 @@ function templateText(
   const [url, inline] = [fields.get('templateUrl'), fields.get('template')];
   if (url) {
     const link = {url: reader.string(url, '`templateUrl`'), node: url};
-    return wholeFile(load(reader, link, 'template'));
+    return wholeFile(loadResource(reader, link, 'template'));
   }
   if (!inline) {
     const {name} = reader.identity;
@@ -74,44 +74,14 @@ function templateText(
     : literalText(text, reader.locate(inline));
 }
 
-function load(reader: DecoratorReader, {url, node}: Link, role: string): SourceText {
+export function loadResource(
+  reader: DecoratorReader,
+  {url, node}: ResourceLink,
+  role: string,
+): SourceText {
   const {program} = reader.context;
   const path = program.resolveResource(url, reader.file.path);
   const missing = (): Diagnostic =>
     diagnose(CLASSES.resourceNotFound, reader.locate(node), {role, url});
   return (path === undefined ? undefined : program.read(path)) ?? fail(missing());
-}
-
-/** Files before inline text, and of each the decorator's before the template's. */
-export function readStyles(
-  reader: DecoratorReader,
-  fields: LiteralFields,
-  template: Template,
-): string[] {
-  const declaredBy = fields.get('templateUrl') ?? fields.get('template');
-  const linked = declaredBy ? template.styleUrls.map((url) => ({url, node: declaredBy})) : [];
-  const files = [...styleLinks(reader, fields), ...linked].flatMap(
-    (link) => attempt(reader.diagnostics, () => load(reader, link, 'stylesheet').text) ?? [],
-  );
-  return [...files, ...inlineStyles(reader, fields.get('styles')), ...template.styles];
-}
-
-function styleLinks(reader: DecoratorReader, fields: LiteralFields): Link[] {
-  const [one, many] = [fields.get('styleUrl'), fields.get('styleUrls')];
-  if (one && many) fail(diagnose(CLASSES.styleUrlAndStyleUrls, reader.locate(one), {}));
-  const single = (node: Node): Link => ({url: reader.string(node, "A stylesheet's path"), node});
-  const several = (node: Node): Link[] =>
-    elementsOf(node)?.flatMap((element) =>
-      element.type === 'SpreadElement' ? several(element.argument) : single(element),
-    ) ?? reader.strings(node, '`styleUrls`').map((url) => ({url, node}));
-  if (one) return [single(one)];
-  return many ? several(many) : [];
-}
-
-function inlineStyles(reader: DecoratorReader, node: Node | undefined): string[] {
-  if (!node) return [];
-  const value = reader.evaluate(node);
-  if (typeof value === 'string') return [value];
-  for (const each of elementsIn(value) ?? [value]) reader.requireReachable(each, '`styles`');
-  return reader.strings(node, '`styles`', value);
 }

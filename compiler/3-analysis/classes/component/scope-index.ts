@@ -24,9 +24,10 @@ export class ScopeIndexes {
   /**
    * The components of an NgModule share one index. A standalone component has its own, which is
    * kept small by leaving out the selectors that ask for a name which its template lacks.
+   * With no template, nothing is left out.
    */
-  of(scope: TemplateScope, template: Template): ScopeIndex {
-    if (!scope.ngModule) return this.#build(scope, namesIn(template));
+  of(scope: TemplateScope, template: Template | null): ScopeIndex {
+    if (!scope.ngModule) return this.#build(scope, template && namesIn(template));
     let index = this.#shared.get(scope);
     if (!index) this.#shared.set(scope, (index = this.#build(scope, null)));
     return index;
@@ -42,7 +43,7 @@ export class ScopeIndexes {
       const {summary} = entry;
       if (isDirective(entry)) {
         const alternatives = this.#selectorsOf(entry.summary);
-        if (!alternatives.some(isPossible)) return;
+        if (names && !alternatives.some(isPossible)) return;
         selectors.add(alternatives.filter(isPossible), [entry]);
       } else if (summary.kind === 'ngModule') ngModules.push(entry);
       else if (summary.kind === 'pipe' && summary.name !== null) {

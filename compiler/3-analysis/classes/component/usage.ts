@@ -28,7 +28,7 @@ export interface ComponentUsage {
 
 /** Throws a `DiagnosticError` for a class that the file cannot import. */
 export function findUsage(
-  {resolver}: AnalysisContext,
+  {resolver, options}: AnalysisContext,
   {definition: {template, location, name, reference: own}, outline}: ComponentRole,
   scope: TemplateScope,
   {selectors, pipes, ngModules, ranks}: ScopeIndex,
@@ -45,6 +45,12 @@ export function findUsage(
   const atOnce = entriesOf(bound.eager);
   // Outside its blocks, a deferred directive matches nothing.
   for (const entry of scope.deferred) if (entry.summary.kind === 'directive') atOnce.delete(entry);
+  // The runtime keeps a component's dependencies when it replaces the template, so all are listed.
+  for (const entry of options._enableHmr ? scope.entries : []) {
+    const isSelf = declarationOf(entry).node.id?.start === location.start;
+    if (ranks.has(entry) && !(isSelf && declarationOf(entry).path === location.file.path))
+      atOnce.add(entry);
+  }
   const inBlocks = Array.from(bound.deferBlocks, ([block, used]) => ({
     block,
     entries: entriesOf(used),
@@ -70,7 +76,7 @@ export function findUsage(
       isDeferred = true;
     }
     if (!isDeferred || atOnce.has(entry)) eager.push(dependency);
-    usesDirectives ||= summary.kind === 'directive';
+    usesDirectives ||= options._enableHmr ? summary.kind !== 'pipe' : summary.kind === 'directive';
   }
   const blocks = new Map(inBlocks.map(({block, loaded}) => [block, loaded]));
   return {scope, bound, blocks, eager, usesDirectives};

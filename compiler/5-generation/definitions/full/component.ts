@@ -18,7 +18,8 @@ export function defineComponent(component: ComponentMetadata, pool: ConstantPool
   const view = compileTemplate(component, pool, deferResolvers(component, pool));
   const styles = compileStyles(component, pool);
   // Without styles, emulation would only put useless attributes on every element.
-  const unstyled = component.encapsulation === 'Emulated' && styles.length === 0;
+  const hasStyles = styles.length > 0 || Boolean(component.externalStyles?.length);
+  const unstyled = component.encapsulation === 'Emulated' && !hasStyles;
   const encapsulation = ENCAPSULATIONS[unstyled ? 'None' : component.encapsulation];
   const fields = js.object({
     ...leading,

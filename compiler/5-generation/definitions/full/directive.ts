@@ -1,6 +1,11 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
-import type {DirectiveFields, HostDirective, Input} from '../../../3-analysis/metadata/model.ts';
+import type {
+  ComponentMetadata,
+  DirectiveFields,
+  HostDirective,
+  Input,
+} from '../../../3-analysis/metadata/model.ts';
 import {encodeSelector} from '../../../2-parsing/selector/runtime.ts';
 import {compileHost} from '../../views/host.ts';
 import {byProperty, hostDirectiveEntry, nonEmpty, outputsField, strings} from '../fields.ts';
@@ -52,10 +57,10 @@ function inputEntry({property, alias, signal, transform}: Input): js.Expression 
 
 /** The runtime applies them in order: inheritance must find the providers and host directives set. */
 function features(
-  directive: DirectiveFields,
+  directive: DirectiveFields & Pick<ComponentMetadata, 'externalStyles'>,
   viewProviders: js.Expression | null,
 ): js.Expression[] {
-  const {providers, hostDirectives, controlCreate} = directive;
+  const {providers, hostDirectives, controlCreate, externalStyles} = directive;
   const list: js.Expression[] = [];
   if (providers || viewProviders) {
     const args = [providers ?? js.array([]), ...(viewProviders ? [viewProviders] : [])];
@@ -68,6 +73,9 @@ function features(
   if (directive.usesOnChanges) list.push(js.core('ɵɵNgOnChangesFeature'));
   if (controlCreate) {
     list.push(js.call(js.core('ɵɵControlFeature'), [js.literal(controlCreate.passThroughInput)]));
+  }
+  if (externalStyles?.length) {
+    list.push(js.call(js.core('ɵɵExternalStylesFeature'), [strings(externalStyles)]));
   }
   return list;
 }

@@ -1,0 +1,58 @@
+import type {StyleRequest, WorkerRequest} from '../1-foundations/host/requests.ts';
+import type {TrackedFiles} from '../1-foundations/incremental/files.ts';
+import type {Queries} from '../1-foundations/incremental/queries.ts';
+import type {Bundler} from '../3-analysis/resolve/bundler.ts';
+import {HostAnswers} from './host-answers.ts';
+import type {Host} from './host.ts';
+
+/** Whether the host may answer late, so that even a single build must redo some of its work. */
+export const answersLate = (host: Host): boolean =>
+  Boolean(host.loadResource ?? host.transformStyle ?? host.workerUrl);
+
+/** What the host's bundler says about styles, workers and routes, as tracked inputs. */
+export class BundlerHooks implements Bundler {
+  readonly style: Bundler['style'];
+  readonly workerUrl: Bundler['workerUrl'];
+  readonly routeEntryName: Bundler['routeEntryName'];
+  readonly #styles: HostAnswers<StyleRequest> | undefined;
+  readonly #workers: HostAnswers<WorkerRequest> | undefined;
+
+  constructor(host: Host, files: TrackedFiles, queries: Queries) {
+    if (host.transformStyle) {
+      this.#styles = new HostAnswers(
+        {
+          ask: host.transformStyle.bind(host),
+          identify: ({kind, path, owner, order}) => JSON.stringify([kind, path, owner, order]),
+          pathsOf: ({path}) => [path],
+        },
+        files,
+        queries,
+      );
+      this.style = this.#styles.answer;
+    }
+    if (host.workerUrl) {
+      this.#workers = new HostAnswers(
+        {
+          ask: host.workerUrl.bind(host),
+          identify: ({url, fromPath}) => JSON.stringify([url, fromPath]),
+          pathsOf: ({path, fromPath}) => [path, fromPath],
+        },
+        files,
+        queries,
+      );
+      this.workerUrl = this.#workers.answer;
+    }
+    if (host.routeEntryName) {
+      const namesFrom = queries.derived((from: string) =>
+        queries.input((path: string) => host.routeEntryName?.(path, from)),
+      );
+      this.routeEntryName = (path, from) => namesFrom(from)(path);
+    }
+  }
+
+  /** Waits for late answers. Returns whether there were any, so that results are stale. */
+  async settle(): Promise<boolean> {
+    const waited = await Promise.all([this.#styles?.settle(), this.#workers?.settle()]);
+    return waited.includes(true);
+  }
+}
