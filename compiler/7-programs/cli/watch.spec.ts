@@ -3,7 +3,7 @@ import {once} from 'node:events';
 import {COMMAND, Workspace} from '../../../tools/testing/workspace.ts';
 
 describe('trellis --watch', () => {
-  it('follows edits, errors, new files and deletions', async () => {
+  it('follows edits, errors, new files, deletions and directories made again', async () => {
     using project = new Workspace({
       'a.ts': `import {Component} from '@angular/core';
         @Component({templateUrl: './a.html'}) export class A { first = 1; second = 2; }`,
@@ -24,6 +24,11 @@ describe('trellis --watch', () => {
       await until(() => project.read('out/a.js').includes('ctx.second'));
       project.write({'deep/er/b.ts': 'export const b = 1;'});
       await until(() => project.read('out/deep/er/b.js'));
+      project.remove('deep');
+      project.write({'deep/er/b.ts': 'export const b = 2;'});
+      await until(() => project.read('out/deep/er/b.js')?.includes('b = 2'));
+      project.write({'deep/er/b.ts': 'export const b = 3;'});
+      await until(() => project.read('out/deep/er/b.js').includes('b = 3'));
       project.remove('deep');
       await until(() => !project.read('out/deep/er/b.js'));
     } finally {
