@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import {createRequire} from 'node:module';
 import {API} from 'typescript/async';
 import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
 import {API as BlockingAPI} from 'typescript/sync';
-import {directoryOf, isInside, resolvePath} from '../text/paths.ts';
+import {directoryOf, isInside} from '../text/paths.ts';
+import {findExecutable, serverArguments} from './native-command.ts';
 import type {NativeProgram} from './program.ts';
 import {Resolutions} from './resolutions.ts';
 import {ProcessTransport, type Callbacks} from './transport.ts';
@@ -42,14 +42,7 @@ export class TypeScriptProcesses {
     this.readsDisk = readsDisk;
     this.libraryDirectory = directoryOf(executable);
     const useCaseSensitiveFileNames = !fs.existsSync(executable.replace(/tsc(\.exe)?$/, 'TSC$1'));
-    const args = [
-      '--api',
-      '--async',
-      '--cwd',
-      cwd,
-      `--useCaseSensitiveFileNames=${useCaseSensitiveFileNames}`,
-    ];
-    if (!readsDisk) args.push(`--callbacks=${VIEW_METHODS.join(',')}`);
+    const args = serverArguments(cwd, useCaseSensitiveFileNames, readsDisk ? [] : VIEW_METHODS);
     // Most of what one build allocates stays, so Go's collector is asked to look less often.
     const env = readsDisk ? {GOGC: '300', ...process.env} : process.env;
     this.#transport = new ProcessTransport(executable, args, env, this.#programCallbacks());
@@ -131,18 +124,4 @@ export class TypeScriptProcesses {
 function required(view: FileView | undefined): FileView {
   if (!view) throw new Error('TypeScript asked for a file outside a build.');
   return view;
-}
-
-/** The binary of our own `typescript` dependency, whichever version the project has for itself. */
-function findExecutable(): string {
-  const typescript = createRequire(import.meta.url).resolve('typescript/package.json');
-  const name = `@typescript/typescript-${process.platform}-${process.arch}`;
-  let manifest: string;
-  try {
-    manifest = createRequire(typescript).resolve(`${name}/package.json`);
-  } catch {
-    throw new Error(`${name} is not installed. Install trellis-ng with its optional dependencies.`);
-  }
-  const executable = process.platform === 'win32' ? 'lib/tsc.exe' : 'lib/tsc';
-  return resolvePath(fs.realpathSync(resolvePath(directoryOf(manifest), executable)));
 }

@@ -1,6 +1,9 @@
 /**
  * The connection to a native TypeScript process. TypeScript's own client keeps the process to
  * itself, so a request to one that has died would wait forever; this one fails the request.
+ *
+ * The framing is done here and not by vscode-jsonrpc, which takes three times the processor time for
+ * each of the process's questions about a file (0.09 ms against 0.03), on the thread that compiles.
  */
 import {spawn, type ChildProcessByStdio} from 'node:child_process';
 import type {Readable, Writable} from 'node:stream';
