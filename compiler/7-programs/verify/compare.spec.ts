@@ -63,18 +63,92 @@ describe('the comparison of outputs', () => {
     );
   });
 
-  it('notices guards, imports, exports, assigned members, typings and broken syntax', () => {
-    const call = 'i0.ɵsetClassMetadata(A)';
-    expect(subjects(`ngDevMode && ${call}`, call)).toEqual(['calls of ɵsetClassMetadata']);
-    expect(subjects(`import './a'; export {x as y} from './a'`, `import './b'`)).toEqual([
-      "import of './a'",
-      'export of y',
-      "import of './b'",
-    ]);
-    expect(subjects('A.ɵfac = 1', 'A.ɵfac = 2')).toEqual(['A.ɵfac']);
-    const typings = (flag) => `export declare class A { static ɵcmp: D<A, ${flag}>; }`;
-    expect(subjects(typings(true), typings(false), 'a.d.ts')).toEqual(['A.ɵcmp']);
-    expect(subjects('', '(')[0]).toMatch(/^syntax error/);
+  const files = [
+    [
+      `ngDevMode && i0.ɵsetClassMetadata(A)`,
+      `i0.ɵsetClassMetadata(A)`,
+      'call of ɵsetClassMetadata',
+    ],
+    ['A.ɵfac = 1', 'A.ɵfac = 2', 'A.ɵfac'],
+    ['class A { static { this.ɵfac = 1; } }', 'class A { static { this.ɵfac = 2; } }', 'A.ɵfac'],
+    ['f(); g();', 'g(); f();', 'the place of call of f'],
+    ['class A { a = f(); b = f(); }', 'class A { b = f(); a = f(); }', 'the place of A.a'],
+    ['class A {} __decorate([d], A);', 'class A {}', 'call of __decorate'],
+    ['class A { a; }', 'class A {}', 'A.a'],
+    ['class A { static a() {} }', 'class A { a() {} }', 'A.a'],
+    ['class A { #a; b() { this.#a; } }', `class A { #a; b() { this['#a']; } }`, 'A.b'],
+    ['class A extends B {}', 'class A {}', 'A'],
+    [
+      'class A extends B { constructor() { super(...arguments); } }',
+      'class A extends B { constructor(...a) { super(...a); } }',
+      'A.constructor',
+    ],
+    ['export default class {}', 'export default class default_1 {}', 'a statement'],
+    ['var __rest = (a) => a + 1;', 'var __rest = (a) => a + 2;', '__rest'],
+    ['var mine = 1;', 'let mine = 1;', 'mine'],
+    ['const _c0 = f();', '', '_c0'],
+    ['const _c0 = [1]; f(_c0);', 'f(_c0); const _c0 = [1];', 'call of f'],
+    [
+      'f(() => { const mine = () => 1; return mine; })',
+      'f(() => { const yours = () => 1; return yours; })',
+      'call of f',
+    ],
+    [
+      'f((a) => { for (const b of c) g(b); })',
+      'f((a) => { for (const a of c) g(b); })',
+      'call of f',
+    ],
+    ['f((a) => { { var a; } return a; })', 'f((a) => { { var b; } return b; })', 'call of f'],
+    ['f({__proto__})', 'f({__proto__: __proto__})', 'call of f'],
+    ['f(0)', 'f(-0)', 'call of f'],
+    [`import(/* @vite-ignore */ a)`, 'import(a)', 'a statement'],
+    [`import './a'; import './b';`, `import './b'; import './a';`, "the place of import of './a'"],
+    [`import a from 'a' with {type: 'json'}; a;`, `import a from 'a'; a;`, "import of 'a'"],
+    [`import 'a';`, `import {T} from 'a';`, "unused import of T from 'a'"],
+    [`export {x as y} from './a'`, `export {z as y} from './a'`, 'export of y'],
+    ['export {}; f();', 'f();', 'being a module'],
+    [`'use strict'; f();`, 'f();', 'a statement'],
+    ['#!/usr/bin/env node\n', '', '#!/usr/bin/env node'],
+    [
+      `const a_1 = __importDefault(require('a')); a_1.default;`,
+      `const a_1 = require('a'); a_1.default;`,
+      'a statement',
+    ],
+    [`import * as a from 'a';`, `import * as a from 'a'; import * as a from 'a';`, /^syntax error/],
+    ['', '(', /^syntax error/],
+  ];
+  const typings = [
+    [
+      'export declare class A { static ɵcmp: D<A, true>; }',
+      'export declare class A { static ɵcmp: D<A, false>; }',
+      'A.ɵcmp',
+    ],
+    ['export declare class A { readonly a: 1; }', 'export declare class A { a: 1; }', 'A.a'],
+    ['export declare class A { private a; }', 'export declare class A { a; }', 'A.a'],
+    ['export declare abstract class A {}', 'export declare class A {}', 'A'],
+    ['export declare function f(a?: 1): void;', 'export declare function f(a: 1): void;', 'f'],
+    ['export interface I { a: 1 }', 'export interface I { a: 2 }', 'I'],
+    [
+      'export declare const a: 1; type T = 1; export {};',
+      'export declare const a: 1; type T = 1;',
+      'hiding what is not exported',
+    ],
+    [`export {a} from 'a';`, `export type {a} from 'a';`, 'export of a'],
+    ['/// <reference types="node" />\n', '', '/// <reference types="node" />'],
+  ];
+  for (const [path, pairs] of Object.entries({'a.js': files, 'a.d.ts': typings})) {
+    for (const [a, b, subject] of pairs) {
+      it(`tells ${a} from ${b}`, () => {
+        const expected = typeof subject === 'string' ? subject : jasmine.stringMatching(subject);
+        expect(subjects(a, b, path)).toContain(expected);
+      });
+    }
+  }
+
+  it('passes over the spelling of types', () => {
+    const a = `import * as i0 from 'core'; export declare const a: i0.Signal<'a' | (1)>;`;
+    const b = `export declare const a: import("core").Signal<1 | "a">;`;
+    expect(subjects(a, b, 'a.d.ts')).toEqual([]);
   });
 });
 
@@ -89,6 +163,13 @@ describe('the comparison of diagnostics', () => {
   it('goes by place and code, whatever the wording', () => {
     expect(compareReports([report(1, 'a'), report(2, 'b')], [report(1, 'c')])).toEqual([
       {path: '/a.ts', subject: 'error NG1 at 2:1', expected: 'b', actual: null},
+    ]);
+  });
+
+  it('counts one that is repeated', () => {
+    const once = [report(1, 'a')];
+    expect(compareReports(once, [...once, ...once])).toEqual([
+      {path: '/a.ts', subject: 'error NG1 at 1:1', expected: null, actual: 'a'},
     ]);
   });
 });

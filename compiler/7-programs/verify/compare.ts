@@ -1,11 +1,16 @@
 /** Says where two compilations of the same input disagree. */
 import fs from 'node:fs';
+import {parseSync} from 'oxc-parser';
 import {relativePath} from '../../1-foundations/text/paths.ts';
 import {decodeText} from '../../1-foundations/host/decode.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import type {CompileOutcome, Report} from './compiler.ts';
-import {partsOf, writtenNames} from './parts.ts';
-import type {Term} from './terms.ts';
+import {align} from './align.ts';
+import {writtenNamesOf} from './declarations.ts';
+import {partsOf} from './parts.ts';
+import type {Term, TermFilter} from './terms.ts';
+
+export type {TermFilter};
 
 export interface Difference {
   /** The output or the source that it concerns. Null for a diagnostic with no place. */
@@ -24,16 +29,13 @@ export interface Comparison {
   readonly fileCount: number;
 }
 
-/** Leaves out of a part what the comparison should pass over. */
-export type TermFilter = (subject: string, term: Term) => Term;
-
 const EXCERPT_LENGTH = 240;
 
 /** Reads the sources from the disk, to tell their names from those that a compiler made up. */
 export function compareOutcomes(
   expected: CompileOutcome,
   actual: CompileOutcome,
-  view?: TermFilter,
+  filter?: TermFilter,
 ): Comparison {
   const [wanted, got] = [expected, actual].map(
     ({outputs}) =>
@@ -42,7 +44,7 @@ export function compareOutcomes(
   const files = new Map([...got, ...wanted]);
   const outputs = [...files.values()].flatMap(({path, sourcePath}): Difference[] => {
     const [a, b] = [wanted.get(path), got.get(path)];
-    if (a && b) return compareCode(path, a.text, b.text, readSource(sourcePath), view);
+    if (a && b) return compareCode(path, a.text, b.text, readSource(sourcePath), filter);
     return [
       {path, subject: 'the file', expected: a ? 'written' : null, actual: b ? 'written' : null},
     ];
@@ -60,62 +62,55 @@ export const isCode = (path: string): boolean => /\.([cm]?jsx?|d\.[cm]?ts)$/.tes
 export const readSource = (path: string): SourceText =>
   decodeText(path, fs.existsSync(path) ? fs.readFileSync(path) : new Uint8Array());
 
-/** By file, line, column, severity and code. The wording may differ. */
+/** By file, line, column, severity and code, and by how often each comes. The wording may differ. */
 export function compareReports(
   expected: readonly Report[],
   actual: readonly Report[],
 ): Difference[] {
   const subjectOf = ({severity, code, place}: Report): string =>
     `${severity} ${code}${place ? ` at ${place.line}:${place.column}` : ''}`;
-  const [wanted, got] = [expected, actual].map(
-    (reports) => new Map(reports.map((each) => [`${each.place?.path} ${subjectOf(each)}`, each])),
-  );
-  return [...new Map([...wanted, ...got])]
-    .filter(([key]) => wanted.has(key) !== got.has(key))
-    .map(([key, report]) => ({
-      path: report.place?.path ?? null,
-      subject: subjectOf(report),
-      expected: wanted.get(key)?.message ?? null,
-      actual: got.get(key)?.message ?? null,
-    }));
+  const keyOf = (report: Report): string => `${report.place?.path} ${subjectOf(report)}`;
+  const unmatched = (reports: readonly Report[], others: readonly Report[]): Report[] => {
+    const counts = new Map<string, number>();
+    for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    return reports.filter((report) => {
+      const left = counts.get(keyOf(report)) ?? 0;
+      counts.set(keyOf(report), left - 1);
+      return left <= 0;
+    });
+  };
+  const at = (report: Report) => ({path: report.place?.path ?? null, subject: subjectOf(report)});
+  return [
+    ...unmatched(expected, actual).map((each) => ({
+      ...at(each),
+      expected: each.message,
+      actual: null,
+    })),
+    ...unmatched(actual, expected).map((each) => ({
+      ...at(each),
+      expected: null,
+      actual: each.message,
+    })),
+  ];
 }
 
-/** The first difference in each part of two outputs of `source`. `path` gives their language. */
+/** The first difference in each statement and member of two outputs of `source`. `path` gives their language. */
 export function compareCode(
   path: string,
   expected: string,
   actual: string,
   source: SourceText,
-  view: TermFilter = (_, term) => term,
+  filter: TermFilter = (_, term) => term,
 ): Difference[] {
   if (expected === actual) return [];
-  const written = writtenNames(source.path, source.text);
-  const [wanted, got] = [expected, actual].map((text) => partsOf(path, text, written));
-  return [...new Set([...wanted.keys(), ...got.keys()])].flatMap((subject) => {
-    const [a, b] = [wanted, got].map((parts) =>
-      parts.get(subject)?.map((term) => view(subject, term)),
-    );
-    const pair = divergence(a ?? [], b ?? []);
-    if (!pair) return [];
-    return {path, subject, expected: excerpt(expected, pair[0]), actual: excerpt(actual, pair[1])};
-  });
-}
-
-type Pair = readonly [Term | undefined, Term | undefined];
-
-/** The first two terms that differ, widened until they are long enough to recognise. */
-function divergence(expected: readonly Term[], actual: readonly Term[]): Pair | null {
-  for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
-    const [a, b] = [expected.at(index), actual.at(index)];
-    if (!a || !b || a.label !== b.label) return [a, b];
-    const inner = divergence(a.children, b.children);
-    if (!inner) continue;
-    const isShort = (term: Term): boolean => term.end - term.start <= EXCERPT_LENGTH / 2;
-    const holds = (outer: Term, term: Term | undefined): boolean =>
-      !term || (outer.start <= term.start && term.end <= outer.end);
-    return isShort(a) && isShort(b) && holds(a, inner[0]) && holds(b, inner[1]) ? [a, b] : inner;
-  }
-  return null;
+  const written = writtenNamesOf(parseSync(source.path, source.text).program.body);
+  const [wanted, got] = [expected, actual].map((text) => partsOf(path, text, written, filter));
+  return align(wanted, got).map((mismatch) => ({
+    path,
+    subject: mismatch.subject,
+    expected: excerpt(expected, mismatch.expected),
+    actual: excerpt(actual, mismatch.actual),
+  }));
 }
 
 function excerpt(text: string, term: Term | undefined): string | null {

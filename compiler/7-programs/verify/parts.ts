@@ -1,95 +1,195 @@
-/** Finds what an Angular compiler decided in a `.js` or `.d.ts` file. The rest is TypeScript's. */
+/** A whole `.js` or `.d.ts` file as one list of terms: what it loads, what it runs, what it exports. */
 import {parseSync} from 'oxc-parser';
-import type {Node} from 'oxc-parser';
+import type {Node, Program} from 'oxc-parser';
 import {keyName} from '../../3-analysis/resolve/nodes.ts';
-import {childrenOf, declaredNames, requiredModule, Terms, type Term} from './terms.ts';
+import type {Span} from '../../1-foundations/text/source.ts';
+import {Annotations} from './annotations.ts';
+import {childrenOf, declaredNames, type WrittenNames} from './declarations.ts';
+import {termAt, Terms, type Term, type TermFilter} from './terms.ts';
+import {constantOf, requireOf, TopLevel} from './top-level.ts';
 
-/** By a name for the reader, such as `App.ɵcmp`. */
-export type Parts = ReadonlyMap<string, readonly Term[]>;
+export const isTypings = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 
-const GENERATED_MEMBER = /^(ɵ|ngAcceptInputType_)/;
-/** Calls that stand after a class and take it as their first argument or as `type`. */
-const GENERATED_CALL = /^ɵɵ?(set|register|ngDeclareClassMetadata)/;
+const part = (span: Span, subject: string, children: readonly Term[] = []): Term => ({
+  ...termAt(span, subject, children),
+  subject,
+});
 
-/** The names that a source declares at its top level. */
-export function writtenNames(path: string, text: string): Set<string> {
-  return new Set(parseSync(path, text).program.body.flatMap(declaredNames));
-}
+const bySubject = (parts: Term[]): Term[] =>
+  parts.sort((a, b) => (a.label < b.label ? -1 : Number(a.label > b.label)));
 
-export function partsOf(path: string, text: string, written: Set<string>): Parts {
-  const {program, comments, errors} = parseSync(path, text, {preserveParens: false});
-  const parts = new Map<string, Term[]>();
-  const add = (name: string, term: Term): void => {
-    if (!parts.get(name)?.push(term)) parts.set(name, [term]);
-  };
-  const note = (name: string, {start, end}: {start: number; end: number}): void =>
-    void parts.set(name, [{label: name, children: [], start, end}]);
-  for (const {message, labels} of errors) {
-    note(`syntax error (${message})`, labels[0] ?? {start: 0, end: 0});
-  }
-  const terms = new Terms(text, program, comments, written);
+export function partsOf(
+  path: string,
+  text: string,
+  written: WrittenNames,
+  filter: TermFilter,
+): Term[] {
+  const {program, comments, errors} = parseSync(path, text, {
+    preserveParens: false,
+    showSemanticErrors: true,
+  });
+  const topLevel = new TopLevel(program, written.topLevel);
+  const annotations = new Annotations(text, comments);
+  const terms = new Terms({topLevel, annotations, written: written.anywhere, filter});
 
-  /** `statement` is the one around `node` that holds its guards, such as `ngDevMode &&`. */
-  const visit = (node: Node, owner: string, statement: Node | null): void => {
-    const callee = node.type === 'CallExpression' ? lastName(node.callee) : '';
-    if (GENERATED_CALL.test(callee)) return add(`calls of ${callee}`, terms.of(statement ?? node));
-    if (node.type === 'PropertyDefinition' && node.static) {
-      const [name, value] = [keyName(node.key) ?? '', node.value ?? node.typeAnnotation];
-      if (value && GENERATED_MEMBER.test(name)) return add(`${owner}.${name}`, terms.of(value));
-    } else if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
-      const name = lastName(node.left);
-      const target = lastName(node.left.object) || owner;
-      if (GENERATED_MEMBER.test(name)) return add(`${target}.${name}`, terms.of(node.right));
-    } else if (node.type === 'Property' && keyName(node.key, node.computed) === 'debugName') {
-      if (node.value.type === 'Literal') add('debug names of signals', terms.of(node.value));
-    }
-    const isClass = node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
-    const name =
-      isClass || node.type === 'VariableDeclarator' ? node.id && lastName(node.id) : null;
-    const around = isClass
-      ? null
-      : (statement ?? (node.type === 'ExpressionStatement' ? node : null));
-    for (const child of childrenOf(node)) if (child) visit(child, name ?? owner, around);
-  };
-
-  const isScript = !/\.d\.[cm]?ts$/.test(path);
-  for (const statement of program.body) {
-    visit(statement, 'default', null);
-    for (const name of exportedNames(statement)) note(`export of ${name}`, statement);
-    const module = isScript && importedModule(statement);
-    if (module && module !== 'tslib') note(`import of '${module}'`, statement);
-  }
-  return parts;
-}
-
-function lastName(node: Node): string {
-  if (node.type === 'Identifier') return node.name;
-  if (node.type === 'SequenceExpression')
-    return lastName(node.expressions[node.expressions.length - 1]);
-  return node.type === 'MemberExpression' && !node.computed ? node.property.name : '';
-}
-
-function importedModule(statement: Node): string | undefined {
-  if (statement.type === 'ExpressionStatement') return requiredModule(statement.expression);
-  if (statement.type === 'VariableDeclaration') {
-    const {init} = statement.declarations[0];
-    return init ? requiredModule(init) : undefined;
-  }
-  return 'source' in statement && statement.source?.type === 'Literal'
-    ? String(statement.source.value)
-    : undefined;
-}
-
-function exportedNames(statement: Node): (string | null)[] {
-  if (statement.type === 'ExportDefaultDeclaration') return ['default'];
-  if (statement.type === 'ExportAllDeclaration') {
-    return [
-      statement.exported ? keyName(statement.exported) : `* from '${statement.source.value}'`,
-    ];
-  }
-  if (statement.type !== 'ExportNamedDeclaration') return [];
+  const statements = statementsOf(program, topLevel, terms, annotations);
+  const exports = program.body.flatMap((statement) => exportsOf(statement, terms));
+  // The terms above show what a used import names. One that is not used must still exist.
+  const unused = [...topLevel.imports].flatMap(([local, {module, name, node}]) =>
+    name === null || terms.usedImports.has(local)
+      ? []
+      : part(node, `unused import of ${name} from '${module}'`),
+  );
+  const references = annotations.references(program.body[0]?.start ?? text.length);
   return [
-    ...declaredNames(statement),
-    ...statement.specifiers.map(({exported}) => keyName(exported)),
+    ...errors.map(({message, labels}) => part(labels[0] ?? program, `syntax error (${message})`)),
+    ...(program.hashbang ? [part(program.hashbang, `#!${program.hashbang.value}`)] : []),
+    ...bySubject(references.map((comment) => part(comment, `//${comment.value.trimEnd()}`))),
+    ...moduleKindOf(program, isTypings(path)),
+    ...(isTypings(path) ? bareImportsOf(program, terms) : importsOf(program, terms)),
+    ...(isTypings(path) ? [] : bySubject(unused)),
+    ...statements,
+    ...bySubject(exports),
   ];
+}
+
+/** A module is strict and has its own scope. In typings, `export {}` also hides what lacks `export`. */
+function moduleKindOf({body}: Program, isTyping: boolean): Term[] {
+  const first = body.find(({type}) => /^(Import|Export|TSExportAssignment)/.test(type));
+  if (!first) return [];
+  const list = body.find(
+    (each) =>
+      each.type === 'ExportAllDeclaration' ||
+      each.type === 'TSExportAssignment' ||
+      (each.type === 'ExportNamedDeclaration' && !each.declaration) ||
+      (each.type === 'ExportDefaultDeclaration' && declaredNames(each).length === 0),
+  );
+  const hides =
+    isTyping &&
+    body.some((each) => !each.type.startsWith('Export') && declaredNames(each).length > 0);
+  return [
+    part(first, 'being a module'),
+    ...(list && hides ? [part(list, 'hiding what is not exported')] : []),
+  ];
+}
+
+function requestOf(statement: Node, terms: Terms): Term[] {
+  if (!('attributes' in statement) || !('source' in statement) || !statement.source) return [];
+  const phase = 'phase' in statement && statement.phase ? `${statement.phase} ` : '';
+  const attributes = statement.attributes.map((attribute) => terms.of(attribute));
+  return [part(statement, `${phase}import of '${statement.source.value}'`, attributes)];
+}
+
+/** Modules run in the order in which they are first named. Loading tslib has no effect. */
+function importsOf({body}: Program, terms: Terms): Term[] {
+  const seen = new Set([`import of 'tslib'`]);
+  return body
+    .flatMap((statement) => requestOf(statement, terms))
+    .filter(({label, children}) => children.length > 0 || (!seen.has(label) && seen.add(label)));
+}
+
+/** Typings run nothing. The modules whose names they use show in the terms that use them. */
+function bareImportsOf({body}: Program, terms: Terms): Term[] {
+  const bare = body.filter(
+    (each) => each.type === 'ImportDeclaration' && each.specifiers.length === 0,
+  );
+  return bySubject(bare.flatMap((statement) => requestOf(statement, terms)));
+}
+
+function statementsOf(
+  {body}: Program,
+  topLevel: TopLevel,
+  terms: Terms,
+  annotations: Annotations,
+): Term[] {
+  const required = new Set<string>();
+  return body.flatMap((statement): Term[] => {
+    if (topLevel.inert.has(statement)) return [];
+    const [name, value] = constantOf(statement) ?? [];
+    const module = value && requireOf(value)?.module;
+    if (name && module !== undefined && topLevel.imports.has(name)) {
+      return required.has(module) || !required.add(module)
+        ? []
+        : [part(statement, `import of '${module}'`)];
+    }
+    const inner = declarationOf(statement);
+    if (!inner) return [];
+    const marks = inner === statement ? [] : annotations.of(statement);
+    return terms
+      .statements(inner)
+      .map((term) =>
+        part(term, subjectOf(inner), [...marks.map((mark) => termAt(statement, mark)), term]),
+      );
+  });
+}
+
+/** What is left to run of a statement once its imports and exports are taken out. */
+function declarationOf(statement: Node): Node | null {
+  switch (statement.type) {
+    case 'ImportDeclaration':
+    case 'ExportAllDeclaration':
+      return null;
+    case 'ExportNamedDeclaration':
+      return statement.declaration;
+    case 'ExportDefaultDeclaration':
+      return declaredNames(statement).length > 0 ? statement.declaration : statement;
+    default:
+      return statement;
+  }
+}
+
+function exportsOf(statement: Node, terms: Terms): Term[] {
+  const local = (name: string): Term => terms.variable(statement, name);
+  const typeOnly = (node: Node): Term[] =>
+    'exportKind' in node && node.exportKind === 'type' ? [termAt(node, 'type only')] : [];
+  switch (statement.type) {
+    case 'ExportDefaultDeclaration':
+      return declaredNames(statement).map((name) =>
+        part(statement, 'export of default', [local(name)]),
+      );
+    case 'ExportAllDeclaration': {
+      const {exported, source} = statement;
+      const whole = terms.imported(statement, source.value, null);
+      const subject = exported
+        ? `export of ${keyName(exported)}`
+        : `export of * from '${source.value}'`;
+      return [part(statement, subject, [whole, ...typeOnly(statement)])];
+    }
+    case 'ExportNamedDeclaration':
+      return [
+        ...declaredNames(statement).map((name) =>
+          part(statement, `export of ${name}`, [local(name)]),
+        ),
+        ...statement.specifiers.map((specifier) => {
+          const name = keyName(specifier.local) ?? '';
+          const {source} = statement;
+          return part(statement, `export of ${keyName(specifier.exported)}`, [
+            source ? terms.imported(specifier, source.value, name) : local(name),
+            ...[...typeOnly(statement), ...typeOnly(specifier)].slice(0, 1),
+          ]);
+        }),
+      ];
+    default:
+      return [];
+  }
+}
+
+/** What a reader would call a statement: its name, or what it assigns or calls first. */
+function subjectOf(statement: Node): string {
+  const names = declaredNames(statement);
+  if (names.length > 0) return names.length > 1 ? 'variables' : names[0];
+  const pending = [statement];
+  for (let node; (node = pending.shift());) {
+    if (node.type === 'AssignmentExpression' && dotted(node.left)) return dotted(node.left);
+    const callee = node.type === 'CallExpression' ? dotted(node.callee).split('.').at(-1) : '';
+    if (callee) return `call of ${callee}`;
+    for (const child of childrenOf(node)) if (child) pending.push(child);
+  }
+  return 'a statement';
+}
+
+function dotted(node: Node): string {
+  if (node.type === 'Identifier') return node.name;
+  if (node.type !== 'MemberExpression' || node.computed) return '';
+  return [dotted(node.object), node.property.name].filter(Boolean).join('.');
 }

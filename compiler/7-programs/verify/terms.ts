@@ -1,253 +1,364 @@
 /**
- * Turns syntax into terms: trees that are equal when two programs differ only in spelling. Locals
- * are numbered, imports are named by their origin, and what a compiler hoisted is put back in place.
+ * Turns syntax into terms: trees that are equal when two programs differ only in spelling. Every
+ * field of every node counts, unless a case here says why it does not. docs/verify.md lists those.
  */
 import {visitorKeys} from 'oxc-parser';
-import type {Comment, Node, Program} from 'oxc-parser';
-import {boundNames, keyName} from '../../3-analysis/resolve/nodes.ts';
+import type {ArrowFunctionExpression, Class, Function as FunctionNode, Node} from 'oxc-parser';
+import {keyName} from '../../3-analysis/resolve/nodes.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
+import type {Annotations} from './annotations.ts';
+import {fieldOf, hoistedNames, isFunction, lexicalNames, namesIn} from './declarations.ts';
+import type {ImportOrigin, TopLevel} from './top-level.ts';
 
 export interface Term extends Span {
   readonly label: string;
   readonly children: readonly Term[];
+  /** What a report calls a statement or a member, such as `App.ɵcmp`. */
+  readonly subject?: string;
+}
+
+/** Leaves out of a member's value or type what the comparison should pass over. */
+export type TermFilter = (subject: string, term: Term) => Term;
+
+export interface TermSource {
+  readonly topLevel: TopLevel;
+  readonly annotations: Annotations;
+  /** The names that the user declared. A function that has one keeps it, since `name` shows it. */
+  readonly written: ReadonlySet<string>;
+  readonly filter: TermFilter;
 }
 
 /** The locals in view, innermost last. A local's place in the list is its name. */
 type Locals = readonly string[];
 
-/** What tells two nodes of one type apart, beside their children. */
-const MARKS = [
-  'operator',
-  'kind',
-  'computed',
-  'optional',
-  'async',
-  'generator',
-  'static',
-  'prefix',
-];
+/** Fields that say where a node stands or how it was spelt. */
+const SPELLING = new Set(['type', 'start', 'end', 'range', 'raw', 'shorthand']);
 
-export function declaredNames(statement: Node): string[] {
-  switch (statement.type) {
-    case 'VariableDeclaration':
-      return statement.declarations.flatMap(({id}) => boundNames(id)).map(({name}) => name);
-    case 'FunctionDeclaration':
-    case 'TSDeclareFunction':
-    case 'ClassDeclaration':
-    case 'TSEnumDeclaration':
-      return statement.id ? [statement.id.name] : [];
-    case 'TSModuleDeclaration':
-    case 'TSImportEqualsDeclaration':
-      return statement.id.type === 'Identifier' ? [statement.id.name] : [];
-    case 'ExportNamedDeclaration':
-    case 'ExportDefaultDeclaration':
-      return statement.declaration ? declaredNames(statement.declaration) : [];
-    default:
-      return [];
-  }
-}
+/** Fields whose identifier names a property, a label or the like, and is no variable. */
+const PLAIN_NAMES = new Set(['key', 'property', 'label', 'meta', 'qualifier']);
 
-/** With a null for each absent child, so that places stay apart. */
-export function childrenOf(node: Node): (Node | null)[] {
-  return (visitorKeys[node.type] ?? []).flatMap((key) => {
-    const value: Node | null | undefined | (Node | null)[] = Reflect.get(node, key);
-    return value === undefined ? [null] : value;
-  });
+export function termAt({start, end}: Span, label: string, children: readonly Term[] = []): Term {
+  return {label, children, start, end};
 }
 
 export class Terms {
-  readonly #origins = new Map<string, {module: string; name: string | null}>();
-  readonly #hoisted = new Map<string, Node>();
+  /** The local names of the imports that some term has mentioned. */
+  readonly usedImports = new Set<string>();
+  readonly #source: TermSource;
   readonly #unfolded = new Map<string, Term>();
-  readonly #pureOffsets = new Set<number>();
+  readonly #unfolding: string[] = [];
 
-  /** `written` holds the top-level names of the source; any other was made up by the compiler. */
-  constructor(text: string, tree: Program, comments: readonly Comment[], written: Set<string>) {
-    for (const statement of tree.body) this.#declare(statement, written);
-    const space = /\s*/y;
-    for (const {value, end} of comments) {
-      space.lastIndex = end;
-      if (value.includes('__PURE__') && space.test(text)) this.#pureOffsets.add(space.lastIndex);
-    }
+  constructor(source: TermSource) {
+    this.#source = source;
   }
 
   of(node: Node, locals: Locals = []): Term {
-    const term = (label: string, children: readonly Term[] = []): Term => ({
-      label,
-      children,
-      start: node.start,
-      end: node.end,
-    });
-    const inner = (nodes: readonly (Node | null | undefined)[], scope = locals): Term[] =>
-      nodes.map((child) => (child ? this.of(child, scope) : term('nothing')));
-
     switch (node.type) {
-      case 'Identifier': {
-        const local = locals.lastIndexOf(node.name);
-        if (local >= 0) return term(`local ${local}`);
-        const origin = this.#origins.get(node.name);
-        if (origin) return term(importLabel(origin.module, origin.name));
-        return this.#unfold(node.name) ?? term(`name ${node.name}`);
-      }
+      case 'Identifier':
+        // In typings a parameter or a variable carries its type.
+        if (node.typeAnnotation || node.optional) break;
+        return this.variable(node, node.name, locals);
       case 'Literal':
-        return term(`${typeof node.value} ${'regex' in node ? node.raw : node.value}`);
+        return termAt(
+          node,
+          'regex' in node ? (node.raw ?? '') : `${typeof node.value} ${node.value}`,
+        );
       case 'TemplateLiteral': {
         const texts = node.quasis.map(({value}) => value.cooked);
-        return texts.length === 1
-          ? term(`string ${texts[0]}`)
-          : term(`template ${JSON.stringify(texts)}`, inner(node.expressions));
+        if (texts.length === 1) return termAt(node, `string ${texts[0]}`);
+        return termAt(
+          node,
+          `template ${JSON.stringify(texts)}`,
+          this.#all(node.expressions, locals),
+        );
       }
       case 'TaggedTemplateExpression': {
-        const texts = node.quasi.quasis.map(({value}) => value.raw);
-        return term(
-          `tagged ${JSON.stringify(texts)}`,
-          inner([node.tag, ...node.quasi.expressions]),
-        );
+        const {quasis, expressions} = node.quasi;
+        const label = `tagged ${JSON.stringify(quasis.map(({value}) => value.raw))}`;
+        return termAt(node, label, this.#all([node.tag, ...expressions], locals));
       }
       case 'UnaryExpression':
-        if (node.operator === 'void' && node.argument.type === 'Literal')
-          return term('name undefined');
-        break;
+        if (node.operator !== 'void' || node.argument.type !== 'Literal') break;
+        return termAt(node, 'name undefined');
       case 'MemberExpression':
-        if (node.computed) break;
-        return this.#member(
-          term,
-          node.object,
-          `${node.optional ? '?' : ''}${node.property.name}`,
-          locals,
-        );
-      case 'TSTypeAnnotation':
-        return this.of(node.typeAnnotation, locals);
+        if (node.computed || node.optional) break;
+        return this.#member(node, node.object, keyName(node.property) ?? '', locals);
       case 'TSQualifiedName':
-        return this.#member(term, node.left, node.right.name, locals);
-      case 'CallExpression': {
-        const callee = this.of(node.callee, locals);
-        const isPure = this.#pureOffsets.has(node.start) && node.callee.type !== 'CallExpression';
-        const values = inner(node.arguments);
-        return term(`${isPure ? 'pure ' : ''}${node.optional ? 'optional ' : ''}call`, [
-          callee,
-          ...(/\.ɵɵngDeclare\w+$/.test(callee.label) ? values.map(withoutVersion) : values),
-        ]);
-      }
-      case 'Property':
-      case 'PropertyDefinition':
-      case 'MethodDefinition':
-        if (node.computed) break;
-        return term(
-          `${'kind' in node && node.kind !== 'init' ? `${node.kind} ` : ''}key ${keyName(node.key)}`,
-          inner([node.value]),
-        );
-      case 'TSPropertySignature':
-        return term(
-          `key ${keyName(node.key)}${node.optional ? '?' : ''}`,
-          inner([node.typeAnnotation]),
-        );
+        return this.#member(node, node.left, node.right.name, locals);
+      case 'CallExpression':
+        return withoutVersion(this.#plain(node, locals));
+      case 'VariableDeclarator':
+        return this.#named(node, node.id, node.init, locals);
+      case 'AssignmentPattern':
+      case 'AssignmentExpression':
+        return this.#named(node, node.left, node.right, locals);
       case 'FunctionDeclaration':
       case 'FunctionExpression':
-      case 'ArrowFunctionExpression': {
-        const scope = [...locals, ...node.params.flatMap(boundNames).map(({name}) => name)];
-        const form = node.type === 'ArrowFunctionExpression' ? 'arrow' : 'function';
-        const body =
-          !node.body || node.body.type === 'BlockStatement'
-            ? inner([node.body], scope)
-            : [term('block', [term('ReturnStatement', inner([node.body], scope))])];
-        const marks = `${node.async ? 'async ' : ''}${node.generator ? 'generator ' : ''}`;
-        return term(marks + form, [...inner(node.params, scope), ...body]);
-      }
+      case 'ArrowFunctionExpression':
+        return this.#function(node, locals);
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+        return this.#class(node, locals);
       case 'BlockStatement':
         return this.#block(node, node.body, locals);
-      case 'IfStatement':
-        return term('if', [
-          this.of(node.test, locals),
-          ...[node.consequent, node.alternate ?? []]
-            .flat()
-            .map((arm) =>
-              this.#block(arm, arm.type === 'BlockStatement' ? arm.body : [arm], locals),
-            ),
+      case 'StaticBlock':
+        return termAt(node, 'static', [
+          this.#block(node, node.body, [...locals, ...new Set(hoistedNames(node))]),
         ]);
+      case 'IfStatement': {
+        const arms = [node.consequent, node.alternate ?? []].flat();
+        return termAt(node, 'if', [
+          this.of(node.test, locals),
+          ...arms.map((arm) =>
+            this.#block(arm, arm.type === 'BlockStatement' ? arm.body : [arm], locals),
+          ),
+        ]);
+      }
+      case 'ForStatement':
+        return this.#plain(node, [...locals, ...lexicalNames([node.init])]);
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        return this.#plain(node, [...locals, ...lexicalNames([node.left])]);
+      case 'CatchClause':
+        return this.#plain(node, [...locals, ...namesIn(node.param)]);
+      case 'SwitchStatement': {
+        const inner = [
+          ...locals,
+          ...lexicalNames(node.cases.flatMap(({consequent}) => consequent)),
+        ];
+        return termAt(node, 'switch', [
+          this.of(node.discriminant, locals),
+          ...this.#all(node.cases, inner),
+        ]);
+      }
+      case 'TSTypeAnnotation':
+        return this.of(node.typeAnnotation, locals);
+      case 'TSUnionType':
+        return termAt(node, 'union', inOrder(this.#all(node.types, locals)));
+      case 'TSImportType':
+        if (node.qualifier && !node.options)
+          return this.#importType(node, node.source.value, node.qualifier, node.typeArguments);
+        break;
     }
-    const marks = MARKS.flatMap((mark) => {
-      const value: unknown = Reflect.get(node, mark);
-      return value === true ? mark : value || [];
+    return this.#plain(node, locals);
+  }
+
+  /** `let a, b` is `let a; let b`, and an empty statement is none. */
+  statements(statement: Node, locals: Locals = []): Term[] {
+    if (statement.type === 'EmptyStatement') return [];
+    if (statement.type !== 'VariableDeclaration') return [this.of(statement, locals)];
+    return statement.declarations.map((each) =>
+      termAt(each, statement.kind, [this.of(each, locals)]),
+    );
+  }
+
+  #all(nodes: readonly Node[], locals: Locals): Term[] {
+    return nodes.map((node) => this.of(node, locals));
+  }
+
+  /** Every field of the node. A list is a term of its own, so that its items keep their places. */
+  #plain(node: Node, locals: Locals): Term {
+    const keys = visitorKeys[node.type] ?? [];
+    const marks = Object.entries(node).flatMap(([key, value]) =>
+      SPELLING.has(key) || keys.includes(key) || !value ? [] : `${key}=${JSON.stringify(value)}`,
+    );
+    // `{__proto__}` makes a property, and `{__proto__: x}` sets the prototype.
+    if (node.type === 'Property' && node.shorthand && keyName(node.key) === '__proto__')
+      marks.push('own');
+    const isComputed = 'computed' in node && node.computed;
+    const children = keys.map((key): Term => {
+      const items = fieldOf(node, key).map((child) => {
+        if (!child) return termAt(node, 'nothing');
+        const isName = PLAIN_NAMES.has(key) && !isComputed;
+        return isName ? (plainName(child) ?? this.of(child, locals)) : this.of(child, locals);
+      });
+      return Array.isArray(Reflect.get(node, key)) ? termAt(node, 'list', items) : items[0];
     });
-    return term([node.type, ...marks].join(' '), inner(childrenOf(node)));
+    const label = [node.type, ...marks, ...this.#source.annotations.of(node)].join(' ');
+    // A node that is only a list, such as an array or type arguments, needs no second level.
+    return termAt(
+      node,
+      label,
+      children.length === 1 && children[0].label === 'list' ? children[0].children : children,
+    );
   }
 
-  #declare(statement: Node, written: Set<string>): void {
-    if (statement.type === 'ImportDeclaration') {
-      for (const specifier of statement.specifiers) {
-        const name =
-          specifier.type === 'ImportSpecifier'
-            ? keyName(specifier.imported)
-            : specifier.type === 'ImportDefaultSpecifier'
-              ? 'default'
-              : null;
-        this.#origins.set(specifier.local.name, {module: statement.source.value, name});
-      }
-    } else if (statement.type === 'FunctionDeclaration' && statement.id) {
-      if (!written.has(statement.id.name)) this.#hoisted.set(statement.id.name, statement);
-    } else if (statement.type === 'VariableDeclaration') {
-      for (const {id, init} of statement.declarations) {
-        if (id.type !== 'Identifier' || !init || written.has(id.name)) continue;
-        const required = requiredModule(init);
-        if (required) this.#origins.set(id.name, {module: required, name: null});
-        else this.#hoisted.set(id.name, init);
-      }
+  /** An export of a module, or with a null name the whole of it. */
+  imported(node: Span, module: string, name: string | null): Term {
+    return termAt(node, importLabel({module, interop: ''}, name));
+  }
+
+  variable(node: Span, name: string, locals: Locals = []): Term {
+    const local = locals.lastIndexOf(name);
+    if (local >= 0) return termAt(node, `local ${local}`);
+    const {imports, hoisted} = this.#source.topLevel;
+    const origin = imports.get(name);
+    if (origin) {
+      this.usedImports.add(name);
+      return termAt(node, importLabel(origin, origin.name));
     }
+    const constant = hoisted.get(name);
+    if (!constant) return termAt(node, `name ${name}`);
+    const depth = this.#unfolding.indexOf(name);
+    if (depth >= 0) return termAt(node, `enclosing constant ${depth}`);
+    const term = this.#unfolded.get(name) ?? this.#unfold(name, constant.value);
+    // Unlike a function, a `const` cannot be read before its statement has run.
+    const isLate =
+      constant.statement.type === 'VariableDeclaration' && constant.statement.start > node.start;
+    return isLate && this.#unfolding.length === 0
+      ? termAt(constant.statement, 'declared later', [term])
+      : term;
   }
 
-  #unfold(name: string): Term | undefined {
-    const definition = this.#hoisted.get(name);
-    if (definition) {
-      // While it is being unfolded, a mention of itself stays a name.
-      this.#hoisted.delete(name);
-      this.#unfolded.set(name, this.of(definition));
-    }
-    return this.#unfolded.get(name);
+  #unfold(name: string, value: Node): Term {
+    this.#unfolding.push(name);
+    const term =
+      value.type === 'FunctionDeclaration' ? this.#function(value, [], true) : this.of(value);
+    this.#unfolding.pop();
+    this.#unfolded.set(name, term);
+    return term;
   }
 
-  #member(
-    term: (label: string, children?: readonly Term[]) => Term,
-    owner: Node,
-    name: string,
-    locals: Locals,
-  ): Term {
+  #member(node: Node, owner: Node, name: string, locals: Locals): Term {
+    const object = this.of(owner, locals);
     const origin =
-      owner.type === 'Identifier' && !locals.includes(owner.name) && this.#origins.get(owner.name);
+      owner.type === 'Identifier' &&
+      !locals.includes(owner.name) &&
+      this.#source.topLevel.imports.get(owner.name);
     return origin && origin.name === null
-      ? term(importLabel(origin.module, name))
-      : term(`member .${name}`, [this.of(owner, locals)]);
+      ? termAt(node, importLabel(origin, name))
+      : termAt(node, `member .${name}`, [object]);
   }
 
-  #block({start, end}: Span, statements: readonly Node[], locals: Locals): Term {
-    const scope = [...locals, ...statements.flatMap(declaredNames)];
-    const children = statements.flatMap((statement) => {
-      if (statement.type === 'EmptyStatement') return [];
-      const term = this.of(statement, scope);
-      // `let a, b` is `let a; let b`.
-      return statement.type === 'VariableDeclaration'
-        ? term.children.map((declarator) => ({...declarator, label: statement.kind}))
-        : term;
+  /** `import('a').B<C>` is `B<C>` with `B` imported. */
+  #importType(node: Node, module: string, qualifier: Node, typeArguments: Node | null): Term {
+    const nameOf = (name: Node): Term =>
+      name.type === 'TSQualifiedName'
+        ? termAt(name, `member .${name.right.name}`, [nameOf(name.left)])
+        : this.imported(node, module, name.type === 'Identifier' ? name.name : null);
+    return termAt(node, 'TSTypeReference', [
+      nameOf(qualifier),
+      typeArguments ? this.of(typeArguments) : termAt(node, 'nothing'),
+    ]);
+  }
+
+  /** An anonymous function or class takes the name that it is assigned to. */
+  #named(node: Node, target: Node, value: Node | null, locals: Locals): Term {
+    const term = this.#plain(node, locals);
+    const takesName = value && (isFunction(value) || value.type === 'ClassExpression');
+    if (!takesName || target.type !== 'Identifier' || !this.#source.written.has(target.name))
+      return term;
+    return {...term, label: `${term.label} names ${target.name}`};
+  }
+
+  #function(node: FunctionNode | ArrowFunctionExpression, outer: Locals, isHoisted = false): Term {
+    const name = node.id?.name ?? '';
+    const isDeclared = node.type === 'FunctionDeclaration' && !isHoisted;
+    const isArrow = node.type === 'ArrowFunctionExpression';
+    // A function's own name has a place among its locals even where it has none, or it is declared outside.
+    const locals = [
+      ...outer,
+      ...(isArrow ? [] : [isDeclared ? '' : name]),
+      ...node.params.flatMap(namesIn),
+    ];
+    const variables = new Set(
+      hoistedNames(node.body).filter(
+        (each) => locals.lastIndexOf(each) <= outer.length - (isArrow ? 1 : 0),
+      ),
+    );
+    const {body} = node;
+    const inner = [...locals, ...variables];
+    const marks = [
+      node.async && 'async',
+      node.generator && 'generator',
+      isArrow ? 'arrow' : 'function',
+      this.#source.written.has(name) && name,
+      ...this.#source.annotations.of(node),
+    ];
+    return termAt(node, marks.filter(Boolean).join(' '), [
+      ...(isDeclared && node.id ? [termAt(node.id, 'declares', [this.of(node.id, outer)])] : []),
+      ...this.#all(node.params, locals),
+      !body
+        ? termAt(node, 'nothing')
+        : body.type === 'BlockStatement'
+          ? this.of(body, inner)
+          : termAt(body, 'block', [termAt(body, 'ReturnStatement', [this.of(body, inner)])]),
+    ]);
+  }
+
+  #class(node: Class, outer: Locals): Term {
+    const name = node.id?.name;
+    // `let A = class A {}` at the top level leaves the members as they are in `class A {}`.
+    const locals =
+      name && node.type === 'ClassExpression' && outer.length > 0 ? [...outer, name] : outer;
+    const members = node.body.body.map((member): Term => {
+      const subject = `${name ?? 'class'}.${memberName(member)}`;
+      const term = this.of(member, locals);
+      if (member.type !== 'PropertyDefinition') return {...term, subject};
+      const children = term.children.map((child) => this.#source.filter(subject, child));
+      return {...term, children, subject};
     });
-    return {label: 'block', children, start, end};
+    const head = this.#plain({...node, body: {...node.body, body: []}}, locals);
+    return termAt(node, `class ${name ?? ''}`, [head, termAt(node.body, 'members', members)]);
+  }
+
+  #block(span: Span, statements: readonly Node[], outer: Locals): Term {
+    const locals = [...outer, ...lexicalNames(statements)];
+    return termAt(
+      span,
+      'block',
+      statements.flatMap((each) => this.statements(each, locals)),
+    );
   }
 }
 
-const importLabel = (module: string, name: string | null): string =>
-  `import ${module}.${name ?? '*'}`;
+/** `a`, `'a'` and `#a` as the names of properties. */
+function plainName(node: Node): Term | null {
+  if (node.type === 'PrivateIdentifier') return termAt(node, `private ${node.name}`);
+  if (node.type === 'Identifier') return termAt(node, `key ${node.name}`);
+  return node.type === 'Literal' ? termAt(node, `key ${node.value}`) : null;
+}
+
+/** Under assigned fields a static one is `static { this.a = … }`, and goes by its name too. */
+function memberName(member: Class['body']['body'][number]): string {
+  if (member.type === 'TSIndexSignature') return '[index]';
+  if (member.type !== 'StaticBlock') return keyName(member.key, member.computed) ?? '[computed]';
+  const [first] = member.body;
+  const assigned =
+    first?.type === 'ExpressionStatement' &&
+    first.expression.type === 'AssignmentExpression' &&
+    first.expression.left;
+  return (
+    (assigned &&
+      assigned.type === 'MemberExpression' &&
+      keyName(assigned.property, assigned.computed)) ||
+    'static {}'
+  );
+}
+
+function importLabel(
+  {module, interop}: Pick<ImportOrigin, 'module' | 'interop'>,
+  name: string | null,
+): string {
+  const isWrapped = name === null || name === 'default' || interop === '__importDefault';
+  return `import ${JSON.stringify(module)} ${isWrapped ? interop : ''}.${name ?? '*'}`;
+}
 
 /** The `version` of a partial declaration says who wrote it, and nothing of what it means. */
-const withoutVersion = (object: Term): Term => ({
-  ...object,
-  children: object.children.filter(({label}) => label !== 'key version'),
-});
-
-/** `x` of `require('x')` or `__importStar(require('x'))`, which is how CommonJS output imports. */
-export function requiredModule(node: Node): string | undefined {
-  if (node.type !== 'CallExpression' || node.arguments.length !== 1) return undefined;
-  const [argument] = node.arguments;
-  const callee = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee;
-  const name = callee.type === 'Identifier' ? callee.name : '';
-  if (name === '__importStar' || name === '__importDefault') return requiredModule(argument);
-  return name === 'require' && argument.type === 'Literal' ? String(argument.value) : undefined;
+function withoutVersion(call: Term): Term {
+  const [callee, typeArguments, values] = call.children;
+  if (!/^import .*\.ɵɵngDeclare\w+$/.test(callee.label)) return call;
+  const objects = values.children.map((object) => ({
+    ...object,
+    children: object.children.filter(({children}) => children[0]?.label !== 'key version'),
+  }));
+  return {...call, children: [callee, typeArguments, {...values, children: objects}]};
 }
+
+const digestOf = ({label, children}: Term): string => `${label}(${children.map(digestOf).join()})`;
+
+const inOrder = (terms: readonly Term[]): Term[] =>
+  terms
+    .map((term) => ({term, digest: digestOf(term)}))
+    .sort((a, b) => (a.digest < b.digest ? -1 : 1))
+    .map(({term}) => term);
