@@ -1,29 +1,23 @@
 /** The stages of one project under one configuration, and the order in which a build runs them. */
-import {Analyzer} from '../3-analysis/classes/analyzer.ts';
-import {Checker} from '../4-checking/checker.ts';
 import {hasErrors, type Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
-import {isCodePath} from '../1-foundations/text/paths.ts';
-import type {TrackedFiles} from '../1-foundations/incremental/files.ts';
-import type {Queries} from '../1-foundations/incremental/queries.ts';
-import type {ParseCache} from '../3-analysis/resolve/parse.ts';
-import {Resolver} from '../3-analysis/resolve/resolver.ts';
-import {ModuleResolution} from '../1-foundations/typescript/modules.ts';
+import {revive} from '../1-foundations/diagnostics/portable.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
+import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
+import type {ParseCache} from '../3-analysis/resolve/parse.ts';
+import type {Resolver} from '../3-analysis/resolve/resolver.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
-import {SourceProgram} from './source-program.ts';
+import {FileStages, type StageEnvironment} from './per-file/stages.ts';
+import {runnerOf, type TaskRunner} from './per-file/tasks.ts';
 import {readAhead} from './read-ahead.ts';
 import {Scripts} from './scripts.ts';
-import {Sources} from './sources.ts';
+import {SourceProgram} from './source-program.ts';
+import type {Sources} from './sources.ts';
 import {TemplateChecks} from './template-checks.ts';
-import type {BuildRequest, BuildResult, CompilationHost} from './types.ts';
+import type {BuildRequest, BuildResult} from './types.ts';
 
-export interface Environment {
+export interface Environment extends StageEnvironment {
   readonly processes: TypeScriptProcesses;
-  readonly parses: ParseCache;
-  readonly queries: Queries;
-  readonly files: TrackedFiles;
-  readonly host: CompilationHost;
 }
 
 const NOTHING: BuildResult = {diagnostics: [], outputs: []};
@@ -44,59 +38,40 @@ export class Project {
   readonly resolver: Resolver;
   readonly analyzer: Analyzer;
   readonly #processes: TypeScriptProcesses;
-  readonly #modules: ModuleResolution;
+  readonly #stages: FileStages;
+  readonly #runner: TaskRunner;
   readonly #sourceProgram: SourceProgram;
   readonly #checks: TemplateChecks;
   readonly #scripts: Scripts;
   readonly #declarations: Declarations;
   #isCold = true;
 
-  constructor(
-    configuration: Configuration,
-    {processes, parses, queries, files, host}: Environment,
-  ) {
-    const {compilerOptions} = configuration.tsconfig;
+  constructor(configuration: Configuration, environment: Environment) {
+    const {processes, files} = environment;
+    const stages = new FileStages(configuration, environment);
+    const sourceProgram = new SourceProgram(processes, configuration, files, stages);
     this.configuration = configuration;
+    this.sources = stages.sources;
+    this.parses = stages.parses;
+    this.resolver = stages.resolver;
+    this.analyzer = stages.analyzer;
     this.#processes = processes;
-    this.parses = parses;
-    this.#modules = new ModuleResolution(processes, compilerOptions, files, queries);
-    const sources = (this.sources = new Sources(
-      configuration,
-      files,
-      queries,
-      this.#modules,
-      host,
-    ));
-    const sourceProgram = (this.#sourceProgram = new SourceProgram(
-      processes,
-      configuration,
-      files,
-      sources,
-    ));
-    const resolver = (this.resolver = new Resolver(sources, parses));
-    const analyzer = (this.analyzer = new Analyzer(sources, resolver));
-    this.#checks = new TemplateChecks(
-      new Checker(sources, resolver, analyzer),
-      sourceProgram,
-      sources,
-    );
-    this.#scripts = new Scripts(
-      {sources, sourceProgram, parses, resolver, analyzer},
-      compilerOptions,
-    );
-    this.#declarations = new Declarations(sources, sourceProgram, analyzer);
+    this.#stages = stages;
+    this.#runner = runnerOf(stages.tasks);
+    this.#sourceProgram = sourceProgram;
+    this.#checks = new TemplateChecks(stages, sourceProgram);
+    this.#scripts = new Scripts(stages, sourceProgram);
+    this.#declarations = new Declarations(stages.sources, sourceProgram);
   }
 
-  /** Brings TypeScript's program up to date, and forgets what the changes have made stale. */
+  /** Brings the list of the program's files up to date. */
   async refresh(): Promise<void> {
     await this.#processes.started;
     const loading = this.#sourceProgram.refresh();
     if (this.#isCold)
       await readAhead(this.resolver, this.configuration.tsconfig.rootFiles, loading);
     this.#isCold = false;
-    const refresh = await loading;
-    for (const stage of [this.#checks, this.#scripts, this.#declarations])
-      stage.invalidate(refresh);
+    await loading;
   }
 
   /**
@@ -113,6 +88,7 @@ export class Project {
       return blocks(diagnostics) && !allErrors;
     };
     const stopped = {diagnostics, outputs: []};
+    const runner = this.#runner;
 
     await this.refresh();
     const early = await this.#sourceProgram.earlyDiagnostics();
@@ -122,23 +98,22 @@ export class Project {
     const checks = check && angular.compilationMode !== 'experimental-local';
     const emits = emit && !compilerOptions.noEmit && !hasErrors(diagnostics);
     const semantic = awaitedLater(checks ? this.#sourceProgram.semanticDiagnostics() : []);
-    const typings = awaitedLater(
-      emits && language.declaration ? this.#declarations.prepare() : undefined,
-    );
+    const typings = awaitedLater(emits && language.declaration ? this.#declarations.prepare() : []);
     await this.#processes.flush();
 
-    const analysis = await this.settled(() => this.#analyze(early.syntax));
-    const templates = awaitedLater(
-      checks && !language.emitDeclarationOnly ? this.#checks.diagnostics() : [],
-    );
+    const analysis = await this.settled(() => this.#analyze(runner, early.syntax));
+    const checksTemplates = checks && !language.emitDeclarationOnly;
+    const code = checksTemplates ? await runner.run('check', sources.sourcePaths()) : null;
+    const templates = awaitedLater(code ? this.#checks.diagnostics(runner, code) : []);
     await this.#processes.flush();
 
     const isSound = emits && !hasErrors(analysis);
     const scripts = awaitedLater(
-      isSound && !language.emitDeclarationOnly ? this.#scripts.emit() : NOTHING,
+      isSound && !language.emitDeclarationOnly ? this.#scripts.emit(runner) : NOTHING,
     );
-    await typings;
-    const declarations = isSound && language.declaration ? this.#declarations.emit() : NOTHING;
+    const plain = await typings;
+    const declarations =
+      isSound && language.declaration ? await this.#declarations.emit(runner, plain) : NOTHING;
 
     const [types, templateErrors, javascript] = await Promise.all([semantic, templates, scripts]);
     if (stopsAfter(types) || stopsAfter(analysis, templateErrors)) return stopped;
@@ -151,9 +126,9 @@ export class Project {
   }
 
   /** Repeats `work` until it has seen the true text of every resource that it reads. */
-  async settled<Result>(work: () => Result): Promise<Result> {
+  async settled<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     for (;;) {
-      const result = work();
+      const result = await work();
       const {resources, bundler} = this.sources;
       const isStale = [await resources?.settle(), await bundler.settle()].includes(true);
       if (!isStale) return result;
@@ -162,21 +137,16 @@ export class Project {
 
   release(): void {
     for (const stage of [this.#checks, this.#scripts, this.#sourceProgram]) stage.release();
-    this.#modules.dispose();
+    this.#stages.modules.dispose();
   }
 
-  #analyze(syntaxErrors: readonly Diagnostic[]): Diagnostic[] {
+  async #analyze(runner: TaskRunner, syntaxErrors: readonly Diagnostic[]): Promise<Diagnostic[]> {
     const malformed = new Set(syntaxErrors.map(({location}) => location?.file.path));
-    const diagnostics = this.sources.sourcePaths().flatMap((path) => {
-      const file = this.sources.read(path);
-      if (!file || malformed.has(path) || !isCodePath(path)) return [];
-      const parsed = this.parses.parse(file);
-      return parsed.failed ? parsed.errors : this.analyzer.analyzeFile(path).diagnostics;
-    });
+    const paths = this.sources.sourcePaths().filter((path) => !malformed.has(path));
     const {entryPoint} = this.sources.options;
-    return entryPoint
-      ? [...diagnostics, ...this.analyzer.scopes.privateExportDiagnostics(entryPoint)]
-      : diagnostics;
+    const ofFiles = await runner.run('analyze', paths);
+    const ofEntryPoint = entryPoint ? await runner.run('privateExports', [entryPoint]) : [];
+    return revive([...ofFiles, ...ofEntryPoint].flat());
   }
 }
 

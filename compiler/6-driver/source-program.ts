@@ -1,156 +1,146 @@
 /** TypeScript's side of a project: the program of the untouched sources, and its answers. */
-import {DiagnosticError, type Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
+import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
+import type {Answers} from '../1-foundations/incremental/answers.ts';
+import type {TrackedFiles} from '../1-foundations/incremental/files.ts';
 import {isInside} from '../1-foundations/text/paths.ts';
-import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts';
-import type {SourceText} from '../1-foundations/text/source.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
+import {groupByFile} from '../1-foundations/typescript/outputs.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
 import {NativeProgram} from '../1-foundations/typescript/program.ts';
 import {RecordingView} from '../1-foundations/typescript/view.ts';
-import {Dependents} from './affected.ts';
 import type {Configuration} from './configuration.ts';
+import type {FileStages} from './per-file/stages.ts';
 import type {Sources} from './sources.ts';
+import {TypeStamps} from './stamps/stamps.ts';
 
-/** What has happened to the program since the last build. */
-export interface Refresh {
-  /** Null when the program was made anew. */
-  readonly edited: readonly string[] | null;
-  /** The files whose types may have changed; null for all. */
-  readonly affected: ReadonlySet<string> | null;
+/** What is wrong with the options and the set of files, and with the syntax. */
+interface EarlyDiagnostics<Each> {
+  readonly options: readonly Each[];
+  readonly syntax: readonly Each[];
 }
 
+const WHOLE_PROGRAM = [''];
+
 export class SourceProgram {
-  readonly dependents: Dependents;
-  view: RecordingView;
+  readonly stamps: TypeStamps;
   readonly #processes: TypeScriptProcesses;
   readonly #configuration: Configuration;
   readonly #files: TrackedFiles;
   readonly #sources: Sources;
+  readonly #names: Answers<readonly string[]>;
+  readonly #early: Answers<EarlyDiagnostics<NativeDiagnostic>>;
+  readonly #semantic: Answers<readonly NativeDiagnostic[]>;
+  #view: RecordingView | undefined;
+  /** Counts the changes in all that TypeScript has read, and those outside the project's own code. */
+  #changes = {all: 0, outside: 0};
+  /** The last program that was made, and the one that is made or being made for this build. */
   #native: NativeProgram | undefined;
-  #texts = new Map<string, SourceText>();
-  #early: {options: readonly Diagnostic[]; syntax: readonly Diagnostic[]} | undefined;
-  #semantic: Map<string, readonly NativeDiagnostic[]> | undefined;
-  readonly #unchecked = new Set<string>();
+  #current: Promise<NativeProgram> | undefined;
 
   constructor(
     processes: TypeScriptProcesses,
     configuration: Configuration,
     files: TrackedFiles,
-    sources: Sources,
+    stages: FileStages,
   ) {
+    const {sources} = stages;
+    const {queries} = sources;
+    const stamps = new TypeStamps(stages, configuration.tsconfig.path, () => this.#changes.outside);
     this.#processes = processes;
     this.#configuration = configuration;
     this.#files = files;
     this.#sources = sources;
-    this.dependents = new Dependents(sources);
-    this.view = new RecordingView(files);
+    this.stamps = stamps;
+    this.#names = queries.answers('files', () => String(this.#changes.all));
+    this.#early = queries.answers('early errors', () => String(this.#changes.all));
+    this.#semantic = queries.answers(
+      'type errors',
+      (path, errors) => stamps.ofFile(path) + stamps.ofShown(errors),
+    );
   }
 
-  get native(): NativeProgram {
-    if (!this.#native) throw new Error('The program has not been loaded.');
-    return this.#native;
+  /** The program of the files as they are. TypeScript loads it when it is first asked for. */
+  native(): Promise<NativeProgram> {
+    return (this.#current ??= this.#load(null));
   }
 
-  /** Brings the program up to date with the files. Throws for a source that is not text. */
-  async refresh(): Promise<Refresh> {
-    const previous = this.#native;
-    const edited = previous ? this.view.takeChanges() : null;
-    if (!edited) this.view = new RecordingView(this.#files);
+  /** Learns what has changed, and the files of the program. Throws for a source that is not text. */
+  async refresh(): Promise<void> {
+    const sources = this.#sources;
+    const edited = this.#view?.takeChanges() ?? null;
+    if (!edited) this.#view = new RecordingView(this.#files);
     // Even with no edits: an overlay may yet be made, and another compilation may have had its turn.
-    this.#processes.programView = this.view;
-    if (edited?.length === 0) return {edited, affected: new Set()};
-
-    this.#native = await (edited && previous ? previous.with({edited}) : this.#create());
-    const isReusable =
-      !this.#processes.readsDisk && this.#configuration.generatedSources.size === 0;
-    if (isReusable) this.#processes.latest = {native: this.#native, view: this.view};
-    previous?.release();
-
-    const names = await this.#native.program.getSourceFileNames();
-    const isLibrary = (path: string): boolean => isInside(this.#processes.libraryDirectory, path);
-    const paths = names.filter((path) => !isLibrary(path));
-    this.#sources.libraryPaths = names.filter(isLibrary);
-    const sameFiles = sameList(paths, this.#sources.loadedPaths);
-    this.#sources.loadedPaths = paths;
-    const before = this.#texts;
-    this.#texts = new Map();
-    for (const path of this.#sources.sourcePaths()) {
-      const file = this.#sources.read(path);
-      if (file) this.#texts.set(path, file);
+    this.#processes.programView = this.#view;
+    if (edited?.length !== 0) {
+      this.#changes.all++;
+      await (this.#current = this.#load(edited));
     }
 
-    const affected = edited && sameFiles ? this.dependents.of(edited, before) : null;
-    this.#early = undefined;
-    if (!affected) this.#semantic = undefined;
-    for (const path of affected ?? []) this.#unchecked.add(path);
-    return {edited, affected};
+    const [names] = await this.#names.of(WHOLE_PROGRAM, async () => [
+      await (await this.native()).program.getSourceFileNames(),
+    ]);
+    const isLibrary = (path: string): boolean => isInside(this.#processes.libraryDirectory, path);
+    sources.libraryPaths = names.filter(isLibrary);
+    sources.loadedPaths = names.filter((path) => !isLibrary(path));
+    const isOwn = (path: string): boolean => !sources.isPackaged(path) && names.includes(path);
+    if (!edited?.every(isOwn)) this.#changes.outside++;
+    for (const path of sources.sourcePaths()) sources.read(path);
   }
 
-  /** What is wrong with the options and the set of files, and with the syntax. */
-  async earlyDiagnostics(): Promise<{
-    options: readonly Diagnostic[];
-    syntax: readonly Diagnostic[];
-  }> {
-    if (!this.#early) {
-      const {program} = this.native;
+  async earlyDiagnostics(): Promise<EarlyDiagnostics<Diagnostic>> {
+    const [early] = await this.#early.of(WHOLE_PROGRAM, async () => {
+      const {program} = await this.native();
       const [options, syntax] = await Promise.all([
         program.getProgramDiagnostics(),
         program.getSyntacticDiagnostics(),
       ]);
-      this.#early = {options: this.convert(options), syntax: this.convert(syntax)};
-    }
-    return this.#early;
+      return [{options, syntax}];
+    });
+    return {options: this.convert(early.options), syntax: this.convert(early.syntax)};
   }
 
   async semanticDiagnostics(): Promise<Diagnostic[]> {
-    const stale = this.#semantic && [...this.#unchecked];
-    const found =
-      stale?.length === 0 ? [] : await this.native.program.getSemanticDiagnostics(stale);
-    const byPath = (this.#semantic ??= new Map());
-    for (const path of this.#unchecked) byPath.delete(path);
-    this.#unchecked.clear();
-    for (const [path, diagnostics] of groupByFile(found)) byPath.set(path, diagnostics);
-    return this.convert([...byPath.keys()].sort().flatMap((path) => byPath.get(path) ?? []));
+    // The empty path stands for errors that are in no file.
+    const paths = ['', ...this.#sources.libraryPaths, ...this.#sources.allPaths()].sort();
+    const answers = await this.#semantic.of(paths, async (stale) => {
+      const {program} = await this.native();
+      const found = await program.getSemanticDiagnostics(stale.includes('') ? undefined : stale);
+      const byPath = groupByFile(found);
+      return stale.map((path) => byPath.get(path) ?? []);
+    });
+    return this.convert(answers.flat());
   }
 
   convert(diagnostics: readonly NativeDiagnostic[]): Diagnostic[] {
     return diagnostics.map((diagnostic) =>
-      convertDiagnostic(diagnostic, (path) => this.read(path)),
+      convertDiagnostic(diagnostic, (path) => this.#sources.readForFrame(path)),
     );
-  }
-
-  /** A file of the program, for a code frame. */
-  read(path: string): SourceText | undefined {
-    try {
-      return this.#sources.read(path);
-    } catch (error) {
-      if (error instanceof DiagnosticError) return error.diagnostic.location?.file;
-      throw error;
-    }
   }
 
   release(): void {
     this.#native?.release();
   }
 
-  #create(): Promise<NativeProgram> {
+  async #load(edited: readonly string[] | null): Promise<NativeProgram> {
+    await this.#processes.started;
+    const [previous, view] = [this.#native, this.#view];
+    if (!view) throw new Error('The program is asked for before its first refresh.');
+    const native = await (previous && edited ? previous.afterEdits(edited) : this.#create(view));
+    this.#native = native;
+    const isReusable =
+      !this.#processes.readsDisk && this.#configuration.generatedSources.size === 0;
+    if (isReusable) this.#processes.latest = {native, view};
+    previous?.release();
+    return native;
+  }
+
+  #create(view: RecordingView): Promise<NativeProgram> {
     const {tsconfig, generatedSources} = this.#configuration;
     const {latest, programs} = this.#processes;
     const isReusable = latest && !latest.native.isReleased && generatedSources.size === 0;
-    const succession = isReusable && this.view.inherit(latest.view);
+    const succession = isReusable && view.inherit(latest.view);
     return succession
       ? latest.native.succeededBy(tsconfig, succession)
       : NativeProgram.create(programs, tsconfig, generatedSources);
   }
-}
-
-export function groupByFile(
-  diagnostics: readonly NativeDiagnostic[],
-): Map<string, NativeDiagnostic[]> {
-  const groups = new Map<string, NativeDiagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const path = diagnostic.fileName ?? '';
-    if (!groups.get(path)?.push(diagnostic)) groups.set(path, [diagnostic]);
-  }
-  return groups;
 }

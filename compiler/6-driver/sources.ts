@@ -1,4 +1,5 @@
 import type {Options} from '../1-foundations/config/options.ts';
+import {DiagnosticError} from '../1-foundations/diagnostics/diagnostic.ts';
 import {
   directoryOf,
   isDeclarationPath,
@@ -27,6 +28,8 @@ export class Sources implements Program {
   readonly bundler: BundlerHooks;
   readonly #files: TrackedFiles;
   readonly #modules: ModuleResolution;
+  readonly #roots: ReadonlySet<string>;
+  readonly #home: string;
   readonly #generated: ReadonlyMap<string, SourceText>;
   readonly #allPaths: (key: '') => readonly string[];
   readonly #sourcePaths: (key: '') => readonly string[];
@@ -53,13 +56,10 @@ export class Sources implements Program {
     this.#generated = new Map(
       [...configuration.generatedSources].map(([path, text]) => [path, new SourceText(path, text)]),
     );
-    const roots = new Set(configuration.tsconfig.rootFiles);
-    // TypeScript does not emit what it reached through a package.
-    const home = directoryOf(configuration.tsconfig.path);
-    const isPackaged = (path: string): boolean =>
-      path.includes('/node_modules/') && relativePath(home, path).includes('node_modules/');
+    this.#roots = new Set(configuration.tsconfig.rootFiles);
+    this.#home = directoryOf(configuration.tsconfig.path);
     const isCompiled = (path: string): boolean =>
-      !isDeclarationPath(path) && (roots.has(path) || !isPackaged(path));
+      !isDeclarationPath(path) && !this.isPackaged(path);
     this.#allPaths = queries.input(() => this.loadedPaths, {equal: sameList});
     this.#sourcePaths = queries.derived(
       (): readonly string[] => this.allPaths().filter(isCompiled),
@@ -102,6 +102,25 @@ export class Sources implements Program {
 
   isSource(path: string): boolean {
     return this.#isSource(path);
+  }
+
+  /** Whether TypeScript can have reached the file only through a package, and so does not emit it. */
+  isPackaged(path: string): boolean {
+    if (!path.includes('/node_modules/') || this.#roots.has(path)) return false;
+    return (
+      !this.#home.includes('/node_modules') ||
+      relativePath(this.#home, path).includes('node_modules/')
+    );
+  }
+
+  /** The text for a code frame, even of a file that is not text. */
+  readForFrame(path: string): SourceText | undefined {
+    try {
+      return this.read(path);
+    } catch (error) {
+      if (error instanceof DiagnosticError) return error.diagnostic.location?.file;
+      throw error;
+    }
   }
 
   read(path: string): SourceText | undefined {

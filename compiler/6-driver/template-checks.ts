@@ -1,77 +1,65 @@
-/** Runs the check code of templates through TypeScript, and keeps the answers that still hold. */
-import type {Checker} from '../4-checking/checker.ts';
-import type {CheckFile} from '../4-checking/result.ts';
+/** Runs the check code of templates through TypeScript. */
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
-import {SourceText} from '../1-foundations/text/source.ts';
-import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
+import {revive} from '../1-foundations/diagnostics/portable.ts';
+import type {Answers} from '../1-foundations/incremental/answers.ts';
+import type {NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
+import {groupByFile, type EmittedFile} from '../1-foundations/typescript/outputs.ts';
 import {OverlaidProgram} from '../1-foundations/typescript/program.ts';
-import {groupByFile, type SourceProgram, type Refresh} from './source-program.ts';
+import type {FileStages} from './per-file/stages.ts';
+import type {CheckedTemplates, TaskRunner} from './per-file/tasks.ts';
+import type {SourceProgram} from './source-program.ts';
 import type {Sources} from './sources.ts';
 
-interface Answer {
-  readonly text: string;
-  readonly errors: readonly NativeDiagnostic[];
-  imports?: readonly string[];
-}
-
 export class TemplateChecks {
-  readonly #checker: Checker;
   readonly #sourceProgram: SourceProgram;
   readonly #sources: Sources;
   readonly #program = new OverlaidProgram();
-  /** By the path of the check code. */
-  readonly #answers = new Map<string, Answer>();
+  /** By the path of the source. */
+  readonly #answers: Answers<readonly NativeDiagnostic[]>;
 
-  constructor(checker: Checker, sourceProgram: SourceProgram, sources: Sources) {
-    this.#checker = checker;
+  constructor({sources, tasks}: FileStages, sourceProgram: SourceProgram) {
+    const {stamps} = sourceProgram;
     this.#sourceProgram = sourceProgram;
     this.#sources = sources;
+    const stampOf = stamps.ofGenerated('check imports', (path) => tasks.check(path).code);
+    this.#answers = sources.queries.answers(
+      'errors in check code',
+      (path, errors) => stampOf(path) + stamps.ofShown(errors),
+    );
   }
 
-  invalidate({edited, affected}: Refresh): void {
-    if (edited) this.#program.noteEdits(edited);
-    else this.#program.reset();
-    if (!affected) return this.#answers.clear();
-    if (affected.size === 0) return;
-    for (const [path, answer] of this.#answers) {
-      answer.imports ??= this.#sourceProgram.dependents.importsIn(answer.text, path);
-      if (affected.has(path) || answer.imports.some((each) => affected.has(each)))
-        this.#answers.delete(path);
-    }
-  }
-
-  async diagnostics(): Promise<Diagnostic[]> {
-    const checks = this.#sources.sourcePaths().map((path) => this.#checker.checkFile(path));
-    const files = checks.flatMap(({code}) => code ?? []);
-    const stale = files.filter(({path, text}) => this.#answers.get(path)?.text !== text);
-    if (stale.length > 0) {
-      const overlay = new Map(files.map(({path, text}) => [path, text]));
-      const added = [...overlay.keys()].filter((path) => !this.#sources.isSource(path));
-      const program = await this.#program.update(this.#sourceProgram.native, overlay, added);
-      const byPath = groupByFile(await program.getSemanticDiagnostics(stale.map(({path}) => path)));
-      for (const {path, text} of stale)
-        this.#answers.set(path, {text, errors: byPath.get(path) ?? []});
-    }
-    return checks.flatMap((check) => [
-      ...(check.code ? this.#translate(check.code) : []),
-      ...check.diagnostics,
-    ]);
+  /** `checks` has an entry for each source, in order. */
+  async diagnostics(
+    runner: TaskRunner,
+    checks: readonly CheckedTemplates[],
+  ): Promise<Diagnostic[]> {
+    const paths = this.#sources.sourcePaths();
+    const codes = new Map(checks.flatMap(({code}, index) => (code ? [[paths[index], code]] : [])));
+    const checked = [...codes.keys()];
+    const errors = await this.#answers.of(checked, (stale) => this.#ask(stale, codes));
+    const translated = await runner.run('translate', checked, errors);
+    const bySource = new Map(checked.map((path, index) => [path, translated[index]]));
+    return revive(
+      checks.flatMap(({diagnostics}, index) => [
+        ...(bySource.get(paths[index]) ?? []),
+        ...diagnostics,
+      ]),
+    );
   }
 
   release(): void {
-    this.#program.reset();
+    this.#program.release();
   }
 
-  #translate(code: CheckFile): readonly Diagnostic[] {
-    const file = new SourceText(code.path, code.text);
-    const read = (path: string): SourceText | undefined =>
-      path === code.path ? file : this.#sourceProgram.read(path);
-    const errors = (this.#answers.get(code.path)?.errors ?? []).map((native) => ({
-      code: native.code,
-      start: native.pos,
-      end: native.end,
-      diagnostic: convertDiagnostic(native, read),
-    }));
-    return code.translate(errors);
+  async #ask(
+    stale: readonly string[],
+    codes: ReadonlyMap<string, EmittedFile>,
+  ): Promise<NativeDiagnostic[][]> {
+    const overlay = new Map([...codes.values()].map(({path, text}) => [path, text]));
+    const added = [...overlay.keys()].filter((path) => !this.#sources.isSource(path));
+    const program = await this.#program.update(await this.#sourceProgram.native(), overlay, added);
+    const paths = stale.flatMap((source) => codes.get(source)?.path ?? []);
+    const byPath = groupByFile(await program.getSemanticDiagnostics(paths));
+    return paths.map((path) => byPath.get(path) ?? []);
   }
 }

@@ -3,8 +3,10 @@
  * demand, and a derived result is recomputed only if something it read has changed. A result that
  * `equal` finds unchanged keeps its old object and does not disturb its readers.
  */
+import {Answers, type StampOf} from './answers.ts';
 import {Cell, Clock, Trackable, type QueryOptions} from './cell.ts';
 import {memoize} from './memo.ts';
+import {sameData} from './same.ts';
 
 export class Queries {
   readonly #clock = new Clock();
@@ -72,5 +74,37 @@ export class Queries {
       }
       return cell.read();
     };
+  }
+
+  /**
+   * A derived query from a string to plain data, which may so be handed to another thread or a
+   * later process. A promise stands for its value; nothing is recorded after an `await`.
+   */
+  shared<Value>(_name: string, compute: (key: string) => Value): (key: string) => Value {
+    return this.derived(compute, {equal: sameData});
+  }
+
+  /** A shared query of plain data that the caller brings, which is the same within a revision. */
+  sharedWith<Argument, Value>(
+    name: string,
+    compute: (key: string, argument: Argument) => Value,
+  ): (key: string, argument: Argument) => Value {
+    if (this.isFinal) return compute;
+    const given = new Map<string, {readonly argument: Argument}>();
+    const argumentOf = this.input((key: string) => given.get(key), {equal: sameData});
+    const query = this.shared(name, (key) => {
+      const found = argumentOf(key);
+      if (!found) throw new Error(`The query '${name}' has no argument for ${key}.`);
+      return compute(key, found.argument);
+    });
+    return (key, argument) => {
+      given.set(key, {argument});
+      return query(key);
+    };
+  }
+
+  /** Plain data that arrives asynchronously. A final build has no use for stamps. */
+  answers<Value>(_name: string, stampOf: StampOf<Value>): Answers<Value> {
+    return new Answers(new Map(), this.isFinal ? () => '' : stampOf);
   }
 }

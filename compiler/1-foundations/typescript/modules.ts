@@ -2,6 +2,7 @@ import type {CompilerOptions} from 'typescript/proto';
 import {ModuleKind, type API} from 'typescript/sync';
 import {directoryOf, resolvePath} from '../text/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
+import {keyOf, partsOfKey} from '../incremental/keys.ts';
 import type {Queries} from '../incremental/queries.ts';
 import type {TypeScriptProcesses} from './processes.ts';
 import {spelledOut, type FileView} from './view.ts';
@@ -9,20 +10,25 @@ import {spelledOut, type FileView} from './view.ts';
 export const usesNodeModules = ({module = ModuleKind.ESNext}: CompilerOptions): boolean =>
   module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
 
+export type ResolvingProcess = Pick<TypeScriptProcesses, 'blocking' | 'resolveOnce'>;
+
+type ResolutionMode = ModuleKind.ESNext | ModuleKind.CommonJS;
+
 /** TypeScript's module resolution, with as few round trips to it as give the same answers. */
 export class ModuleResolution {
   readonly #resolver: ReturnType<API['createModuleResolver']>;
-  readonly #processes: TypeScriptProcesses;
+  readonly #processes: ResolvingProcess;
   readonly #files: TrackedFiles;
   readonly #view: FileView;
   /** The options as text, without two that vary by target. `types` has no say in an import. */
   readonly #optionsKey: string;
   readonly #options: CompilerOptions;
-  readonly #inDirectory: (directory: string) => (specifier: string) => string | undefined;
+  readonly #imported: (key: string) => string | undefined;
+  readonly #required: (key: string) => string | undefined;
   readonly #packageRootOf: (directory: string) => string;
 
   constructor(
-    processes: TypeScriptProcesses,
+    processes: ResolvingProcess,
     options: CompilerOptions,
     files: TrackedFiles,
     queries: Queries,
@@ -33,8 +39,16 @@ export class ModuleResolution {
     this.#optionsKey = JSON.stringify({...options, paths: undefined, types: undefined});
     this.#files = files;
     this.#options = options;
-    this.#inDirectory = queries.derived((directory: string) =>
-      queries.derived((specifier: string) => this.#resolve(specifier, directory)),
+    const {module} = options;
+    const ownModes: readonly ResolutionMode[] =
+      module === ModuleKind.CommonJS
+        ? [ModuleKind.CommonJS]
+        : usesNodeModules(options)
+          ? [ModuleKind.ESNext, ModuleKind.CommonJS]
+          : [ModuleKind.ESNext];
+    this.#imported = queries.shared('imported module', (key) => this.#resolve(key, ownModes));
+    this.#required = queries.shared('required module', (key) =>
+      this.#resolve(key, [ModuleKind.CommonJS]),
     );
     // A package name means the same in every directory below one that has packages or a manifest.
     this.#packageRootOf = queries.derived((directory: string): string => {
@@ -48,16 +62,22 @@ export class ModuleResolution {
 
   resolve(specifier: string, fromPath: string): string | undefined {
     const directory = directoryOf(fromPath);
-    return this.#inDirectory(isRelative(specifier) ? directory : this.#packageRootOf(directory))(
-      specifier,
-    );
+    const start = isRelative(specifier) ? directory : this.#packageRootOf(directory);
+    return this.#imported(keyOf(start, specifier));
+  }
+
+  /** What `require` finds for a package name, where conditions may lead it to another file. */
+  resolveRequired(specifier: string, fromPath: string): string | undefined {
+    if (isRelative(specifier)) return this.resolve(specifier, fromPath);
+    return this.#required(keyOf(this.#packageRootOf(directoryOf(fromPath)), specifier));
   }
 
   dispose(): void {
     this.#resolver.dispose();
   }
 
-  #resolve(specifier: string, directory: string): string | undefined {
+  #resolve(request: string, modes: readonly ResolutionMode[]): string | undefined {
+    const [directory, specifier] = partsOfKey(request);
     const sibling = this.#findSibling(specifier, directory);
     if (sibling) return sibling;
     const {paths = {}} = this.#options;
@@ -65,18 +85,14 @@ export class ModuleResolution {
     const mayBeMapped =
       specifier.startsWith('#') ||
       Object.keys(paths).some((each) => specifier.startsWith(each.split('*')[0]));
-    const key = JSON.stringify([specifier, directory, mayBeMapped && paths]) + this.#optionsKey;
-    return this.#processes.resolveOnce(key, this.#view, () => this.#ask(specifier, directory));
-  }
-
-  #ask(specifier: string, directory: string): string | undefined {
-    const ask = (mode: ModuleKind.ESNext | ModuleKind.CommonJS): string | undefined =>
-      this.#resolver.resolveModuleName(specifier, directory, mode).resolvedModule?.resolvedFileName;
-    if (this.#options.module === ModuleKind.CommonJS) return ask(ModuleKind.CommonJS);
-    return (
-      ask(ModuleKind.ESNext) ??
-      (usesNodeModules(this.#options) ? ask(ModuleKind.CommonJS) : undefined)
-    );
+    const key = JSON.stringify([request, modes, mayBeMapped && paths]) + this.#optionsKey;
+    return this.#processes.resolveOnce(key, this.#view, () => {
+      for (const mode of modes) {
+        const {resolvedModule} = this.#resolver.resolveModuleName(specifier, directory, mode);
+        if (resolvedModule) return resolvedModule.resolvedFileName;
+      }
+      return undefined;
+    });
   }
 
   /** Most imports name a file, or a directory's index, that TypeScript would try first. */
@@ -93,4 +109,4 @@ export class ModuleResolution {
   }
 }
 
-const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);

@@ -7,20 +7,41 @@ import type {Succession} from './view.ts';
 /** Files that exist in memory alone, or that stand in for the one on disk. By path. */
 export type Overlay = ReadonlyMap<string, string>;
 
+/** `edited` files are read again, and `addedRoots` join the root files. */
+interface ProgramChange {
+  readonly edited?: readonly string[];
+  readonly overlay?: Overlay;
+  readonly addedRoots?: readonly string[];
+}
+
+/** Where a program stands among those that edits have made from one first program. */
+interface Descent {
+  /** For each edited file, the last generation that brought an edit of it. All share it. */
+  readonly edits: Map<string, number>;
+  readonly generation: number;
+}
+
 /** One state of a program in the native process. Changing it gives a new one that shares its work. */
 export class NativeProgram {
   readonly program: Program;
   readonly #snapshot: Snapshot;
   readonly #id: SyntheticProjectId;
   readonly #config: Tsconfig;
+  readonly #descent: Descent;
 
-  private constructor(snapshot: Snapshot, id: SyntheticProjectId, config: Tsconfig) {
+  private constructor(
+    snapshot: Snapshot,
+    id: SyntheticProjectId,
+    config: Tsconfig,
+    descent: Descent = {edits: new Map(), generation: 0},
+  ) {
     const program = snapshot.getProgram(id);
     if (!program) throw new Error('TypeScript did not create the program.');
     this.program = program;
     this.#snapshot = snapshot;
     this.#id = id;
     this.#config = config;
+    this.#descent = descent;
   }
 
   static async create(api: API, config: Tsconfig, overlay: Overlay): Promise<NativeProgram> {
@@ -52,12 +73,26 @@ export class NativeProgram {
     return new NativeProgram(snapshot, both.operation.createdPrograms[0].id, config);
   }
 
-  /** `edited` files are read again, and `addedRoots` join the root files. */
-  async with(change: {
-    readonly edited?: readonly string[];
-    readonly overlay?: Overlay;
-    readonly addedRoots?: readonly string[];
-  }): Promise<NativeProgram> {
+  /** The next generation, for which TypeScript reads these files again. */
+  async afterEdits(edited: readonly string[]): Promise<NativeProgram> {
+    const {edits} = this.#descent;
+    const generation = this.#descent.generation + 1;
+    for (const path of edited) edits.set(path, generation);
+    return this.#with({edited}, {edits, generation});
+  }
+
+  /** Null unless `afterEdits` has led from `earlier` to this program, the last of its line. */
+  editsSince(earlier: NativeProgram): string[] | null {
+    const {edits, generation} = earlier.#descent;
+    if (edits !== this.#descent.edits) return null;
+    return [...edits].filter(([, last]) => last > generation).map(([path]) => path);
+  }
+
+  with(change: ProgramChange): Promise<NativeProgram> {
+    return this.#with(change);
+  }
+
+  async #with(change: ProgramChange, descent?: Descent): Promise<NativeProgram> {
     const {edited = [], overlay = new Map(), addedRoots = []} = change;
     const config = {...this.#config, rootFiles: [...this.#config.rootFiles, ...addedRoots]};
     const snapshot = await this.#snapshot.update({
@@ -66,7 +101,7 @@ export class NativeProgram {
       reconfigurePrograms: addedRoots.length ? [{id: this.#id, ...describe(config)}] : [],
       ensurePrograms: true,
     });
-    return new NativeProgram(snapshot, this.#id, config);
+    return new NativeProgram(snapshot, this.#id, config, descent);
   }
 
   /** Lets the native process free it. Nothing depends on the answer. */
@@ -82,40 +117,35 @@ function describe({rootFiles, compilerOptions, projectReferences}: Tsconfig) {
 /** A program that is the project's with an overlay, kept up to date by sending differences alone. */
 export class OverlaidProgram {
   #current: NativeProgram | undefined;
+  #base: NativeProgram | undefined;
   #overlay: Overlay = new Map();
-  readonly #edited = new Set<string>();
-
-  noteEdits(paths: readonly string[]): void {
-    for (const path of paths) this.#edited.add(path);
-  }
 
   /** `roots` join the root files, unless they are among them. */
   async update(base: NativeProgram, overlay: Overlay, roots: readonly string[]): Promise<Program> {
+    const edited = this.#base && base.editsSince(this.#base);
     // TypeScript has no way to take a file out of an overlay again.
-    if ([...this.#overlay.keys()].some((path) => !overlay.has(path))) this.reset();
+    if (!edited || [...this.#overlay.keys()].some((path) => !overlay.has(path))) this.release();
     const changed = new Map(
       [...overlay].filter(([path, text]) => this.#overlay.get(path) !== text),
     );
     const from = this.#current ?? base;
+    const unseen = (this.#current && edited) || [];
     const known = new Set(from.rootFiles);
     const addedRoots = roots.filter((path) => !known.has(path));
-    if (!this.#current || changed.size + this.#edited.size + addedRoots.length > 0) {
-      const next = await from.with({
-        edited: this.#current ? [...this.#edited] : [],
-        overlay: changed,
-        addedRoots,
-      });
-      this.reset();
+    if (!this.#current || changed.size + unseen.length + addedRoots.length > 0) {
+      const next = await from.with({edited: unseen, overlay: changed, addedRoots});
+      this.release();
       this.#current = next;
       this.#overlay = overlay;
     }
+    this.#base = base;
     return this.#current.program;
   }
 
-  reset(): void {
+  release(): void {
     this.#current?.release();
     this.#current = undefined;
+    this.#base = undefined;
     this.#overlay = new Map();
-    this.#edited.clear();
   }
 }

@@ -7,7 +7,7 @@ import type {
   TSImportEqualsDeclaration,
 } from 'oxc-parser';
 import type {SourceText} from '../../1-foundations/text/source.ts';
-import {boundNames, dottedName} from './nodes.ts';
+import {boundNames, dottedName, substatements} from './nodes.ts';
 import type {Declaration} from './values.ts';
 
 export type Meaning = 'value' | 'type' | 'namespace';
@@ -305,31 +305,5 @@ function holdsValues(node: Node): boolean {
       return false;
     default:
       return true;
-  }
-}
-
-const NO_NODES: readonly Node[] = [];
-
-function substatements(node: Node): readonly (Node | null)[] {
-  switch (node.type) {
-    case 'BlockStatement':
-      return node.body;
-    case 'IfStatement':
-      return [node.consequent, node.alternate];
-    case 'ForStatement':
-      return [node.init, node.body];
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return [node.left, node.body];
-    case 'WhileStatement':
-    case 'DoWhileStatement':
-    case 'LabeledStatement':
-      return [node.body];
-    case 'TryStatement':
-      return [node.block, node.handler?.body ?? null, node.finalizer];
-    case 'SwitchStatement':
-      return node.cases.flatMap(({consequent}) => consequent);
-    default:
-      return NO_NODES;
   }
 }

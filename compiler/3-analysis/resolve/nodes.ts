@@ -121,3 +121,31 @@ export function dottedName(node: Node): string[] | null {
     } else return null;
   }
 }
+
+const NO_NODES: readonly Node[] = [];
+
+/** The statements directly inside one, other than those of a function or class. */
+export function substatements(node: Node): readonly (Node | null)[] {
+  switch (node.type) {
+    case 'BlockStatement':
+      return node.body;
+    case 'IfStatement':
+      return [node.consequent, node.alternate];
+    case 'ForStatement':
+      return [node.init, node.body];
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return [node.left, node.body];
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+    case 'LabeledStatement':
+    case 'WithStatement':
+      return [node.body];
+    case 'TryStatement':
+      return [node.block, node.handler?.body ?? null, node.finalizer];
+    case 'SwitchStatement':
+      return node.cases.flatMap(({consequent}) => consequent);
+    default:
+      return NO_NODES;
+  }
+}

@@ -7,7 +7,7 @@ import {directoryOf, relativePath, resolvePath} from '../../1-foundations/text/p
 import type {Location} from '../../1-foundations/text/source.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {packageNameOf, placeOf, virtualPathOf, WORKSPACE} from './layout.ts';
-import {specifiersIn} from './specifiers.ts';
+import {specifiersIn} from '../../3-analysis/resolve/specifiers.ts';
 import {readable, type BazelTarget} from './target.ts';
 
 export interface ImportedSpecifier {

@@ -3,7 +3,7 @@ import {posix} from 'node:path';
 import MagicString from 'magic-string';
 import {parseSync} from 'oxc-parser';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
-import {specifiersIn} from '../../../../compiler/7-programs/worker/specifiers.ts';
+import {specifiersIn} from '../../../../compiler/3-analysis/resolve/specifiers.ts';
 import {writeFile} from '../action.ts';
 import {compiledFrom} from '../modules.ts';
 import type {Boundary} from './boundary.ts';

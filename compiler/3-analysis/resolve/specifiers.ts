@@ -1,5 +1,5 @@
 import type {Node, Program} from 'oxc-parser';
-import {nodesAt} from '../../3-analysis/resolve/nodes.ts';
+import {nodesAt} from './nodes.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 
 /** A module specifier. The span includes its quotes. */

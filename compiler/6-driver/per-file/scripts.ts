@@ -1,0 +1,100 @@
+/** Splices the definitions into a source, and lowers it where that needs no TypeScript. */
+import type {CompilerOptions} from 'typescript/proto';
+import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
+import {isCodePath} from '../../1-foundations/text/paths.ts';
+import type {SourceText} from '../../1-foundations/text/source.ts';
+import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
+import {Exactness, optionsAllowFastLowering} from '../../5-generation/emit/exactness.ts';
+import {lowerFast} from '../../5-generation/emit/fast-lowering.ts';
+import {unmarked} from '../../5-generation/emit/marks.ts';
+import {rewriteSource} from '../../5-generation/emit/rewrite.ts';
+import {replaceInlineMap, traceMap, type EmittedMap} from '../../5-generation/emit/source-map.ts';
+import type {Spliced} from '../../5-generation/emit/splice.ts';
+import {HotFile} from '../../5-generation/hot/file.ts';
+import type {HotScript} from '../../5-generation/hot/updates.ts';
+import type {OutputFile} from '../types.ts';
+import type {FileStages} from './stages.ts';
+import type {CompiledScript, FileTasks} from './tasks.ts';
+
+interface Rewritten {
+  readonly file: SourceText;
+  readonly analysis: FileAnalysis;
+  readonly spliced: Spliced | null;
+  readonly hot: HotScript | undefined;
+}
+
+export interface ScriptTasks extends Pick<FileTasks, 'script' | 'finishScript'> {
+  readonly splicedOf: (path: string) => Spliced | null;
+}
+
+export function scriptTasks(
+  {sources, parses, resolver, analyzer}: FileStages,
+  options: CompilerOptions,
+): ScriptTasks {
+  const {queries} = sources;
+  const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
+  const exactness =
+    optionsAllowFastLowering(options) && !sources.options.angular.lowerWithTypeScript
+      ? new Exactness(sources, resolver, () => sources.allPaths())
+      : null;
+  const rewrite = queries.derived((path: string): Rewritten | null => {
+    const file = isCodePath(path) && sources.read(path);
+    if (!file) return null;
+    const analysis = analyzer.analyzeFile(path);
+    const facts = parses.factsOf(file);
+    const hot = sources.options.angular._enableHmr ? new HotFile(analysis, facts, resolver) : null;
+    const spliced = rewriteSource(analysis, facts, sources.options, mappings, hot);
+    return {file, analysis, spliced, hot: hot?.describe(options)};
+  });
+
+  const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
+    const rewritten = rewrite(sourcePath);
+    const leftToTypeScript = {kind: 'spliced', text: rewritten?.spliced?.text ?? null} as const;
+    if (!rewritten) return leftToTypeScript;
+    const {file, spliced} = rewritten;
+    if (!exactness?.holdsFor(file, parses.factsOf(file).program)) return leftToTypeScript;
+    return lowerFast(file, spliced, options).then((files) =>
+      files
+        ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
+        : leftToTypeScript,
+    );
+  };
+
+  return {
+    splicedOf: (path) => rewrite(path)?.spliced ?? null,
+    script: queries.shared('script', (path) => {
+      try {
+        return compile(path);
+      } catch (error) {
+        if (!(error instanceof DiagnosticError)) throw error;
+        return {kind: 'failed', diagnostic: error.diagnostic};
+      }
+    }),
+    finishScript: queries.sharedWith(
+      'traced script',
+      (sourcePath, files: readonly EmittedFile[]) => {
+        const rewritten = rewrite(sourcePath);
+        return files.map((file) =>
+          outputOf(traceOutput(file, rewritten), sourcePath, rewritten?.hot),
+        );
+      },
+    ),
+  };
+}
+
+function outputOf(file: EmittedFile, sourcePath: string, hot: HotScript | undefined): OutputFile {
+  return {...file, sourcePath, ...(hot && !file.path.endsWith('.map') && {hot})};
+}
+
+function traceOutput({path, text}: EmittedFile, rewritten: Rewritten | null): EmittedFile {
+  if (!rewritten?.spliced) return {path, text};
+  const {file, analysis, spliced} = rewritten;
+  const trace = (map: EmittedMap): EmittedMap => traceMap(map, spliced, file);
+  return {
+    path,
+    text: path.endsWith('.map')
+      ? JSON.stringify(trace(JSON.parse(text)))
+      : replaceInlineMap(unmarked(text, analysis), trace),
+  };
+}

@@ -1,0 +1,68 @@
+/** The work that a build needs done for each source. All that goes in and comes out is plain data. */
+import type {PortableDiagnostic} from '../../1-foundations/diagnostics/portable.ts';
+import type {NativeDiagnostic} from '../../1-foundations/typescript/diagnostics.ts';
+import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import {Slices} from '../slices.ts';
+import type {OutputFile} from '../types.ts';
+
+export interface CheckedTemplates {
+  /** For TypeScript to check: a file beside the source, or the source extended. */
+  readonly code: EmittedFile | null;
+  readonly diagnostics: readonly PortableDiagnostic[];
+}
+
+export type CompiledScript =
+  | {readonly kind: 'lowered'; readonly outputs: readonly OutputFile[]}
+  /** Only TypeScript can lower it. `text` is null where the source stays as it is. */
+  | {readonly kind: 'spliced'; readonly text: string | null}
+  | {readonly kind: 'failed'; readonly diagnostic: PortableDiagnostic};
+
+/** What each task takes beside the source's path, and what it gives. */
+interface Signatures {
+  analyze: [void, readonly PortableDiagnostic[]];
+  /** For the entry point of a flat module. */
+  privateExports: [void, readonly PortableDiagnostic[]];
+  check: [void, CheckedTemplates];
+  /** From TypeScript's errors in the check code to errors in the templates. */
+  translate: [readonly NativeDiagnostic[], readonly PortableDiagnostic[]];
+  script: [void, CompiledScript];
+  /** From what TypeScript made of a spliced script to the outputs. */
+  finishScript: [readonly EmittedFile[], readonly OutputFile[]];
+  /** From TypeScript's typings of the untouched source to the outputs. */
+  typings: [readonly EmittedFile[], readonly OutputFile[]];
+}
+
+export type TaskName = keyof Signatures;
+export type TaskInput<Name extends TaskName> = Signatures[Name][0];
+export type TaskResult<Name extends TaskName> = Signatures[Name][1];
+
+export type FileTasks = {
+  readonly [Name in TaskName]: (
+    path: string,
+    input: TaskInput<Name>,
+  ) => TaskResult<Name> | Promise<TaskResult<Name>>;
+};
+
+/** Does a task for many sources, on this thread or on others. */
+export interface TaskRunner {
+  /** The results are in the order of `paths`, and so are the `inputs` of a task that has any. */
+  run<Name extends TaskName>(
+    name: Name,
+    paths: readonly string[],
+    inputs?: readonly TaskInput<Name>[],
+  ): Promise<TaskResult<Name>[]>;
+}
+
+export function runnerOf(tasks: FileTasks): TaskRunner {
+  return {
+    async run(name, paths, inputs = []) {
+      const slices = new Slices();
+      const results = [];
+      for (const [index, path] of paths.entries()) {
+        if (slices.isOver) await slices.pause();
+        results.push(tasks[name](path, inputs[index]));
+      }
+      return Promise.all(results);
+    },
+  };
+}
