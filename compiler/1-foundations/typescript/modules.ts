@@ -78,6 +78,7 @@ export class ModuleResolution {
 
   #resolve(request: string, modes: readonly ResolutionMode[]): string | undefined {
     const [directory, specifier] = partsOfKey(request);
+    if (specifier === '') return undefined;
     const sibling = this.#findSibling(specifier, directory);
     if (sibling) return sibling;
     const {paths = {}} = this.#options;
