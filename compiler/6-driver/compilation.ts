@@ -90,7 +90,7 @@ export class WarmCompilation {
       ? {...DISK, versionOf: undefined}
       : withLibraries(this.#host.fileSystem ?? DISK, processes.libraryDirectory);
     const files = new TrackedFiles(system, queries, this.#shared.texts);
-    const written = queries.derived(() => readTsconfig(processes.blocking, files, this.#settings));
+    const written = queries.derived(() => readTsconfig(processes, files, this.#settings));
     const tsconfig = queries.input(
       (): Tsconfig => {
         const {compilerOptions, ...rest} = written('');

@@ -29,7 +29,7 @@ export interface Configuration {
 export function configure(tsconfig: Tsconfig, cwd: string, release: Release): Configuration {
   const {options: angular, diagnostics} = validateAngularOptions(tsconfig.angularCompilerOptions);
   const {compilerOptions, rootFiles} = tsconfig;
-  diagnostics.push(...checkRelease(release));
+  diagnostics.push(...checkRelease(release), ...tsconfig.diagnostics);
   if (compilerOptions.emitDeclarationOnly && !angular._experimentalAllowEmitDeclarationOnly) {
     diagnostics.push(diagnose(CONFIG.declarationOnly, null, {}));
   }

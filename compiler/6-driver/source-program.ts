@@ -1,8 +1,10 @@
 /** TypeScript's side of a project: the program of the untouched sources, and its answers. */
+import {isDeepStrictEqual} from 'node:util';
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
 import type {TrackedFiles} from '../1-foundations/incremental/files.ts';
 import {isInside} from '../1-foundations/text/paths.ts';
+import {infersRootDir, rootDirOf} from '../1-foundations/typescript/defaults.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {groupByFile} from '../1-foundations/typescript/outputs.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
@@ -125,7 +127,8 @@ export class SourceProgram {
     await this.#processes.started;
     const [previous, view] = [this.#native, this.#view];
     if (!view) throw new Error('The program is asked for before its first refresh.');
-    const native = await (previous && edited ? previous.afterEdits(edited) : this.#create(view));
+    const loaded = await (previous && edited ? previous.afterEdits(edited) : this.#create(view));
+    const native = await this.#withRootDir(loaded);
     this.#native = native;
     const isReusable =
       !this.#processes.readsDisk && this.#configuration.generatedSources.size === 0;
@@ -134,10 +137,30 @@ export class SourceProgram {
     return native;
   }
 
+  /** A `rootDir` that follows from the sources is certain only once they are loaded. */
+  async #withRootDir(native: NativeProgram): Promise<NativeProgram> {
+    const {compilerOptions, own} = this.#configuration.tsconfig;
+    if (!infersRootDir(compilerOptions, own)) return native;
+    const names = await native.program.getSourceFileNames();
+    const sources = names.filter((path) => !this.#sources.isPackaged(path));
+    const rootDir = rootDirOf(compilerOptions, own, sources);
+    if (rootDir === native.config.compilerOptions.rootDir) return native;
+    const corrected = await native.with({compilerOptions: {...compilerOptions, rootDir}});
+    native.release();
+    return corrected;
+  }
+
   #create(view: RecordingView): Promise<NativeProgram> {
-    const {tsconfig, generatedSources} = this.#configuration;
+    const {tsconfig: written, generatedSources} = this.#configuration;
+    // The root files mostly give the right one, which spares a second program.
+    const rootDir = rootDirOf(written.compilerOptions, written.own, written.rootFiles);
+    const tsconfig = {...written, compilerOptions: {...written.compilerOptions, rootDir}};
     const {latest, programs} = this.#processes;
-    const isReusable = latest && !latest.native.isReleased && generatedSources.size === 0;
+    const isReusable =
+      latest &&
+      !latest.native.isReleased &&
+      generatedSources.size === 0 &&
+      isDeepStrictEqual(latest.native.config.libraries, tsconfig.libraries);
     const succession = isReusable && view.inherit(latest.view);
     return succession
       ? latest.native.succeededBy(tsconfig, succession)

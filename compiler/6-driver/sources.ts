@@ -1,3 +1,4 @@
+import type {CompilerOptions} from 'typescript/proto';
 import type {Options} from '../1-foundations/config/options.ts';
 import {DiagnosticError} from '../1-foundations/diagnostics/diagnostic.ts';
 import {
@@ -11,6 +12,8 @@ import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts
 import type {Queries} from '../1-foundations/incremental/queries.ts';
 import type {Program} from '../3-analysis/resolve/program.ts';
 import {SourceText} from '../1-foundations/text/source.ts';
+import {rootDirOf} from '../1-foundations/typescript/defaults.ts';
+import type {Libraries} from '../1-foundations/typescript/libraries.ts';
 import type {ModuleResolution} from '../1-foundations/typescript/modules.ts';
 import {BundlerHooks} from './bundler-hooks.ts';
 import type {Configuration} from './configuration.ts';
@@ -26,7 +29,10 @@ export class Sources implements Program {
   libraryPaths: readonly string[] = [];
   readonly resources: HostResources | undefined;
   readonly bundler: BundlerHooks;
+  /** The directory from which outputs are laid out, unless it is the tsconfig's. */
+  readonly rootDir: (key: '') => CompilerOptions['rootDir'];
   readonly #files: TrackedFiles;
+  readonly #libraries: Libraries;
   readonly #modules: ModuleResolution;
   readonly #roots: ReadonlySet<string>;
   readonly #home: string;
@@ -52,6 +58,9 @@ export class Sources implements Program {
     this.resources = host.loadResource && new HostResources(host.loadResource.bind(host), queries);
     this.bundler = new BundlerHooks(host, files, queries);
     this.#files = files;
+    const {compilerOptions, own, libraries} = configuration.tsconfig;
+    this.#libraries = libraries;
+    this.rootDir = queries.derived(() => rootDirOf(compilerOptions, own, this.sourcePaths()));
     this.#modules = modules;
     this.#generated = new Map(
       [...configuration.generatedSources].map(([path, text]) => [path, new SourceText(path, text)]),
@@ -127,7 +136,7 @@ export class Sources implements Program {
     const supplied = /\.(?:[cm]?[jt]sx?|json)$/.test(path)
       ? this.#generated.get(path)
       : this.resources?.read(path);
-    return supplied ?? this.#files.read(path);
+    return supplied ?? this.#files.read(this.#libraries.get(path) ?? path);
   }
 
   resolveModule(specifier: string, fromPath: string): string | undefined {

@@ -36,6 +36,8 @@ export const CAPABILITIES = {
   // The DOM schema and sanitizers
 
   // Options and checks
+  /** ngc runs on TypeScript 6. Before, on 5. It matters where the project's own is out of sight. */
+  needsTypeScript6: '22.0.0',
 } as const satisfies Record<string, Since>;
 
 export type Capability = keyof typeof CAPABILITIES;

@@ -38,7 +38,7 @@ export function versionOfCoreAt(file: string, read: ReadText): string | undefine
 /** The one that Node would import from the first of these directories that can import one. */
 export function installedVersion(
   directories: readonly string[],
-  fileSystem: FileSystem = DISK,
+  fileSystem: Pick<FileSystem, 'readFile'> = DISK,
 ): string | undefined {
   const read: ReadText = (path) => new TextDecoder().decode(fileSystem.readFile(path));
   for (const directory of directories.flatMap((start) => [...directoriesFrom(start)])) {

@@ -1,6 +1,6 @@
 import type {API, Program, Snapshot} from 'typescript/async';
 import {createFileSystemLayer} from 'typescript/fs';
-import type {SyntheticProjectId} from 'typescript/proto';
+import type {CompilerOptions, SyntheticProjectId} from 'typescript/proto';
 import type {Tsconfig} from './tsconfig.ts';
 import type {Succession} from './view.ts';
 
@@ -12,6 +12,7 @@ interface ProgramChange {
   readonly edited?: readonly string[];
   readonly overlay?: Overlay;
   readonly addedRoots?: readonly string[];
+  readonly compilerOptions?: CompilerOptions;
 }
 
 /** Where a program stands among those that edits have made from one first program. */
@@ -45,8 +46,9 @@ export class NativeProgram {
   }
 
   static async create(api: API, config: Tsconfig, overlay: Overlay): Promise<NativeProgram> {
+    const links = [...config.libraries].map(([path, target]) => [path, {target}]);
     const snapshot = await api.createSnapshot({
-      fileSystem: createFileSystemLayer([...overlay]),
+      fileSystem: createFileSystemLayer([...overlay], {symlinks: Object.fromEntries(links)}),
       createPrograms: [describe(config)],
     });
     return new NativeProgram(snapshot, snapshot.operation.createdPrograms[0].id, config);
@@ -54,6 +56,10 @@ export class NativeProgram {
 
   get rootFiles(): readonly string[] {
     return this.#config.rootFiles;
+  }
+
+  get config(): Tsconfig {
+    return this.#config;
   }
 
   get isReleased(): boolean {
@@ -93,12 +99,17 @@ export class NativeProgram {
   }
 
   async #with(change: ProgramChange, descent?: Descent): Promise<NativeProgram> {
-    const {edited = [], overlay = new Map(), addedRoots = []} = change;
-    const config = {...this.#config, rootFiles: [...this.#config.rootFiles, ...addedRoots]};
+    const {edited = [], overlay = new Map(), addedRoots = [], compilerOptions} = change;
+    const config = {
+      ...this.#config,
+      rootFiles: [...this.#config.rootFiles, ...addedRoots],
+      ...(compilerOptions && {compilerOptions}),
+    };
+    const isReconfigured = addedRoots.length > 0 || compilerOptions !== undefined;
     const snapshot = await this.#snapshot.update({
       fileNotifications: {changed: [...edited]},
       fileSystem: createFileSystemLayer([...overlay]),
-      reconfigurePrograms: addedRoots.length ? [{id: this.#id, ...describe(config)}] : [],
+      reconfigurePrograms: isReconfigured ? [{id: this.#id, ...describe(config)}] : [],
       ensurePrograms: true,
     });
     return new NativeProgram(snapshot, this.#id, config, descent);

@@ -1,12 +1,17 @@
-/** Reads tsconfig: TypeScript's part through TypeScript, and `angularCompilerOptions` beside it. */
+/** Reads tsconfig as the project's own TypeScript does, and says the same in the options of 7. */
 import type {CompilerOptions, ProjectReference} from 'typescript/proto';
-import {ModuleKind, ModuleResolutionKind, type API} from 'typescript/sync';
+import type {API} from 'typescript/sync';
+import type {Diagnostic} from '../diagnostics/diagnostic.ts';
 import {directoryOf, resolvePath} from '../text/paths.ts';
+import type {Location} from '../text/source.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
-import {replaceDeprecated} from './deprecated.ts';
+import {withOwnDefaults} from './defaults.ts';
+import {replaceDeprecated, reportRetired, RETIRED_NAMES} from './deprecated.ts';
 import type {NativeDiagnostic} from './diagnostics.ts';
-
-type Json = Readonly<Record<string, unknown>>;
+import {ownLibraries, type Libraries} from './libraries.ts';
+import {findOwnTypeScript, type OwnTypeScript} from './own.ts';
+import type {TypeScriptProcesses} from './processes.ts';
+import {asObject, locateOption, withBases, type Json} from './written.ts';
 
 /** A tsconfig, and options in its JSON form to lay over the file's. Paths in them are absolute. */
 export interface ProjectSettings {
@@ -27,16 +32,22 @@ export interface Tsconfig {
   readonly projectReferences: readonly ProjectReference[] | undefined;
   /** Not yet validated. */
   readonly angularCompilerOptions: Json;
+  readonly own: OwnTypeScript;
+  readonly libraries: Libraries;
+  /** Why the file could not be read. */
   readonly errors: readonly NativeDiagnostic[];
+  /** What is wrong with options that could be read. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** The file that TypeScript takes to be the one that asks for `types`. */
 const INFERRED_TYPES = '__inferred type names__.ts';
 
-const asObject = (value: unknown): Json =>
-  typeof value === 'object' && value !== null ? Object.fromEntries(Object.entries(value)) : {};
-
-export function readTsconfig(api: API, files: TrackedFiles, settings: ProjectSettings): Tsconfig {
+export function readTsconfig(
+  {blocking: api, libraryDirectory}: TypeScriptProcesses,
+  files: TrackedFiles,
+  settings: ProjectSettings,
+): Tsconfig {
   const {project} = settings;
   const path =
     files.kindOf(project) === 'directory' ? resolvePath(project, 'tsconfig.json') : project;
@@ -44,33 +55,59 @@ export function readTsconfig(api: API, files: TrackedFiles, settings: ProjectSet
   const exists = files.read(path) !== undefined;
   const {config, error} =
     settings.files && !exists ? {config: {}, error: undefined} : api.readConfigFile(path);
-  const json = asObject(config);
-  const parsed = api.parseJsonConfigFileContent(
-    {
-      ...json,
-      ...(settings.files && {files: settings.files, include: []}),
-      ...(settings.compilerOptions && {
-        compilerOptions: {...asObject(json.compilerOptions), ...settings.compilerOptions},
-      }),
-    },
-    {configFileName: path},
-  );
+  const json = withSettings(asObject(config), settings);
+  const chain = withBases(api, files, {path, json});
+  const inherit = (part: (json: Json) => unknown): Json =>
+    Object.assign({}, ...chain.map((each) => asObject(part(each.json))));
+  const locate = (name: string): Location | null => {
+    const last = chain.findLast((each) => name in asObject(each.json.compilerOptions));
+    return locateOption(last && files.read(last.path), name);
+  };
+
+  const parsed = api.parseJsonConfigFileContent(withoutRetired(json), {configFileName: path});
   const flags = settings.flags?.length ? api.parseCommandLine(settings.flags) : undefined;
+  const errors = parsed.errors.filter((each) => !isAtRetiredOption(each, files));
+  const own = findOwnTypeScript(files, directoryOf(path));
+  const written = withOwnDefaults({...parsed.options, ...flags?.options}, own, files);
+  const {options, diagnostics} = replaceDeprecated(written, own, locate);
   return {
     path,
     rootFiles: parsed.fileNames,
-    compilerOptions: locateTypes(
-      api,
-      replaceDeprecated({...parsed.options, ...flags?.options}),
-      path,
-    ),
+    compilerOptions: locateTypes(api, options, path),
     projectReferences: parsed.projectReferences,
     angularCompilerOptions: {
-      ...inheritAngularOptions(api, files, [path], json),
+      ...inherit(
+        (each) => each.angularCompilerOptions ?? asObject(each.bazelOptions).angularCompilerOptions,
+      ),
       ...settings.angularCompilerOptions,
     },
-    errors: flags?.errors.length ? flags.errors : error ? [error] : parsed.errors,
+    own,
+    libraries: ownLibraries(files, own, libraryDirectory),
+    errors: flags?.errors.length ? flags.errors : error ? [error] : errors,
+    diagnostics: [...reportRetired(inherit((each) => each.compilerOptions)), ...diagnostics],
   };
+}
+
+function withSettings(json: Json, {files, compilerOptions}: ProjectSettings): Json {
+  return {
+    ...json,
+    ...(files && {files, include: []}),
+    ...(compilerOptions && {
+      compilerOptions: {...asObject(json.compilerOptions), ...compilerOptions},
+    }),
+  };
+}
+
+function withoutRetired(json: Json): Json {
+  const options = Object.entries(asObject(json.compilerOptions));
+  const kept = options.filter(([name]) => !RETIRED_NAMES.includes(name));
+  return kept.length < options.length ? {...json, compilerOptions: Object.fromEntries(kept)} : json;
+}
+
+/** TypeScript reads the files that a tsconfig extends for itself, retired options and all. */
+function isAtRetiredOption({fileName, pos}: NativeDiagnostic, files: TrackedFiles): boolean {
+  const file = fileName === undefined ? undefined : files.read(fileName);
+  return RETIRED_NAMES.some((name) => locateOption(file, name)?.start === pos);
 }
 
 /** A program made through the API would look for `types` from the working directory. */
@@ -82,56 +119,6 @@ function locateTypes(api: API, options: CompilerOptions, tsconfig: string): Comp
       .resolvedTypeReferenceDirective?.resolvedFileName ?? name;
   try {
     return {...options, types: options.types.map(locate)};
-  } finally {
-    resolver.dispose();
-  }
-}
-
-/** `chain` holds the configuration's path, then those that extend it. */
-function inheritAngularOptions(
-  api: API,
-  files: TrackedFiles,
-  chain: readonly string[],
-  json: Json,
-): Json {
-  const inherited = [json.extends].flat().map((specifier) => {
-    const base = typeof specifier === 'string' && findBase(api, files, specifier, chain[0]);
-    // TypeScript reports a base that is missing or circular.
-    if (!base || chain.includes(base) || !files.read(base)) return {};
-    return inheritAngularOptions(
-      api,
-      files,
-      [base, ...chain],
-      asObject(api.readConfigFile(base).config),
-    );
-  });
-  const own = json.angularCompilerOptions ?? asObject(json.bazelOptions).angularCompilerOptions;
-  return Object.assign({}, ...inherited, asObject(own));
-}
-
-function findBase(
-  api: API,
-  files: TrackedFiles,
-  specifier: string,
-  from: string,
-): string | undefined {
-  const candidates = [specifier, `${specifier}.json`];
-  if (/^(\.\.?[\\/]|[\\/]|\w:)/.test(specifier)) {
-    const paths = candidates.map((candidate) => resolvePath(directoryOf(from), candidate));
-    return paths.find((path) => files.kindOf(path) === 'file');
-  }
-  const resolver = api.createModuleResolver({
-    module: ModuleKind.NodeNext,
-    moduleResolution: ModuleResolutionKind.NodeNext,
-    resolveJsonModule: true,
-  });
-  try {
-    return [...candidates, `${specifier}/tsconfig.json`]
-      .map(
-        (name) =>
-          resolver.resolveModuleName(name, directoryOf(from)).resolvedModule?.resolvedFileName,
-      )
-      .find((path) => path?.endsWith('.json'));
   } finally {
     resolver.dispose();
   }

@@ -54,7 +54,7 @@ export function scriptTasks(
     if (!rewritten) return leftToTypeScript;
     const {file, spliced} = rewritten;
     if (!exactness?.holdsFor(file, parses.factsOf(file).program)) return leftToTypeScript;
-    return lowerFast(file, spliced, options).then((files) =>
+    return lowerFast(file, spliced, {...options, rootDir: sources.rootDir('')}).then((files) =>
       files
         ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
         : leftToTypeScript,

@@ -45,4 +45,34 @@ export const CONFIG = {
     message: 'This tsconfig has no files to compile, and its references are not built.',
     remedy: 'Name the tsconfig of a project instead: {references}.',
   },
+  removedOption: {
+    code: 'TR1030',
+    severity: 'error',
+    message: "TypeScript 7, on which Trellis runs, cannot compile with '{option}'{origin}.",
+    remedy: '{instead}',
+  },
+  deprecatedOption: {
+    code: 'TS5101',
+    severity: 'error',
+    message: "TypeScript 6 has deprecated the option '{option}'.",
+    remedy: 'Remove it, or write "ignoreDeprecations": "6.0".',
+  },
+  retiredOption: {
+    code: 'TS5102',
+    severity: 'error',
+    message: "TypeScript has removed the option '{option}'.",
+    remedy: 'Remove it from the tsconfig.',
+  },
+  invalidDeprecationLevel: {
+    code: 'TS5103',
+    severity: 'error',
+    message: "The project's TypeScript does not know this value of 'ignoreDeprecations'.",
+    remedy: 'Write {level}, or remove the option.',
+  },
+  deprecatedValue: {
+    code: 'TS5107',
+    severity: 'error',
+    message: "TypeScript 6 has deprecated '{option}'.",
+    remedy: 'Remove it, or write "ignoreDeprecations": "6.0".',
+  },
 } as const satisfies Record<string, DiagnosticKind>;
