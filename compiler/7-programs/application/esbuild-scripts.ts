@@ -1,6 +1,6 @@
 /** Runs the pipeline's steps on the scripts that esbuild loads. */
 import fs from 'node:fs';
-import type {Location, OnLoadResult, PartialMessage, Plugin} from 'esbuild';
+import type {BuildFailure, Location, OnLoadResult, PartialMessage, Plugin} from 'esbuild';
 import type {Place} from '../api/index.ts';
 import {type PreparedScript, prepareScript} from './prepare.ts';
 import type {Problem} from './problems.ts';
@@ -30,7 +30,9 @@ export const loadingScripts = (steps: readonly ScriptStep[]): Plugin => ({
       const text = fs.readFileSync(path, 'utf8');
       const wantsMap = Boolean(initialOptions.sourcemap);
       const {contents, ...messages} = await runSteps(steps, path, {text, map: null}, wantsMap);
-      return contents === text ? messages : {...messages, contents, loader: 'js'};
+      // Without contents esbuild goes on to the next plugin, and to the user's `loader`.
+      const isUnchanged = contents === text && !messages.errors?.length;
+      return isUnchanged ? messages : {...messages, contents, loader: 'js'};
     });
   },
 });
@@ -47,7 +49,7 @@ export async function runSteps(
     const result = await step(path, script, sourceMap);
     errors.push(...(result.errors ?? []));
     warnings.push(...(result.warnings ?? []));
-    script = result;
+    script = {text: result.text, map: result.map};
   }
   return {
     contents: withInlineMap(script),
@@ -67,6 +69,9 @@ export function remembering(step: ScriptStep): ScriptStep {
     return to;
   };
 }
+
+export const isBuildFailure = (error: unknown): error is BuildFailure =>
+  error instanceof Error && 'errors' in error;
 
 export function messageOf({code, message, remedy, place, related = []}: Problem): PartialMessage {
   return {

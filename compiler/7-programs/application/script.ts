@@ -19,7 +19,7 @@ export function withEdits(
 ): Script {
   if (!edits.hasChanged()) return script;
   const comment = mapCommentOf(script.text);
-  if (comment) edits.remove(comment.start, comment.end);
+  if (comment) edits.update(comment.start, comment.end, '');
   const text = edits.toString();
   if (!wantsMap) return {text, map: null};
   const options = {hires: 'boundary', source: baseNameOf(path), includeContent: true} as const;

@@ -21,22 +21,14 @@ export async function buildLatest(project: PluginProject): Promise<PluginBuild> 
     const isEdited = (path: string): boolean =>
       DISK.kindOf(path) === 'file' &&
       (fs.statSync(path, {throwIfNoEntry: false})?.ctimeMs ?? Infinity) >= startedAt;
-    if (count === MOST_BUILDS || !ownPathsOf(build).some(isEdited)) return build;
+    if (count === MOST_BUILDS || ![...build.watchedPaths].some(isEdited)) return build;
   }
 }
 
-/** Leaves out the directories above `root`, in which any new file would start a build. */
-export function watchListsOf(
-  build: PluginBuild,
-  root: string,
-): Pick<OnLoadResult, 'watchFiles' | 'watchDirs'> {
+export function watchListsOf(build: PluginBuild): Pick<OnLoadResult, 'watchFiles' | 'watchDirs'> {
   const [watchFiles, watchDirs]: string[][] = [[], []];
-  for (const path of ownPathsOf(build)) {
-    if (DISK.kindOf(path) !== 'directory') watchFiles.push(path);
-    else if (path !== '/' && !root.startsWith(`${path}/`)) watchDirs.push(path);
+  for (const path of build.watchedPaths) {
+    (DISK.kindOf(path) === 'directory' ? watchDirs : watchFiles).push(path);
   }
   return {watchFiles, watchDirs};
 }
-
-const ownPathsOf = ({watchedPaths}: PluginBuild): string[] =>
-  [...watchedPaths].filter((path) => !path.includes('/node_modules/'));

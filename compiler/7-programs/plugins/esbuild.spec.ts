@@ -2,7 +2,15 @@ import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 import {JSDOM} from 'jsdom';
-import {COUNTER_APP, documentedScript} from '../../../tools/testing/counter-app.ts';
+import {
+  COUNTER_APP,
+  documentedScript,
+  imagesIn,
+  REPLACEMENTS,
+  STYLE_FAULTS,
+  STYLED_APP,
+  STYLED_IMAGES,
+} from '../../../tools/testing/counter-app.ts';
 import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 import {trellis} from './esbuild.ts';
 
@@ -79,9 +87,67 @@ describe('the esbuild plugin', () => {
       await shows({'src/counter.html': 'Edited'}, 'Edited');
       await shows({'src/_theme.scss': '$accent: $missing;'}, 'Undefined variable');
       await shows({'src/_theme.scss': '$accent: tomato;'}, 'tomato');
+      for (const [how, replace] of Object.entries(REPLACEMENTS)) {
+        replace(w.pathOf('src'));
+        await shows({'src/counter.html': `Once ${how}`}, `Once ${how}`);
+        await shows({'src/_theme.scss': `$accent: ${how}-color;`}, `${how}-color`);
+      }
     } finally {
       await context.dispose();
     }
+  });
+
+  it('finishes every kind of style, bundles a worker, and passes over stale scripts', async () => {
+    using w = new Workspace(STYLED_APP);
+    const more = {
+      packages: 'external',
+      format: 'esm',
+      minify: true,
+      write: true,
+      entryNames: 'js/[name]',
+    };
+    const context = await esbuild.context(optionsOf(w, {check: false}, more));
+    try {
+      await context.rebuild();
+      const script = w.read('bundle/js/main.js');
+      expect(imagesIn(script, (url) => w.read(`bundle/${url}`))).toEqual(STYLED_IMAGES);
+      for (const text of [
+        'from the source',
+        'color:orchid',
+        '@media print',
+        '#part',
+        '/served.png',
+      ]) {
+        expect(script).toContain(text);
+      }
+      expect(script).not.toMatch(/STALE|@import|a comment|in the worker/);
+      const worker = /"([^"]*sum\.worker-\w+\.js)"/.exec(script)[1];
+      expect(w.read(`bundle/js/${worker}`)).toMatch(/from the source.*in the worker/);
+
+      const noWorker = {
+        'src/main.ts': `new Worker(new URL('./none', import.meta.url)); export {};`,
+      };
+      for (const [files, position] of [...STYLE_FAULTS, [noWorker, 'src/main.ts:']]) {
+        w.write({...STYLED_APP, ...files});
+        const places = (await errorsOf(context.rebuild())).map(
+          ({location}) => `${location.file}:${location.line}:${location.column + 1}`,
+        );
+        expect(places).toEqual([jasmine.stringContaining(position)]);
+      }
+    } finally {
+      await context.dispose();
+    }
+  });
+
+  it('leaves no native await to Zone.js', async () => {
+    using w = new Workspace({
+      'package.json': '{"dependencies": {"zone.js": "*"}}',
+      'src/main.ts': 'export async function wait() { await 1; }',
+    });
+    const codeOf = async (options) =>
+      (await esbuild.build(optionsOf(w, {check: false, ...options}))).outputFiles[0].text;
+    expect(await codeOf({})).not.toContain('await 1');
+    expect(await codeOf({zone: false})).toContain('await 1');
   });
 
   it('takes in an edit that is saved while it builds', async () => {

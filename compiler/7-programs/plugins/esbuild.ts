@@ -1,133 +1,136 @@
 /** `trellis-ng/esbuild`: compiles a project and links its dependencies. */
-import fs from 'node:fs';
-import type {Location, OnLoadResult, PartialMessage, Plugin, PluginBuild} from 'esbuild';
-import {link, type Place} from '../api/index.ts';
+import type {Plugin, PluginBuild} from 'esbuild';
+import {
+  loadingScripts,
+  messageOf,
+  preparing,
+  remembering,
+  runSteps,
+  type ScriptStep,
+} from '../application/esbuild-scripts.ts';
+import {angularFlags, type BundleSettings, MODERN_BUILDS} from '../application/settings.ts';
+import {bundlingWorkers, importingWorkers} from '../application/workers.ts';
+import {dependsOnZone, WITHOUT_NATIVE_ASYNC} from '../application/zone.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
+import {addOutput, isExternal, MEDIA, outputDirectoryOf} from './esbuild-outputs.ts';
+import {styleToolsOf} from './esbuild-styles.ts';
 import {buildLatest, watchListsOf} from './esbuild-watch.ts';
-import {productionFlags} from './flags.ts';
 import type {PluginOptions} from './options.ts';
-import type {Problem} from '../application/problems.ts';
 import {PluginProject} from './project.ts';
-import {readIfText} from '../application/read.ts';
-import {compileSass} from './sass.ts';
-import type {Preprocessor} from './styles.ts';
+import {isTypeScript, sourceBeside} from './sources.ts';
 
-export type {PluginOptions};
+export type {EsbuildPluginOptions as PluginOptions};
 
-export function trellis(options: PluginOptions = {}): Plugin {
+interface EsbuildPluginOptions extends PluginOptions {
+  /** As in angular.json: the folders in which Sass looks, from the bundler's root. */
+  readonly stylePreprocessorOptions?: {readonly includePaths?: readonly string[]};
+}
+
+export function trellis(options: EsbuildPluginOptions = {}): Plugin {
   return {
     name: 'trellis',
     setup(bundler) {
       const {initialOptions} = bundler;
-      if (initialOptions.minify || initialOptions.minifySyntax) {
-        initialOptions.define = {
-          ...productionFlags(options.jit ?? false),
-          ...initialOptions.define,
-        };
-      }
-      compileSources(bundler, options);
-      linkScripts(bundler, options);
+      const {absWorkingDir, tsconfig, platform} = initialOptions;
+      const root = resolvePath(absWorkingDir ?? '.');
+      const settings = configure(bundler, root, options);
+      const project = new PluginProject(
+        root,
+        {...(tsconfig && {project: tsconfig}), ...options},
+        styleToolsOf(bundler, root, options.stylePreprocessorOptions?.includePaths ?? []),
+        {tsconfigs: ['tsconfig.app.json'], hot: false},
+      );
+      const steps = [preparing(settings), ...(platform === 'node' ? [] : [importingWorkers])].map(
+        remembering,
+      );
+      const loaders = (): Plugin[] => [loadingSources(project, steps), loadingScripts(steps)];
+      const added = new Map<string, Uint8Array>();
+      const workers = bundlingWorkers({
+        plugins: loaders,
+        isServed: (url) => isExternal(url, initialOptions),
+        emit: ({path, contents}) => added.set(path, contents),
+      });
+      for (const plugin of [workers, ...loaders()]) void plugin.setup(bundler);
+
+      bundler.onStart(async () => {
+        const {errors, warnings, media} = await buildLatest(project);
+        const directory = outputDirectoryOf(initialOptions);
+        added.clear();
+        if (!directory && media.size > 0) {
+          return {errors: [{text: "Styles refer to files, which need 'outdir' or 'outfile'."}]};
+        }
+        for (const [name, bytes] of media) added.set(`${directory}/${MEDIA}/${name}`, bytes);
+        return {errors: errors.map(messageOf), warnings: warnings.map(messageOf)};
+      });
+      bundler.onEnd((result) => {
+        if (result.errors.length > 0) return;
+        for (const [path, bytes] of added) addOutput(result, initialOptions, path, bytes);
+      });
+      bundler.onDispose(() => void project.close());
     },
   };
 }
 
 export default trellis;
 
-function compileSources(bundler: PluginBuild, options: PluginOptions): void {
-  const {absWorkingDir, tsconfig, sourcemap} = bundler.initialOptions;
-  const root = resolvePath(absWorkingDir ?? '.');
-  const project = new PluginProject(
-    root,
-    {...(tsconfig && {project: tsconfig}), ...options},
-    preprocessorIn(root),
-  );
-  let isWatching = false;
-
-  bundler.onStart(async () => {
-    isWatching = false;
-    const {errors, warnings} = await buildLatest(project);
-    return {errors: errors.map(messageOf), warnings: warnings.map(messageOf)};
-  });
-
-  bundler.onLoad({filter: /\.[cm]?tsx?$/, namespace: 'file'}, async ({path}) => {
-    const build = await project.current();
-    const watch = isWatching ? {} : watchListsOf(build, root);
-    isWatching = true;
-    // The errors are out. Any code here would only add the bundler's own about missing exports.
-    if (build.errors.length > 0) return {...watch, contents: 'module.exports = {};', loader: 'js'};
-    const module = build.modules.get(resolvePath(path));
-    if (module) {
-      return {
-        ...watch,
-        contents: withMap(module.code, sourcemap ? module.map : null),
-        loader: 'js',
-      };
-    }
-    const outside = project.problemOutside(path);
-    return outside ? {...watch, errors: [messageOf(outside)]} : watch;
-  });
-
-  bundler.onDispose(() => void project.close());
+/** Adds what Angular needs to the build's options. What the user has set stays. */
+function configure(bundler: PluginBuild, root: string, options: PluginOptions): BundleSettings {
+  const {initialOptions} = bundler;
+  const {
+    minify,
+    minifySyntax,
+    platform = 'browser',
+    conditions,
+    define,
+    supported,
+  } = initialOptions;
+  const production = Boolean(minify || minifySyntax);
+  const isForBrowser = production && platform === 'browser' && !define?.ngServerMode;
+  const settings = {production, jit: options.jit ?? false, ...(isForBrowser && {platform})};
+  if (production) initialOptions.define = {...angularFlags(settings), ...define};
+  // esbuild has `module` only until conditions are named.
+  initialOptions.conditions = [
+    ...MODERN_BUILDS,
+    ...(conditions ?? (platform === 'neutral' ? [] : ['module'])),
+  ];
+  if (options.zone ?? dependsOnZone(root)) {
+    initialOptions.supported = {...WITHOUT_NATIVE_ASYNC, ...supported};
+  }
+  if (isForBrowser) {
+    const text =
+      "This bundle is for browsers. For a server, set platform: 'node' or define ngServerMode as true.";
+    bundler.onResolve({filter: /^@angular\/platform-server$/}, () => ({errors: [{text}]}));
+  }
+  return settings;
 }
 
-function linkScripts(bundler: PluginBuild, {jit = false}: PluginOptions): void {
-  const sourceMap = Boolean(bundler.initialOptions.sourcemap);
-  const linked = new Map<string, {readonly from: string; readonly result: OnLoadResult}>();
-  bundler.onLoad({filter: /\.[cm]?js$/, namespace: 'file'}, ({path}) => {
-    const from = fs.readFileSync(path, 'utf8');
-    const known = linked.get(path);
-    if (known?.from === from) return known.result;
-    const {text, map, diagnostics} = link(path, from, {jit, sourceMap});
-    if (text === from && diagnostics.length === 0) return undefined;
-    const messages = (wanted: string): PartialMessage[] =>
-      diagnostics.filter(({severity}) => severity === wanted).map(messageOf);
-    const result: OnLoadResult = {
-      contents: withMap(text, map && JSON.stringify(map)),
-      loader: 'js',
-      errors: messages('error'),
-      warnings: messages('warning'),
-    };
-    linked.set(path, {from, result});
-    return result;
-  });
-}
+const loadingSources = (project: PluginProject, steps: readonly ScriptStep[]): Plugin => ({
+  name: 'trellis-sources',
+  setup({initialOptions, onLoad, onResolve, onStart, resolve}) {
+    let isWatching = false;
+    onStart(() => void (isWatching = false));
 
-const preprocessorIn = (root: string): Preprocessor => ({
-  accepts: (path) => /\.(?:s[ac]ss|less|styl|stylus)$/.test(path),
-  async run(path, text) {
-    if (/\.s[ac]ss$/.test(path)) return compileSass(path, text, root);
-    throw new Error('The esbuild plugin takes styles in CSS or Sass.');
+    onResolve({filter: /\.[cm]?jsx?$/}, async ({path, ...from}) => {
+      if (from.pluginData === project || !isTypeScript(from.importer)) return undefined;
+      const source = sourceBeside((await resolve(path, {...from, pluginData: project})).path);
+      return source ? {path: source} : undefined;
+    });
+
+    onLoad({filter: /\.[cm]?tsx?$/, namespace: 'file'}, async ({path}) => {
+      const build = await project.current();
+      const watch = isWatching ? {} : watchListsOf(build);
+      isWatching = true;
+      // The errors are out. Any code here would only add the bundler's own about missing exports.
+      if (build.errors.length > 0)
+        return {...watch, contents: 'module.exports = {};', loader: 'js'};
+      const module = build.modules.get(resolvePath(path));
+      const wantsMap = Boolean(initialOptions.sourcemap);
+      if (module) {
+        const script = {text: module.text, map: wantsMap ? module.map : null};
+        return {...watch, ...(await runSteps(steps, path, script, wantsMap)), loader: 'js'};
+      }
+      const outside = project.problemOutside(path);
+      return outside ? {...watch, errors: [messageOf(outside)]} : watch;
+    });
   },
 });
-
-const withMap = (code: string, map: string | null): string =>
-  map
-    ? `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`
-    : code;
-
-function messageOf({code, message, remedy, place, related = []}: Problem): PartialMessage {
-  return {
-    text: code ? `${code}: ${message}` : message,
-    location: locationOf(place),
-    notes: [
-      ...(remedy ? [{text: remedy}] : []),
-      ...related.map((note) => ({text: note.message, location: locationOf(note.place)})),
-    ],
-  };
-}
-
-/** esbuild counts columns from 0, and in bytes. */
-function locationOf(place: Place | null): Partial<Location> | null {
-  if (!place) return null;
-  const {path, line, column, endLine, endColumn} = place;
-  const text = readIfText(path) ?? '';
-  const lineText = text.split(/\r\n?|[\n\u2028\u2029]/, line)[line - 1] ?? '';
-  const marked = lineText.slice(column - 1, endLine === line ? endColumn - 1 : undefined);
-  return {
-    file: path,
-    line,
-    column: Buffer.byteLength(lineText.slice(0, column - 1)),
-    length: Buffer.byteLength(marked),
-    lineText,
-  };
-}

@@ -4,6 +4,10 @@ export interface PluginOptions {
   readonly project?: string;
   /** With false, types are not checked, in TypeScript or in templates. */
   readonly check?: boolean;
-  /** Keeps what JIT compilation and TestBed read in linked libraries. */
+  /** Keeps what JIT compilation and TestBed read in linked libraries. On under Vitest. */
   readonly jit?: boolean;
+  /** The language of inline `styles`. By default SCSS for one that has its syntax, and else CSS. */
+  readonly inlineStyleLanguage?: 'css' | 'scss' | 'sass' | 'less';
+  /** Lowers `async` functions for Zone.js. By default, if package.json lists `zone.js`. */
+  readonly zone?: boolean;
 }

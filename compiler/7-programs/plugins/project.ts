@@ -5,47 +5,55 @@ import {type Compilation, createCompilation, type OutputFile} from '../api/index
 import {forScriptsInMemory} from '../../6-driver/in-memory.ts';
 import type {CompilationHost} from '../../6-driver/types.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
-import {resolvePath} from '../../1-foundations/text/paths.ts';
-import type {PluginOptions} from './options.ts';
+import {isInside, resolvePath} from '../../1-foundations/text/paths.ts';
 import {type Problem, problemIn} from '../application/problems.ts';
-import {readIfText} from '../application/read.ts';
-import {type Preprocessor, Styles} from './styles.ts';
-
-export interface CompiledModule {
-  readonly code: string;
-  /** As JSON. Its sources are relative to the directory of the module's source. */
-  readonly map: string | null;
-}
+import type {Script} from '../application/script.ts';
+import type {PluginOptions} from './options.ts';
+import {hasAngularClasses, hasHiddenGlobImport} from './sources.ts';
+import {ComponentStyles, type StyleTools} from './styles.ts';
 
 export interface PluginBuild {
   /** By the path of the source. Empty when there are errors. */
-  readonly modules: ReadonlyMap<string, CompiledModule>;
+  readonly modules: ReadonlyMap<string, Script>;
+  readonly outputs: readonly OutputFile[];
+  /** The files that styles refer to, by name. */
+  readonly media: ReadonlyMap<string, Uint8Array>;
   readonly errors: readonly Problem[];
   readonly warnings: readonly Problem[];
-  /** Files and directories, present or not. */
+  /** Files and directories, present or not, outside of packages. */
   readonly watchedPaths: ReadonlySet<string>;
 }
 
+export interface ProjectUse {
+  /** The names of the tsconfigs to try before `tsconfig.json`, if the options name none. */
+  readonly tsconfigs: readonly string[];
+  /** Compiles for hot replacement. */
+  readonly hot: boolean;
+}
+
 export class PluginProject {
+  readonly #root: string;
   readonly #tsconfig: string;
   readonly #compilation: Compilation;
-  readonly #styles: Styles;
+  readonly #styles: ComponentStyles;
   readonly #check: boolean;
   #current: Promise<PluginBuild> | undefined;
   #latest: Promise<unknown> = Promise.resolve();
 
-  constructor(root: string, options: PluginOptions, preprocessor: Preprocessor) {
-    const hasAppConfig = fs.existsSync(resolvePath(root, 'tsconfig.app.json'));
-    this.#tsconfig = options.project ?? (hasAppConfig ? 'tsconfig.app.json' : 'tsconfig.json');
+  constructor(root: string, options: PluginOptions, tools: StyleTools, use: ProjectUse) {
+    this.#root = DISK.realPath(root);
+    const usual = use.tsconfigs.find((name) => fs.existsSync(resolvePath(root, name)));
+    this.#tsconfig = options.project ?? usual ?? 'tsconfig.json';
     this.#check = options.check ?? true;
-    this.#styles = new Styles(preprocessor);
+    this.#styles = new ComponentStyles(tools, options.inlineStyleLanguage);
     const host: CompilationHost = {
-      loadResource: (path) => this.#styles.load(path),
+      transformStyle: (request) => this.#styles.transform(request),
       amendOptions: forScriptsInMemory,
     };
     this.#compilation = createCompilation({
-      cwd: DISK.realPath(root),
+      cwd: this.#root,
       project: this.#tsconfig,
+      ...(use.hot && {angularCompilerOptions: {_enableHmr: true}}),
       host,
     });
   }
@@ -66,10 +74,7 @@ export class PluginProject {
 
   /** A bundler would strip the types of such a file, and leave classes that cannot run. */
   problemOutside(path: string): Problem | null {
-    const text = readIfText(path) ?? '';
-    const decorated =
-      /^[^\n/*'"`]*@(?:\w+\.)?(?:Component|Directive|Pipe|Injectable|Service|NgModule)\(/m;
-    if (!text.includes('@angular/core') || !decorated.test(text)) return null;
+    if (!hasAngularClasses(path)) return null;
     return problemIn(
       path,
       `This file has Angular classes but is not part of ${this.#tsconfig}. Add it to 'files' or 'include' there.`,
@@ -83,36 +88,40 @@ export class PluginProject {
 
   async #build(): Promise<PluginBuild> {
     const {diagnostics, outputs} = await this.#compilation.emit({check: this.#check});
+    const styles = await this.#styles.endBuild();
     const errors = [
-      ...this.#styles.takeFailures().map(([path, message]) => problemIn(path, message)),
+      ...styles.errors,
       ...diagnostics.filter(({severity}) => severity === 'error'),
-      ...outputs.flatMap(hiddenGlobImport),
+      ...outputs
+        .filter(hasHiddenGlobImport)
+        .map(({sourcePath}) => problemIn(sourcePath, GLOB_IMPORT)),
     ];
+    // Any new file in a directory above the root would start a build.
+    const isOwn = (path: string): boolean =>
+      !path.split('/').includes('node_modules') &&
+      (path === this.#root || !isInside(path, this.#root));
     return {
       modules: errors.length > 0 ? new Map() : modulesOf(outputs),
+      outputs,
+      media: styles.media,
       errors,
       warnings: diagnostics.filter(({severity}) => severity === 'warning'),
-      watchedPaths: new Set([...this.#compilation.watchedPaths(), ...this.#styles.watchedPaths]),
+      watchedPaths: new Set(this.#compilation.watchedPaths().filter(isOwn)),
     };
   }
 }
 
-/** To rewrite extensions, TypeScript wraps ``import(`./${name}.ts`)`` in a call that no bundler follows. */
-function hiddenGlobImport({text, sourcePath}: OutputFile): Problem[] {
-  if (!/__rewriteRelativeImportExtension\w*\(`\.\.?\//.test(text)) return [];
-  const message =
-    "An import() with a computed path cannot be bundled under 'allowImportingTsExtensions' or 'rewriteRelativeImportExtensions'. Write out each path, or turn these off.";
-  return [problemIn(sourcePath, message)];
-}
+const GLOB_IMPORT =
+  "An import() with a computed path cannot be bundled under 'allowImportingTsExtensions' or 'rewriteRelativeImportExtensions'. Write out each path, or turn these off.";
 
-function modulesOf(outputs: readonly OutputFile[]): Map<string, CompiledModule> {
+function modulesOf(outputs: readonly OutputFile[]): Map<string, Script> {
   const byPath = new Map(outputs.map((output) => [output.path, output]));
-  const modules = new Map<string, CompiledModule>();
+  const modules = new Map<string, Script>();
   for (const {path, text, sourcePath} of outputs) {
     if (!/\.[cm]?jsx?$/.test(path)) continue;
     const map = byPath.get(`${path}.map`);
-    const module: CompiledModule = {
-      code: text.replace(/\/\/# sourceMappingURL=.*\s*$/, ''),
+    const module: Script = {
+      text: text.replace(/\/\/# sourceMappingURL=.*\s*$/, ''),
       get map() {
         return map ? besideSource(map) : null;
       },

@@ -1,133 +1,224 @@
 /** `trellis-ng/vite`: compiles a project and links its dependencies, in the server and in builds. */
-import fs from 'node:fs';
-import {isCSSRequest, type Plugin, preprocessCSS, type ResolvedConfig, type Rolldown} from 'vite';
-import manifest from '../../../package.json' with {type: 'json'};
-import {link} from '../api/index.ts';
-import {productionFlags, unlessDefined} from './flags.ts';
-import type {PluginOptions} from './options.ts';
+import {
+  defaultClientConditions,
+  type Environment,
+  type Plugin,
+  type ResolvedConfig,
+  type Rolldown,
+  type UserConfig,
+} from 'vite';
+import {prepareScript} from '../application/prepare.ts';
 import {textOf} from '../application/problems.ts';
+import {angularFlags, MODERN_BUILDS} from '../application/settings.ts';
+import {dependsOnZone} from '../application/zone.ts';
+import {resolvePath} from '../../1-foundations/text/paths.ts';
+import type {PluginOptions} from './options.ts';
 import {type PluginBuild, PluginProject} from './project.ts';
-import type {Preprocessor} from './styles.ts';
-import {hotUpdates} from './vite-updates.ts';
+import {isCommonJs, isTypeScript, sourceBeside} from './sources.ts';
+import {angularPackagesOf, loweringAsync, pathOf, preparingScripts} from './vite-packages.ts';
+import {mediaPathOf, styleToolsOf} from './vite-styles.ts';
+import {ServerUpdates, UPDATE_PATH} from './vite-updates.ts';
+import {BuildBell} from './vite-watch.ts';
 
 export type {PluginOptions};
 
 const SOURCE = /\.[cm]?tsx?(?:\?|$)/;
-const SCRIPT = /\.[cm]?js(?:\?|$)/;
 /** Such an import asks for something other than the module itself. */
 const NOT_THE_MODULE = /[?&](?:raw|url|inline|worker|sharedworker)(?:&|$)/;
-/** How TypeScript starts a CommonJS module, which the development server would serve as it is. */
-const COMMON_JS = /^Object\.defineProperty\(exports, "__esModule"/m;
+const NOTHING = '\0trellis:nothing';
 
-const pathOf = (id: string): string => id.replace(/\?.*$/, '');
+/** One server or build. A restart, and each environment of a build, may reuse the plugins. */
+interface Run {
+  readonly config: ResolvedConfig;
+  readonly project: PluginProject;
+  announced?: PluginBuild;
+  updates?: ServerUpdates;
+  bell?: BuildBell;
+}
 
 export function trellis(options: PluginOptions = {}): Plugin[] {
-  const jit = options.jit ?? false;
-  let config: ResolvedConfig;
-  let project: PluginProject;
-  let announced: PluginBuild | undefined;
+  const isTest = Boolean(process.env.VITEST);
+  const jit = options.jit ?? isTest;
+  const runs = new WeakMap<ResolvedConfig, Run>();
+  let latest: Run;
+  let [root, production, zone] = ['', false, false];
 
-  const current = async (): Promise<PluginBuild> => {
-    const build = await project.current();
-    if (build !== announced && build.warnings.length > 0)
-      config.logger.warn(textOf(build.warnings));
-    announced = build;
+  // A worker's bundle has a configuration of its own, and is made while its owner's is.
+  const runOf = (environment?: Environment): Run =>
+    (latest = (environment && runs.get(environment.getTopLevelConfig())) ?? latest);
+  const current = async (run: Run): Promise<PluginBuild> => {
+    const build = await run.project.current();
+    const warnings = textOf(build.warnings);
+    if (warnings && warnings !== textOf(run.announced?.warnings ?? []))
+      run.config.logger.warn(warnings);
+    run.announced = build;
     return build;
   };
-  const updates = hotUpdates(current, () => project.invalidate());
+  const scriptSettings = (): {production: boolean; sourceMap: boolean} => ({
+    production,
+    sourceMap: latest.config.command === 'serve' || Boolean(latest.config.build.sourcemap),
+  });
 
   /** Shows the optimizer's scan the imports that only the compiled code has. */
   const scanned: Rolldown.Plugin = {
     name: 'trellis:scan',
     load: {
-      filter: {id: /\.[cm]?tsx?$/},
+      filter: {id: /\.[cm]?[jt]sx?$/},
       async handler(id) {
-        const module = (await current()).modules.get(id);
-        return module && {code: module.code, moduleType: 'js'};
+        const source = isTypeScript(id) ? id : sourceBeside(id);
+        const module = source && (await current(latest)).modules.get(source);
+        return module ? {code: module.text, moduleType: 'js'} : null;
       },
+    },
+  };
+
+  const sources: Plugin = {
+    name: 'trellis:sources',
+    enforce: 'pre',
+    async resolveId(specifier, importer, resolveOptions) {
+      if (specifier === NOTHING || pathOf(specifier).endsWith(UPDATE_PATH)) return NOTHING;
+      if (!importer || !isTypeScript(pathOf(importer))) return null;
+      const found = await this.resolve(specifier, importer, resolveOptions);
+      const source = found && !found.external && sourceBeside(found.id);
+      return source ? {...found, id: source} : found;
+    },
+    load: {
+      filter: {
+        id: {include: [SOURCE, /^\0trellis:/], exclude: [NOT_THE_MODULE, /^\0(?!trellis:)/]},
+      },
+      async handler(id) {
+        if (id === NOTHING) return 'export {};';
+        const [path, run] = [pathOf(id), runOf(this.environment)];
+        const build = await current(run);
+        const module = build.modules.get(path);
+        run.updates?.noteServed(this.environment.name, path, build);
+        if (
+          module &&
+          run.updates &&
+          !isTest &&
+          this.environment.name === 'client' &&
+          isCommonJs(module.text)
+        ) {
+          this.error(`${path} compiles to CommonJS. Set "module": "preserve" in the tsconfig.`);
+        }
+        if (module) {
+          const {text, map, errors} = prepareScript(path, module, {...scriptSettings(), jit});
+          return errors.length > 0 ? this.error(textOf(errors)) : {code: text, map};
+        }
+        const outside = build.errors.length > 0 ? null : run.project.problemOutside(path);
+        const errors = outside ? [outside] : build.errors;
+        return errors.length > 0 ? this.error(textOf(errors)) : null;
+      },
+    },
+  };
+  const packages: Plugin = {...preparingScripts(jit, scriptSettings), enforce: 'pre'};
+
+  const configuration: Plugin = {
+    name: 'trellis:configuration',
+    config(config, {command, mode}) {
+      if (!this.meta.rolldownVersion) throw new Error('The Trellis plugin needs Vite 8 or later.');
+      root = resolvePath(config.root ?? '.');
+      production = command === 'build' && mode !== 'development';
+      zone = options.zone ?? dependsOnZone(root);
+      const linker = preparingScripts(jit, () => ({production: false, sourceMap: true}));
+      const plugins = [scanned, linker, ...(zone ? [loweringAsync(() => true)] : [])];
+      const tests = isTest && {test: {server: {deps: {inline: angularPackagesOf(root)}}}};
+      const amended: UserConfig = {
+        optimizeDeps: {rolldownOptions: {plugins}},
+        worker: {plugins: () => [sources, packages]},
+      };
+      return {...amended, ...tests};
+    },
+    configEnvironment(name, {consumer = name === 'client' ? 'client' : 'server', resolve, define}) {
+      const platform = consumer === 'client' ? 'browser' : 'server';
+      const flags = Object.entries(production ? angularFlags({production, jit, platform}) : {});
+      return {
+        define: Object.fromEntries(flags.filter(([flag]) => !(flag in {...define}))),
+        resolve:
+          platform === 'server' || isTest
+            ? {noExternal: angularPackagesOf(root)}
+            : {
+                conditions: [
+                  ...MODERN_BUILDS,
+                  ...(resolve?.conditions ? [] : defaultClientConditions),
+                ],
+              },
+      };
+    },
+    configResolved(config) {
+      const tsconfigs = [isTest ? 'tsconfig.spec.json' : 'tsconfig.app.json'];
+      const hot = config.command === 'serve' && !isTest && config.server.hmr !== false;
+      const project = new PluginProject(config.root, options, styleToolsOf(config), {
+        tsconfigs,
+        hot,
+      });
+      runs.set(config, (latest = {config, project}));
     },
   };
 
   const compiler: Plugin = {
     name: 'trellis',
-    enforce: 'pre',
-    config() {
-      if (!this.meta.rolldownVersion) throw new Error('The Trellis plugin needs Vite 8 or later.');
-      const plugins = [scanned, linker(jit, () => true)];
-      return {optimizeDeps: {rolldownOptions: {plugins}}};
+    configureServer(server) {
+      const run = runOf(server.environments.client);
+      run.updates = new ServerUpdates(server, run.project, isTest);
+      server.middlewares.use(run.updates.middleware);
     },
-    configResolved(resolved) {
-      // A server that restarts may keep its plugins.
-      if (config) void project.close();
-      config = resolved;
-      project = new PluginProject(config.root, options, preprocessorOf(config));
-    },
-    async buildStart() {
-      if (config.command === 'serve') return;
-      project.invalidate();
-      const {errors, watchedPaths} = await current();
-      if (this.meta.watchMode) {
-        for (const path of watchedPaths) if (isWatchable(path)) this.addWatchFile(path);
-      }
-      if (errors.length > 0) this.error(textOf(errors));
-    },
-    load: {
-      filter: {id: {include: SOURCE, exclude: [NOT_THE_MODULE, /^\0/]}},
-      async handler(id) {
-        const path = pathOf(id);
-        const build = await current();
-        const module = build.modules.get(path);
-        updates.served(this.environment, path, build);
-        const isForBrowser = config.command === 'serve' && this.environment.name === 'client';
-        if (module && isForBrowser && COMMON_JS.test(module.code)) {
-          this.error(`${path} compiles to CommonJS. Set "module": "preserve" in the tsconfig.`);
+    // Styles may be compiled only from Vite's own `buildStart` to its `buildEnd`. At any other time
+    // it starts a Sass process that it never stops.
+    buildStart: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        const run = runOf(this.environment);
+        if (run.updates) return void run.updates.refresh(true);
+        if (this.meta.watchMode) {
+          run.bell ??= new BuildBell(resolvePath(run.config.root, run.config.build.outDir));
+          this.addWatchFile(run.bell.file);
         }
-        if (module) return {code: module.code, map: module.map};
-        const outside = build.errors.length > 0 ? null : project.problemOutside(path);
-        const errors = outside ? [outside] : build.errors;
-        return errors.length > 0 ? this.error(textOf(errors)) : null;
+        let build: PluginBuild;
+        do {
+          run.project.invalidate();
+          build = await current(run);
+        } while (run.bell?.follow(build));
+        if (build.errors.length > 0) this.error(textOf(build.errors));
+        if (!this.environment.config.build.emitAssets) return;
+        for (const [name, source] of build.media) {
+          this.emitFile({type: 'asset', fileName: mediaPathOf(run.config, name), source});
+        }
       },
     },
-    async closeBundle() {
-      if (config.command === 'serve' || !this.meta.watchMode) await project.close();
+    buildEnd: {
+      order: 'pre',
+      sequential: true,
+      async handler() {
+        const {updates, project, bell} = runOf(this.environment);
+        await updates?.close();
+        if (!bell) await project.close();
+      },
     },
-    closeWatcher: () => project.close(),
+    async closeWatcher() {
+      const {project, bell} = runOf(this.environment);
+      bell?.close();
+      await project.close();
+    },
+    watchChange(path) {
+      // Vitest may run the specs again before our own watcher has spoken.
+      if (isTest && latest.updates?.follows(path)) latest.project.invalidate();
+    },
+    async hotUpdate({file, modules}) {
+      if (!runOf(this.environment).updates?.follows(file)) return undefined;
+      const others = modules.filter((module) => !isCompiled(module));
+      // With no module Vite would reload for a template. It sends nothing for one it has not read.
+      return [
+        ...others,
+        await this.environment.moduleGraph.ensureEntryFromUrl(`${NOTHING}?unread`, false),
+      ];
+    },
   };
-
-  const flags: Plugin = {
-    name: 'trellis:flags',
-    apply: (_config, {command, mode}) => command === 'build' && mode !== 'development',
-    config: ({define}) => ({define: unlessDefined(productionFlags(jit), define)}),
-  };
-  const wantsMaps = (): boolean => config.command === 'serve' || Boolean(config.build.sourcemap);
-  return [compiler, updates.plugin, flags, {...linker(jit, wantsMaps), enforce: 'pre'}];
+  return [configuration, sources, packages, compiler, loweringAsync(() => zone)];
 }
 
 export default trellis;
 
-const isWatchable = (path: string): boolean =>
-  !path.includes('/node_modules/') && Boolean(fs.statSync(path, {throwIfNoEntry: false})?.isFile());
-
-const preprocessorOf = (config: ResolvedConfig): Preprocessor => ({
-  accepts: isCSSRequest,
-  async run(path, text) {
-    const {code, deps = []} = await preprocessCSS(text, path, config);
-    return {css: code, dependencies: [...deps]};
-  },
-});
-
-/** The optimizer keeps its bundles until the name of a plugin changes, so the name says it all. */
-function linker(jit: boolean, wantsMaps: () => boolean): Plugin {
-  return {
-    name: `trellis:link@${manifest.version}${jit ? '+jit' : ''}`,
-    transform: {
-      filter: {id: SCRIPT, code: ['ngDeclare', '.decorators']},
-      handler(code, id) {
-        const {text, map, diagnostics} = link(pathOf(id), code, {jit, sourceMap: wantsMaps()});
-        if (diagnostics.some(({severity}) => severity === 'error')) this.error(textOf(diagnostics));
-        if (diagnostics.length > 0) this.warn(textOf(diagnostics));
-        return text === code ? null : {code: text, map: map ? JSON.stringify(map) : {mappings: ''}};
-      },
-    },
-  };
-}
+const isCompiled = ({id}: {readonly id: string | null}): boolean =>
+  id !== null && SOURCE.test(id) && !NOT_THE_MODULE.test(id);

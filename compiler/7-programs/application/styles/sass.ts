@@ -1,0 +1,53 @@
+import {fileURLToPath, pathToFileURL} from 'node:url';
+import type * as Sass from 'sass';
+import {DISK} from '../../../1-foundations/host/disk.ts';
+import {directoryOf, resolvePath} from '../../../1-foundations/text/paths.ts';
+import {inPackage} from './resolve.ts';
+import {type CompiledSheet, StyleError, type StyleSource, withOrigins} from './sheet.ts';
+
+export interface SassSetup {
+  readonly sass: typeof Sass;
+  /** Where `pkg:` URLs start from, in a sheet that is no file. */
+  readonly root: string;
+  readonly includePaths: readonly string[];
+}
+
+/** A sheet can use a relative path, one from `includePaths`, a package, or a `pkg:` URL. */
+export function compileSass(
+  {path, text, language}: StyleSource,
+  {sass, root, includePaths}: SassSetup,
+): CompiledSheet {
+  const packages: Sass.FileImporter<'sync'> = {
+    findFileUrl(specifier, {containingUrl}) {
+      const directory = directoryOf(pathOf(containingUrl) ?? path);
+      const isOwn = includePaths.some((each) => DISK.kindOf(resolvePath(each, specifier)));
+      // Webpack's tilde still stands in many sheets.
+      const [found] = inPackage(specifier.replace(/^~/, ''), directory, DISK, ['sass', 'style']);
+      return found && !isOwn ? pathToFileURL(found) : null;
+    },
+  };
+  try {
+    const {css, loadedUrls, sourceMap} = sass.compileString(text, {
+      url: pathToFileURL(path),
+      syntax: language === 'sass' ? 'indented' : 'scss',
+      importers: [new sass.NodePackageImporter(root), packages],
+      loadPaths: [...includePaths],
+      quietDeps: true,
+      charset: false,
+      sourceMap: true,
+    });
+    const sources = (sourceMap?.sources ?? []).map((url) => pathOf(new URL(url)) ?? path);
+    return {
+      css: withOrigins(path, css, {sources, mappings: sourceMap?.mappings ?? ''}),
+      dependencies: loadedUrls.flatMap((url) => pathOf(url) ?? []).filter((each) => each !== path),
+    };
+  } catch (error) {
+    if (!(error instanceof sass.Exception)) throw error;
+    const {url, start} = error.span;
+    const position = {path: pathOf(url) ?? path, line: start.line + 1, column: start.column + 1};
+    throw new StyleError(position, error.sassMessage);
+  }
+}
+
+const pathOf = (url: URL | null | undefined): string | undefined =>
+  url?.protocol === 'file:' ? resolvePath(fileURLToPath(url)) : undefined;
