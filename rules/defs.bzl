@@ -9,6 +9,7 @@ load("//rules/private:ng_devserver.bzl", _ng_devserver = "ng_devserver")
 load("//rules/private:ng_package.bzl", _ng_package = "ng_package")
 load("//rules/private:ng_test.bzl", _ng_test = "ng_test")
 load("//rules/private:node_toolchain.bzl", _node_toolchain = "node_toolchain")
+load("//rules/private:sass.bzl", _sass_library = "sass_library")
 load("//rules/private:ts_config.bzl", _ts_config = "ts_config")
 
 compliance_tests = _compliance_tests
@@ -20,5 +21,6 @@ ng_module = _ng_module
 ng_package = _ng_package
 ng_test = _ng_test
 node_toolchain = _node_toolchain
+sass_library = _sass_library
 ts_config = _ts_config
 ts_library = _ts_library

@@ -23,9 +23,10 @@ try {
 
   // Users install what the rules' tools are built from, and none of what only tests need.
   const tools = fs.readFileSync(path.join(ROOT, 'rules/private/BUILD.bazel'), 'utf8');
+  const isNeeded = (each: string): boolean => tools.includes(`"${each}"`) || each === 'yaml';
   const {version, license, type, dependencies} = manifest;
   const devDependencies = Object.fromEntries(
-    Object.entries(manifest.devDependencies).filter(([each]) => tools.includes(`"${each}"`)),
+    Object.entries(manifest.devDependencies).filter(([each]) => isNeeded(each)),
   );
   const workspaces = ['tools/node'];
   const reduced = {

@@ -3,8 +3,9 @@
 load(":checks.bzl", "check_groups")
 load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
+load(":packages.bzl", "claim_packages")
 load(":places.bzl", "package_place", "path_in_package")
-load(":providers.bzl", "CodeInfo", "merge_code")
+load(":providers.bzl", "CodeInfo", "code_of", "join_code")
 load(":sass.bzl", "compile_sass", "is_sass")
 load(":settings.bzl", "SettingInfo")
 load(":ts_config.bzl", "TsConfigInfo")
@@ -16,31 +17,46 @@ _OUTPUT_EXTENSIONS = {
     "tsx": ("js", "d.ts"),
 }
 
-def _is_declaration(file):
+def _is_script(file):
+    return file.extension in ["js", "mjs", "cjs"]
+
+def is_declaration(file):
     return file.basename.endswith((".d.ts", ".d.mts", ".d.cts"))
+
+def _untyped(scripts, declarations):
+    """The scripts that no declaration file stands for. An import for their effects must find them."""
+    declared = {file.short_path: True for file in declarations}
+    return [
+        file
+        for file in scripts
+        if "%sd.%sts" % (file.short_path[:-len(file.extension)], file.extension[:-2]) not in declared
+    ]
 
 def _with_owner(file):
     return "--typing=%s\t%s" % (file.path, "" if file.is_source else file.owner)
 
 def _declare_outputs(ctx):
     scripts, typings = [], []
+    listed = {path_in_package(ctx, file): True for file in ctx.files.srcs if _is_script(file)}
     for file in ctx.files.srcs:
         if file.is_directory:
             fail("%s in srcs is a directory. Bazel must know each output beforehand, so list its files." % file.short_path)
-        if _is_declaration(file) or file.extension == "json":
+        if is_declaration(file) or _is_script(file) or file.extension == "json":
             continue
         if file.extension not in _OUTPUT_EXTENSIONS:
-            fail("%s in srcs is not TypeScript or JSON. Templates and styles go in assets." % file.short_path)
+            fail("%s in srcs is not TypeScript, JavaScript or JSON. Templates and styles go in assets." % file.short_path)
         path = path_in_package(ctx, file)
         if path == None:
             fail("%s in srcs is in another package. Compile it there, and add that target to deps." % file.short_path)
         stem = path[:-len(file.extension)]
         script, typing = _OUTPUT_EXTENSIONS[file.extension]
+        if stem + script in listed:
+            fail("srcs has both %s and %s, which it is compiled to. Leave one out." % (path, stem + script))
         scripts.append(ctx.actions.declare_file(stem + script))
         typings.append(ctx.actions.declare_file(stem + typing))
     return scripts, typings
 
-def _describe(ctx, below, names, visible):
+def _describe(ctx, deps, below, names, visible):
     """The arguments that both actions share."""
     arguments = new_arguments(ctx)
     arguments.add(str(ctx.label), format = "--label=%s")
@@ -57,9 +73,13 @@ def _describe(ctx, below, names, visible):
     arguments.add_all(depset(names, transitive = [below.names]), format_each = "--named=%s")
     arguments.add_all(below.typings, map_each = _with_owner)
     arguments.add_all(visible, format_each = "--input=%s")
-    for dep in ctx.attr.deps:
-        arguments.add_all(dep[CodeInfo].provides, format_each = "--direct=%s")
-        arguments.add_all(dep[CodeInfo].ambient, format_each = "--ambient=%s")
+    for dep in deps:
+        arguments.add_all(dep.provides, format_each = "--direct=%s")
+        arguments.add_all(dep.importable, format_each = "--importable=%s")
+        arguments.add_all(dep.ambient, format_each = "--ambient=%s")
+
+    # Not an input: see `memoryBound` in compiler/7-programs/worker/memory.ts.
+    arguments.add(ctx.file._memory.path, format = "--memory-file=%s")
     return arguments
 
 def _run_worker(ctx, arguments, **kwargs):
@@ -67,15 +87,23 @@ def _run_worker(ctx, arguments, **kwargs):
         ctx,
         ctx.file._worker,
         arguments,
-        startup = ["--memory=%d" % ctx.attr._memory[SettingInfo].value],
         # One mnemonic, so that one worker keeps a target warm for both actions.
         mnemonic = "Trellis",
         execution_requirements = {"supports-workers": "1"},
         **kwargs
     )
 
-def _compile_impl(ctx):
-    below = merge_code(ctx.attr.deps)
+def compile_library(ctx, deps):
+    """Declares the actions of a library.
+
+    Args:
+      ctx: The context of a rule with `TS_LIBRARY_ATTRIBUTES` or `NG_MODULE_ATTRIBUTES`.
+      deps: The CodeInfo of its `deps`.
+
+    Returns:
+      Its providers, with the CodeInfo first.
+    """
+    below = join_code(deps, layouts = [depset(claim_packages(ctx, deps))])
     scripts, typings = _declare_outputs(ctx)
     assets = getattr(ctx.files, "assets", [])
     assets = [file for file in assets if not is_sass(file)] + compile_sass(ctx, assets, below)
@@ -84,7 +112,7 @@ def _compile_impl(ctx):
     inputs = depset(ctx.files.srcs, transitive = [visible, below.typings])
 
     manifest = ctx.actions.declare_file(ctx.label.name + ".manifest.json")
-    compiling = _describe(ctx, below, names, visible)
+    compiling = _describe(ctx, deps, below, names, visible)
     compiling.add(manifest, format = "--manifest=%s")
     compiling.add_all(scripts + typings, format_each = "--out=%s")
     _run_worker(
@@ -97,7 +125,7 @@ def _compile_impl(ctx):
 
     # The manifest puts the check after the compilation, so that no error is reported twice.
     marker = ctx.actions.declare_file(ctx.label.name + ".checked")
-    checking = _describe(ctx, below, names, visible)
+    checking = _describe(ctx, deps, below, names, visible)
     checking.add(marker, format = "--marker=%s")
     _run_worker(
         ctx,
@@ -107,37 +135,48 @@ def _compile_impl(ctx):
         progress_message = "Checking %s" % ctx.label,
     )
 
-    ambient = [file for file in ctx.files.srcs if _is_declaration(file)]
+    ambient = [file for file in ctx.files.srcs if is_declaration(file)]
     data = [file for file in ctx.files.srcs if file.extension == "json"]
-    code = merge_code(
-        ctx.attr.deps,
-        provides = typings + ambient + data,
-        own_scripts = scripts,
+    listed = [file for file in ctx.files.srcs if _is_script(file)]
+    provides = typings + ambient + data + _untyped(listed, ambient)
+    code = join_code(
+        [below],
+        provides = provides,
+        own_scripts = scripts + listed,
         ambient = ambient,
-        typings = [depset(typings + ambient + data)],
-        scripts = [depset(scripts + data)],
+        typings = [depset(provides)],
+        scripts = [depset(scripts + listed + data)],
         manifests = [depset([manifest])],
         names = [depset(names)],
-        checks = [depset([marker])],
+        checks = [depset([marker, ctx.file._memory])],
     )
-    return [code, DefaultInfo(files = depset(scripts + typings))] + check_groups(code)
+    return [code, DefaultInfo(files = depset(scripts + typings + listed))] + check_groups(code)
 
-_ATTRIBUTES = {
+def _compile_impl(ctx):
+    return compile_library(ctx, [code_of(dep, ctx.label) for dep in ctx.attr.deps])
+
+TS_LIBRARY_ATTRIBUTES = {
     "deps": attr.label_list(providers = [CodeInfo], doc = "The targets and npm packages that `srcs` import."),
     "package_name": attr.string(doc = "A name by which dependents import this package's `index.ts` and, below it, other files."),
-    "srcs": attr.label_list(allow_files = True, allow_empty = False, mandatory = True, doc = "TypeScript and JSON files."),
+    "srcs": attr.label_list(allow_files = True, allow_empty = False, mandatory = True, doc = "TypeScript, JSON, and JavaScript with its declaration files."),
     "tsconfig": attr.label(allow_files = [".json"], doc = "A tsconfig file or a `ts_config`."),
-    "_memory": attr.label(default = Label("//rules:worker_memory_mb")),
+    "_memory": attr.label(default = Label("//rules:worker_memory_mb"), allow_single_file = True),
     "_mode": attr.label(default = Label("//rules:compilation_mode")),
     "_worker": tool_attribute("worker"),
 }
+
+NG_MODULE_ATTRIBUTES = dict(
+    TS_LIBRARY_ATTRIBUTES,
+    assets = attr.label_list(allow_files = True, doc = "Templates, CSS and Sass."),
+    _sass = tool_attribute("sass"),
+)
 
 ts_library = rule(
     implementation = _compile_impl,
     doc = "Compiles TypeScript to `.js` and `.d.ts` files, and type-checks it.",
     provides = [CodeInfo],
     toolchains = [NODE_TOOLCHAIN],
-    attrs = _ATTRIBUTES,
+    attrs = TS_LIBRARY_ATTRIBUTES,
 )
 
 ng_module = rule(
@@ -145,9 +184,5 @@ ng_module = rule(
     doc = "A `ts_library` with templates and styles.",
     provides = [CodeInfo],
     toolchains = [NODE_TOOLCHAIN],
-    attrs = dict(
-        _ATTRIBUTES,
-        assets = attr.label_list(allow_files = True, doc = "Templates, CSS and Sass."),
-        _sass = tool_attribute("sass"),
-    ),
+    attrs = NG_MODULE_ATTRIBUTES,
 )

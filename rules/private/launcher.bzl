@@ -1,6 +1,7 @@
 """Makes a node_tool the executable of a test or of a `bazel run` target."""
 
 load(":node_toolchain.bzl", "node_of")
+load(":packages.bzl", "add_packages")
 
 _SCRIPT = """#!/bin/sh
 if [ -d "$0.runfiles" ]; then cd "$0.runfiles"; else cd "${{RUNFILES_DIR:-$TEST_SRCDIR}}"; fi
@@ -12,9 +13,6 @@ def _quote(text):
 
 def runfiles_path(file):
     return file.short_path
-
-def _package_directory(package):
-    return package.directory
 
 def add_workspace(arguments, code, files):
     """Names what programs/runfiles.ts lays out as a workspace.
@@ -30,8 +28,7 @@ def add_workspace(arguments, code, files):
     own = depset(transitive = [files, code.scripts])
     arguments.add_all(own, map_each = runfiles_path, format_each = "--file=%s", expand_directories = False)
     arguments.add_all(code.manifests, map_each = runfiles_path, format_each = "--manifest=%s")
-    arguments.add_all(code.packages, map_each = _package_directory, format_each = "--package=%s")
-    return depset(transitive = [own, code.manifests, code.npm_files])
+    return depset(transitive = [own, code.manifests, add_packages(arguments, code)])
 
 def launch(ctx, tool, arguments, files):
     """Writes a script that runs `tool` in the runfiles directory of the main workspace.

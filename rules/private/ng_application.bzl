@@ -4,13 +4,13 @@ load(":bundle.bzl", "add_scripts")
 load(":checks.bzl", "check_groups")
 load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
-load(":places.bzl", "package_place", "place_of")
+load(":places.bzl", "output_directory", "package_place", "place_of")
 load(":providers.bzl", "CodeInfo", "merge_code")
 load(":sass.bzl", "compile_sass")
 
 def _ng_application_impl(ctx):
-    code = merge_code(ctx.attr.deps)
-    directory = ctx.actions.declare_directory(ctx.label.name)
+    code = merge_code(ctx.attr.deps, user = ctx.label)
+    directory = output_directory(ctx, code)
     styles = ctx.files.styles + compile_sass(ctx, ctx.files.styles, code)
 
     arguments = new_arguments(ctx)
@@ -27,7 +27,7 @@ def _ng_application_impl(ctx):
     arguments.add(ctx.attr.source_locale, format = "--source-locale=%s")
     arguments.add(ctx.attr.missing_translation, format = "--missing-translation=%s")
     for target, locale in ctx.attr.translations.items():
-        arguments.add_all(["--translation=%s\t%s" % (locale, file.path) for file in target.files.to_list()])
+        arguments.add_all(["--translation=%s\t%s" % (locale, file.path) for file in target[DefaultInfo].files.to_list()])
     scripts = add_scripts(arguments, code)
     run_tool(
         ctx,

@@ -1,7 +1,13 @@
 """The programs behind the rules. Each is one directory: a bundle, and the packages left out of it."""
 
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN", "node_of")
-load(":providers.bzl", "CodeInfo", "merge_code")
+load(":providers.bzl", "CodeInfo")
+
+# This function came with Bazel 6.2, by when actions took a `toolchain`.
+_IS_MODERN = hasattr(native, "module_name")
+
+# Automatic execution groups must be told which toolchain an action's executable is from.
+_FROM_TOOLCHAIN = {"toolchain": NODE_TOOLCHAIN} if _IS_MODERN else {}
 
 def new_arguments(ctx):
     """Arguments that travel in a file, one `--flag=value` a line."""
@@ -10,34 +16,36 @@ def new_arguments(ctx):
 def tool_attribute(name):
     return attr.label(default = Label("//rules/private:" + name), allow_single_file = True, cfg = "exec")
 
-def run_tool(ctx, tool, arguments, startup = [], **kwargs):
+def run_tool(ctx, tool, arguments, **kwargs):
     """Runs a node_tool in an action, with Node and the tool as declared inputs."""
     ctx.actions.run(
         executable = node_of(ctx),
-        arguments = [tool.path + "/main.js"] + startup + [arguments],
+        arguments = [tool.path + "/main.js", arguments],
         tools = [tool],
-        **kwargs
+        **dict(kwargs, **_FROM_TOOLCHAIN)
     )
+
+def _esbuild_directory(file):
+    return file.dirname if file.path.endswith("/node_modules/esbuild/package.json") else None
 
 def _node_tool_impl(ctx):
     directory = ctx.actions.declare_directory(ctx.label.name)
-    bundled = merge_code(ctx.attr.deps + [ctx.attr._esbuild])
-    copied = merge_code(ctx.attr.copied)
     arguments = new_arguments(ctx)
     arguments.add(directory.path, format = "--out=%s")
     arguments.add(ctx.file.entry_point, format = "--entry=%s")
-    arguments.add(ctx.attr._esbuild[CodeInfo].provides[0].replace("../", "external/", 1), format = "--esbuild=%s")
-    arguments.add_all(copied.npm_files, format_each = "--copy=%s")
+    arguments.add_all(ctx.files._esbuild, map_each = _esbuild_directory, format_each = "--esbuild=%s")
+    arguments.add_all(ctx.files.copied, format_each = "--copy=%s")
     ctx.actions.run(
         executable = node_of(ctx),
         arguments = ["--no-warnings", ctx.file._builder.path, arguments],
         inputs = depset(
             [ctx.file._builder, ctx.file.entry_point] + ctx.files.srcs,
-            transitive = [bundled.npm_files, copied.npm_files],
+            transitive = [each[DefaultInfo].files for each in ctx.attr.deps + ctx.attr.copied + [ctx.attr._esbuild]],
         ),
         outputs = [directory],
         mnemonic = "TrellisTool",
         progress_message = "Building the tool %s" % ctx.label,
+        **_FROM_TOOLCHAIN
     )
     return [DefaultInfo(files = depset([directory]))]
 

@@ -1,22 +1,14 @@
-"""Reads package-lock.json. A package is known by its location, such as `node_modules/rxjs`."""
+"""Reads package-lock.json into an installation, as npm_mirror.bzl describes it."""
 
-def name_at(location):
+def _name_at(location):
     return location.rpartition("node_modules/")[2]
 
-def is_package(location, entry):
+def _is_package(location, entry):
     """Whether an entry is an installed package, and not the project, a workspace or a link to one."""
     return "node_modules/" in location and not entry.get("link")
 
-def is_satisfied(locked, installed):
-    """Whether an installation has all that a lock file asks for.
-
-    Args:
-      locked: The `packages` of package-lock.json.
-      installed: The `packages` of node_modules/.package-lock.json.
-
-    Returns:
-      True or False.
-    """
+def _is_satisfied(locked, installed):
+    """Whether the `packages` of node_modules/.package-lock.json have all that the lock file's ask for."""
     for location, entry in locked.items():
         if location in installed:
             if any([installed[location].get(key) != entry.get(key) for key in ["version", "integrity"]]):
@@ -25,7 +17,7 @@ def is_satisfied(locked, installed):
             return False
     return True
 
-def dependency_names(entry):
+def _dependency_names(entry):
     kinds = ["dependencies", "optionalDependencies", "peerDependencies"]
     return [name for kind in kinds for name in entry.get(kind, {})]
 
@@ -34,37 +26,86 @@ def _resolve(packages, location, name):
     for length in range(len(parts), -1, -1):
         candidate = "/".join(parts[:length] + ["node_modules", name])
         if candidate in packages:
-            return candidate
-    return None
+            return [candidate]
+    return []
 
-def angular_version_for(packages, location):
-    """The version of the @angular/core that the package at a location imports, or ""."""
-    core = _resolve(packages, location, "@angular/core")
-    return packages[core]["version"] if core else ""
+_RECORD = "node_modules/.package-lock.json"
 
-def closures(packages):
-    """Lists what each package can reach, itself first. npm allows cycles and Bazel does not.
+def _installed_in(ctx, directory):
+    record = ctx.path("%s/%s" % (directory, _RECORD))
+    return json.decode(ctx.read(record))["packages"] if record.exists else {}
+
+def _install(ctx, lock, locked):
+    """Runs `npm ci` on a copy of the manifests, leaving the source tree alone."""
+    project = lock.dirname
+    npm = ctx.which("npm")
+    if not npm:
+        fail("npm is not on PATH, and %s/node_modules does not match %s." % (project, ctx.attr.package_lock))
+    folders = [location for location in locked if location and "node_modules/" not in location]
+    tarballs = [
+        entry["resolved"][len("file:"):]
+        for entry in locked.values()
+        if entry.get("resolved", "").startswith("file:")
+    ]
+    ctx.template("_install/package-lock.json", lock, executable = False)
+    for path in ["package.json", ".npmrc"] + [folder + "/package.json" for folder in folders] + tarballs:
+        if path.startswith("../"):
+            fail("%s names %s, which is outside its folder. Run `npm ci` in %s." % (ctx.attr.package_lock, path, project))
+        source = ctx.path("%s/%s" % (project, path))
+        if path in tarballs:
+            ctx.symlink(source, "_install/" + path)
+        elif source.exists:
+            ctx.template("_install/" + path, source, executable = False)
+    ctx.report_progress("Running npm ci")
+    result = ctx.execute(
+        [npm, "ci", "--ignore-scripts", "--no-audit", "--no-fund"],
+        working_directory = "_install",
+        timeout = 3600,
+    )
+    if result.return_code:
+        fail("`npm ci` failed for %s:\n%s" % (ctx.attr.package_lock, result.stderr))
+    return ctx.path("_install")
+
+def read_npm_lock(ctx, lock, text):
+    """Finds or makes the installation of a package-lock.json.
 
     Args:
-      packages: The lock entries of the installed packages, by location.
+      ctx: The context of the repository rule.
+      lock: The file's path.
+      text: Its text.
 
     Returns:
-      Lists of locations, by location.
+      An installation.
     """
-    edges = {
-        location: [_resolve(packages, location, name) for name in dependency_names(entry)]
-        for location, entry in packages.items()
+    locked = json.decode(text).get("packages")
+    if locked == None:
+        fail("%s has lockfileVersion 1. Run `npm install` with npm 7 or later." % ctx.attr.package_lock)
+    directory = lock.dirname
+    if not _is_satisfied(locked, _installed_in(ctx, directory)):
+        directory = _install(ctx, lock, locked)
+    installed = _installed_in(ctx, directory)
+    entries = {
+        location: entry
+        for location, entry in locked.items()
+        if _is_package(location, entry) and location in installed
     }
-    result = {}
-    for start in packages:
-        reached = [start]
-        seen = {start: True, None: True}
-        for index in range(len(packages)):
-            if index == len(reached):
-                break
-            for location in edges[reached[index]]:
-                if location not in seen:
-                    seen[location] = True
-                    reached.append(location)
-        result[start] = reached
-    return result
+    importers = {"": {}}
+    for location in entries:
+        if location.count("node_modules/") == 1:
+            importers.setdefault(location.partition("node_modules/")[0].rstrip("/"), {})[_name_at(location)] = location
+    return {
+        "importers": importers,
+        "packages": {
+            location: {
+                "directory": "%s/%s" % (directory, location),
+                "edges": [each for name in _dependency_names(entry) for each in _resolve(entries, location, name)],
+                "links": {},
+                "name": entry.get("name", _name_at(location)),
+                "usesAngular": "@angular/core" in _dependency_names(entry),
+                "version": entry.get("version", ""),
+            }
+            for location, entry in entries.items()
+        },
+        "production": locked[""].get("dependencies", {}).keys(),
+        "record": _RECORD if directory == lock.dirname else None,
+    }

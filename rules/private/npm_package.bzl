@@ -1,14 +1,29 @@
-"""The targets that npm_repository.bzl writes for each package."""
+"""The targets that npm_mirror.bzl writes for each package."""
 
 load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
-load(":providers.bzl", "CodeInfo", "NpmPackageInfo", "merge_code")
+load(":providers.bzl", "CodeByModuleInfo", "CodeInfo", "NpmPackageInfo", "merge_code")
 
-def _is_typing(file):
-    name = file.basename
-    return name.endswith((".d.ts", ".d.mts", ".d.cts")) or name == "package.json" or (
-        name.startswith("tsconfig") and name.endswith(".json")
-    )
+LAYOUT = "package.trellis-layout"
+
+_SCRIPTS = ["js", "jsx", "mjs", "cjs"]
+
+def _typings(files):
+    """JSON and TypeScript, but for the source of a declaration file that stands beside it."""
+    paths = {file.path: True for file in files}
+    return [
+        file
+        for file in files
+        if file.extension == "json" or file.extension in ["ts", "tsx", "mts", "cts"] and
+                                       "%sd.%s" % (file.path[:-len(file.extension)], file.extension.rstrip("x")) not in paths
+    ]
+
+def _listing(ctx):
+    """The names of the scripts, at the package's place. An import may resolve to one, which is never read."""
+    start = len(ctx.file.manifest.dirname) + 1
+    listing = ctx.actions.declare_file("scripts.trellis-places/%s/.trellis-listing" % ctx.attr.place)
+    ctx.actions.write(listing, "\n".join([file.path[start:] for file in ctx.files.srcs if file.extension in _SCRIPTS]))
+    return listing
 
 def _is_style(file):
     return file.extension in ["scss", "sass", "css"] or file.basename == "package.json"
@@ -18,8 +33,9 @@ def _package_info(ctx, linked = None, linked_for_jit = None):
     return NpmPackageInfo(
         directory = ctx.file.manifest.short_path.rpartition("/")[0],
         files = depset(files),
-        typings = depset([file for file in files if _is_typing(file)]),
+        typings = depset(_typings(files) + [_listing(ctx)]),
         styles = depset([file for file in files if _is_style(file)]),
+        layout = ctx.file.layout,
         linked = linked,
         linked_for_jit = linked_for_jit,
     )
@@ -33,9 +49,9 @@ def _link(ctx, name, flags):
     scripts = [file for file in ctx.files.srcs if file.extension in ["js", "mjs", "cjs"]]
     arguments = new_arguments(ctx)
     arguments.add_all(flags)
-    if ctx.attr.angular_version:
-        arguments.add(ctx.attr.angular_version, format = "--angular=%s")
     arguments.add(directory.path, format = "--out=%s")
+    if ctx.attr.angular:
+        arguments.add(ctx.attr.angular, format = "--angular=%s")
     arguments.add_all(scripts, format_each = "--script=%s")
     run_tool(
         ctx,
@@ -44,7 +60,7 @@ def _link(ctx, name, flags):
         inputs = scripts + [ctx.file.manifest],
         outputs = [directory],
         mnemonic = "TrellisLink",
-        progress_message = "Linking %s" % ctx.label.package,
+        progress_message = "Linking %s" % ctx.attr.place,
     )
     return directory
 
@@ -52,8 +68,9 @@ def _angular_files_impl(ctx):
     return [_package_info(ctx, _link(ctx, "linked", []), _link(ctx, "linked_for_jit", ["--jit=true"]))]
 
 _FILES_ATTRIBUTES = {
-    "angular_version": attr.string(),
+    "layout": attr.label(allow_single_file = True),
     "manifest": attr.label(allow_single_file = True),
+    "place": attr.string(),
     "srcs": attr.label_list(allow_files = True),
 }
 
@@ -63,45 +80,78 @@ _npm_files = rule(implementation = _npm_files_impl, attrs = _FILES_ATTRIBUTES)
 _angular_files = rule(
     implementation = _angular_files_impl,
     toolchains = [NODE_TOOLCHAIN],
-    attrs = dict(_FILES_ATTRIBUTES, _linker = tool_attribute("linker")),
+    attrs = dict(
+        _FILES_ATTRIBUTES,
+        angular = attr.string(doc = "The version of the @angular/core that the package runs on."),
+        _linker = tool_attribute("linker"),
+    ),
 )
+
+def npm_files(name, place, angular = None):
+    """Declares the files of the package in this directory.
+
+    Args:
+      name: The target.
+      place: Where the package is laid out.
+      angular: The version of its Angular, "" if that is not installed, or None if it uses none.
+    """
+    attributes = dict(
+        name = name,
+        layout = LAYOUT,
+        manifest = "package.json",
+        place = place,
+        # Labels cannot hold a colon, nor runfiles a space.
+        srcs = native.glob(["**"], exclude = ["BUILD.bazel", LAYOUT, "node_modules/**", "**/* *", "**/* */**", "**/*:*"]),
+    )
+    if angular == None:
+        _npm_files(**attributes)
+    else:
+        _angular_files(angular = angular, **attributes)
+    native.exports_files(native.glob(["bin/node"], allow_empty = True))
 
 def _npm_group_impl(ctx):
     packages = [member[NpmPackageInfo] for member in ctx.attr.members]
+    built = ctx.attr.built[CodeInfo] if ctx.attr.built else None
     code = merge_code(
-        [],
-        provides = [package.directory for package in (packages[:1] if ctx.attr.first_only else packages)],
+        ctx.attr.deps + ([ctx.attr.built] if built else []),
+        provides = built.provides if built else [],
+        ambient = built.ambient if built else [],
+        importable = ctx.attr.places,
+        installed = struct(home = ctx.attr.home, rivals = ctx.attr.rivals) if ctx.attr.is_single else None,
         packages = [depset(packages)],
+        layouts = [depset([package.layout for package in packages] + ctx.files.layouts)],
         npm_typings = [package.typings for package in packages],
         npm_files = [package.files for package in packages],
     )
-    return [code, DefaultInfo(files = code.npm_files)]
+    files = [package.files for package in packages] + [dep[DefaultInfo].files for dep in ctx.attr.deps]
+    return [code, DefaultInfo(files = depset(transitive = files))]
 
 npm_group = rule(
     implementation = _npm_group_impl,
     provides = [CodeInfo],
     attrs = {
-        "first_only": attr.bool(doc = "Whether the other members are only there for the first to use."),
+        "built": attr.label(providers = [CodeInfo], doc = "The target that compiles a workspace package."),
+        "deps": attr.label_list(providers = [CodeInfo], doc = "Other groups."),
+        "home": attr.string(doc = "The place of the repository that has the lock file."),
+        "is_single": attr.bool(doc = "Whether it stands for one package, which the others are there for."),
+        "layouts": attr.label_list(allow_files = True),
         "members": attr.label_list(providers = [NpmPackageInfo]),
+        "places": attr.string_list(doc = "Where the packages that a dependent may import are found."),
+        "rivals": attr.string_dict(doc = "By folder, the label of what the package's name means there; empty if it means this."),
     },
 )
 
-def npm_package(name, closure, uses_angular, angular_version):
-    """Declares the package in this directory.
+def _npm_choice_impl(ctx):
+    choices = ctx.attr.choices.keys()
+    return [
+        choices[0][CodeInfo],
+        CodeByModuleInfo(code = {home: choice[CodeInfo] for choice, home in ctx.attr.choices.items()}),
+        DefaultInfo(files = depset(transitive = [choice[DefaultInfo].files for choice in choices])),
+    ]
 
-    Args:
-      name: The target that stands for the package with its dependencies.
-      closure: The Bazel packages of this npm package and of all that it can reach.
-      uses_angular: Whether it may hold partial declarations.
-      angular_version: The version of the @angular/core that it runs on, or "" if there is none.
-    """
-    declare_files = _angular_files if uses_angular else _npm_files
-    declare_files(
-        name = "npm_files",
-        angular_version = angular_version,
-        manifest = "package.json",
-        # Labels cannot hold a colon, nor runfiles a space.
-        srcs = native.glob(["**"], exclude = ["BUILD.bazel", "node_modules/**", "**/* *", "**/* */**", "**/*:*"]),
-    )
-    npm_group(name = name, first_only = True, members = [each + ":npm_files" for each in closure])
-    native.exports_files(native.glob(["bin/node"], allow_empty = True))
+npm_choice = rule(
+    implementation = _npm_choice_impl,
+    doc = "Stands for one group in each Bazel module that has it, and for the first in the others.",
+    provides = [CodeInfo],
+    attrs = {"choices": attr.label_keyed_string_dict(providers = [CodeInfo], doc = "The place of each group's module.")},
+)

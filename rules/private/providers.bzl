@@ -1,12 +1,15 @@
 """What the rules tell one another."""
 
+load(":places.bzl", "repository_place")
+
 NpmPackageInfo = provider(
     doc = "One installed npm package, without its dependencies.",
     fields = {
         "directory": "Its path under runfiles.",
         "files": "Depset of all its files.",
-        "typings": "Depset of what a compile action may read: declarations and manifests.",
+        "typings": "Depset of what a compile action may read: TypeScript, JSON and the list of its scripts.",
         "styles": "Depset of what a Sass action may read: style sheets and manifests.",
+        "layout": "The file that describes it. See compiler/7-programs/worker/packages.ts.",
         "linked": "The directory of its linked files, or None if it does not use Angular.",
         "linked_for_jit": "The same, keeping what TestBed needs to compile again.",
     },
@@ -15,36 +18,80 @@ NpmPackageInfo = provider(
 CodeInfo = provider(
     doc = "A target that can stand in `deps`, with all that it depends on.",
     fields = {
-        "provides": "List of what a direct dependent may import: typings, or npm package directories.",
+        "provides": "List of the first-party files that a direct dependent may import.",
+        "importable": "List of the places of the npm packages that it may import.",
+        "installed": "For the label of one npm package, a struct: see `npm_group`. Otherwise None.",
         "typings": "Depset of the first-party declaration files.",
         "scripts": "Depset of the first-party files that run.",
-        "own_scripts": "List of those that this target itself emits.",
+        "own_scripts": "List of those that this target itself emits or lists.",
         "ambient": "List of its handwritten declaration files.",
+        "sheets": "For a `sass_library`, a depset of its files and those of its deps. Otherwise None.",
         "manifests": "Depset of files, one a target. See Manifest in compiler/7-programs/worker/layout.ts.",
         "names": "Depset of `name<tab>directory` strings, one for each target with a `package_name`.",
         "checks": "Depset of the outputs of the type-checking actions.",
         "packages": "Depset of NpmPackageInfo.",
-        "npm_typings": "Depset of the `typings` of those packages.",
-        "npm_files": "Depset of their `files`.",
+        "layouts": "Depset of the files that say where the packages and the links to them go.",
+        "store": "Depset of the directories and links of the packages that rules_js installed.",
+        "npm_typings": "Depset of the `typings` of the packages, with `layouts` and `store`.",
+        "npm_files": "Depset of their `files`, with `layouts` and `store`.",
     },
 )
 
-_DEPSET_FIELDS = ["typings", "scripts", "manifests", "names", "checks", "packages", "npm_typings", "npm_files"]
+CodeByModuleInfo = provider(
+    doc = "A label of an npm repository whose name several Bazel modules use.",
+    fields = {"code": "The CodeInfo that the label stands for, by the place of the module."},
+)
 
-def merge_code(deps, provides = [], own_scripts = [], ambient = [], **own):
-    """Joins the CodeInfo of `deps` with a target's own.
+_DEPSET_FIELDS = [
+    "typings",
+    "scripts",
+    "manifests",
+    "names",
+    "checks",
+    "packages",
+    "layouts",
+    "store",
+    "npm_typings",
+    "npm_files",
+]
+
+def code_of(dep, user):
+    """The CodeInfo of a target, for the target with the label `user`."""
+    if user and CodeByModuleInfo in dep:
+        return dep[CodeByModuleInfo].code.get(repository_place(user), dep[CodeInfo])
+    return dep[CodeInfo]
+
+def join_code(codes, provides = [], importable = [], installed = None, own_scripts = [], ambient = [], sheets = None, **own):
+    """Joins some CodeInfo with a target's own.
 
     Args:
-      deps: Targets with CodeInfo.
+      codes: A list of CodeInfo.
       provides: See CodeInfo.
+      importable: See CodeInfo.
+      installed: See CodeInfo.
       own_scripts: See CodeInfo.
       ambient: See CodeInfo.
+      sheets: See CodeInfo.
       **own: Lists of depsets to add, by field.
 
     Returns:
       A CodeInfo.
     """
-    return CodeInfo(provides = provides, own_scripts = own_scripts, ambient = ambient, **{
-        field: depset(transitive = [getattr(dep[CodeInfo], field) for dep in deps] + own.get(field, []))
-        for field in _DEPSET_FIELDS
-    })
+    for field in ["npm_typings", "npm_files"]:
+        own[field] = own.get(field, []) + own.get("layouts", []) + own.get("store", [])
+    return CodeInfo(
+        provides = provides,
+        importable = importable,
+        installed = installed,
+        own_scripts = own_scripts,
+        ambient = ambient,
+        sheets = sheets,
+        **{
+            field: depset(transitive = [getattr(code, field) for code in codes] + own.get(field, []))
+            for field in _DEPSET_FIELDS
+        }
+    )
+
+def merge_code(deps, user = None, **own):
+    """`join_code` for the targets `deps` of the target with the label `user`."""
+    return join_code([code_of(dep, user) for dep in deps], **own)

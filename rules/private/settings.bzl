@@ -14,4 +14,10 @@ choice_setting = rule(
     attrs = {"values": attr.string_list()},
 )
 
-int_setting = rule(implementation = _setting_impl, build_setting = config.int(flag = True))
+def _file_setting_impl(ctx):
+    file = ctx.actions.declare_file(ctx.label.name + ".txt")
+    ctx.actions.write(file, str(ctx.build_setting_value))
+    return [DefaultInfo(files = depset([file]))]
+
+# Its value is in a file, for what must stay out of the keys of actions.
+int_setting = rule(implementation = _file_setting_impl, build_setting = config.int(flag = True))

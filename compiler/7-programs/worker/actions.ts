@@ -5,10 +5,11 @@ import type {Project} from '../../6-driver/project.ts';
 import type {OutputFile} from '../../6-driver/types.ts';
 import {hasErrors, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {directoryOf} from '../../1-foundations/text/paths.ts';
+import {withAdvice} from './advice.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {placeOf, virtualPathOf, type Manifest} from './layout.ts';
 import {placedPaths} from './settings.ts';
-import {explainMissingImports, importsOf, undeclaredImports} from './strict-deps.ts';
+import {importsOf, scriptsReadForTypes, undeclaredImports} from './strict-deps.ts';
 import type {BazelTarget} from './target.ts';
 
 /** Writes every declared output, changed or not, unless the diagnostics hold an error. */
@@ -22,10 +23,13 @@ export async function runAction(
   const {diagnostics, outputs} = await compilation.build({check: isCheck, emit: !isCheck});
   if (hasErrors(diagnostics)) {
     // A project whose tsconfig or sources cannot be read has no imports to speak of.
-    const imports = await compilation
-      .inspect(async (project) => importsOf(target, project))
-      .catch(() => []);
-    return explainMissingImports(diagnostics, imports, target);
+    return compilation
+      .inspect(async (project) => {
+        const scripts = scriptsReadForTypes(project);
+        if (scripts.length > 0) return scripts;
+        return withAdvice(diagnostics, importsOf(target, project), project, {target, inputs});
+      })
+      .catch(() => diagnostics);
   }
   if (isCheck) {
     write(action.marker, '');
@@ -33,8 +37,11 @@ export async function runAction(
   }
   // Warnings are left to the check, which finds them all again.
   return compilation.inspect(async (project) => {
-    const undeclared = undeclaredImports(importsOf(target, project), target, inputs);
-    if (undeclared.length > 0) return undeclared;
+    const errors = [
+      ...scriptsReadForTypes(project),
+      ...undeclaredImports(importsOf(target, project), {target, inputs}),
+    ];
+    if (errors.length > 0) return errors;
     writeOutputs(action.outputs, outputs);
     write(action.manifest, JSON.stringify(manifestOf(target, action.outputs, project)));
     return [];

@@ -1,13 +1,20 @@
 /** Runs the actions of a worker, and decides what stays warm between them. */
 import type {WarmCompilation} from '../../6-driver/compilation.ts';
 import {Session} from '../../6-driver/session.ts';
-import {hasErrors, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
+import {BAZEL} from '../../1-foundations/diagnostics/catalogue/bazel.ts';
+import {
+  diagnose,
+  DiagnosticError,
+  hasErrors,
+  type Diagnostic,
+} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../1-foundations/diagnostics/format.ts';
 import {runAction} from './actions.ts';
 import {expandFlagFile, Flags} from './flag-file.ts';
 import {DeclaredInputs} from './inputs.ts';
 import {WORKSPACE} from './layout.ts';
 import {releaseMemory, residentMegabytes} from './memory.ts';
+import {PackageLayout} from './packages.ts';
 import type {WorkRequest, WorkResponse} from './protocol.ts';
 import {amendOptions, moduleNameOf, tsconfigOf} from './settings.ts';
 import {readTarget, type BazelTarget} from './target.ts';
@@ -24,29 +31,30 @@ interface Warm {
 }
 
 export class Builder {
-  readonly #megabytes: number;
+  readonly #megabytesFor: (flags: Flags) => number;
   #session = new Session({cwd: WORKSPACE});
   #inputs = new DeclaredInputs();
   /** The least recently used first. */
   #warm = new Map<string, Warm>();
 
-  /** `megabytes` bounds the memory of this process and TypeScript's together. */
-  constructor(megabytes = Infinity) {
-    this.#megabytes = megabytes;
+  /** `megabytesFor` a request bounds the memory of this process and TypeScript's together. */
+  constructor(megabytesFor: (flags: Flags) => number = () => Infinity) {
+    this.#megabytesFor = megabytesFor;
   }
 
   /** Never rejects. */
   async handle({args, digests}: WorkRequest): Promise<WorkResponse> {
+    let megabytes = Infinity;
     try {
-      const target = readTarget(new Flags(expandFlagFile(args)));
-      // TypeScript may have been killed since the last request, which is no fault of this one.
-      const diagnostics = await this.#run(target, digests).catch(() => this.#run(target, digests));
+      const flags = new Flags(expandFlagFile(args));
+      megabytes = this.#megabytesFor(flags);
+      const diagnostics = await this.#runOrRestart(readTarget(flags), digests);
       const output = formatDiagnostics(diagnostics, {cwd: WORKSPACE});
       return {exitCode: hasErrors(diagnostics) ? 1 : 0, output};
     } catch (error) {
-      return {exitCode: 2, output: `${error instanceof Error ? error.stack : String(error)}\n`};
+      return {exitCode: 2, output: `${describeError(error)}\n`};
     } finally {
-      await this.#keepWithinBound();
+      await this.#keepWithin(megabytes);
     }
   }
 
@@ -58,9 +66,29 @@ export class Builder {
     this.#warm = new Map();
   }
 
+  /**
+   * TypeScript may have been killed since the last request, which is no fault of this one. What was
+   * kept warm may also be wrong, and that must not go unseen.
+   */
+  async #runOrRestart(
+    target: BazelTarget,
+    digests: WorkRequest['digests'],
+  ): Promise<readonly Diagnostic[]> {
+    const wasWarm = this.#warm.size > 0;
+    try {
+      return await this.#run(target, digests);
+    } catch (error) {
+      if (error instanceof DiagnosticError) return [error.diagnostic];
+      if (!wasWarm) throw error;
+      const values = {target: target.label, cause: describeError(error)};
+      return [diagnose(BAZEL.workerRestarted, null, values), ...(await this.#run(target, digests))];
+    }
+  }
+
   async #run(target: BazelTarget, digests: WorkRequest['digests']): Promise<readonly Diagnostic[]> {
-    const {path, text} = tsconfigOf(target);
-    this.#inputs.show(target.inputs, new Map([[path, text]]), digests);
+    const packages = new PackageLayout(target.inputs);
+    const {path, text} = tsconfigOf(target, packages.links.size > 0);
+    this.#inputs.show(target.inputs, packages, new Map([[path, text]]), digests);
     try {
       return await runAction(target, await this.#compilationOf(target, path), this.#inputs);
     } catch (error) {
@@ -96,10 +124,13 @@ export class Builder {
     return {compilation, current};
   }
 
-  async #keepWithinBound(): Promise<void> {
-    const mark = this.#megabytes * HIGH_WATER;
+  async #keepWithin(megabytes: number): Promise<void> {
+    const mark = megabytes * HIGH_WATER;
     if (mark === Infinity || residentMegabytes(process.pid) < mark) return;
     await this.reset();
     releaseMemory();
   }
 }
+
+const describeError = (error: unknown): string =>
+  (error instanceof Error && error.stack) || String(error);

@@ -19,7 +19,8 @@ export class Flags {
       const name = arg.slice(2, equals);
       const value = arg.slice(equals + 1);
       if (!arg.startsWith('--') || equals < 0) this.others.push(arg);
-      else if (!this.#values.get(name)?.push(value)) this.#values.set(name, [value]);
+      else if (this.#values.has(name)) this.#values.get(name)?.push(value);
+      else this.#values.set(name, [value]);
     }
   }
 

@@ -6,18 +6,26 @@
 /** The workspace's root as the compiler sees it. It is on no disk, and the same on every machine. */
 export const WORKSPACE = '/workspace';
 
+/** An output tree. With `--experimental_sibling_repository_layout`, each repository has its own. */
+const OUTPUT_TREE = /^bazel-out\/(?:([^/]+)\/)??[^/]+\/(?:bin|genfiles)\//;
+/** Ends the name of a directory that holds files at their places. */
+const PLACES = '.trellis-places/';
+
 /**
  * A file's place in the workspace, from its path in the execution root or under runfiles.
  *
  *   bazel-out/k8-fastbuild/bin/app/main.js     app/main.js
- *   bazel-out/…/x.trellis-places/app/a.css     app/a.css (a directory of files at their places)
+ *   bazel-out/…/x.trellis-places/app/a.css     app/a.css
  *   external/npm/node_modules/rxjs/index.js    node_modules/rxjs/index.js
+ *   external/npm/external/other/node_modules/… external/other/node_modules/… (another's lock file)
  *   ../other/lib/index.ts                      external/other/lib/index.ts
  */
 export function placeOf(path: string): string {
-  const place = path
-    .replace(/^bazel-out\/[^/]+\/(?:bin|genfiles)\/(?:.*?\.trellis-places\/)?/, '')
-    .replace(/^\.\.\//, 'external/');
+  const marker = path.lastIndexOf(PLACES);
+  if (marker >= 0) return path.slice(marker + PLACES.length);
+  const [tree, repository] = OUTPUT_TREE.exec(path) ?? [];
+  if (tree) return (repository ? `external/${repository}/` : '') + path.slice(tree.length);
+  const place = path.replace(/^\.\.\//, 'external/');
   return place.includes('/node_modules/') ? place.replace(/^external\/[^/]+\//, '') : place;
 }
 
@@ -32,8 +40,19 @@ export interface Manifest {
   readonly files: readonly string[];
   /** As in tsconfig, with the names of the targets that it depends on. */
   readonly paths: Readonly<Record<string, readonly string[]>>;
+  /** Set if it stands for targets of rules_js. Their files may be those of our own below them. */
+  readonly isForeign?: boolean;
 }
 
 /** `@scope/name` or `name`, from a specifier that may go on into the package. */
 export const packageNameOf = (specifier: string): string =>
   specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+
+/** A folder's place and those above it, the nearest first. The root's is empty. */
+export function ancestorsOf(place: string): string[] {
+  const parts = place === '' || place === '.' ? [] : place.split('/');
+  return [...parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('/')), ''];
+}
+
+/** The place of the Bazel repository that a place is in. The main one's is empty. */
+export const repositoryOf = (place: string): string => /^external\/[^/]+/.exec(place)?.[0] ?? '';

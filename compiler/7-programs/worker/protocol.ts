@@ -4,12 +4,11 @@
  * ends the process on a malformed one, and collects all garbage after each.
  */
 import type {Readable} from 'node:stream';
-import {readWorkRequestSize, writeWorkResponseSize} from '@bazel/worker/src/size.js';
-import {blaze} from '@bazel/worker/src/worker_protocol.js';
+import {readWorkRequestSize, WireRequest, WireResponse, writeWorkResponseSize} from './wire.ts';
 
 export interface WorkRequest {
   readonly args: readonly string[];
-  /** By path in the execution root. An input may have none. */
+  /** By path in the execution root. They are opaque, and an input may have none. */
   readonly digests: ReadonlyMap<string, string>;
 }
 
@@ -30,7 +29,7 @@ export async function serve(
       ? await handle(request)
       : {exitCode: 2, output: 'The work request is malformed.\n'};
     const fields = {exit_code: exitCode, output, request_id: request?.id ?? 0};
-    write(delimited(new blaze.worker.WorkResponse(fields).serialize()));
+    write(delimited(new WireResponse(fields).serialize()));
   }
 }
 
@@ -52,12 +51,10 @@ export async function* messagesIn(input: Readable): AsyncGenerator<Buffer> {
 
 function decode(message: Buffer): (WorkRequest & {id: number}) | undefined {
   try {
-    const request = blaze.worker.WorkRequest.deserialize(new Uint8Array(message));
+    const request = WireRequest.deserialize(new Uint8Array(message));
     const digests = new Map<string, string>();
     for (const {path, digest} of request.inputs) {
-      if (!digest?.length) continue;
-      // Some releases of Bazel send the digest's bytes, and some its hexadecimal text.
-      digests.set(path, Buffer.from(digest).toString(digest.length > 32 ? 'latin1' : 'hex'));
+      if (digest?.length) digests.set(path, Buffer.from(digest).toString('latin1'));
     }
     return {id: request.request_id, args: request.arguments, digests};
   } catch {

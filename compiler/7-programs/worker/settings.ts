@@ -7,8 +7,8 @@ import {
   relativePath,
   resolvePath,
 } from '../../1-foundations/text/paths.ts';
-import {placeOf, virtualPathOf, WORKSPACE} from './layout.ts';
-import type {BazelTarget} from './target.ts';
+import {ancestorsOf, repositoryOf, virtualPathOf, WORKSPACE} from './layout.ts';
+import {isTypeScript, type BazelTarget} from './target.ts';
 
 /** For a target without a tsconfig. */
 const DEFAULTS = {
@@ -35,26 +35,39 @@ const OUTPUT_OPTIONS = {
 };
 
 /** A tsconfig that exists in memory alone. It stands beside the user's, for `${configDir}`. */
-export function tsconfigOf(target: BazelTarget): {path: string; text: string} {
+export function tsconfigOf(target: BazelTarget, hasLinks: boolean): {path: string; text: string} {
   const base = target.tsconfig && virtualPathOf(target.tsconfig);
-  const directory = base ? directoryOf(base) : resolvePath(WORKSPACE, target.directory);
-  const roots = [...target.sources, ...target.ambient].filter((path) => !path.endsWith('.json'));
+  const directory = tsconfigDirectory(target);
+  const roots = [...target.sources, ...target.ambient].filter(isTypeScript);
   const json = {
     extends: base,
     files: roots.map(virtualPathOf),
     include: [],
-    // The declared inputs show no links, so TypeScript is spared asking about each file.
-    compilerOptions: {...(base ? {} : DEFAULTS), ...OUTPUT_OPTIONS, preserveSymlinks: true},
+    // Where there are no links, TypeScript is spared asking about each file.
+    compilerOptions: {...(base ? {} : DEFAULTS), ...OUTPUT_OPTIONS, preserveSymlinks: !hasLinks},
     angularCompilerOptions: {compilationMode: target.mode},
   };
   return {path: `${directory}/tsconfig.bazel-target.json`, text: JSON.stringify(json, null, 2)};
 }
 
+const tsconfigDirectory = ({tsconfig, directory}: BazelTarget): string =>
+  tsconfig ? directoryOf(virtualPathOf(tsconfig)) : resolvePath(WORKSPACE, directory);
+
+/** The entry of `types` for an `@types` package. TypeScript looks for a name from the tsconfig up. */
+function typesEntry(place: string, target: BazelTarget): string[] {
+  const [, folder, name] = /^(.*?)\/?node_modules\/@types\/([^/]+)$/.exec(place) ?? [];
+  if (name === undefined) return [];
+  if (ancestorsOf(relativePath(WORKSPACE, tsconfigDirectory(target))).includes(folder))
+    return [name];
+  const isForeign = repositoryOf(place) !== repositoryOf(target.directory);
+  return isForeign || ancestorsOf(target.directory).includes(folder)
+    ? [`${WORKSPACE}/${place}`]
+    : [];
+}
+
 /** The options that follow from both the tsconfig and the target's `deps`. */
 export function amendOptions(options: CompilerOptions, target: BazelTarget): CompilerOptions {
-  const typePackages = target.direct.flatMap(
-    (path) => /node_modules\/@types\/([^/]+)$/.exec(placeOf(path))?.[1] ?? [],
-  );
+  const typePackages = target.importable.flatMap((place) => typesEntry(place, target));
   const named = [...target.named].flatMap(([name, directory]) => [
     [name, [resolvePath(WORKSPACE, directory, 'index.js')]],
     [`${name}/*`, [resolvePath(WORKSPACE, directory, '*')]],
@@ -91,9 +104,8 @@ export function moduleNameOf(
   fromPath: string,
   target: BazelTarget,
 ): string | undefined {
-  if (target.mode !== 'full' || !isDeclarationPath(path) || path.includes('/node_modules/')) {
-    return undefined;
-  }
+  if (target.mode !== 'full' || !isDeclarationPath(path)) return undefined;
+  if (!target.firstParty.has(path)) return undefined;
   const script = posix.relative(directoryOf(fromPath), path).replace(/\.d\.([cm]?)ts$/, '.$1js');
   return script.startsWith('../') ? script : `./${script}`;
 }

@@ -1,5 +1,6 @@
 /** One action on an `ng_module` or `ts_library`, as rules/private/compile.bzl describes it. */
 import type {Flags} from './flag-file.ts';
+import {virtualPathOf} from './layout.ts';
 
 export interface BazelTarget {
   readonly label: string;
@@ -16,10 +17,14 @@ export interface BazelTarget {
   readonly ambient: readonly string[];
   /** Every file that the compiler may see. */
   readonly inputs: readonly string[];
-  /** The files, and the npm packages' directories, that the sources may import. */
+  /** The files that the sources may import. */
   readonly direct: readonly string[];
+  /** The places of the npm packages that they may import. */
+  readonly importable: readonly string[];
   /** The label that generates each declaration file of a dependency. */
   readonly owners: ReadonlyMap<string, string>;
+  /** The virtual paths of those files and of the sources. All other code is in a package. */
+  readonly firstParty: ReadonlySet<string>;
   readonly action:
     | {readonly kind: 'compile'; readonly outputs: readonly string[]; readonly manifest: string}
     | {readonly kind: 'check'; readonly marker: string};
@@ -40,12 +45,17 @@ export function readTarget(flags: Flags): BazelTarget {
     ambient: flags.all('ambient'),
     inputs: [...flags.all('input'), ...owners.keys(), ...sources],
     direct: flags.all('direct'),
+    importable: flags.all('importable'),
     owners,
+    firstParty: new Set([...owners.keys(), ...sources].map(virtualPathOf)),
     action: marker
       ? {kind: 'check', marker}
       : {kind: 'compile', outputs: flags.all('out'), manifest: flags.one('manifest')},
   };
 }
+
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+export const isScript = (path: string): boolean => /\.[cm]?jsx?$/.test(path);
 
 /** A label as a BUILD file spells it, from any of the forms that Bazel's releases print. */
 export function readable(label: string): string {

@@ -16,7 +16,6 @@ export async function bundle(root: string, out: string, options: BuildOptions): 
     // Comments, source maps and hashes hold paths, which must be the same in every checkout.
     absWorkingDir: root,
     outdir: root,
-    preserveSymlinks: true,
     tsconfigRaw: {},
     write: false,
     metafile: true,

@@ -1,15 +1,15 @@
 /** Resolves imports between compiled files as TypeScript did between their sources. */
 import fs from 'node:fs';
 import {posix} from 'node:path';
+import {
+  compiledFrom,
+  isRelative,
+  substitute,
+  type ModuleFileKind,
+} from '../../../compiler/7-programs/worker/import-paths.ts';
 import type {Manifest} from '../../../compiler/7-programs/worker/layout.ts';
 
-export type ModuleFileKind = 'script' | 'typing';
-
-export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
-
-/** The compiled file for a source's path, or for any other spelling of it in an import. */
-export const compiledFrom = (path: string, kind: ModuleFileKind): string =>
-  path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, kind === 'script' ? '.$1js' : '.d.$1ts');
+export {compiledFrom, isRelative, type ModuleFileKind};
 
 export class Modules {
   readonly manifests: readonly Manifest[];
@@ -18,7 +18,9 @@ export class Modules {
   constructor(manifestPaths: readonly string[]) {
     this.manifests = manifestPaths.map((path) => JSON.parse(fs.readFileSync(path, 'utf8')));
     for (const manifest of this.manifests) {
-      for (const place of manifest.files) this.#owners.set(place, manifest);
+      for (const place of manifest.files) {
+        if (!manifest.isForeign || !this.#owners.has(place)) this.#owners.set(place, manifest);
+      }
     }
   }
 
@@ -38,17 +40,4 @@ export class Modules {
       .map((place) => compiledFrom(place, kind))
       .find((place) => this.#owners.has(place));
   }
-}
-
-/** An exact pattern wins, and then the one with the most before its star. */
-function substitute(specifier: string, paths: Manifest['paths']): readonly string[] {
-  if (Object.hasOwn(paths, specifier)) return paths[specifier];
-  const [best] = Object.keys(paths)
-    .map((pattern) => pattern.split('*'))
-    .filter(([before, after]) => after !== undefined && specifier.startsWith(before))
-    .filter(([before, after]) => specifier.slice(before.length).endsWith(after))
-    .sort(([a], [b]) => b.length - a.length);
-  if (!best) return [];
-  const matched = specifier.slice(best[0].length, specifier.length - best[1].length);
-  return paths[best.join('*')].map((target) => target.replace('*', () => matched));
 }

@@ -1,25 +1,69 @@
+/** Puts declared files at their places on the disk, for programs that read it themselves. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {placeOf} from '../../../compiler/7-programs/worker/layout.ts';
-import {readText, temporaryDirectory} from './action.ts';
+import {isDeclarationPath} from '../../../compiler/1-foundations/text/paths.ts';
+import type {Flags} from '../../../compiler/7-programs/worker/flag-file.ts';
+import {ancestorsOf, placeOf} from '../../../compiler/7-programs/worker/layout.ts';
+import {isLayout, PackageLayout} from '../../../compiler/7-programs/worker/packages.ts';
+import {filesAt, readText, temporaryDirectory} from './action.ts';
 
 /**
- * A new directory with a link to each input at its place, for tools that read the disk themselves.
- * They see declared files alone, sandboxed or not. Of two inputs with one place, the later counts.
- * Those that are among `texts` are copied as UTF-8, which is all that Sass and esbuild read.
+ * A new directory with a copy of each input at its place, and the links between packages. Tools see
+ * declared files alone, sandboxed or not, and must follow links. Of two inputs with one place, the
+ * later counts. Those among `texts` become UTF-8, which is all that Sass and esbuild read.
  */
 export function stage(inputs: readonly string[], texts: readonly string[] = []): string {
   const root = temporaryDirectory();
-  const isText = new Set(texts);
+  const needed = inputs.filter(
+    (file) => !(isDeclarationPath(file) && file.includes('/node_modules/')),
+  );
+  copyInto(root, needed, new PackageLayout(inputs));
+  for (const text of texts) {
+    fs.rmSync(path.join(root, placeOf(text)), {force: true});
+    fs.writeFileSync(path.join(root, placeOf(text)), readText(text));
+  }
+  return root;
+}
+
+/** Lays out the runfiles that `add_packages` named, so that Node finds them from any place in `root`. */
+export function layOutPackages(root: string, flags: Flags): void {
+  const named = flags.all('package');
+  const layout = new PackageLayout(named);
+  const directories = named.filter((each) => !isLayout(each) && !layout.links.has(placeOf(each)));
+  if (layout.links.size > 0) return copyInto(root, directories.flatMap(filesAt), layout);
+
+  // npm's packages find one another wherever they are, and one that is nested comes with its holder.
+  const places = new Set(directories.map(placeOf));
+  for (const directory of directories) {
+    const place = placeOf(directory);
+    const link = path.join(root, place);
+    if (ancestorsOf(path.dirname(place)).some((each) => places.has(each)) || fs.existsSync(link))
+      continue;
+    fs.mkdirSync(path.dirname(link), {recursive: true});
+    fs.symlinkSync(path.dirname(fs.realpathSync(path.join(directory, 'package.json'))), link);
+  }
+}
+
+function copyInto(root: string, files: readonly string[], layout: PackageLayout): void {
   const made = new Set<string>();
-  for (const [place, input] of new Map(inputs.map((each) => [placeOf(each), each]))) {
+  const prepared = (place: string): string => {
     const folder = path.dirname(place);
     if (!made.has(folder)) fs.mkdirSync(path.join(root, folder), {recursive: true});
     made.add(folder);
-    if (isText.has(input)) fs.writeFileSync(path.join(root, place), readText(input));
-    else fs.symlinkSync(path.resolve(input), path.join(root, place));
+    return path.join(root, place);
+  };
+  for (const [place, file] of new Map(files.map((each) => [placeOf(each), each]))) {
+    if (isLayout(file) || layout.realPlace(place) !== place) continue;
+    const copy = prepared(place);
+    // Bazel's outputs are read-only, and so is a copy that was made earlier.
+    if (!place.includes('node_modules/')) fs.rmSync(copy, {force: true});
+    fs.copyFileSync(file, copy, fs.constants.COPYFILE_FICLONE);
   }
-  return root;
+  for (const place of layout.links.keys()) {
+    const folder = path.dirname(place);
+    if (layout.realPlace(folder) !== folder) continue;
+    fs.symlinkSync(path.relative(folder, layout.realPlace(place)), prepared(place));
+  }
 }
 
 /** A file's path from a package's directory, or from the workspace's root if it is elsewhere. */

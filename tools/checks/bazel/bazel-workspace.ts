@@ -3,6 +3,7 @@ import {execFileSync, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import {REPOSITORY, Workspace} from '../../testing/workspace.ts';
+import {failOnRestart} from './worker-process.ts';
 
 export interface BazelRun {
   readonly status: number | null;
@@ -43,6 +44,7 @@ export class BazelWorkspace extends Workspace {
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });
+    failOnRestart(stderr);
     return {status, output: stderr + stdout};
   }
 

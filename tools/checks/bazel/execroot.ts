@@ -5,6 +5,7 @@ import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import type {WorkRequest, WorkResponse} from '../../../compiler/7-programs/worker/protocol.ts';
 import {REPOSITORY, Workspace} from '../../testing/workspace.ts';
+import {failOnRestart} from './worker-process.ts';
 
 /** An `ng_module` of all the files in one directory. */
 export interface ModuleTarget {
@@ -67,10 +68,8 @@ export class Execroot extends Workspace {
       named: all.flatMap(({packageName, directory}) =>
         packageName ? `${packageName}\t${directory}` : [],
       ),
-      direct: [
-        ...(module.deps ?? []).flatMap((dep) => outputsOf(dep, 'd.ts')),
-        ...packagesOf(module).map(inNpm),
-      ],
+      direct: (module.deps ?? []).flatMap((dep) => outputsOf(dep, 'd.ts')),
+      importable: packagesOf(module).map((name) => `node_modules/${name}`),
       ...(action === 'check'
         ? {marker: [`${bin}/${module.directory}/checked`]}
         : {
@@ -98,6 +97,7 @@ export class Execroot extends Workspace {
     const responses: WorkResponse[] = [];
     const run = async (module: ModuleTarget, action: 'compile' | 'check'): Promise<boolean> => {
       const response = await handler.handle(this.request(module, action, configuration), module);
+      failOnRestart(response.output);
       responses.push(response);
       return response.exitCode === 0;
     };

@@ -5,18 +5,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {Readable, Writable} from 'node:stream';
 import {setTimeout} from 'node:timers/promises';
-import {blaze} from '@bazel/worker/src/worker_protocol.js';
+import {BAZEL} from '../../../compiler/1-foundations/diagnostics/catalogue/bazel.ts';
 import {delimited, messagesIn} from '../../../compiler/7-programs/worker/protocol.ts';
 import type {WorkRequest, WorkResponse} from '../../../compiler/7-programs/worker/protocol.ts';
+import {WireInput, WireRequest, WireResponse} from '../../../compiler/7-programs/worker/wire.ts';
 import {REPOSITORY} from '../../testing/workspace.ts';
 
 export const WORKER = path.join(REPOSITORY, 'compiler/7-programs/worker/main.ts');
 
+/** The worker recovers from a fault in what it keeps warm. No test may pass thanks to that. */
+export function failOnRestart(output: string): void {
+  if (output.includes(BAZEL.workerRestarted.code)) throw new Error(output);
+}
+
 export function encode({args, digests}: WorkRequest): Buffer {
   const inputs = [...digests].map(
-    ([file, digest]) => new blaze.worker.Input({path: file, digest: Buffer.from(digest, 'hex')}),
+    ([file, digest]) => new WireInput({path: file, digest: Buffer.from(digest)}),
   );
-  return delimited(new blaze.worker.WorkRequest({arguments: [...args], inputs}).serialize());
+  return delimited(new WireRequest({arguments: [...args], inputs}).serialize());
 }
 
 export class WorkerProcess {
@@ -45,7 +51,7 @@ export class WorkerProcess {
   async response(): Promise<WorkResponse> {
     const {value, done} = await this.#responses.next();
     if (done) throw new Error('The worker ended without an answer.');
-    const response = blaze.worker.WorkResponse.deserialize(new Uint8Array(value));
+    const response = WireResponse.deserialize(new Uint8Array(value));
     return {exitCode: response.exit_code ?? 0, output: response.output ?? ''};
   }
 

@@ -168,14 +168,21 @@ describe('the worker', () => {
     expect(await worker.response()).toEqual({exitCode: 0, output: ''});
   });
 
-  it('goes on after either TypeScript process is killed', async () => {
+  it('goes on after either TypeScript process is killed, and says so', async () => {
     start(plainFiles());
     await buildPlain();
     for (const index of [0, 1]) {
       process.kill(childrenOf(worker.pid)[index], 'SIGKILL');
       root.write({...plainFiles(index + 5), 'tsconfig.json': tsconfig({strict: index > 0})});
-      expect(await buildPlain()).toContain(`= ${index + 5}`);
+      const {exitCode, output} = await worker.handle(root.request(PLAIN, 'compile'));
+      // The first process is seen to be gone before it is needed, so nothing fails.
+      if (index === 1) expect(output).toContain('warning TR7006');
+      expect(exitCode).toBe(0);
+      expect(root.read('bazel-out/test/bin/plain/a.js')).toContain(`= ${index + 5}`);
     }
+    process.kill(childrenOf(worker.pid)[1], 'SIGKILL');
+    root.write({'tsconfig.json': tsconfig({strict: false})});
+    await expectAsync(buildPlain()).toBeRejectedWithError(/TR7006/);
   });
 
   it('lets go of TypeScript when it nears its memory bound', async () => {

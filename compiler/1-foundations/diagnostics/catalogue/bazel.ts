@@ -1,6 +1,6 @@
 import type {DiagnosticKind} from '../diagnostic.ts';
 
-/** What a BUILD file leaves out. */
+/** What is wrong with a BUILD file, or with the worker. */
 export const BAZEL = {
   undeclaredDependency: {
     code: 'TR7001',
@@ -13,5 +13,31 @@ export const BAZEL = {
     severity: 'error',
     message: "Nothing in the srcs or deps of {target} provides '{specifier}'.",
     remedy: 'Add {candidate} to the deps of {target}.',
+  },
+  conflictingPackages: {
+    code: 'TR7003',
+    severity: 'error',
+    message: '{place} would be both {first} and {second}.',
+    remedy: 'Take the package from one lock file, or lock the same version in both.',
+  },
+  twoAngulars: {
+    code: 'TR7004',
+    severity: 'error',
+    message:
+      'The dependencies bring {first} and {second}, and a program can have one Angular only.',
+    remedy: 'Lock the same version, with the same patches, in both.',
+  },
+  scriptReadForTypes: {
+    code: 'TR7005',
+    severity: 'error',
+    message:
+      "With 'allowJs', TypeScript takes types from {script}. Under Bazel they come from declaration files only.",
+    remedy: "Give the script a declaration file, or turn 'allowJs' off.",
+  },
+  workerRestarted: {
+    code: 'TR7006',
+    severity: 'warning',
+    message: 'The worker failed on {target}, and built it again from the start: {cause}',
+    remedy: "The outputs are right. Unless TypeScript's process was killed, please report this.",
   },
 } as const satisfies Record<string, DiagnosticKind>;
