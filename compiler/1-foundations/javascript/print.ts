@@ -31,6 +31,8 @@ export interface PrinterOptions {
   readonly indent?: string;
   /** Whether a later step must see this name in the text. With it, `Printed.inert` is filled in. */
   readonly isLive?: (name: string) => boolean;
+  /** Picks the nodes for `Printed.noted`. */
+  readonly isNoted?: (node: Expression) => boolean;
 }
 
 /** The text from `offset` on comes from `location.start`. A node's end has an empty location. */
@@ -45,6 +47,7 @@ export interface Printed {
   readonly mappings: readonly Mapping[];
   /** In order: the whole text, or values of properties in it. */
   readonly inert: readonly Inert[];
+  readonly noted?: readonly Expression[];
 }
 
 /** Printed code that holds none of the user's, and no live name. */
@@ -63,6 +66,7 @@ export class Printer {
   #text = '';
   #mappings: Mapping[] = [];
   #inert: Inert[] = [];
+  #noted: Expression[] = [];
   /** Where the last live name or piece of the user's code begins. */
   #liveAt = -1;
   #newline = '\n';
@@ -91,12 +95,13 @@ export class Printer {
     this.#text = '';
     this.#mappings = [];
     this.#inert = [];
+    this.#noted = [];
     this.#liveAt = -1;
     this.#newline = `\n${indent}`;
     this.#typeArguments = guarded ? 'guarded' : 'none';
     write();
     if (this.#isAmbiguous()) return this.#print(indent, write, true);
-    return {text: this.#text, mappings: this.#mappings, inert: this.#inert};
+    return {text: this.#text, mappings: this.#mappings, inert: this.#inert, noted: this.#noted};
   }
 
   #value(node: Expression): void {
@@ -214,6 +219,7 @@ export class Printer {
   }
 
   #expression(node: Expression): void {
+    if (this.#options.isNoted?.(node)) this.#noted.push(node);
     switch (node.kind) {
       case 'literal':
         this.#text += literalText(node.value);

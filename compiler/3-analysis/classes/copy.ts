@@ -4,7 +4,7 @@ import * as js from '../../1-foundations/javascript/build.ts';
 import {dottedName} from '../resolve/nodes.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {DebugName, Insertion} from './context.ts';
-import {SELF_MARK} from './result.ts';
+import {marksOf} from './edits/marks.ts';
 import {isFunctionLiteral, isMethodOf, isPropertyName, walk} from './syntax/nodes.ts';
 import type {Shape} from './syntax/shape.ts';
 
@@ -51,21 +51,24 @@ export function functionParentheses(root: Node): Insertion[] {
   return parentheses;
 }
 
-/** Hides the class's own name from TypeScript where it would be rewritten. See `SELF_MARK`. */
-export function markSelf({declaration, getsAlias}: Shape, code: js.Expression): js.Expression {
+/** Hides the class's own name from TypeScript where it would be rewritten. See `Marks.self`. */
+export function markSelf(
+  {declaration, facts, getsAlias}: Shape,
+  code: js.Expression,
+): js.Expression {
   const isSelf = getsAlias && code.kind === 'name' && code.name === declaration.name;
-  return isSelf ? js.name(code.name + SELF_MARK) : code;
+  return isSelf ? js.name(code.name + marksOf(facts).self) : code;
 }
 
 /** The same for code of the class's own decorators, which was written outside its body. */
-export function selfMarks({declaration, getsAlias}: Shape, root: Node): Insertion[] {
+export function selfMarks({declaration, facts, getsAlias}: Shape, root: Node): Insertion[] {
   const marks: Insertion[] = [];
   if (!getsAlias || root.start > declaration.node.body.start) return marks;
   const {name} = declaration;
   walk(root, (node, parent) => {
     if (node.type !== 'Identifier' || node.name !== name) return;
     if (parent && isPropertyName(node, parent)) return;
-    marks.push({at: node.start + name.length, text: SELF_MARK});
+    marks.push({at: node.start + name.length, text: marksOf(facts).self});
   });
   return marks;
 }

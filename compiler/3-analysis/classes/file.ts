@@ -20,7 +20,6 @@ import {
   type Candidates,
 } from './component/deferral.ts';
 import {removal, removeInnerDecorators} from './edits/decorators.ts';
-import {keepErasedKeys} from './edits/erased-keys.ts';
 import {keepImports, removeImports} from './edits/imports.ts';
 import {jitMembers} from './edits/jit.ts';
 import {completeNgModule} from './module/complete.ts';
@@ -54,7 +53,6 @@ export function analyzeFile(project: ClassIndex, facts: FileFacts): FileAnalysis
       .map(({at, until = at, text}) => ({start: at, end: until, replacement: [text]})),
     ...removeImports(context, facts, deferrals.removed, compiled),
     ...keepImports(context, facts, deferrals.removed, compiled),
-    ...keepErasedKeys(context, facts),
   ];
   const ngModules = compiled.filter(({roles}) => roles.some(({kind}) => kind === 'ngModule'));
   return {

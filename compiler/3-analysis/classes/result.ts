@@ -8,20 +8,6 @@ import type {DirectiveSummary, ScopeEntry, TemplateScope} from '../scope/summary
 import type {Template} from '../../2-parsing/template/ast.ts';
 import type {SourceText, Span} from '../../1-foundations/text/source.ts';
 
-/**
- * Inside a class that keeps a decorator or has certain `#private` members, TypeScript turns the
- * class's name into an alias, which may stand for what the decorator returns or not be set yet.
- * Definitions are about the class as it is written, so they hide its name behind this suffix, which
- * is valid in an identifier. Emit blanks it after lowering.
- */
-export const SELF_MARK = '\u200c\u200d\u200d\u200c';
-
-/**
- * `KEEP_MARK(X);` is a use of `X` that makes lowering keep its import. Emit takes it out afterwards.
- * A bare import would run the module too, but esbuild warns of one from a package without effects.
- */
-export const KEEP_MARK = 'ɵɵtrellisKeepImport';
-
 export interface FileAnalysis {
   readonly file: SourceText;
   readonly classes: readonly AnalyzedClass[];

@@ -1,12 +1,19 @@
+import type {Node} from 'oxc-parser';
 import {quote} from '../../1-foundations/javascript/escape.ts';
+import type {SourceText} from '../../1-foundations/text/source.ts';
+import {namesIn} from '../../3-analysis/classes/edits/marks.ts';
 
 /** The namespace imports that generated code needs in one file: `i0`, `i1` and so on. */
 export class GeneratedImports {
   readonly #aliases = new Map<string, string>();
   readonly #taken: ReadonlySet<string>;
 
-  constructor(text: string) {
-    this.#taken = new Set(text.match(/\bi\d[\d_]*\b/g));
+  /** An alias avoids whatever looks like one in the text, and the names that escapes spell. */
+  constructor({text}: SourceText, tree: Node) {
+    this.#taken = new Set([
+      ...(text.match(/\bi\d[\d_]*\b/g) ?? []),
+      ...(text.includes('\\u') ? namesIn(tree) : []),
+    ]);
   }
 
   readonly nameOf = (module: string, name: string | null): string => {

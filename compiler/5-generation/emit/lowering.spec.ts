@@ -106,7 +106,7 @@ describe('lowering', () => {
     for (const text of ['ɵ$0', 'ɵ$1 ɵ$1', 'ɵ$99']) {
       it(`leaves the user's '${text}' alone, though it looks like a stand-in`, async () => {
         const code = await lowered(`note = '${text}';`);
-        expect(code).toContain(`note = '${text}'`);
+        expect(code).toContain(`note = "${text}"`);
         expect(code).toContain('ɵɵtextInterpolate(ctx.title)');
       });
     }

@@ -1,18 +1,35 @@
 /** Takes out of lowered code what was only there to steer the lowering. Source maps still hold. */
-import {KEEP_MARK, SELF_MARK, type FileAnalysis} from '../../3-analysis/classes/result.ts';
+import {parseProgram} from '../../1-foundations/javascript/parse.ts';
+import {SourceText} from '../../1-foundations/text/source.ts';
+import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import {marksOf, USUAL_MARKS} from '../../3-analysis/classes/edits/marks.ts';
+import {isPropertyName, walk} from '../../3-analysis/classes/syntax/nodes.ts';
+import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import {Spliced, type Change} from './splice.ts';
 
-const KEEPING = new RegExp(`${KEEP_MARK}\\(.*\\);`, 'g');
-
-/** Each of these statements has a line to itself, which stays. */
-export function withoutKeepMarks(code: string): string {
-  return code.replace(KEEPING, '');
-}
-
-/** Also blanks the marks on classes' own names, with as many spaces. */
-export function unmarked(code: string, {classes}: FileAnalysis): string {
-  return classes.reduce(
-    (text, {declaration: {name}}) =>
-      text.replaceAll(name + SELF_MARK, () => name.padEnd(name.length + SELF_MARK.length)),
-    withoutKeepMarks(code),
-  );
+/** A statement that keeps an import has a line to itself, which stays. A suffix becomes spaces. */
+export function unmarked({path, text}: EmittedFile, source: FileFacts): string {
+  if (!text.includes(USUAL_MARKS.keep) && !text.includes(USUAL_MARKS.self)) return text;
+  const {keep, self} = marksOf(source);
+  const file = new SourceText(path, text);
+  const {program, errors} = parseProgram(file, {lang: 'jsx', sourceType: 'unambiguous'});
+  if (errors.length > 0 && program.body.length === 0) {
+    throw new Error(`The script of ${source.file.path} cannot be parsed: ${errors[0].message}`);
+  }
+  const changes: Change[] = [];
+  walk(program, (node, parent) => {
+    const {start, end} = node;
+    if (
+      node.type === 'Identifier' &&
+      node.name.endsWith(self) &&
+      !(parent && isPropertyName(node, parent))
+    ) {
+      changes.push({start: end - self.length, end, pieces: [' '.repeat(self.length)]});
+    } else if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression') {
+      const {callee} = node.expression;
+      if (callee.type === 'Identifier' && callee.name === keep)
+        changes.push({start, end, pieces: []});
+    }
+  });
+  return new Spliced(file, changes).text;
 }

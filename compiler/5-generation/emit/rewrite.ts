@@ -1,6 +1,7 @@
 /** Writes a file's definitions into its TypeScript source. */
 import type {Node, Program} from 'oxc-parser';
-import {SELF_MARK, type FileAnalysis} from '../../3-analysis/classes/result.ts';
+import {lacksSemicolon} from '../../3-analysis/classes/edits/decorators.ts';
+import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {AngularOptions, Options} from '../../1-foundations/config/options.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
@@ -11,6 +12,7 @@ import {Printer, type Printed} from '../../1-foundations/javascript/print.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {ClassDeclaration} from '../../3-analysis/resolve/values.ts';
 import type {HotFile} from '../hot/file.ts';
+import {needsSecondLook} from './fast/generated.ts';
 import {GeneratedImports} from './imports.ts';
 import {Spliced, type Change} from './splice.ts';
 import type {Metadata} from '../../3-analysis/metadata/model.ts';
@@ -26,7 +28,7 @@ export function rewriteSource(
   const {file, classes, edits, extraImports, reexports} = analysis;
   if (classes.length + edits.length + extraImports.length + reexports.length === 0) return null;
 
-  const imports = new GeneratedImports(file.text);
+  const imports = new GeneratedImports(file, facts.program);
   // Source maps must lead through all of the code, and published libraries have little to gain.
   const findsInert = !mappings && options.compilationMode !== 'partial';
   const {imports: imported, aliases} = facts.topLevel;
@@ -35,10 +37,9 @@ export function rewriteSource(
     mappings,
     closure: options.annotateForClosureCompiler,
     // Lowering drops the imports that it sees no use of, and indents with tabs.
-    isLive: findsInert
-      ? (name) => imported.has(name) || aliases.has(name) || name.endsWith(SELF_MARK)
-      : undefined,
+    isLive: findsInert ? (name) => imported.has(name) || aliases.has(name) : undefined,
     indent: findsInert ? '\t' : undefined,
+    isNoted: needsSecondLook,
   });
   const pool = new ConstantPool(options.annotateForClosureCompiler);
   const define = (metadata: Metadata): Definition =>
@@ -115,7 +116,7 @@ function placeDefinitions(
   }
   const {end, body} = declaration.node;
   const last = body.body.at(-1);
-  const isOpen = last?.type === 'PropertyDefinition' && declaration.file.text[last.end - 1] !== ';';
+  const isOpen = last !== undefined && lacksSemicolon(last, declaration.file.text);
   return [
     {start: end - 1, end: end - 1, pieces: [isOpen ? ';' : '', ...members, '\n']},
     {start: end, end, pieces: [...statements, '\n']},

@@ -46,6 +46,7 @@ const INLINE_PREFIX = '//# sourceMappingURL=data:application/json;base64,';
 export const inlineComment = (map: EmittedMap): string =>
   INLINE_PREFIX + Buffer.from(JSON.stringify(map)).toString('base64');
 
+/** Of a script that ends in an inline map. */
 export function replaceInlineMap(code: string, replace: (map: EmittedMap) => EmittedMap): string {
   const start = code.lastIndexOf(INLINE_PREFIX);
   if (start < 0) return code;

@@ -1,3 +1,4 @@
+import type {Expression} from '../../1-foundations/javascript/ast.ts';
 import type {Inert, Printed} from '../../1-foundations/javascript/print.ts';
 import type {SourceText, Span} from '../../1-foundations/text/source.ts';
 
@@ -20,7 +21,9 @@ interface Anchor extends SpliceOrigin {
 /** A file's text with changes applied, and the way back from any offset in it. */
 export class Spliced {
   readonly text: string;
+  readonly changes: readonly Change[];
   readonly inert: Inert[] = [];
+  readonly noted: Expression[] = [];
   readonly #anchors: Anchor[] = [];
 
   /** A piece that is a span copies that part of the file. */
@@ -53,12 +56,14 @@ export class Spliced {
           }
           for (const {start, end, isStatement} of piece.inert)
             this.inert.push({start: text.length + start, end: text.length + end, isStatement});
+          for (const node of piece.noted ?? []) this.noted.push(node);
           text += piece.text;
         }
       }
     }
     copy(next, file.text.length);
     this.text = text;
+    this.changes = changes;
   }
 
   originOf(offset: number): SpliceOrigin | undefined {
@@ -73,4 +78,15 @@ export class Spliced {
     if (low === 0 || !anchor || offset - anchor.at > anchor.length) return undefined;
     return {file: anchor.file, offset: anchor.offset + offset - anchor.at};
   }
+}
+
+/** The file with further changes, which come first where they share an offset with earlier ones. */
+export function withChanges(
+  file: SourceText,
+  spliced: Spliced | null,
+  changes: readonly Change[],
+): Spliced | null {
+  return changes.length > 0
+    ? new Spliced(file, [...changes, ...(spliced?.changes ?? [])])
+    : spliced;
 }

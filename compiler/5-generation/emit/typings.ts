@@ -18,8 +18,9 @@ export interface Typings {
 export function extendTypings(plain: Typings, analysis: FileAnalysis): Typings {
   if (analysis.classes.length + analysis.reexports.length === 0) return plain;
   const file = new SourceText('typings.d.ts', plain.text);
-  const {body} = parseProgram(file, {}).program;
-  const imports = new GeneratedImports(file.text);
+  const {program, comments} = parseProgram(file, {});
+  const {body} = program;
+  const imports = new GeneratedImports(file, program);
 
   /** Whole lines to insert, by the line they go before. That keeps the map's columns valid. */
   const insertions = new Map<number, string>();
@@ -42,8 +43,13 @@ export function extendTypings(plain: Typings, analysis: FileAnalysis): Typings {
     );
   }
   const lastImport = body.findLast((node) => node.type === 'ImportDeclaration');
-  const directives = /^(?:(?:\/\/\/|#!).*\r?\n)*/.exec(file.text)?.[0].length ?? 0;
-  const importLine = lastImport ? lineOf(lastImport.end) + 1 : lineOf(directives);
+  // `/// <reference>` counts only above all statements.
+  const directive = comments.findLast(
+    ({type, value, end}) =>
+      type === 'Line' && value.startsWith('/') && end <= (body.at(0)?.start ?? end),
+  );
+  const heading = lastImport ?? directive ?? program.hashbang;
+  const importLine = heading ? lineOf(heading.end) + 1 : 0;
   insert(importLine, imports.statements.map((line) => `${line}\n`).join(''));
   insert(lineOf(body.at(-1)?.end ?? 0) + 1, reexportLines(analysis));
 

@@ -3,7 +3,7 @@ import type {Node} from 'oxc-parser';
 import * as js from '../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../1-foundations/javascript/pool.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
-import {SELF_MARK} from '../../3-analysis/classes/result.ts';
+import {marksOf} from '../../3-analysis/classes/edits/marks.ts';
 import {isPropertyName, isTypePosition, walk} from '../../3-analysis/classes/syntax/nodes.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import {nodesAt} from '../../3-analysis/resolve/nodes.ts';
@@ -20,11 +20,13 @@ export class Captures {
   /** False when the code would mean something else in a module at another URL. */
   isPortable = true;
   readonly #component: ClassDeclaration;
+  readonly #markedName: string;
   readonly #facts: FileFacts;
   readonly #resolver: Resolver;
 
   constructor(component: ClassDeclaration, facts: FileFacts, resolver: Resolver) {
     this.#component = component;
+    this.#markedName = component.name + marksOf(facts).self;
     this.#facts = facts;
     this.#resolver = resolver;
   }
@@ -67,7 +69,7 @@ export class Captures {
   /** `use` is the user's identifier. A name in generated code has none. */
   #addName(name: string, use: Node | null): void {
     const component = this.#component;
-    if (this.locals.has(name) || name === component.name || name.endsWith(SELF_MARK)) return;
+    if (this.locals.has(name) || name === component.name || name === this.#markedName) return;
     const scope = this.#facts.scopeOf(name, component.node.end - 1, 'value');
     if (!scope || (use && this.#facts.scopeOf(name, use.start, 'value') !== scope)) return;
     const imported = scope.imports.get(name);

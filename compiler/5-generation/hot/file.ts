@@ -81,7 +81,13 @@ export class HotFile {
         const pool = new ConstantPool();
         const definitions = metadata.map((each) => defineFull(each, pool, release));
         const assignsFields = useDefineForClassFields === false;
-        return updateModule(component.name, {definitions, pool}, captures, assignsFields);
+        return updateModule(
+          component.name,
+          this.#facts,
+          {definitions, pool},
+          captures,
+          assignsFields,
+        );
       };
       return {
         id,

@@ -11,8 +11,9 @@ import {transformSync} from 'oxc-transform';
 import * as js from '../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../1-foundations/javascript/pool.ts';
 import {Printer} from '../../1-foundations/javascript/print.ts';
-import {SELF_MARK} from '../../3-analysis/classes/result.ts';
+import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {Definition} from '../definitions/definition.ts';
+import {unmarked} from '../emit/marks.ts';
 import type {Captures} from './captures.ts';
 
 const NAMESPACES = 'ɵɵnamespaces';
@@ -20,6 +21,7 @@ const NAMESPACES = 'ɵɵnamespaces';
 /** `assignsFields`: `useDefineForClassFields` is off. Null when the code needs a helper's import. */
 export function updateModule(
   className: string,
+  facts: FileFacts,
   {definitions, pool}: {definitions: readonly Definition[]; pool: ConstantPool},
   captures: Captures,
   assignsFields: boolean,
@@ -48,16 +50,14 @@ export function updateModule(
     body,
   });
   // What was copied from the decorator is still TypeScript.
-  const {code, errors, helpersUsed} = transformSync(
-    'update.ts',
-    `export default ${text.replaceAll(className + SELF_MARK, () => className)}`,
-    {
-      sourceType: 'module',
-      target: 'es2022',
-      assumptions: {setPublicClassFields: assignsFields},
-      decorator: {legacy: true},
-      typescript: {removeClassFieldsWithoutInitializer: assignsFields},
-    },
-  );
-  return errors.length > 0 || Object.keys(helpersUsed).length > 0 ? null : code;
+  const {code, errors, helpersUsed} = transformSync('update.ts', `export default ${text}`, {
+    sourceType: 'module',
+    target: 'es2022',
+    assumptions: {setPublicClassFields: assignsFields},
+    decorator: {legacy: true},
+    typescript: {removeClassFieldsWithoutInitializer: assignsFields},
+  });
+  return errors.length > 0 || Object.keys(helpersUsed).length > 0
+    ? null
+    : unmarked({path: 'update.js', text: code}, facts);
 }

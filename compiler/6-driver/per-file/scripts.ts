@@ -2,14 +2,12 @@
 import type {CompilerOptions} from 'typescript/proto';
 import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {isCodePath} from '../../1-foundations/text/paths.ts';
-import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
-import {Exactness, optionsAllowFastLowering} from '../../5-generation/emit/exactness.ts';
-import {lowerFast} from '../../5-generation/emit/fast-lowering.ts';
-import {unmarked} from '../../5-generation/emit/marks.ts';
+import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
+import {finishOutput} from '../../5-generation/emit/finish.ts';
 import {rewriteSource} from '../../5-generation/emit/rewrite.ts';
-import {replaceInlineMap, traceMap, type EmittedMap} from '../../5-generation/emit/source-map.ts';
 import type {Spliced} from '../../5-generation/emit/splice.ts';
 import {HotFile} from '../../5-generation/hot/file.ts';
 import type {HotScript} from '../../5-generation/hot/updates.ts';
@@ -18,7 +16,7 @@ import type {FileStages} from './stages.ts';
 import type {CompiledScript, FileTasks} from './tasks.ts';
 
 interface Rewritten {
-  readonly file: SourceText;
+  readonly facts: FileFacts;
   readonly analysis: FileAnalysis;
   readonly spliced: Spliced | null;
   readonly hot: HotScript | undefined;
@@ -34,10 +32,7 @@ export function scriptTasks(
 ): ScriptTasks {
   const {queries} = sources;
   const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
-  const exactness =
-    optionsAllowFastLowering(options) && !sources.options.angular.lowerWithTypeScript
-      ? new Exactness(sources, resolver, () => sources.allPaths())
-      : null;
+  const fast = new FastLowering(resolver, options, sources);
   const rewrite = queries.derived((path: string): Rewritten | null => {
     const file = isCodePath(path) && sources.read(path);
     if (!file) return null;
@@ -45,16 +40,16 @@ export function scriptTasks(
     const facts = parses.factsOf(file);
     const hot = sources.options.angular._enableHmr ? new HotFile(analysis, facts, resolver) : null;
     const spliced = rewriteSource(analysis, facts, sources.options, mappings, hot);
-    return {file, analysis, spliced, hot: hot?.describe(options)};
+    return {facts, analysis, spliced, hot: hot?.describe(options)};
   });
 
   const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
     const rewritten = rewrite(sourcePath);
     const leftToTypeScript = {kind: 'spliced', text: rewritten?.spliced?.text ?? null} as const;
     if (!rewritten) return leftToTypeScript;
-    const {file, spliced} = rewritten;
-    if (!exactness?.holdsFor(file, parses.factsOf(file).program)) return leftToTypeScript;
-    return lowerFast(file, spliced, {...options, rootDir: sources.rootDir('')}).then((files) =>
+    const lowering = fast.lower(rewritten.facts, rewritten.analysis, rewritten.spliced);
+    if (!lowering) return leftToTypeScript;
+    return lowering.then((files) =>
       files
         ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
         : leftToTypeScript,
@@ -75,9 +70,11 @@ export function scriptTasks(
       'traced script',
       (sourcePath, files: readonly EmittedFile[]) => {
         const rewritten = rewrite(sourcePath);
-        return files.map((file) =>
-          outputOf(traceOutput(file, rewritten), sourcePath, rewritten?.hot),
-        );
+        const finish = (file: EmittedFile): EmittedFile =>
+          rewritten?.spliced
+            ? finishOutput(file, rewritten.facts, rewritten.spliced, options)
+            : file;
+        return files.map((file) => outputOf(finish(file), sourcePath, rewritten?.hot));
       },
     ),
   };
@@ -85,16 +82,4 @@ export function scriptTasks(
 
 function outputOf(file: EmittedFile, sourcePath: string, hot: HotScript | undefined): OutputFile {
   return {...file, sourcePath, ...(hot && !file.path.endsWith('.map') && {hot})};
-}
-
-function traceOutput({path, text}: EmittedFile, rewritten: Rewritten | null): EmittedFile {
-  if (!rewritten?.spliced) return {path, text};
-  const {file, analysis, spliced} = rewritten;
-  const trace = (map: EmittedMap): EmittedMap => traceMap(map, spliced, file);
-  return {
-    path,
-    text: path.endsWith('.map')
-      ? JSON.stringify(trace(JSON.parse(text)))
-      : replaceInlineMap(unmarked(text, analysis), trace),
-  };
 }

@@ -23,8 +23,7 @@ export function removeInnerDecorators(
   let previous: Node | undefined;
   for (const member of declaration.node.body.body) {
     // Without its decorator, a member could read as the rest of a field that has no semicolon.
-    let isOpen =
-      previous?.type === 'PropertyDefinition' && facts.file.text[previous.end - 1] !== ';';
+    let isOpen = previous !== undefined && lacksSemicolon(previous, facts.file.text);
     const known = members[named]?.node === member ? members[named++].decorators : null;
     const count = edits.length;
     for (const {node, name} of known ?? decoratorsOn(facts, member)) {
@@ -39,6 +38,14 @@ export function removeInnerDecorators(
     previous = member;
   }
   return edits;
+}
+
+/** Whether the member has neither a body nor a semicolon to end it. */
+export function lacksSemicolon(member: Node, text: string): boolean {
+  const hasBody =
+    member.type === 'StaticBlock' ||
+    (member.type === 'MethodDefinition' && member.value.body !== null);
+  return !hasBody && text[member.end - 1] !== ';';
 }
 
 function removeDeclare({decorators, key}: PropertyDefinition, text: string): SourceEdit[] {

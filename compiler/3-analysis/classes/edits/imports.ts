@@ -8,10 +8,11 @@ import {parameterType} from '../../resolve/injection.ts';
 import {dottedName} from '../../resolve/nodes.ts';
 import type {AnalysisContext} from '../context.ts';
 import type {ClassRoles} from '../read-class.ts';
-import {KEEP_MARK, type SourceEdit} from '../result.ts';
+import type {SourceEdit} from '../result.ts';
 import {isPropertyName, isTypePosition, walk} from '../syntax/nodes.ts';
 import {angularOnly, type Shape, type ShapedMember} from '../syntax/shape.ts';
 import {removal} from './decorators.ts';
+import {marksOf} from './marks.ts';
 
 /** A deferred import goes, but for the names that a factory injects. */
 export function removeImports(
@@ -50,8 +51,9 @@ export function removeImports(
 }
 
 /** A use of the name, which only lowering sees. */
-export function keeping({file: {text}}: FileFacts, name: string): SourceEdit {
-  return {start: text.length, end: text.length, replacement: [`\n${KEEP_MARK}(${name});`]};
+function keeping(facts: FileFacts, name: string): SourceEdit {
+  const end = facts.file.text.length;
+  return {start: end, end, replacement: [`\n${marksOf(facts).keep}(${name});`]};
 }
 
 /**

@@ -35,7 +35,7 @@ export interface Shape {
   readonly members: readonly ShapedMember[];
   /** Null for a class with no constructor of its own. */
   readonly parameters: readonly Parameter[] | null;
-  /** Whether TypeScript may use an alias for the class inside its body. See `SELF_MARK`. */
+  /** Whether TypeScript may use an alias for the class inside its body. See `Marks.self`. */
   readonly getsAlias: boolean;
 }
 

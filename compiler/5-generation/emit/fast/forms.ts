@@ -1,0 +1,248 @@
+/**
+ * The forms of syntax that oxc, which sees one file and no types, is known to lower as TypeScript
+ * does. One node of any other form sends its file to TypeScript.
+ */
+import {visitorKeys, type Node} from 'oxc-parser';
+import {dottedName} from '../../../3-analysis/resolve/nodes.ts';
+import {isKnownClass} from './classes.ts';
+import {mayBeInlined} from './const-enums.ts';
+import {writeEnum} from './enums.ts';
+import {withoutTypes} from './without-types.ts';
+import {isKnownModule} from './modules.ts';
+import type {FormSurvey} from './survey.ts';
+
+/** JavaScript that both print as it stands. */
+const KEPT: readonly Node['type'][] = [
+  'ArrayExpression',
+  'ArrayPattern',
+  'ArrowFunctionExpression',
+  'AwaitExpression',
+  'BlockStatement',
+  'BreakStatement',
+  'CatchClause',
+  'ChainExpression',
+  'ClassBody',
+  'ConditionalExpression',
+  'ContinueStatement',
+  'DebuggerStatement',
+  'DoWhileStatement',
+  'EmptyStatement',
+  'ExportSpecifier',
+  'ForInStatement',
+  'ForOfStatement',
+  'ForStatement',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'Identifier',
+  'IfStatement',
+  'ImportDefaultSpecifier',
+  'ImportNamespaceSpecifier',
+  'ImportSpecifier',
+  'LabeledStatement',
+  'MetaProperty',
+  'NewExpression',
+  'ObjectExpression',
+  'ObjectPattern',
+  'ParenthesizedExpression',
+  'PrivateIdentifier',
+  'Property',
+  'RestElement',
+  'ReturnStatement',
+  'SequenceExpression',
+  'SpreadElement',
+  'StaticBlock',
+  'Super',
+  'SwitchCase',
+  'SwitchStatement',
+  'TemplateElement',
+  'TemplateLiteral',
+  'ThisExpression',
+  'ThrowStatement',
+  'TryStatement',
+  'UnaryExpression',
+  'UpdateExpression',
+  'VariableDeclarator',
+  'WhileStatement',
+  'YieldExpression',
+];
+
+/** TypeScript that both erase. */
+const ERASED: readonly Node['type'][] = [
+  'TSAnyKeyword',
+  'TSArrayType',
+  'TSAsExpression',
+  'TSBigIntKeyword',
+  'TSBooleanKeyword',
+  'TSCallSignatureDeclaration',
+  'TSClassImplements',
+  'TSConditionalType',
+  'TSConstructSignatureDeclaration',
+  'TSConstructorType',
+  'TSDeclareFunction',
+  'TSEmptyBodyFunctionExpression',
+  'TSFunctionType',
+  'TSImportType',
+  'TSIndexSignature',
+  'TSIndexedAccessType',
+  'TSInferType',
+  'TSInstantiationExpression',
+  'TSInterfaceBody',
+  'TSInterfaceDeclaration',
+  'TSInterfaceHeritage',
+  'TSIntersectionType',
+  'TSLiteralType',
+  'TSMappedType',
+  'TSModuleBlock',
+  'TSNamedTupleMember',
+  'TSNeverKeyword',
+  'TSNonNullExpression',
+  'TSNullKeyword',
+  'TSNumberKeyword',
+  'TSObjectKeyword',
+  'TSOptionalType',
+  'TSParameterProperty',
+  'TSParenthesizedType',
+  'TSQualifiedName',
+  'TSRestType',
+  'TSSatisfiesExpression',
+  'TSStringKeyword',
+  'TSSymbolKeyword',
+  'TSTemplateLiteralType',
+  'TSThisType',
+  'TSTupleType',
+  'TSTypeAliasDeclaration',
+  'TSTypeAnnotation',
+  'TSTypeAssertion',
+  'TSTypeLiteral',
+  'TSTypeOperator',
+  'TSTypeParameter',
+  'TSTypeParameterDeclaration',
+  'TSTypeParameterInstantiation',
+  'TSTypePredicate',
+  'TSTypeQuery',
+  'TSTypeReference',
+  'TSUndefinedKeyword',
+  'TSUnionType',
+  'TSUnknownKeyword',
+  'TSVoidKeyword',
+];
+
+const ALWAYS_KNOWN: ReadonlySet<Node['type']> = new Set([...KEPT, ...ERASED]);
+
+/** A node that is of no known form; null if there is none. */
+export function findUnknownForm(survey: FormSurvey): Node | null {
+  const pending: Node[] = [survey.facts.program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!ALWAYS_KNOWN.has(node.type) && !isKnown(node, survey)) return node;
+    for (const key of visitorKeys[node.type]) {
+      const field: Node | (Node | null)[] | null | undefined = Reflect.get(node, key);
+      if (!field) continue;
+      if (!Array.isArray(field)) pending.push(field);
+      else for (const child of field) if (child) pending.push(child);
+    }
+  }
+  return null;
+}
+
+function isKnown(node: Node, survey: FormSurvey): boolean {
+  switch (node.type) {
+    case 'MemberExpression':
+      return !mayBeInlined(node, survey);
+    case 'CallExpression':
+      return node.callee.type !== 'Super' || survey.wellPlaced.has(node);
+    case 'Literal':
+      return !('regex' in node && closesScript(node.regex.pattern));
+    case 'ExpressionStatement':
+      // A directive, or what would become one without its parentheses.
+      return withoutTypes(node.expression).type !== 'Literal';
+    case 'VariableDeclaration':
+      return node.kind === 'const' || node.kind === 'let' || node.kind === 'var';
+    case 'BinaryExpression':
+      // Without its assertion, `a < b as T > c` is grouped in another way.
+      return node.left.type !== 'TSAsExpression' && node.left.type !== 'TSSatisfiesExpression';
+    case 'LogicalExpression': {
+      // oxc prints `a && (b && c)` without its parentheses.
+      const right = withoutTypes(node.right);
+      return right.type !== 'LogicalExpression' || right.operator !== node.operator;
+    }
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+      return !losesAnonymity(node);
+    case 'TaggedTemplateExpression':
+      return isKnownTaggedTemplate(
+        dottedName(node.tag)?.at(-1),
+        node.quasi.quasis.map(({value}) => value.raw),
+        survey,
+      );
+    case 'ImportExpression':
+      return node.phase === null;
+
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return isKnownClass(node, survey);
+    case 'Decorator':
+      return survey.removed.get(node.start) === node.end;
+    case 'PropertyDefinition':
+      if (node.declare) return node.value === null && isErasableKey(node, survey);
+      return !(node.computed && survey.assignsFields);
+    case 'MethodDefinition':
+      return node.value.body !== null || isErasableKey(node, survey);
+    case 'TSAbstractMethodDefinition':
+    case 'TSAbstractPropertyDefinition':
+    case 'TSMethodSignature':
+    case 'TSPropertySignature':
+      return isErasableKey(node, survey);
+
+    case 'Program':
+      return isKnownModule(survey);
+    case 'ExportAllDeclaration':
+    case 'ExportDefaultDeclaration':
+    case 'ImportDeclaration':
+      return survey.wellPlaced.has(node);
+    case 'ExportNamedDeclaration':
+      return node.declaration !== null || survey.wellPlaced.has(node);
+    case 'TSModuleDeclaration':
+      return node.declare || survey.facts.ancestorsOf(node).some(({type}) => type === node.type);
+    case 'TSEnumDeclaration':
+      return survey.wellPlaced.has(node) && writeEnum(node, survey);
+    case 'TSEnumBody':
+    case 'TSEnumMember':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** Extraction reads where each expression of a message ends, which oxc's source maps do not say. */
+export function isKnownTaggedTemplate(
+  tag: string | undefined,
+  texts: readonly string[],
+  {hasSourceMap}: FormSurvey,
+): boolean {
+  return !(hasSourceMap && tag === '$localize') && !texts.some(closesScript);
+}
+
+/** oxc escapes this even where the program can tell: in a tagged template or a regular expression. */
+export const closesScript = (text: string): boolean => text.toLowerCase().includes('</script');
+
+/** Of `interface State {[KEY]: Books}`, TypeScript keeps the import of `KEY` and oxc does not. */
+function isErasableKey(
+  {key, computed}: {readonly key: Node; readonly computed: boolean},
+  {facts}: FormSurvey,
+): boolean {
+  if (!computed || key.type === 'Literal') return true;
+  const root = dottedName(key)?.[0];
+  return root !== undefined && (facts.imports.get(root)?.typeOnly ?? true);
+}
+
+/** `(f) = () => {}` gives the function no name, and oxc drops the parentheses. */
+function losesAnonymity({start, left, right}: Node & {left: Node; right: Node}): boolean {
+  if (left.type === 'Identifier' ? left.start === start : withoutTypes(left).type !== 'Identifier')
+    return false;
+  const {type} = withoutTypes(right);
+  return (
+    type === 'ArrowFunctionExpression' ||
+    type === 'FunctionExpression' ||
+    type === 'ClassExpression'
+  );
+}

@@ -1,0 +1,20 @@
+/** Makes what TypeScript wrote for a spliced text into the output for the user's own. */
+import type {CompilerOptions} from 'typescript/proto';
+import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import {unmarked} from './marks.ts';
+import {replaceInlineMap, traceMap, type EmittedMap} from './source-map.ts';
+import type {Spliced} from './splice.ts';
+
+export function finishOutput(
+  output: EmittedFile,
+  facts: FileFacts,
+  spliced: Spliced,
+  options: CompilerOptions,
+): EmittedFile {
+  const {path, text} = output;
+  const trace = (map: EmittedMap): EmittedMap => traceMap(map, spliced, facts.file);
+  if (path.endsWith('.map')) return {path, text: JSON.stringify(trace(JSON.parse(text)))};
+  const code = unmarked(output, facts);
+  return {path, text: options.inlineSourceMap ? replaceInlineMap(code, trace) : code};
+}
