@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type {OutputFile} from '../compiler/6-driver/types.ts';
 import {relativePath} from '../compiler/1-foundations/text/paths.ts';
 import type {Compiler, Report} from '../compiler/7-programs/verify/compiler.ts';
+import {isSeparateModule} from './separate.ts';
 import {expectsErrors, type CaseOptions, type TestCase} from './manifest.ts';
 
 export interface CaseBuild {
@@ -52,9 +53,13 @@ const ANGULAR_OPTIONS: CaseOptions = {
 };
 // #enddocregion
 
-/** Ways for a file to reach another of its folder, or to change what the others see. */
-const ENTANGLING =
-  /(\bfrom|\bimport\s*\(|\brequire\s*\()\s*['"]\.|\bimport\s*['"]|\bdeclare\s+(global|module)\b|<reference\s/;
+/** Options through which the files of one program affect each other. */
+const ENTANGLING_OPTIONS = [
+  'paths',
+  'baseUrl',
+  'flatModuleOutFile',
+  'generateExtraImportsInLocalMode',
+];
 const OUT_DIR = 'built';
 
 export class Builds {
@@ -90,21 +95,17 @@ export class Builds {
   /** Cases of one group compile together as they do apart. Null for a case that must be alone. */
   #groupOf(testCase: TestCase): string | null {
     if (!this.#groups.has(testCase)) {
-      const options = JSON.stringify([testCase.compilerOptions, testCase.angularCompilerOptions]);
+      const {compilerOptions, angularCompilerOptions} = testCase;
+      const options = JSON.stringify([compilerOptions, angularCompilerOptions]);
       const isSeparate =
         !expectsErrors(testCase) &&
-        !/"(paths|flatModuleOutFile|generateExtraImportsInLocalMode)":/.test(options) &&
-        testCase.inputFiles.every((file) => this.#isSeparateModule(`${this.#directory}/${file}`));
+        !ENTANGLING_OPTIONS.some(
+          (name) => name in compilerOptions || name in angularCompilerOptions,
+        ) &&
+        testCase.inputFiles.every((file) => isSeparateModule(`${this.#directory}/${file}`));
       this.#groups.set(testCase, isSeparate ? options : null);
     }
     return this.#groups.get(testCase) ?? null;
-  }
-
-  #isSeparateModule(path: string): boolean {
-    const text = fs.statSync(path, {throwIfNoEntry: false})?.isFile()
-      ? fs.readFileSync(path, 'utf8')
-      : '';
-    return /^(import|export)\b/m.test(text) && !ENTANGLING.test(text);
   }
 
   #shareOf({inputFiles}: TestCase, build: CaseBuild): CaseBuild {

@@ -1,7 +1,7 @@
 import {parseArgs} from 'node:util';
 import {CaseError} from './files.ts';
 import {shellWord} from './shell.ts';
-import {isCi, isMode, MODES, Suite, type TestMode, type Test} from './suite.ts';
+import {isCi, isMode, MODES, Suite, warningsOf, type TestMode, type Test} from './suite.ts';
 import {DISK} from '../compiler/1-foundations/host/disk.ts';
 import type {Compiler} from '../compiler/7-programs/verify/compiler.ts';
 import {UsageError} from '../compiler/7-programs/cli/usage.ts';
@@ -94,6 +94,7 @@ async function runTests(all: readonly Test[]): Promise<number> {
   if (all.length === 0) throw new UsageError('No test matches.');
   const hasFocus = all.some(({focused}) => focused);
   const tests = all.filter(({focused, excluded}) => !excluded && (focused || !hasFocus));
+  for (const warning of warningsOf(all)) print(warning);
   let failed = 0;
   for (const {folder, mode, description, run} of tests) {
     const faults = await run();

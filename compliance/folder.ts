@@ -17,6 +17,8 @@ import {checkDiagnostics, checkExpectations} from './expectations.ts';
 import {CaseError, readLines} from './files.ts';
 import {counterparts, GOLDEN, parseGolden, printGolden, type GoldenFile} from './golden.ts';
 import {expectsErrors, type TestCase} from './manifest.ts';
+import {checkOutput} from './output.ts';
+import {withCurrentRelease} from './placeholder.ts';
 import type {Stage} from './stage.ts';
 
 type PartialFile = GoldenFile & Pick<OutputFile, 'sourcePath'>;
@@ -51,22 +53,27 @@ export class Folder {
 
   /** Links the golden's files, or the compiler's own where the golden lacks them. */
   async checkLinked(testCase: TestCase): Promise<string[]> {
-    const partial = await this.#build(testCase, 'partial');
-    const stored = await this.#storedFilesOf(testCase);
-    const jit = testCase.angularCompilerOptions.linkerJitMode === true;
-    const reports: Report[] = [...partial.reports];
-    const files = new Map(partial.files);
-    for (const [name, file] of partial.files) {
-      if (!/\.[cm]?js$/.test(name)) continue;
-      const linked = await this.#compiler.link({
-        path: file.path,
-        text: stored.get(name) ?? file.text,
-        jit,
-      });
-      reports.push(...linked.reports);
-      files.set(name, {...file, text: linked.text});
+    const linked = await this.#link(testCase, await this.#storedFilesOf(testCase));
+    return checkExpectations(testCase, linked, this.#path, 'linked');
+  }
+
+  /** Runs the case as each of its modes compiles it, and a full compilation lowered in both ways. */
+  async checkRun(testCase: TestCase): Promise<string[]> {
+    const has = (mode: string): boolean => testCase.modes.includes(mode);
+    const builds = {
+      full: has('full compile') && (() => this.#build(testCase, 'full')),
+      fast:
+        has('full compile') &&
+        this.#compiler.name === 'trellis' &&
+        (() => this.#build(testCase, 'fast')),
+      linked: has('linked compile') && (() => this.#link(testCase, new Map())),
+      local: has('local compile') && (() => this.#build(testCase, 'local')),
+    };
+    for (const [name, build] of Object.entries(builds)) {
+      const faults = build ? await checkOutput(testCase, await build()) : [];
+      if (faults.length > 0) return [`In the ${name} build:`, ...faults];
     }
-    return checkExpectations(testCase, {...partial, reports, files}, this.#path, 'linked');
+    return [];
   }
 
   /** The variant must give the program, or for declarations the typings, of a full compilation. */
@@ -92,8 +99,10 @@ export class Folder {
     const advice = `To rewrite it, run: ${updateCommand}`;
     if (!fs.existsSync(path))
       return files.length > 0 ? [`${path} is missing. To create it, run: ${updateCommand}`] : [];
-    const stored = readLines(path);
-    const golden = parseGolden(stored);
+    const text = readLines(path);
+    const written = parseGolden(text);
+    const golden = withCurrentRelease(written, files);
+    const stored = golden === written ? text : printGolden(golden);
     const fresh = this.#print(files);
     if (stored === fresh || (files.length === 0 && stored.trim() === '')) return [];
     const matches = counterparts(files, golden);
@@ -135,6 +144,27 @@ export class Folder {
     return this.#builds.of(testCase, variant);
   }
 
+  async #link(
+    testCase: TestCase,
+    stored: ReadonlyMap<string, string | undefined>,
+  ): Promise<CaseBuild> {
+    const partial = await this.#build(testCase, 'partial');
+    const jit = testCase.angularCompilerOptions.linkerJitMode === true;
+    const reports: Report[] = [...partial.reports];
+    const files = new Map(partial.files);
+    for (const [name, file] of partial.files) {
+      if (!/\.[cm]?js$/.test(name)) continue;
+      const linked = await this.#compiler.link({
+        path: file.path,
+        text: stored.get(name) ?? file.text,
+        jit,
+      });
+      reports.push(...linked.reports);
+      files.set(name, {...file, text: linked.text});
+    }
+    return {...partial, reports, files};
+  }
+
   #print(files: readonly GoldenFile[]): string {
     return printGolden({writer: this.#compiler.name, files}).replaceAll('\r\n', '\n');
   }
@@ -153,8 +183,8 @@ export class Folder {
 
   async #storedFilesOf(testCase: TestCase): Promise<Map<string, string | undefined>> {
     if (!isLinked(testCase) || !fs.existsSync(this.#goldenPath)) return new Map();
-    const golden = parseGolden(readLines(this.#goldenPath));
     const own = partialFilesOf(await this.#build(testCase, 'partial'));
+    const golden = withCurrentRelease(parseGolden(readLines(this.#goldenPath)), own);
     const isRepeated = own.some(
       ({name}) => golden.files.filter((file) => file.name === name).length > 1,
     );
@@ -168,7 +198,9 @@ export class Folder {
 }
 
 const isLinked = (testCase: TestCase): boolean =>
-  testCase.modes.includes('linked compile') && !expectsErrors(testCase);
+  testCase.modes.includes('linked compile') &&
+  !expectsErrors(testCase) &&
+  testCase.inputFiles.length > 0;
 
 const partialFilesOf = ({files}: CaseBuild): PartialFile[] =>
   [...files]

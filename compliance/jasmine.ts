@@ -1,7 +1,7 @@
 /** Declares a tree of case folders as Jasmine specs. */
 import type {} from 'jasmine';
 import {Trellis} from '../compiler/7-programs/verify/trellis.ts';
-import {isCi, Suite, type SuiteOptions} from './suite.ts';
+import {isCi, Suite, warningsOf, type SuiteOptions} from './suite.ts';
 
 /** Specs are named `folder [mode] description`. */
 export function describeCases(options: Omit<SuiteOptions, 'compiler' | 'isCi'>): void {
@@ -9,8 +9,10 @@ export function describeCases(options: Omit<SuiteOptions, 'compiler' | 'isCi'>):
   const suite = new Suite({...options, compiler, isCi: isCi()});
   if (suite.folders.length === 0)
     throw new Error(`There is no TEST_CASES.json under ${options.root}.`);
+  const tests = suite.tests();
+  for (const warning of warningsOf(tests)) process.stderr.write(`${warning}\n`);
   const names = new Map<string, number>();
-  for (const {folder, mode, description, focused, excluded, run} of suite.tests()) {
+  for (const {folder, mode, description, focused, excluded, run} of tests) {
     const name = `${folder} [${mode}] ${description}`;
     const count = (names.get(name) ?? 0) + 1;
     names.set(name, count);

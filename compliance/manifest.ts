@@ -9,6 +9,9 @@ import schema from './test-cases.schema.json' with {type: 'json'};
 
 export const MANIFEST = 'TEST_CASES.json';
 
+/** The entries of `compilationModeFilter` that give something to run. */
+export const SCRIPT_MODES = ['full compile', 'linked compile', 'local compile'];
+
 export type CaseOptions = Readonly<Record<string, unknown>>;
 
 export interface TestCase {
@@ -28,6 +31,8 @@ export interface Expectation {
   readonly files: readonly FilePair[];
   readonly errors: readonly ExpectedError[];
   readonly checks: readonly ExtraCheck[];
+  /** The lines that running the case must print. */
+  readonly output: readonly string[] | null;
 }
 
 export interface FilePair {
@@ -44,6 +49,7 @@ interface WrittenExpectation {
   failureMessage?: string;
   files?: (string | FilePair)[];
   expectedErrors?: ExpectedError[];
+  expectedOutput?: string[];
   extraChecks?: (CheckName | ExtraCheck)[];
 }
 
@@ -70,15 +76,25 @@ export function readManifest(path: string): TestCase[] {
   return [json.cases].flat().map((written, index) => {
     const testCase = completeCase(written);
     const outside = testCase.inputFiles.find((file) => isAbsolute(file) || file.startsWith('../'));
-    if (!outside) return testCase;
-    throw new CaseError(
-      `${path}: cases[${index}].inputFiles names ${outside}, outside the folder.`,
-    );
+    if (outside) {
+      throw new CaseError(
+        `${path}: cases[${index}].inputFiles names ${outside}, outside the folder.`,
+      );
+    }
+    if (expectsOutput(testCase) && !testCase.modes.some((mode) => SCRIPT_MODES.includes(mode))) {
+      throw new CaseError(
+        `${path}: cases[${index}] has expectedOutput, so its compilationModeFilter needs one of ${SCRIPT_MODES.join(', ')}.`,
+      );
+    }
+    return testCase;
   });
 }
 
 export const expectsErrors = ({expectations}: TestCase): boolean =>
   expectations.some(({errors}) => errors.length > 0);
+
+export const expectsOutput = ({expectations}: TestCase): boolean =>
+  expectations.some(({output}) => output !== null);
 
 function parseJson(path: string): unknown {
   const text = readLines(path);
@@ -143,7 +159,9 @@ function completeCase(written: WrittenCase): TestCase {
 
 function completeExpectation(written: WrittenExpectation, inputFiles: string[]): Expectation {
   const errors = written.expectedErrors ?? [];
-  const compiled = errors.length > 0 ? [] : inputFiles.filter((file) => !isDeclarationPath(file));
+  const output = written.expectedOutput?.flatMap((lines) => lines.split('\n')) ?? null;
+  const compiled =
+    errors.length > 0 || output ? [] : inputFiles.filter((file) => !isDeclarationPath(file));
   const files = written.files ?? compiled.map((file) => file.replace(/\.([cm]?)tsx?$/, '.$1js'));
   return {
     failureMessage: written.failureMessage ?? 'Incorrect generated output.',
@@ -153,6 +171,7 @@ function completeExpectation(written: WrittenExpectation, inputFiles: string[]):
         : {...file, generated: normalize(file.generated)},
     ),
     errors,
+    output,
     checks: (written.extraChecks ?? []).map((check) =>
       typeof check === 'string' ? [check] : check,
     ),

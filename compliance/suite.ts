@@ -5,10 +5,25 @@ import type {Compiler} from '../compiler/7-programs/verify/compiler.ts';
 import {CaseError} from './files.ts';
 import {Folder} from './folder.ts';
 import {GOLDEN} from './golden.ts';
-import {expectsErrors, MANIFEST, readManifest, type TestCase} from './manifest.ts';
+import {
+  expectsErrors,
+  expectsOutput,
+  MANIFEST,
+  readManifest,
+  SCRIPT_MODES,
+  type TestCase,
+} from './manifest.ts';
 import {Stage} from './stage.ts';
 
-export const MODES = ['full', 'partial', 'linked', 'local', 'declarations', 'lowering'] as const;
+export const MODES = [
+  'full',
+  'partial',
+  'linked',
+  'local',
+  'declarations',
+  'lowering',
+  'run',
+] as const;
 export type TestMode = (typeof MODES)[number];
 
 export interface SuiteOptions {
@@ -30,23 +45,27 @@ export interface Test {
   readonly description: string;
   readonly focused: boolean;
   readonly excluded: boolean;
+  /** Why it is excluded, though its manifest does not ask for that. */
+  readonly warning?: string;
   /** Resolves to what is wrong. */
   run(): Promise<string[]>;
 }
 
 type Check = (folder: Folder, testCase: TestCase) => Promise<string[]>;
 
-const CASE_MODES: Readonly<Record<Exclude<TestMode, 'partial'>, readonly [filter: string, Check]>> =
-  {
-    full: ['full compile', (folder, each) => folder.checkCompiled(each, 'full')],
-    linked: ['linked compile', (folder, each) => folder.checkLinked(each)],
-    local: ['local compile', (folder, each) => folder.checkCompiled(each, 'local')],
-    declarations: [
-      'declaration-only emit',
-      (folder, each) => folder.checkSameAsFull(each, 'declarations'),
-    ],
-    lowering: ['full compile', (folder, each) => folder.checkSameAsFull(each, 'fast')],
-  };
+const CASE_MODES: Readonly<
+  Record<Exclude<TestMode, 'partial'>, readonly [filters: readonly string[], Check]>
+> = {
+  full: [['full compile'], (folder, each) => folder.checkCompiled(each, 'full')],
+  linked: [['linked compile'], (folder, each) => folder.checkLinked(each)],
+  local: [['local compile'], (folder, each) => folder.checkCompiled(each, 'local')],
+  declarations: [
+    ['declaration-only emit'],
+    (folder, each) => folder.checkSameAsFull(each, 'declarations'),
+  ],
+  lowering: [['full compile'], (folder, each) => folder.checkSameAsFull(each, 'fast')],
+  run: [SCRIPT_MODES, (folder, each) => folder.checkRun(each)],
+};
 
 export const isMode = (name: string): name is TestMode => MODES.some((mode) => mode === name);
 
@@ -117,20 +136,30 @@ export class Suite {
           ? testOf(name, mode, GOLDEN, () => folder.checkGolden(updateCommand(name)))
           : [];
       }
-      const [filter, check] = CASE_MODES[mode];
+      const [filters, check] = CASE_MODES[mode];
       return cases
-        .filter((each) => each.modes.includes(filter) && hasPoint(each, mode, compiler))
+        .filter(
+          (each) =>
+            each.modes.some((filter) => filters.includes(filter)) && hasPoint(each, mode, compiler),
+        )
         .map((each) => ({
           ...testOf(name, mode, each.description, () => check(folder, each)),
           focused: each.focused && !isCi,
           excluded: each.excluded,
+          ...(each.inputFiles.length === 0 && withoutInputs(name, each)),
         }));
     });
     return [...strays, ...tests];
   }
 }
 
+function withoutInputs(folder: string, {description}: TestCase): Partial<Test> {
+  const warning = `${folder}/${MANIFEST}: "${description}" is skipped, since its inputFiles are empty.`;
+  return {focused: false, excluded: true, warning};
+}
+
 function hasPoint(testCase: TestCase, mode: TestMode, compiler: Compiler): boolean {
+  if (mode === 'run') return expectsOutput(testCase);
   if (mode === 'lowering') return compiler.name === 'trellis' && !expectsErrors(testCase);
   // Declaration-only emit checks little, so it need not repeat the errors of a full compilation.
   return !(
@@ -154,6 +183,10 @@ function testOf(
     ]);
   return {folder, mode, description, focused: false, excluded: false, run};
 }
+
+export const warningsOf = (tests: readonly Test[]): string[] => [
+  ...new Set(tests.flatMap(({warning}) => (warning ? `Warning: ${warning}` : []))),
+];
 
 /** Whether the environment is that of a CI service. */
 export const isCi = (): boolean => !/^(|0|false)$/i.test(process.env.CI ?? '');

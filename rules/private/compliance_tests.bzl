@@ -4,7 +4,7 @@ load(":tool_target.bzl", "tool_binary", "tool_test", "update_label")
 
 # The modes that compile a case whole share their builds, so they share a target.
 _MODES = {
-    "full": ["full", "local", "declarations", "lowering"],
+    "full": ["full", "local", "declarations", "lowering", "run"],
     "linked": ["linked"],
     "partial": ["partial"],
 }

@@ -1,0 +1,44 @@
+/** Angular's repository builds a compiler that has no version yet, and its goldens say so. */
+import type {Node} from 'oxc-parser';
+import {quote} from '../compiler/1-foundations/javascript/escape.ts';
+import {parseProgram} from '../compiler/1-foundations/javascript/parse.ts';
+import {SourceText} from '../compiler/1-foundations/text/source.ts';
+import {fieldsOf, stringOf, walk} from '../compiler/3-analysis/classes/syntax/nodes.ts';
+import {Spliced} from '../compiler/5-generation/emit/splice.ts';
+import type {Golden, GoldenFile} from './golden.ts';
+
+const PLACEHOLDER = '0.0.0-PLACEHOLDER';
+
+/** The golden, with the version of the compiler that wrote `fresh` in the place of the placeholder. */
+export function withCurrentRelease(golden: Golden, fresh: readonly GoldenFile[]): Golden {
+  const isOpen = ({text}: GoldenFile): boolean => text.includes(PLACEHOLDER);
+  if (!golden.files.some(isOpen)) return golden;
+  const current = currentRelease(fresh);
+  if (current === null) return golden;
+  const files = golden.files.map((file) => {
+    const changes = (isOpen(file) ? versionsIn(file, ['version', 'minVersion']) : [])
+      .filter((node) => stringOf(node) === PLACEHOLDER)
+      .map(({start, end}) => ({start, end, pieces: [quote(current)]}));
+    return {...file, text: new Spliced(new SourceText(file.name, file.text), changes).text};
+  });
+  return {...golden, files};
+}
+
+function currentRelease(files: readonly GoldenFile[]): string | null {
+  for (const file of files) {
+    for (const node of versionsIn(file, ['version'])) return stringOf(node);
+  }
+  return null;
+}
+
+/** The values of these fields in the file's partial declarations. */
+function versionsIn({name, text}: GoldenFile, fields: readonly string[]): Node[] {
+  const values: Node[] = [];
+  walk(parseProgram(new SourceText(name, text), {}).program, (node) => {
+    if (node.type !== 'ObjectExpression') return;
+    const written = fieldsOf(node);
+    if (written.has('ngImport'))
+      values.push(...fields.flatMap((field) => written.get(field) ?? []));
+  });
+  return values;
+}
