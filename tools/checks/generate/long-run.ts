@@ -44,7 +44,7 @@ export function parseLongRun(): LongRun {
 /** Prints the differences, keeps the files of a batch that has any, and returns their number. */
 export async function runBatches(
   {count, size}: LongRun,
-  compare: (batch: Batch) => Promise<readonly Difference[]>,
+  compare: (batch: Batch) => Promise<readonly (Difference | string)[]>,
 ): Promise<number> {
   const compilers = [new Ngc(), new Trellis()] as const;
   let total = 0;
@@ -55,7 +55,11 @@ export async function runBatches(
       const differences = await compare(batch);
       total += differences.length;
       for (const difference of differences.slice(0, SHOWN_PER_BATCH)) {
-        console.log(formatDifference(difference, workspace.root));
+        console.log(
+          typeof difference === 'string'
+            ? difference
+            : formatDifference(difference, workspace.root),
+        );
       }
       if (differences.length > 0) console.log(`The sources are kept in ${workspace.root}`);
       else workspace[Symbol.dispose]();
