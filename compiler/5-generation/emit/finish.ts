@@ -2,7 +2,7 @@
 import type {CompilerOptions} from 'typescript/proto';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
-import {unmarked} from './marks.ts';
+import {unmarked} from '../../3-analysis/classes/edits/unmark.ts';
 import {replaceInlineMap, traceMap, type EmittedMap} from './source-map.ts';
 import type {Spliced} from './splice.ts';
 

@@ -13,7 +13,7 @@ import type {ConstantPool} from '../../1-foundations/javascript/pool.ts';
 import {Printer} from '../../1-foundations/javascript/print.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {Definition} from '../definitions/definition.ts';
-import {unmarked} from '../emit/marks.ts';
+import {unmarked} from '../../3-analysis/classes/edits/unmark.ts';
 import type {Captures} from './captures.ts';
 
 const NAMESPACES = 'ɵɵnamespaces';

@@ -9,7 +9,7 @@ import {
 } from '../../../1-foundations/text/paths.ts';
 import type {EmittedFile} from '../../../1-foundations/typescript/outputs.ts';
 import type {FileFacts} from '../../../3-analysis/resolve/facts.ts';
-import {unmarked} from '../marks.ts';
+import {unmarked} from '../../../3-analysis/classes/edits/unmark.ts';
 import {inlineComment, traceMap, type EmittedMap} from '../source-map.ts';
 import type {Spliced} from '../splice.ts';
 import {Concealed} from './stand-ins.ts';

@@ -1,5 +1,5 @@
 /** Classes in each place where one can stand. */
-import {foreignDecorator, MemberWriter, type ClassPlan} from './members.ts';
+import {foreignDecorator, ClassBodyWriter, type ClassPlan} from './members.ts';
 import type {FileWriter} from './writer.ts';
 
 type ClassPlace = 'top' | 'nested' | 'expression';
@@ -36,7 +36,7 @@ export function classText(
     : '';
   const comment = file.uses('comments') ? ' /* { */' : '';
   const head = `${plan.isAbstract ? 'abstract ' : ''}class ${name ?? ''}${file.maybe('<T = any>', 0.15)}${comment}${heritage}${file.maybe(' implements Object', 0.15)}`;
-  const members = new MemberWriter(file, plan).write();
+  const members = new ClassBodyWriter(file, plan).write();
   const front = random.chance(0.85) ? decorators + prefix : prefix + decorators;
   return `${front}${head} {\n  ${members.join('\n  ')}\n}`;
 }

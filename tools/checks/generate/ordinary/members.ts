@@ -13,7 +13,7 @@ export interface ClassPlan {
   readonly role: 'Component' | 'Directive' | 'Injectable' | 'Pipe' | null;
 }
 
-export class MemberWriter {
+export class ClassBodyWriter {
   readonly #file: FileWriter;
   readonly #plan: ClassPlan;
   /** How to read the members written so far. */

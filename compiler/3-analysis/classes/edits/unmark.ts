@@ -1,11 +1,10 @@
 /** Takes out of lowered code what was only there to steer the lowering. Source maps still hold. */
-import {parseProgram} from '../../1-foundations/javascript/parse.ts';
-import {SourceText} from '../../1-foundations/text/source.ts';
-import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
-import {marksOf, USUAL_MARKS} from '../../3-analysis/classes/edits/marks.ts';
-import {isPropertyName, walk} from '../../3-analysis/classes/syntax/nodes.ts';
-import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
-import {Spliced, type Change} from './splice.ts';
+import {parseProgram} from '../../../1-foundations/javascript/parse.ts';
+import {SourceText} from '../../../1-foundations/text/source.ts';
+import type {EmittedFile} from '../../../1-foundations/typescript/outputs.ts';
+import {marksOf, USUAL_MARKS} from './marks.ts';
+import {isPropertyName, walk} from '../syntax/nodes.ts';
+import type {FileFacts} from '../../resolve/facts.ts';
 
 /** A statement that keeps an import has a line to itself, which stays. A suffix becomes spaces. */
 export function unmarked({path, text}: EmittedFile, source: FileFacts): string {
@@ -16,7 +15,13 @@ export function unmarked({path, text}: EmittedFile, source: FileFacts): string {
   if (errors.length > 0 && program.body.length === 0) {
     throw new Error(`The script of ${source.file.path} cannot be parsed: ${errors[0].message}`);
   }
-  const changes: Change[] = [];
+  let result = '';
+  let next = 0;
+  const replace = (start: number, end: number, replacement: string): void => {
+    if (start < next) return;
+    result += text.slice(next, start) + replacement;
+    next = end;
+  };
   walk(program, (node, parent) => {
     const {start, end} = node;
     if (
@@ -24,12 +29,11 @@ export function unmarked({path, text}: EmittedFile, source: FileFacts): string {
       node.name.endsWith(self) &&
       !(parent && isPropertyName(node, parent))
     ) {
-      changes.push({start: end - self.length, end, pieces: [' '.repeat(self.length)]});
+      replace(end - self.length, end, ' '.repeat(self.length));
     } else if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression') {
       const {callee} = node.expression;
-      if (callee.type === 'Identifier' && callee.name === keep)
-        changes.push({start, end, pieces: []});
+      if (callee.type === 'Identifier' && callee.name === keep) replace(start, end, '');
     }
   });
-  return new Spliced(file, changes).text;
+  return result + text.slice(next);
 }
