@@ -20,6 +20,9 @@ await build({
   entryPoints: {
     trellis: 'bin/trellis.ts',
     'chunks/ngc-process': 'compiler/7-programs/verify/ngc-process.ts',
+    'chunks/compiler-thread': 'compiler/7-programs/angular-cli/compiler-thread.ts',
+    'chunks/linker-thread': 'compiler/7-programs/angular-cli/linker-thread.ts',
+    register: 'compiler/7-programs/angular-cli/register.ts',
     ...libraries,
   },
   outdir: dist,

@@ -13,11 +13,15 @@ import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
 import {angularVersionOf} from './angular-version.ts';
 import {answersLate} from './bundler-hooks.ts';
 import {configure} from './configuration.ts';
+import type {ProjectConfiguration} from './host.ts';
 import {Project, type Environment} from './project.ts';
 import type {SharedState} from './shared.ts';
 import type {BuildRequest, BuildResult, CompilationHost, ProjectSettings} from './types.ts';
 
 interface State extends Environment {
+  readonly written: (key: '') => Tsconfig;
+  /** What the host made of it in this build. */
+  configured?: ProjectConfiguration | undefined;
   readonly tsconfig: (key: '') => Tsconfig;
   readonly release: (key: '') => Release;
   built?: {readonly from: Tsconfig; readonly project: Project};
@@ -53,6 +57,14 @@ export class WarmCompilation {
     return [...(this.#state?.files.paths ?? [])];
   }
 
+  /** Those of them that are files whose text was read. */
+  watchedFiles(): string[] {
+    if (!this.#state) return [];
+    const {files, built} = this.#state;
+    const paths = new Set([...files.readPaths, ...(built?.project.sources.allPaths() ?? [])]);
+    return [...paths].filter((path) => files.kindOf(path) === 'file');
+  }
+
   /** Frees what was kept warm. A later call starts cold. */
   dispose(): Promise<void> {
     return this.#shared.exclusively(async () => this.#forget());
@@ -70,6 +82,7 @@ export class WarmCompilation {
       state.queries.invalidate(changed?.flatMap((path) => state.files.around(path)));
       processes.blockingView = viewOf(state.files);
       try {
+        state.configured = await this.#configure(state.written(''));
         return await work(this.#projectOf(state));
       } catch (error) {
         if (error instanceof ConfigurationError || error instanceof DiagnosticError) {
@@ -93,7 +106,7 @@ export class WarmCompilation {
     const written = queries.derived(() => readTsconfig(processes, files, this.#settings));
     const tsconfig = queries.input(
       (): Tsconfig => {
-        const {compilerOptions, ...rest} = written('');
+        const {compilerOptions, ...rest} = {...written(''), ...this.#state?.configured};
         return {
           ...rest,
           compilerOptions: this.#host.amendOptions?.(compilerOptions) ?? compilerOptions,
@@ -106,7 +119,19 @@ export class WarmCompilation {
       {equal: (a, b) => a.version === b.version},
     );
     const {parses} = this.#shared;
-    return {processes, parses, queries, files, host: this.#host, tsconfig, release};
+    return {processes, parses, queries, files, host: this.#host, written, tsconfig, release};
+  }
+
+  async #configure(tsconfig: Tsconfig): Promise<ProjectConfiguration | undefined> {
+    if (!this.#host.configure || tsconfig.errors.length > 0) return undefined;
+    const {rootFiles, compilerOptions, angularCompilerOptions} = tsconfig;
+    // A copy, since the host may change it and the compilation keeps it.
+    const written = structuredClone({
+      rootFiles,
+      compilerOptions: {...compilerOptions},
+      angularCompilerOptions,
+    });
+    return structuredClone(await this.#host.configure(written));
   }
 
   #projectOf(state: State): Project {

@@ -7,6 +7,10 @@ import type {HotScript} from '../5-generation/hot/updates.ts';
 export interface Host {
   /** The disk, when absent. */
   readonly fileSystem?: FileSystem;
+  /** Has the last word on what the tsconfig says. */
+  configure?(
+    written: ProjectConfiguration,
+  ): ProjectConfiguration | undefined | Promise<ProjectConfiguration | undefined>;
   /** The file that a `templateUrl` or `styleUrl` in `fromPath` names. */
   resolveResource?(url: string, fromPath: string): string | undefined;
   /** The text of a template or style file, for instance after Sass. */
@@ -19,6 +23,19 @@ export interface Host {
   routeEntryName?(path: string, fromPath: string): string | undefined;
   /** The specifier by which code generated in `fromPath` imports `path`. */
   moduleNameOf?(path: string, fromPath: string): string | undefined;
+}
+
+/** A tsconfig, with all that it extends. */
+export interface ProjectConfiguration {
+  readonly rootFiles: readonly string[];
+  /** As TypeScript has parsed them: paths are absolute, and `target` or `module` is a number. */
+  readonly compilerOptions: Readonly<Record<string, unknown>>;
+  readonly angularCompilerOptions: Readonly<Record<string, unknown>>;
+  /**
+   * For a bundler that strips types itself: each script stays TypeScript, under the path of its
+   * source. It has no effect under source maps.
+   */
+  readonly keepsTypeScript?: boolean;
 }
 
 export interface OutputFile {

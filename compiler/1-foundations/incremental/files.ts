@@ -24,6 +24,8 @@ export class TrackedFiles {
   readonly isOnDisk: (path: string) => boolean;
   /** Every path that was asked about, which is what a watcher must watch. */
   readonly paths = new Set<string>();
+  /** Those whose text was asked for. */
+  readonly readPaths = new Set<string>();
 
   constructor(system: FileSystem, queries: Queries, texts: TextCache) {
     const noted =
@@ -56,6 +58,7 @@ export class TrackedFiles {
     this.read = queries.derived(
       (path: string) => {
         const version = dependOn(path);
+        this.readPaths.add(path);
         const cached = texts.get(path);
         if (version !== undefined && cached?.version === version) return cached.file;
         const bytes = system.readFile(path);

@@ -35,6 +35,8 @@ export interface Tsconfig {
   readonly own: OwnTypeScript;
   readonly libraries: Libraries;
   /** Why the file could not be read. */
+  /** Only a host sets it. */
+  readonly keepsTypeScript?: boolean;
   readonly errors: readonly NativeDiagnostic[];
   /** What is wrong with options that could be read. */
   readonly diagnostics: readonly Diagnostic[];

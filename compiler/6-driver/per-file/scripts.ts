@@ -1,8 +1,8 @@
 /** Splices the definitions into a source, and lowers it where that needs no TypeScript. */
-import type {CompilerOptions} from 'typescript/proto';
 import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {isCodePath} from '../../1-foundations/text/paths.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
 import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
@@ -28,7 +28,7 @@ export interface ScriptTasks extends Pick<FileTasks, 'script' | 'finishScript'> 
 
 export function scriptTasks(
   {sources, parses, resolver, analyzer}: FileStages,
-  options: CompilerOptions,
+  {compilerOptions: options, keepsTypeScript}: Tsconfig,
 ): ScriptTasks {
   const {queries} = sources;
   const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
@@ -45,6 +45,7 @@ export function scriptTasks(
 
   const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
     const rewritten = rewrite(sourcePath);
+    if (keepsTypeScript && !mappings) return {kind: 'lowered', outputs: unlowered(rewritten)};
     const leftToTypeScript = {kind: 'spliced', text: rewritten?.spliced?.text ?? null} as const;
     if (!rewritten) return leftToTypeScript;
     const lowering = fast.lower(rewritten.facts, rewritten.analysis, rewritten.spliced);
@@ -78,6 +79,14 @@ export function scriptTasks(
       },
     ),
   };
+}
+
+/** For a bundler that strips types itself. It reads JSON itself too. */
+function unlowered(rewritten: Rewritten | null): OutputFile[] {
+  if (!rewritten) return [];
+  const {file, analysis, spliced, hot} = rewritten;
+  const text = spliced ? unmarked(spliced.text, analysis) : file.text;
+  return [outputOf({path: file.path, text}, file.path, hot)];
 }
 
 function outputOf(file: EmittedFile, sourcePath: string, hot: HotScript | undefined): OutputFile {

@@ -47,7 +47,7 @@ export class FileStages {
         this.analyzer.scopes.privateExportDiagnostics(entryPoint),
       ),
       ...checkTasks(this),
-      ...scriptTasks(this, compilerOptions),
+      ...scriptTasks(this, configuration.tsconfig),
       typings: typingsTask(this),
     };
   }

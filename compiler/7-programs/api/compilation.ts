@@ -1,3 +1,4 @@
+import type {Project} from '../../6-driver/project.ts';
 import {Session} from '../../6-driver/session.ts';
 import type {BuildRequest} from '../../6-driver/types.ts';
 import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
@@ -23,6 +24,17 @@ export function createCompilation(options: CompilationOptions): Compilation {
     const {diagnostics, outputs} = await compilation.build({...request, changed: takeChanges()});
     return {diagnostics: publish(diagnostics, cwd), outputs};
   };
+  const describe = <Result>(read: (project: Project) => Result, none: Result): Promise<Result> =>
+    compilation
+      .inspect(async (project) => {
+        await project.refresh();
+        return project.settled(() => read(project));
+      }, takeChanges())
+      .catch((error: unknown) => {
+        // `diagnostics` says what is wrong with the tsconfig or the file.
+        if (error instanceof DiagnosticError) return none;
+        throw error;
+      });
   return {
     analyze: async () => (await build({check: false, emit: false})).diagnostics,
     diagnostics: async ({allErrors} = {}) => (await build({emit: false, allErrors})).diagnostics,
@@ -31,18 +43,17 @@ export function createCompilation(options: CompilationOptions): Compilation {
       announced = [...(announced ?? []), ...paths.map((path) => resolvePath(cwd, path))];
     },
     describeComponent: (path, className) =>
-      compilation
-        .inspect(async (project) => {
-          await project.refresh();
-          return project.settled(() =>
-            project.analyzer.describeComponent(resolvePath(cwd, path), className),
-          );
-        }, takeChanges())
-        .catch((error: unknown) => {
-          // `diagnostics` says what is wrong with the tsconfig or the file.
-          if (error instanceof DiagnosticError) return null;
-          throw error;
-        }),
+      describe(({analyzer}) => analyzer.describeComponent(resolvePath(cwd, path), className), null),
+    describeComponents: () =>
+      describe(
+        ({sources, resolver, analyzer}) =>
+          sources
+            .sourcePaths()
+            .flatMap((path) => resolver.classesOf(path))
+            .flatMap(({path, name}) => analyzer.describeComponent(path, name) ?? []),
+        [],
+      ),
+    watchedFiles: () => compilation.watchedFiles(),
     watchedPaths: () => compilation.watchedPaths(),
     close: () => session.close(),
   };

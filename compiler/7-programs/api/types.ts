@@ -60,8 +60,12 @@ export interface Compilation {
   update(paths: readonly string[]): void;
   /** Null unless the tsconfig can be read, and compiles a file that declares such a component. */
   describeComponent(path: string, className: string): Promise<ComponentDescription | null>;
+  /** The same for every component that is compiled. */
+  describeComponents(): Promise<readonly ComponentDescription[]>;
   /** The files and directories, present or not, that the results so far depend on. */
   watchedPaths(): readonly string[];
+  /** Those of them that are files whose text matters, for a watcher that takes nothing else. */
+  watchedFiles(): readonly string[];
   /** Ends the TypeScript processes. A later call starts them again. */
   close(): Promise<void>;
 }

@@ -11,6 +11,7 @@ const SUBCOMMANDS: Subcommands = new Map([
   ['verify', async () => (await import('./verify.ts')).runVerify],
   ['extract-i18n', async () => (await import('./extract-i18n.ts')).runExtractI18n],
   ['link', loadLink],
+  ['ng', async () => (await import('./ng.ts')).runNg],
 ]);
 
 async function loadLink(): Promise<Command> {

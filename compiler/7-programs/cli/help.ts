@@ -2,6 +2,7 @@ export const HELP = `Trellis compiles Angular applications and libraries on nati
 
 Usage
   trellis [-p TSCONFIG] [options]     compile a project, as ngc does
+  trellis ng ARGS                     run the Angular CLI with Trellis as its compiler
   trellis link DIR --outDir DIR       turn partial declarations into full definitions
   trellis verify -p TSCONFIG          compare output and diagnostics with your own ngc
   trellis extract-i18n -p TSCONFIG    write the translatable messages to a file

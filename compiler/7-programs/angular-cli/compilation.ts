@@ -1,0 +1,140 @@
+/** The object that the CLI's builders call in the place of ngc's. It lives on their thread. */
+import {createHash} from 'node:crypto';
+import {normalize} from 'node:path';
+import type {StyleRequest} from '../api/index.ts';
+import {refuse} from './announce.ts';
+import {amendOptions, type AmendedOptions, type OptionAmendments} from './options.ts';
+import type {BuilderCalls, BuilderResult, BundlerMessages} from './protocol.ts';
+import type {LoadPrivate} from './seam.ts';
+import {fieldOf} from './shapes.ts';
+import {CompilerThread} from './thread.ts';
+
+/** What a builder offers for one build. */
+interface BuilderHost {
+  readonly fileReplacements?: Readonly<Record<string, string>>;
+  readonly modifiedFiles?: ReadonlySet<string>;
+  transformStylesheet(
+    text: string,
+    containingFile: string,
+    file: string | undefined,
+    order: number | undefined,
+    className: string,
+  ): Promise<string | null>;
+  processWebWorker(url: string, containingFile: string): string;
+}
+
+/** The bit of the CLI's `DiagnosticModes` that `NG_BUILD_TYPE_CHECK=0` clears. */
+const SEMANTIC = 4;
+
+export class TrellisCompilation {
+  readonly #load: LoadPrivate;
+  readonly #hasServer: boolean;
+  /** Under `externalRuntimeStyles`, from a style's file to the name that the CLI bundles it under. */
+  readonly #externalStyles = new Map<string, string>();
+  #thread: CompilerThread | undefined;
+  #calls: BuilderCalls | undefined;
+  #amended: AmendedOptions | undefined;
+  /** A builder that meets an error may not ask for the files, and must get them with the next ones. */
+  #unsent: BuilderResult['files'] = [];
+
+  constructor(load: LoadPrivate, hasServer: boolean) {
+    this.#load = load;
+    this.#hasServer = hasServer;
+  }
+
+  async initialize(
+    tsconfig: string,
+    host: BuilderHost,
+    amendments?: OptionAmendments,
+    kind: string = 'application',
+  ): Promise<object> {
+    const isKnown =
+      typeof tsconfig === 'string' &&
+      typeof host?.transformStylesheet === 'function' &&
+      typeof host.processWebWorker === 'function' &&
+      (kind === 'application' || kind === 'library');
+    if (!isKnown) refuse('This release of @angular/build calls its compiler in an unknown way.');
+    const isLibrary = kind === 'library';
+    this.#calls = {
+      configure: (written) => {
+        this.#amended = amendOptions(written, amendments, {load: this.#load, tsconfig, isLibrary});
+        return this.#amended.configuration;
+      },
+      transformStyle: (style) => this.#transformStyle(host, style),
+      workerUrl: ({url, fromPath}) => host.processWebWorker(url, fromPath),
+    };
+    const entryPoints = fieldOf(amendments, 'rootFiles');
+    const basePath = fieldOf(amendments, 'basePath');
+    const {files, referencedFiles, templateUpdates} = await this.#started().run((compiler) =>
+      compiler.build({
+        tsconfig,
+        isLibrary,
+        serverRoot: this.#hasServer && !isLibrary ? String(basePath ?? `${tsconfig}/..`) : null,
+        entryPoints: Array.isArray(entryPoints) ? entryPoints : [],
+        replacements: host.fileReplacements ?? {},
+        modified: [...(host.modifiedFiles ?? [])],
+      }),
+    );
+    this.#unsent = [...this.#unsent, ...files];
+    return {
+      compilerOptions: this.#amended?.merged ?? {},
+      warnings: this.#amended?.warnings,
+      // The CLI replaces an external style without a build of the scripts.
+      referencedFiles: referencedFiles.filter((path) => !this.#externalStyles.has(normalize(path))),
+      externalStylesheets: this.#externalStyles.size > 0 ? this.#externalStyles : undefined,
+      templateUpdates,
+    };
+  }
+
+  emitAffectedFiles(): BuilderResult['files'] {
+    const files = this.#unsent;
+    this.#unsent = [];
+    return files;
+  }
+
+  diagnoseFiles(modes: number = SEMANTIC): Promise<BundlerMessages> {
+    return this.#started().run((compiler) => compiler.diagnose((modes & SEMANTIC) !== 0));
+  }
+
+  /** Each build looks at all the files again, since the CLI does not watch all that matters. */
+  async update(): Promise<void> {}
+
+  async close(): Promise<void> {
+    const thread = this.#thread;
+    this.#thread = undefined;
+    await thread?.close();
+  }
+
+  #started(): CompilerThread {
+    const calls = (): BuilderCalls => {
+      if (!this.#calls) throw new Error('The compilation has not been initialised.');
+      return this.#calls;
+    };
+    if (!this.#thread?.isAlive) {
+      this.#thread = new CompilerThread({
+        configure: (written) => calls().configure(written),
+        transformStyle: (style) => calls().transformStyle(style),
+        workerUrl: (worker) => calls().workerUrl(worker),
+      });
+    }
+    return this.#thread;
+  }
+
+  async #transformStyle(host: BuilderHost, style: StyleRequest): Promise<string> {
+    const {kind, path, text, owner, order} = style;
+    if (kind !== 'file') {
+      return (
+        (await host.transformStylesheet(text, path, undefined, order, owner.className)) ?? text
+      );
+    }
+    if (this.#amended?.merged.externalRuntimeStyles) {
+      const name = createHash('sha256').update(path).digest('hex');
+      this.#externalStyles.set(normalize(path), name);
+      return `${name}.css`;
+    }
+    const file = normalize(path);
+    return (
+      (await host.transformStylesheet(text, owner.path, file, undefined, owner.className)) ?? text
+    );
+  }
+}

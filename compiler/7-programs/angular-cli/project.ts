@@ -1,0 +1,129 @@
+/** One of the CLI's builds, kept warm, as a caller of the public API. It lives on the compiler's thread. */
+import {isDeepStrictEqual} from 'node:util';
+import {isDeclarationPath, relativePath, resolvePath} from '../../1-foundations/text/paths.ts';
+import {
+  createCompilation,
+  type Compilation,
+  type Diagnostic,
+  type Host,
+  type ProjectConfiguration,
+  type StyleRequest,
+  type WorkerRequest,
+} from '../api/index.ts';
+import {KeptAnswers} from './answers.ts';
+import {Deliveries} from './deliveries.ts';
+import {messagesOf} from './messages.ts';
+import type {BuilderCalls, BuilderRequest, BuilderResult, BundlerMessages} from './protocol.ts';
+import {Replacements} from './replacements.ts';
+
+type Remote<Calls> = {
+  [Name in keyof Calls]: Calls[Name] extends (request: infer Request) => infer Answer
+    ? (request: Request) => Promise<Awaited<Answer>>
+    : never;
+};
+
+interface Started {
+  readonly compilation: Compilation;
+  readonly replacements: Replacements;
+}
+
+export class BuilderProject {
+  readonly #builder: Remote<BuilderCalls>;
+  readonly #styles: KeptAnswers<StyleRequest>;
+  readonly #workers: KeptAnswers<WorkerRequest>;
+  readonly #deliveries = new Deliveries();
+  #started: Started | undefined;
+  #entryPoints: readonly string[] = [];
+  /** Whether the tsconfig's own files are compiled beside the entry points. */
+  #needsAllFiles = false;
+  /** The CLI is asked once in a build, since it repeats its warnings each time. */
+  #configured: {written: ProjectConfiguration; amended: ProjectConfiguration} | undefined;
+  #diagnostics: readonly Diagnostic[] = [];
+
+  constructor(builder: Remote<BuilderCalls>) {
+    this.#builder = builder;
+    this.#styles = new KeptAnswers(
+      (style) => builder.transformStyle(style),
+      ({path, owner}) => [path, owner.path],
+      ({text}, css) => css === '' && text.trim() !== '',
+    );
+    this.#workers = new KeptAnswers(
+      (worker) => builder.workerUrl(worker),
+      ({fromPath, path}) => [fromPath, path],
+      ({url}, bundled) => bundled === url,
+    );
+  }
+
+  async build(request: BuilderRequest): Promise<BuilderResult> {
+    const {compilation, replacements} = (this.#started ??= this.#start(request));
+    const modified = request.modified.map((path) => resolvePath(path));
+    for (const answers of [this.#styles, this.#workers]) answers.forget(new Set(modified));
+    this.#configured = undefined;
+    this.#entryPoints = request.entryPoints.map((path) => resolvePath(path));
+    // A test need not import the NgModule that declares its component.
+    if (this.#entryPoints.length > 0 && !request.isLibrary && !this.#needsAllFiles) {
+      const components = await compilation.describeComponents();
+      this.#needsAllFiles = components.some(({standalone, scope}) => !standalone && !scope);
+    }
+
+    // Types are checked afterwards, while the CLI bundles.
+    const {diagnostics, outputs} = await compilation.emit({check: false});
+    this.#diagnostics = diagnostics;
+    const inputs = compilation.watchedFiles().map((path) => replacements.pathOnDisk(path));
+    const deliveries = this.#deliveries;
+    return {
+      files:
+        outputs.length > 0 || request.isLibrary
+          ? deliveries.changedFiles(outputs, request.isLibrary)
+          : deliveries.placeholders([...inputs, ...replacements.standIns]),
+      referencedFiles: [...inputs, ...replacements.standIns],
+      templateUpdates: deliveries.templateUpdates(outputs, modified),
+    };
+  }
+
+  async diagnose(checksTypes: boolean): Promise<BundlerMessages> {
+    if (!this.#started) throw new Error('There has been no build.');
+    const {compilation, replacements} = this.#started;
+    const all = new Map(this.#diagnostics.map((each) => [each.formatted, each]));
+    if (checksTypes) {
+      // The errors must be those of the files as they were compiled.
+      compilation.update([]);
+      const checked = await compilation.diagnostics({allErrors: true});
+      for (const each of checked) all.set(each.formatted, each);
+    }
+    return messagesOf([...all.values()], (path) => replacements.pathOnDisk(path));
+  }
+
+  async close(): Promise<void> {
+    await this.#started?.compilation.close();
+  }
+
+  #start({tsconfig, isLibrary, serverRoot, replacements: replaced}: BuilderRequest): Started {
+    const replacements = new Replacements(replaced);
+    const host: Host = {
+      fileSystem: replacements.fileSystem,
+      configure: async (written) => {
+        const amended = await this.#amend(written);
+        return {...amended, rootFiles: replacements.rootsFor(this.#rootsOf(amended.rootFiles))};
+      },
+      transformStyle: (style) => this.#styles.answer(style),
+      ...(!isLibrary && {workerUrl: (worker) => this.#workers.answer(worker)}),
+      ...(serverRoot && {routeEntryName: (path) => relativePath(resolvePath(serverRoot), path)}),
+    };
+    return {compilation: createCompilation({project: tsconfig, host}), replacements};
+  }
+
+  async #amend(written: ProjectConfiguration): Promise<ProjectConfiguration> {
+    if (!this.#configured || !isDeepStrictEqual(this.#configured.written, written)) {
+      this.#configured = {written, amended: await this.#builder.configure(written)};
+    }
+    return this.#configured.amended;
+  }
+
+  /** Nothing imports the declaration files that a tsconfig names, so they always stay. */
+  #rootsOf(listed: readonly string[]): readonly string[] {
+    if (this.#entryPoints.length === 0) return listed;
+    const kept = this.#needsAllFiles ? listed : listed.filter(isDeclarationPath);
+    return [...new Set([...this.#entryPoints, ...kept])];
+  }
+}

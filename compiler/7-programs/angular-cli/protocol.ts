@@ -1,0 +1,56 @@
+/** The calls between the CLI's thread and the one that compiles. All that crosses is plain data. */
+import type {ProjectConfiguration, StyleRequest, WorkerRequest} from '../api/index.ts';
+
+/** A problem as esbuild prints it, and the CLI with it. Lines count from 1, and columns from 0. */
+export interface BundlerMessage {
+  readonly text: string;
+  readonly location: {
+    readonly file: string;
+    readonly line: number;
+    readonly column: number;
+    readonly length: number;
+    readonly lineText: string;
+  } | null;
+  readonly notes?: readonly BundlerMessage[];
+}
+
+export interface BundlerMessages {
+  readonly errors: readonly BundlerMessage[];
+  readonly warnings: readonly BundlerMessage[];
+}
+
+export interface BuilderRequest {
+  readonly tsconfig: string;
+  readonly isLibrary: boolean;
+  /** What the names of lazy routes start from. Null without a server bundle. */
+  readonly serverRoot: string | null;
+  /** In place of the tsconfig's, unless empty. */
+  readonly entryPoints: readonly string[];
+  /** From a file to the one that stands in for it. */
+  readonly replacements: Readonly<Record<string, string>>;
+  /** What the CLI's watcher saw change, and the files whose styles or workers load one of those. */
+  readonly modified: readonly string[];
+}
+
+export interface BuilderResult {
+  /** Those that differ from the last build's. */
+  readonly files: readonly {readonly filename: string; readonly contents: string}[];
+  readonly referencedFiles: readonly string[];
+  /** By a component's id, its update module. Absent when the page must be reloaded. */
+  readonly templateUpdates: ReadonlyMap<string, string> | undefined;
+}
+
+export interface CompilerCalls {
+  build(request: BuilderRequest): Promise<BuilderResult>;
+  /** Of the last build. */
+  diagnose(checksTypes: boolean): Promise<BundlerMessages>;
+  close(): Promise<void>;
+}
+
+export interface BuilderCalls {
+  configure(written: ProjectConfiguration): ProjectConfiguration;
+  /** Empty after an error, which the CLI reports itself. */
+  transformStyle(style: StyleRequest): Promise<string>;
+  /** The URL as it was written after an error, which the CLI reports itself. */
+  workerUrl(worker: WorkerRequest): string;
+}
