@@ -3,6 +3,7 @@ import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {isCodePath} from '../../1-foundations/text/paths.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
+import {unmarked} from '../../3-analysis/classes/edits/unmark.ts';
 import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
@@ -84,9 +85,10 @@ export function scriptTasks(
 /** For a bundler that strips types itself. It reads JSON itself too. */
 function unlowered(rewritten: Rewritten | null): OutputFile[] {
   if (!rewritten) return [];
-  const {file, analysis, spliced, hot} = rewritten;
-  const text = spliced ? unmarked(spliced.text, analysis) : file.text;
-  return [outputOf({path: file.path, text}, file.path, hot)];
+  const {facts, spliced, hot} = rewritten;
+  const {path} = facts.file;
+  const text = spliced ? unmarked({path, text: spliced.text}, facts) : facts.file.text;
+  return [outputOf({path, text}, path, hot)];
 }
 
 function outputOf(file: EmittedFile, sourcePath: string, hot: HotScript | undefined): OutputFile {
