@@ -83,6 +83,20 @@ describe("a builder's project", () => {
     ]);
   });
 
+  it('leaves nothing of its own in TypeScript that is for esbuild to lower', async () => {
+    start({
+      ...FILES,
+      'b.ts': `import {Directive} from '@angular/core';
+import {STAGE} from './stage';
+const other: ClassDecorator = () => {};
+@other @Directive({selector: STAGE}) export class B { b = <string>'b'; }`,
+    });
+    const {files, errors} = await build();
+    expect(errors).toEqual([]);
+    expect(files['b.ts']).toMatch(/@other[^]*<string>'b'[^]*type: B *,/);
+    expect(files['b.ts']).not.toMatch(/trellis|\u200c/);
+  });
+
   it('stands in for the scripts of a first build that fails, and replaces them on repair', async () => {
     start({...FILES, 'a.html': '</b>'}, {inlineSourceMap: true});
     const failed = await build();

@@ -11,7 +11,9 @@ export function unmarked({path, text}: EmittedFile, source: FileFacts): string {
   if (!text.includes(USUAL_MARKS.keep) && !text.includes(USUAL_MARKS.self)) return text;
   const {keep, self} = marksOf(source);
   const file = new SourceText(path, text);
-  const {program, errors} = parseProgram(file, {lang: 'jsx', sourceType: 'unambiguous'});
+  // A script that stays TypeScript has the path of its source.
+  const lang = path.endsWith('ts') ? 'ts' : path.endsWith('tsx') ? 'tsx' : 'jsx';
+  const {program, errors} = parseProgram(file, {lang, sourceType: 'unambiguous'});
   if (errors.length > 0 && program.body.length === 0) {
     throw new Error(`The script of ${source.file.path} cannot be parsed: ${errors[0].message}`);
   }
