@@ -4,7 +4,7 @@ Usage
   trellis [-p TSCONFIG] [options]     compile a project, as ngc does
   trellis ng ARGS                     run the Angular CLI with Trellis as its compiler
   trellis link DIR --outDir DIR       turn partial declarations into full definitions
-  trellis verify -p TSCONFIG          compare output and diagnostics with your own ngc
+  trellis verify [-p TSCONFIG]        compare output and diagnostics with your own ngc
   trellis extract-i18n -p TSCONFIG    write the translatable messages to a file
   trellis compliance DIR              run a tree of TEST_CASES.json folders
 

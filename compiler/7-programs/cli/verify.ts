@@ -1,62 +1,94 @@
 import {parseArgs} from 'node:util';
+import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
-import {resolvePath} from '../../1-foundations/text/paths.ts';
-import {compareOutcomes, formatDifference} from '../verify/compare.ts';
+import {directoryOf, relativePath, resolvePath} from '../../1-foundations/text/paths.ts';
 import {findNgc, findReferenceNgc, Ngc} from '../verify/ngc.ts';
+import type {StyleTreatment} from '../verify/styles.ts';
+import {findWorkspace, WorkspaceError, type CliWorkspace} from '../verify/workspace.ts';
 import {withProgress} from './terminal.ts';
 import {UsageError} from './usage.ts';
 
-const HELP = `Compiles a project with Trellis and with its own ngc, and compares the results. Writes nothing.
+const HELP = `Compiles with Trellis and with your own ngc, and compares the results. Writes nothing.
 
 Usage
   trellis verify [-p TSCONFIG] [options]
 
 Options
-  -p, --project PATH  a tsconfig, or its directory (default: .)
+  -p, --project PATH  a tsconfig, or its directory (default: each project that the
+                      Angular CLI or Nx workspace builds, or else ./tsconfig.json)
   --ngc DIR           where @angular/compiler-cli is installed (default: above the project)
   -h, --help          show this
 `;
+
+interface Candidate extends StyleTreatment {
+  readonly tsconfig: string;
+  readonly heading?: string;
+}
 
 export async function runVerify(args: string[]): Promise<number> {
   const {values} = parseArgs({
     args,
     options: {
-      project: {type: 'string', short: 'p', default: '.'},
+      project: {type: 'string', short: 'p'},
       ngc: {type: 'string'},
       help: {type: 'boolean', short: 'h'},
     },
   });
   if (values.help) return (process.stdout.write(HELP), 0);
-  const named = resolvePath(values.project);
-  const project = DISK.kindOf(named) === 'directory' ? `${named}/tsconfig.json` : named;
-  if (!DISK.kindOf(project)) throw new UsageError(`${project} does not exist.`);
-  const {Trellis} = await import('../verify/trellis.ts');
-  const {ngc, version} = startNgc(project, values.ngc);
+  const cwd = resolvePath('.');
+  const candidates = candidatesFor(values.project, cwd);
+  const missing = candidates.find(({tsconfig}) => !DISK.kindOf(tsconfig));
+  if (missing) throw new UsageError(`${missing.tsconfig} does not exist.`);
+  const [{Trellis}, {verifyProject}] = await Promise.all([
+    import('../verify/trellis.ts'),
+    import('../verify/verify.ts'),
+  ]);
+  const {ngc, version} = startNgc(candidates[0].tsconfig, values.ngc);
   const trellis = new Trellis();
+  let failed = 0;
   try {
-    const [expected, actual] = await withProgress(
-      Promise.all([ngc.compile({project}), trellis.compile({project})]),
-    );
-    const {diagnostics, outputs, fileCount} = compareOutcomes(expected, actual);
-    // A side that an error stopped has written nothing, which is no news.
-    const failed = [expected, actual].some(
-      (side) =>
-        side.outputs.length === 0 && side.reports.some(({severity}) => severity === 'error'),
-    );
-    const differences = failed ? diagnostics : [...diagnostics, ...outputs];
-    const differing = new Set(outputs.map(({path}) => path)).size;
-    const lines = [
-      ...differences.map((difference) => `${formatDifference(difference, process.cwd())}\n`),
-      `Compared with ngc ${version}.`,
-      `Diagnostics: ${expected.reports.length} from ngc, ${actual.reports.length} from Trellis, ${diagnostics.length} different.`,
-      failed
-        ? 'Output: not compared, because of errors.'
-        : `Output: ${fileCount} files, ${differing} different.`,
-    ];
-    process.stdout.write(`${lines.join('\n')}\n`);
-    return differences.length > 0 ? 1 : 0;
+    for (const candidate of candidates) {
+      const {tsconfig, heading} = candidate;
+      if (heading) process.stdout.write(`${heading}\n`);
+      const {agrees, lines} = await withProgress(
+        verifyProject([ngc, trellis], tsconfig, candidate, cwd),
+      );
+      process.stdout.write(`${lines.join('\n')}\n${heading ? '\n' : ''}`);
+      if (!agrees) failed++;
+    }
   } finally {
     await Promise.all([ngc.close(), trellis.close()]);
+  }
+  const count = candidates.length;
+  process.stdout.write(
+    `Compared with ngc ${version}.${count > 1 ? ` ${count - failed} of ${count} projects agree.` : ''}\n`,
+  );
+  return failed > 0 ? 1 : 0;
+}
+
+function candidatesFor(named: string | undefined, cwd: string): Candidate[] {
+  const path = resolvePath(named ?? '.');
+  const tsconfig = DISK.kindOf(path) === 'directory' ? resolvePath(path, 'tsconfig.json') : path;
+  const workspace = workspaceAround(directoryOf(tsconfig));
+  if (named === undefined && workspace?.projects.length) {
+    return workspace.projects.map(({name, includePaths, ...project}) => ({
+      ...project,
+      heading: `${name} (${relativePath(cwd, project.tsconfig)})`,
+      build: {root: workspace.root, includePaths},
+    }));
+  }
+  const owner = workspace?.projects.find(
+    (each) => directoryOf(each.tsconfig) === directoryOf(tsconfig),
+  );
+  return [{tsconfig, inlineStyleLanguage: owner?.inlineStyleLanguage ?? 'css'}];
+}
+
+function workspaceAround(directory: string): CliWorkspace | undefined {
+  try {
+    return findWorkspace(directory);
+  } catch (error) {
+    const isInput = error instanceof WorkspaceError || error instanceof DiagnosticError;
+    throw isInput ? new UsageError(error.message) : error;
   }
 }
 

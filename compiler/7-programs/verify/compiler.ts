@@ -23,6 +23,20 @@ export interface CompileOutcome {
 export interface CompileRequest {
   /** The absolute path of a tsconfig, or of its directory. */
   readonly project: string;
+  /** Gives output under `noEmit` too. */
+  readonly alwaysEmit?: boolean;
+}
+
+/** The CSS that stands for a style file, or for one inline style of the file at `path`. */
+export interface PreparedStyle {
+  readonly isFile: boolean;
+  readonly path: string;
+  readonly text: string;
+  readonly css: string;
+}
+
+export interface NgcCompileRequest extends CompileRequest {
+  readonly styles?: readonly PreparedStyle[];
 }
 
 export interface LinkRequest {

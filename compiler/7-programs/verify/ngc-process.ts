@@ -5,7 +5,15 @@ import {pathToFileURL} from 'node:url';
 import type {OutputFile} from '../../6-driver/types.ts';
 import type {Severity} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {fileOf} from './compiler.ts';
-import type {CompileRequest, Linked, LinkRequest, CompileOutcome, Report} from './compiler.ts';
+import type {
+  NgcCompileRequest,
+  Linked,
+  LinkRequest,
+  CompileOutcome,
+  PreparedStyle,
+  Report,
+} from './compiler.ts';
+import {emitting} from './emitting.ts';
 import type {NgcRequest, NgcResponse} from './ngc.ts';
 
 // The little that is used of ngc, its TypeScript and its Babel.
@@ -27,11 +35,23 @@ interface NgcDiagnostic {
 interface CompilerHost {
   getSourceFile(path: string, language: unknown, ...rest: unknown[]): SourceFile | undefined;
   writeFile(path: string, text: string, bom: boolean, _: unknown, from?: SourceFile[]): void;
+  readFile(path: string): string | undefined;
+  readResource?(path: string): string;
+  transformResource?(
+    text: string,
+    context: {containingFile: string; resourceFile: string | null},
+  ): Promise<{content: string} | null>;
+}
+interface NgcProgram {
+  loadNgStructureAsync(): Promise<void>;
+  emit(): {diagnostics: readonly NgcDiagnostic[]};
 }
 interface CompilerCli {
   readConfiguration(project: string, overrides: object): {options: object; errors: NgcDiagnostic[]};
   createCompilerHost(configuration: {options: object}): CompilerHost;
   performCompilation(configuration: {host: CompilerHost}): {diagnostics: NgcDiagnostic[]};
+  createProgram(configuration: {host: CompilerHost}): NgcProgram;
+  defaultGatherDiagnostics(program: NgcProgram): NgcDiagnostic[];
 }
 interface Babel {
   transformAsync(code: string, options: object): Promise<{code: string}>;
@@ -44,9 +64,14 @@ const load = <Module>(name: string): Promise<Module> => import(pathToFileURL(res
 /** Parsing libraries is most of the time that a small compilation takes. */
 const libraries = new Map<string, SourceFile | undefined>();
 
-async function compile({project}: CompileRequest): Promise<CompileOutcome> {
+async function compile({
+  project,
+  alwaysEmit,
+  styles = [],
+}: NgcCompileRequest): Promise<CompileOutcome> {
   const ngc = await load<CompilerCli>('@angular/compiler-cli');
   const configuration = ngc.readConfiguration(project, {});
+  if (alwaysEmit) configuration.options = emitting(configuration.options, project);
   const host = ngc.createCompilerHost(configuration);
   const parse = host.getSourceFile.bind(host);
   host.getSourceFile = (path, language, ...rest) => {
@@ -61,11 +86,35 @@ async function compile({project}: CompileRequest): Promise<CompileOutcome> {
   host.writeFile = (path, text, _bom, _onError, from) => {
     if (from?.[0]) outputs.push({path, text, sourcePath: from[0].fileName});
   };
+  const sheets = new Map(styles.filter(({isFile}) => isFile).map(({path, css}) => [path, css]));
+  if (sheets.size > 0) host.readResource = (path) => sheets.get(path) ?? host.readFile(path) ?? '';
+  const inline = styles.filter(({isFile}) => !isFile);
   const diagnostics =
     configuration.errors.length > 0
       ? configuration.errors
-      : ngc.performCompilation({...configuration, host}).diagnostics;
+      : inline.length > 0
+        ? await compileWithInlineStyles(ngc, {...configuration, host}, inline)
+        : ngc.performCompilation({...configuration, host}).diagnostics;
   return {reports: diagnostics.map(reportOf), outputs};
+}
+
+/** ngc shows a host the inline styles only when it is asked to analyse asynchronously. */
+async function compileWithInlineStyles(
+  ngc: CompilerCli,
+  configuration: {host: CompilerHost},
+  styles: readonly PreparedStyle[],
+): Promise<NgcDiagnostic[]> {
+  const {host} = configuration;
+  host.readResource ??= (path) => host.readFile(path) ?? '';
+  host.transformResource = async (text, {containingFile, resourceFile}) => {
+    const style = styles.find((each) => each.path === containingFile && each.text === text);
+    return style && !resourceFile ? {content: style.css} : null;
+  };
+  const program = ngc.createProgram(configuration);
+  await program.loadNgStructureAsync();
+  const found = ngc.defaultGatherDiagnostics(program);
+  const hasErrors = found.some(({category}) => SEVERITIES[category] === 'error');
+  return hasErrors ? found : [...found, ...program.emit().diagnostics];
 }
 
 function reportOf({code, category, messageText, file, start = 0}: NgcDiagnostic): Report {

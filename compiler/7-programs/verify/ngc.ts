@@ -5,10 +5,10 @@ import fs from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {ancestorsOf} from './packages.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
-import type {CompileRequest, Compiler, Linked, LinkRequest, CompileOutcome} from './compiler.ts';
+import type {NgcCompileRequest, Compiler, Linked, LinkRequest, CompileOutcome} from './compiler.ts';
 
 export type NgcRequest = {readonly id: number} & (
-  {readonly compile: CompileRequest} | {readonly link: LinkRequest}
+  {readonly compile: NgcCompileRequest} | {readonly link: LinkRequest}
 );
 
 export type NgcResponse<Result> = {readonly id: number} & (
@@ -61,7 +61,7 @@ export class Ngc implements Compiler {
     void this.#ended.then((error) => this.#failures.forEach((fail) => fail(error)));
   }
 
-  compile(compile: CompileRequest): Promise<CompileOutcome> {
+  compile(compile: NgcCompileRequest): Promise<CompileOutcome> {
     return this.#ask({id: this.#requests++, compile});
   }
 

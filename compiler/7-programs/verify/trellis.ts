@@ -1,5 +1,6 @@
 /** Trellis behind the interface that it shares with ngc. One session serves every project. */
 import type {WarmCompilation} from '../../6-driver/compilation.ts';
+import type {Host} from '../../6-driver/host.ts';
 import {Session} from '../../6-driver/session.ts';
 import type {Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {linkFile} from '../../5-generation/link/link.ts';
@@ -13,14 +14,18 @@ import type {
   CompileOutcome,
   Report,
 } from './compiler.ts';
+import {emitting} from './emitting.ts';
 
 export class Trellis implements Compiler {
   readonly name = 'trellis';
   readonly #session = new Session({oneShot: true});
   #previous: WarmCompilation | undefined;
 
-  async compile({project}: CompileRequest): Promise<CompileOutcome> {
-    const compilation = this.#session.compilation({project});
+  async compile({project, alwaysEmit}: CompileRequest, host: Host = {}): Promise<CompileOutcome> {
+    const compilation = this.#session.compilation(
+      {project},
+      alwaysEmit ? {...host, amendOptions: (options) => emitting(options, project)} : host,
+    );
     try {
       const {diagnostics, outputs} = await compilation.build();
       return {reports: diagnostics.map(reportOf), outputs};

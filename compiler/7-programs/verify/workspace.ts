@@ -1,0 +1,101 @@
+/** Finds what an Angular CLI or Nx workspace builds. */
+import {parse, printParseErrorCode, type ParseError} from 'jsonc-parser';
+import {globSync} from 'tinyglobby';
+import {decodeText} from '../../1-foundations/host/decode.ts';
+import {DISK} from '../../1-foundations/host/disk.ts';
+import {directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
+import {ancestorsOf} from './packages.ts';
+
+export interface WorkspaceProject {
+  readonly name: string;
+  readonly tsconfig: string;
+  readonly inlineStyleLanguage: string;
+  readonly includePaths: readonly string[];
+}
+
+export interface CliWorkspace {
+  readonly root: string;
+  readonly projects: readonly WorkspaceProject[];
+}
+
+export class WorkspaceError extends Error {}
+
+type Json = Readonly<Record<string, unknown>>;
+
+const objectOf = (value: unknown): Json => (typeof value === 'object' && value ? {...value} : {});
+const stringOf = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined;
+
+function readJson(path: string): Json {
+  const bytes = DISK.readFile(path);
+  if (!bytes) return {};
+  const file = decodeText(path, bytes);
+  const errors: ParseError[] = [];
+  const json: unknown = parse(file.text, errors, {allowTrailingComma: true});
+  if (errors.length === 0) return objectOf(json);
+  const {line, column} = file.positionOf(errors[0].offset);
+  throw new WorkspaceError(
+    `${path}:${line + 1}:${column + 1} is not JSON (${printParseErrorCode(errors[0].error)}).`,
+  );
+}
+
+/** The nearest workspace at or above `directory`. */
+export function findWorkspace(directory: string): CliWorkspace | undefined {
+  for (const root of ancestorsOf(directory)) {
+    const described = DISK.kindOf(`${root}/angular.json`)
+      ? Object.entries(objectOf(readJson(`${root}/angular.json`).projects))
+      : DISK.kindOf(`${root}/nx.json`) && nxProjects(root);
+    if (described) {
+      return {
+        root,
+        projects: described.flatMap(([name, json]) => builtBy(root, name, objectOf(json))),
+      };
+    }
+  }
+  return undefined;
+}
+
+/** Those that an Angular builder builds. A workspace of Nx has other kinds too. */
+function nxProjects(root: string): [string, Json][] {
+  const paths = globSync('**/project.json', {cwd: root, ignore: ['**/node_modules', 'dist']});
+  return paths.sort().flatMap((path): [string, Json][] => {
+    const json = readJson(resolvePath(root, path));
+    const executor = stringOf(objectOf(objectOf(json.targets).build).executor) ?? '';
+    const isAngular = ['@angular/build', '@angular-devkit/build-angular', '@nx/angular'].includes(
+      executor.split(':')[0],
+    );
+    return isAngular ? [[stringOf(json.name) ?? directoryOf(path), json]] : [];
+  });
+}
+
+/** The `build` target, in its default configuration. */
+function builtBy(root: string, name: string, project: Json): WorkspaceProject[] {
+  const target = objectOf(objectOf(project.architect ?? project.targets).build);
+  const chosen = (stringOf(target.defaultConfiguration) ?? '').split(',');
+  const options: Json = Object.assign(
+    objectOf(target.options),
+    ...chosen.map((each) => objectOf(target.configurations)[each.trim()]),
+  );
+  const tsconfig = stringOf(options.tsConfig);
+  if (!tsconfig) return [];
+  // ng-packagr keeps a library's settings in a file of its own.
+  const packageFile = resolvePath(
+    root,
+    stringOf(options.project) ?? `${stringOf(project.root) || '.'}/ng-package.json`,
+  );
+  const library = readJson(packageFile);
+  const pathsFrom = (base: string, list: unknown): string[] =>
+    Array.isArray(list) ? list.map((path) => resolvePath(base, String(path))) : [];
+  return [
+    {
+      name,
+      tsconfig: resolvePath(root, tsconfig),
+      inlineStyleLanguage:
+        stringOf(options.inlineStyleLanguage ?? library.inlineStyleLanguage) ?? 'css',
+      includePaths: [
+        ...pathsFrom(root, objectOf(options.stylePreprocessorOptions).includePaths),
+        ...pathsFrom(directoryOf(packageFile), objectOf(library.lib).styleIncludePaths),
+      ],
+    },
+  ];
+}
