@@ -1,7 +1,7 @@
 """What the actions that bundle scripts are given. programs/stage.ts lays it out."""
 
 def add_scripts(arguments, code, jit = False):
-    """Names the scripts of some targets, their npm packages, and the linked files of those.
+    """Names the scripts and assets of some targets, their npm packages, and the linked files of those.
 
     Args:
       arguments: The Args to add to.
@@ -12,7 +12,7 @@ def add_scripts(arguments, code, jit = False):
       The depset of the action's inputs.
     """
     linked = [package.linked_for_jit if jit else package.linked for package in code.packages.to_list() if package.linked]
-    files = depset(transitive = [code.scripts, code.npm_files])
+    files = depset(transitive = [code.scripts, code.assets, code.npm_files])
     arguments.add_all(files, format_each = "--input=%s")
 
     # Last, since they take the places of the files that they were linked from.

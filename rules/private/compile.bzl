@@ -6,7 +6,7 @@ load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
 load(":packages.bzl", "claim_packages")
 load(":places.bzl", "package_place", "path_in_package")
 load(":providers.bzl", "CodeInfo", "code_of", "join_code")
-load(":sass.bzl", "compile_sass", "is_sass")
+load(":sass.bzl", "POSTCSS_ATTRIBUTE", "compile_sass", "compiles_inline_styles", "is_sass", "sheets_of")
 load(":settings.bzl", "SettingInfo")
 load(":ts_config.bzl", "TsConfigInfo")
 
@@ -62,6 +62,8 @@ def _describe(ctx, deps, below, names, visible):
     arguments.add(str(ctx.label), format = "--label=%s")
     arguments.add(package_place(ctx), format = "--directory=%s")
     arguments.add(ctx.attr._mode[SettingInfo].value, format = "--mode=%s")
+    if compiles_inline_styles(ctx):
+        arguments.add("--inline-styles=true")
     if ctx.attr.package_name:
         arguments.add(ctx.attr.package_name, format = "--package-name=%s")
     if ctx.attr.tsconfig:
@@ -106,7 +108,8 @@ def compile_library(ctx, deps):
     below = join_code(deps, layouts = [depset(claim_packages(ctx, deps))])
     scripts, typings = _declare_outputs(ctx)
     assets = getattr(ctx.files, "assets", [])
-    assets = [file for file in assets if not is_sass(file)] + compile_sass(ctx, assets, below)
+    shared = depset(transitive = sheets_of(ctx.attr.deps)).to_list()
+    assets = [file for file in assets + shared if not is_sass(file)] + compile_sass(ctx, assets, below)
     names = ["%s\t%s" % (ctx.attr.package_name, package_place(ctx))] if ctx.attr.package_name else []
     visible = depset(assets + ctx.files.tsconfig, transitive = [below.npm_typings])
     inputs = depset(ctx.files.srcs, transitive = [visible, below.typings])
@@ -115,11 +118,15 @@ def compile_library(ctx, deps):
     compiling = _describe(ctx, deps, below, names, visible)
     compiling.add(manifest, format = "--manifest=%s")
     compiling.add_all(scripts + typings, format_each = "--out=%s")
+
+    # For a dev server one action does it all, since a page must not get a template that has errors.
+    hot = [ctx.actions.declare_file(ctx.label.name + ".hot.json")] if ctx.attr._hot[SettingInfo].value else []
+    compiling.add_all(hot, format_each = "--hot=%s")
     _run_worker(
         ctx,
         compiling,
         inputs = inputs,
-        outputs = scripts + typings + [manifest],
+        outputs = scripts + typings + [manifest] + hot,
         progress_message = "Compiling %s" % ctx.label,
     )
 
@@ -146,9 +153,12 @@ def compile_library(ctx, deps):
         ambient = ambient,
         typings = [depset(provides)],
         scripts = [depset(scripts + listed + data)],
+        assets = [depset(assets)],
+        sources = [depset(ctx.files.srcs)],
+        hot = [depset(hot)],
         manifests = [depset([manifest])],
         names = [depset(names)],
-        checks = [depset([marker, ctx.file._memory])],
+        checks = [depset((hot or [marker]) + [ctx.file._memory])],
     )
     return [code, DefaultInfo(files = depset(scripts + typings + listed))] + check_groups(code)
 
@@ -160,6 +170,7 @@ TS_LIBRARY_ATTRIBUTES = {
     "package_name": attr.string(doc = "A name by which dependents import this package's `index.ts` and, below it, other files."),
     "srcs": attr.label_list(allow_files = True, allow_empty = False, mandatory = True, doc = "TypeScript, JSON, and JavaScript with its declaration files."),
     "tsconfig": attr.label(allow_files = [".json"], doc = "A tsconfig file or a `ts_config`."),
+    "_hot": attr.label(default = Label("//rules/private:hot")),
     "_memory": attr.label(default = Label("//rules:worker_memory_mb"), allow_single_file = True),
     "_mode": attr.label(default = Label("//rules:compilation_mode")),
     "_worker": tool_attribute("worker"),
@@ -167,7 +178,9 @@ TS_LIBRARY_ATTRIBUTES = {
 
 NG_MODULE_ATTRIBUTES = dict(
     TS_LIBRARY_ATTRIBUTES,
-    assets = attr.label_list(allow_files = True, doc = "Templates, CSS and Sass."),
+    assets = attr.label_list(allow_files = True, doc = "Templates, CSS and Sass, with the images and fonts that they refer to."),
+    inline_style_language = attr.string(default = "css", values = ["css", "scss", "sass"], doc = "The language of `styles` in a decorator."),
+    postcss_config = POSTCSS_ATTRIBUTE,
     _sass = tool_attribute("sass"),
 )
 

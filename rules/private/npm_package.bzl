@@ -9,13 +9,13 @@ LAYOUT = "package.trellis-layout"
 _SCRIPTS = ["js", "jsx", "mjs", "cjs"]
 
 def _typings(files):
-    """JSON and TypeScript, but for the source of a declaration file that stands beside it."""
+    """JSON, CSS and TypeScript, but for the source of a declaration file that stands beside it."""
     paths = {file.path: True for file in files}
     return [
         file
         for file in files
-        if file.extension == "json" or file.extension in ["ts", "tsx", "mts", "cts"] and
-                                       "%sd.%s" % (file.path[:-len(file.extension)], file.extension.rstrip("x")) not in paths
+        if file.extension in ["json", "css"] or file.extension in ["ts", "tsx", "mts", "cts"] and
+                                                "%sd.%s" % (file.path[:-len(file.extension)], file.extension.rstrip("x")) not in paths
     ]
 
 def _listing(ctx):

@@ -7,7 +7,7 @@ NpmPackageInfo = provider(
     fields = {
         "directory": "Its path under runfiles.",
         "files": "Depset of all its files.",
-        "typings": "Depset of what a compile action may read: TypeScript, JSON and the list of its scripts.",
+        "typings": "Depset of what a compile action may read: TypeScript, JSON, CSS and the list of its scripts.",
         "styles": "Depset of what a Sass action may read: style sheets and manifests.",
         "layout": "The file that describes it. See compiler/7-programs/worker/packages.ts.",
         "linked": "The directory of its linked files, or None if it does not use Angular.",
@@ -23,6 +23,9 @@ CodeInfo = provider(
         "installed": "For the label of one npm package, a struct: see `npm_group`. Otherwise None.",
         "typings": "Depset of the first-party declaration files.",
         "scripts": "Depset of the first-party files that run.",
+        "assets": "Depset of the first-party templates, CSS and other assets, and of the CSS that Sass became.",
+        "sources": "Depset of the first-party `srcs`, in which Tailwind looks for class names.",
+        "hot": "Depset of the files, one a target, from which a dev server replaces templates and styles.",
         "own_scripts": "List of those that this target itself emits or lists.",
         "ambient": "List of its handwritten declaration files.",
         "sheets": "For a `sass_library`, a depset of its files and those of its deps. Otherwise None.",
@@ -45,6 +48,9 @@ CodeByModuleInfo = provider(
 _DEPSET_FIELDS = [
     "typings",
     "scripts",
+    "assets",
+    "sources",
+    "hot",
     "manifests",
     "names",
     "checks",

@@ -14,6 +14,8 @@ choice_setting = rule(
     attrs = {"values": attr.string_list()},
 )
 
+bool_setting = rule(implementation = _setting_impl, build_setting = config.bool())
+
 def _file_setting_impl(ctx):
     file = ctx.actions.declare_file(ctx.label.name + ".txt")
     ctx.actions.write(file, str(ctx.build_setting_value))

@@ -1,5 +1,5 @@
 /** What happens to every script, the application's or a package's, before it is bundled. */
-import {link} from '../api/index.ts';
+import {link} from '../api/link.ts';
 import type {Problem} from './problems.ts';
 import {type Script, withEdits} from './script.ts';
 import type {BundleSettings} from './settings.ts';

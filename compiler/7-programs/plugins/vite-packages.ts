@@ -5,7 +5,7 @@ import {type InstalledManifest, manifestIn} from '../application/packages.ts';
 import {prepareScript} from '../application/prepare.ts';
 import {textOf} from '../application/problems.ts';
 import type {BundleSettings} from '../application/settings.ts';
-import {lowerAsync} from '../application/zone.ts';
+import {lowerAsync} from '../application/zone-oxc.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {baseNameOf, directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
 

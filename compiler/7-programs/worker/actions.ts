@@ -1,4 +1,5 @@
 /** The two actions on a target: the one that its dependents wait for, and the one that checks. */
+import {hash} from 'node:crypto';
 import fs from 'node:fs';
 import type {WarmCompilation} from '../../6-driver/compilation.ts';
 import type {Project} from '../../6-driver/project.ts';
@@ -10,17 +11,22 @@ import type {DeclaredInputs} from './inputs.ts';
 import {placeOf, virtualPathOf, type Manifest} from './layout.ts';
 import {placedPaths} from './settings.ts';
 import {importsOf, scriptsReadForTypes, undeclaredImports} from './strict-deps.ts';
-import type {BazelTarget} from './target.ts';
+import type {TargetStyles} from './styles.ts';
+import {type BazelTarget, isScript} from './target.ts';
 
 /** Writes every declared output, changed or not, unless the diagnostics hold an error. */
 export async function runAction(
   target: BazelTarget,
   compilation: WarmCompilation,
   inputs: DeclaredInputs,
+  styles: TargetStyles,
 ): Promise<readonly Diagnostic[]> {
-  const {action} = target;
+  const {action, hot} = target;
   const isCheck = action.kind === 'check';
-  const {diagnostics, outputs} = await compilation.build({check: isCheck, emit: !isCheck});
+  const {diagnostics, outputs} = await compilation.build({
+    check: isCheck || Boolean(hot),
+    emit: !isCheck,
+  });
   if (hasErrors(diagnostics)) {
     // A project whose tsconfig or sources cannot be read has no imports to speak of.
     return compilation
@@ -43,8 +49,11 @@ export async function runAction(
     ];
     if (errors.length > 0) return errors;
     writeOutputs(action.outputs, outputs);
-    write(action.manifest, JSON.stringify(manifestOf(target, action.outputs, project)));
-    return [];
+    const manifest = {...manifestOf(target, action.outputs, project), ...styles.references};
+    write(action.manifest, JSON.stringify(manifest));
+    if (!hot) return [];
+    write(hot, JSON.stringify(outputs.filter(({path}) => isScript(path)).map(digestOf)));
+    return diagnostics;
   });
 }
 
@@ -58,6 +67,13 @@ function writeOutputs(declared: readonly string[], outputs: readonly OutputFile[
     write(path, text);
   }
 }
+
+/** As much of an output as `hotUpdates` needs. */
+const digestOf = ({path, text, hot}: OutputFile): Omit<OutputFile, 'sourcePath'> => ({
+  path,
+  text: hash('sha256', text),
+  ...(hot && {hot}),
+});
 
 function manifestOf(target: BazelTarget, outputs: readonly string[], project: Project): Manifest {
   const {label, packageName, directory, sources} = target;

@@ -17,6 +17,7 @@ import {releaseMemory, residentMegabytes} from './memory.ts';
 import {PackageLayout} from './packages.ts';
 import type {WorkRequest, WorkResponse} from './protocol.ts';
 import {amendOptions, moduleNameOf, tsconfigOf} from './settings.ts';
+import {TargetStyles} from './styles.ts';
 import {readTarget, type BazelTarget} from './target.ts';
 
 /** The targets that stay warm. An edit reaches few, and each holds a program of TypeScript's. */
@@ -27,7 +28,7 @@ const HIGH_WATER = 0.7;
 interface Warm {
   readonly compilation: WarmCompilation;
   /** What the compilation's host answers from. */
-  readonly current: {target: BazelTarget};
+  readonly current: {target: BazelTarget; styles: TargetStyles};
 }
 
 export class Builder {
@@ -90,17 +91,19 @@ export class Builder {
     const {path, text} = tsconfigOf(target, packages.links.size > 0);
     this.#inputs.show(target.inputs, packages, new Map([[path, text]]), digests);
     try {
-      return await runAction(target, await this.#compilationOf(target, path), this.#inputs);
+      const {compilation, current} = await this.#warmFor(target, path);
+      return await runAction(target, compilation, this.#inputs, current.styles);
     } catch (error) {
       await this.reset();
       throw error;
     }
   }
 
-  async #compilationOf(target: BazelTarget, project: string): Promise<WarmCompilation> {
-    const key = JSON.stringify([target.label, target.mode, project]);
+  async #warmFor(target: BazelTarget, project: string): Promise<Warm> {
+    const key = JSON.stringify([target.label, target.mode, target.hot, project]);
     const warm = this.#warm.get(key) ?? this.#start(target, project);
     warm.current.target = target;
+    warm.current.styles = new TargetStyles(target, this.#inputs);
     this.#warm.delete(key);
     this.#warm.set(key, warm);
     if (this.#warm.size > WARM_TARGETS) {
@@ -108,15 +111,16 @@ export class Builder {
       this.#warm.delete(oldestKey);
       await oldest.compilation.dispose();
     }
-    return warm.compilation;
+    return warm;
   }
 
   #start(target: BazelTarget, project: string): Warm {
-    const current = {target};
+    const current = {target, styles: new TargetStyles(target, this.#inputs)};
     const compilation = this.#session.compilation(
       {project},
       {
         fileSystem: this.#inputs,
+        transformStyle: (request) => current.styles.transform(request),
         amendOptions: (options) => amendOptions(options, current.target),
         moduleNameOf: (path, fromPath) => moduleNameOf(path, fromPath, current.target),
       },

@@ -31,6 +31,9 @@ export function placeOf(path: string): string {
 
 export const virtualPathOf = (path: string): string => `${WORKSPACE}/${placeOf(path)}`;
 
+/** After a source's place, names the pairs of its inline styles and the CSS that they compile to. */
+export const INLINE_STYLES = '.styles.json';
+
 /** What a compile action tells the actions that bundle or run its scripts. Paths are places. */
 export interface Manifest {
   readonly label: string;
@@ -40,6 +43,10 @@ export interface Manifest {
   readonly files: readonly string[];
   /** As in tsconfig, with the names of the targets that it depends on. */
   readonly paths: Readonly<Record<string, readonly string[]>>;
+  /** The files that its component styles refer to, by the name that they have under `media/`. */
+  readonly media?: Readonly<Record<string, string>>;
+  /** What else those styles refer to, by `file:line:column`. An application must serve these. */
+  readonly unresolved?: Readonly<Record<string, string>>;
   /** Set if it stands for targets of rules_js. Their files may be those of our own below them. */
   readonly isForeign?: boolean;
 }

@@ -45,7 +45,7 @@ export function tsconfigOf(target: BazelTarget, hasLinks: boolean): {path: strin
     include: [],
     // Where there are no links, TypeScript is spared asking about each file.
     compilerOptions: {...(base ? {} : DEFAULTS), ...OUTPUT_OPTIONS, preserveSymlinks: !hasLinks},
-    angularCompilerOptions: {compilationMode: target.mode},
+    angularCompilerOptions: {compilationMode: target.mode, ...(target.hot && {_enableHmr: true})},
   };
   return {path: `${directory}/tsconfig.bazel-target.json`, text: JSON.stringify(json, null, 2)};
 }

@@ -8,6 +8,10 @@ export interface BazelTarget {
   readonly directory: string;
   readonly packageName: string | null;
   readonly mode: string;
+  /** Whether the action for Sass and PostCSS has compiled its inline styles. */
+  readonly compilesInlineStyles: boolean;
+  /** Where to write what hot replacement needs. The compile action then checks too. */
+  readonly hot: string | undefined;
   /** The places of the targets that can be imported by name. */
   readonly named: ReadonlyMap<string, string>;
   /** The rest are paths in the execution root. */
@@ -39,6 +43,8 @@ export function readTarget(flags: Flags): BazelTarget {
     directory: flags.one('directory'),
     packageName: flags.optional('package-name') ?? null,
     mode: flags.one('mode'),
+    compilesInlineStyles: flags.optional('inline-styles') !== undefined,
+    hot: flags.optional('hot'),
     named: new Map(flags.pairs('named')),
     tsconfig: flags.optional('tsconfig'),
     sources,

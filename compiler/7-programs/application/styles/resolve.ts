@@ -11,7 +11,7 @@ export function resolveFromSheet(
   const candidates = [
     resolvePath(directory, specifier),
     ...inPackage(specifier, directory, files, ['style']),
-  ];
+  ].flatMap((path) => [path, `${path}.css`]);
   return candidates.find((path) => files.kindOf(path) === 'file');
 }
 

@@ -10,28 +10,29 @@ export interface SassSetup {
   /** Where `pkg:` URLs start from, in a sheet that is no file. */
   readonly root: string;
   readonly includePaths: readonly string[];
+  /** Folders that are tried after the packages. */
+  readonly fallbackPaths?: readonly string[];
 }
 
 /** A sheet can use a relative path, one from `includePaths`, a package, or a `pkg:` URL. */
 export function compileSass(
   {path, text, language}: StyleSource,
-  {sass, root, includePaths}: SassSetup,
+  {sass, root, includePaths, fallbackPaths = []}: SassSetup,
 ): CompiledSheet {
   const packages: Sass.FileImporter<'sync'> = {
     findFileUrl(specifier, {containingUrl}) {
       const directory = directoryOf(pathOf(containingUrl) ?? path);
-      const isOwn = includePaths.some((each) => DISK.kindOf(resolvePath(each, specifier)));
       // Webpack's tilde still stands in many sheets.
       const [found] = inPackage(specifier.replace(/^~/, ''), directory, DISK, ['sass', 'style']);
-      return found && !isOwn ? pathToFileURL(found) : null;
+      return found ? pathToFileURL(found) : null;
     },
   };
   try {
     const {css, loadedUrls, sourceMap} = sass.compileString(text, {
       url: pathToFileURL(path),
       syntax: language === 'sass' ? 'indented' : 'scss',
-      importers: [new sass.NodePackageImporter(root), packages],
-      loadPaths: [...includePaths],
+      importers: [new sass.NodePackageImporter(root), ...includePaths.map(fromFolder), packages],
+      loadPaths: [...fallbackPaths],
       quietDeps: true,
       charset: false,
       sourceMap: true,
@@ -45,9 +46,17 @@ export function compileSass(
     if (!(error instanceof sass.Exception)) throw error;
     const {url, start} = error.span;
     const position = {path: pathOf(url) ?? path, line: start.line + 1, column: start.column + 1};
-    throw new StyleError(position, error.sassMessage);
+    // An error in a mixin or a function is often its caller's.
+    const callers = error.sassStack.trimEnd().includes('\n')
+      ? `\n${error.sassStack.trimEnd()}`
+      : '';
+    throw new StyleError(position, error.sassMessage + callers);
   }
 }
+
+const fromFolder = (folder: string): Sass.FileImporter<'sync'> => ({
+  findFileUrl: (url) => (URL.canParse(url) ? null : new URL(url, pathToFileURL(`${folder}/`))),
+});
 
 const pathOf = (url: URL | null | undefined): string | undefined =>
   url?.protocol === 'file:' ? resolvePath(fileURLToPath(url)) : undefined;
