@@ -5,6 +5,9 @@ import {
 } from '../1-foundations/diagnostics/diagnostic.ts';
 import type {EmbeddedText} from '../1-foundations/text/embedded.ts';
 import type {Span} from '../1-foundations/text/source.ts';
+import type {Release} from '../1-foundations/releases/release.ts';
+import {BRACES, type InterpolationMarkers} from './interpolation-markers.ts';
+import {lackingSyntax, type NewerSyntax} from './newer-syntax.ts';
 
 type Values<Message extends string> = Parameters<typeof diagnose<Message>>[2];
 
@@ -31,13 +34,23 @@ export function fault<Message extends string>(
   return new Fault(diagnose(kind, null, values), span);
 }
 
-/** Collects the diagnostics of one text. */
+/** One text, the release whose language it is written in, and the diagnostics that it gives. */
 export class Reporter {
   readonly source: EmbeddedText;
+  readonly release: Release;
+  readonly markers: InterpolationMarkers;
   readonly diagnostics: Diagnostic[] = [];
 
-  constructor(source: EmbeddedText) {
+  constructor(source: EmbeddedText, release: Release, markers = BRACES) {
     this.source = source;
+    this.release = release;
+    this.markers = markers;
+  }
+
+  /** Reports the use of syntax at `span`, unless the release has it. */
+  require(syntax: NewerSyntax, span: Span): void {
+    if (!this.release.has[syntax])
+      this.caught(new Fault(lackingSyntax(syntax, this.release), span));
   }
 
   error<Message extends string>(

@@ -12,6 +12,7 @@ import type {Binding, Listener} from '../2-parsing/template/ast.ts';
 import {parseHost} from '../2-parsing/template/host.ts';
 import {literalText} from '../1-foundations/text/embedded.ts';
 import type {SourceText, Span} from '../1-foundations/text/source.ts';
+import type {Release} from '../1-foundations/releases/release.ts';
 import type {Locate} from './locate.ts';
 
 /** Its spans are offsets into the literal that holds it. */
@@ -51,6 +52,7 @@ interface Text extends Span {
 }
 
 export function hostEntriesOf(resolver: Resolver, {file, node}: ClassDeclaration): HostEntries {
+  const {release} = resolver.program.options;
   const entries: HostEntries = {bindings: [], listeners: []};
   const argumentsOf = ({expression}: Decorator, ...names: string[]): readonly Node[] | null => {
     if (expression.type !== 'CallExpression') return null;
@@ -62,7 +64,8 @@ export function hostEntriesOf(resolver: Resolver, {file, node}: ClassDeclaration
   for (const decorator of node.decorators) {
     const {expression} = decorator;
     const host = expression.type === 'CallExpression' && hostObjectOf(expression.arguments[0]);
-    if (host && argumentsOf(decorator, 'Component', 'Directive')) addObject(entries, file, host);
+    if (host && argumentsOf(decorator, 'Component', 'Directive'))
+      addObject(entries, file, release, host);
   }
   if (!/Host(?:Binding|Listener)/.test(file.text)) return entries;
   for (const member of node.body.body) {
@@ -82,12 +85,13 @@ export function hostEntriesOf(resolver: Resolver, {file, node}: ClassDeclaration
       if (member.type === 'PropertyDefinition' || member.type === 'AccessorProperty') {
         const args = argumentsOf(decorator, 'HostBinding');
         const name = args && (args.length === 0 ? key : textOf(args[0]));
-        const binding = name && parseBinding(file, name.text, name, {...name, text: '0'})?.binding;
+        const binding =
+          name && parseBinding(file, release, name.text, name, {...name, text: '0'})?.binding;
         if (binding)
           entries.bindings.push({binding, value: {...target, start: name.start, end: name.end}});
       } else if (member.type === 'MethodDefinition' && member.kind === 'method') {
         const args = argumentsOf(decorator, 'HostListener');
-        if (args) addMethod(entries, file, decorator, target, args);
+        if (args) addMethod(entries, file, release, decorator, target, args);
       }
     }
   }
@@ -107,17 +111,22 @@ function hostObjectOf(argument: Node | undefined): ObjectExpression | undefined 
     : undefined;
 }
 
-function addObject(entries: HostEntries, file: SourceText, host: ObjectExpression): void {
+function addObject(
+  entries: HostEntries,
+  file: SourceText,
+  release: Release,
+  host: ObjectExpression,
+): void {
   for (const property of host.properties) {
     if (property.type !== 'Property' || property.computed) continue;
     const [key, value] = [textOf(property.key), textOf(property.value)];
     if (!key || !value) continue;
     const name = key.text.slice(1, -1);
     if (/^\[.*\]$/s.test(key.text)) {
-      const entry = parseBinding(file, name, key, value);
+      const entry = parseBinding(file, release, name, key, value);
       if (entry) entries.bindings.push(entry);
     } else if (/^\(.*\)$/s.test(key.text)) {
-      const entry = parseListener(file, name, key, value, property);
+      const entry = parseListener(file, release, name, key, value, property);
       if (entry) entries.listeners.push(entry);
     }
   }
@@ -126,28 +135,31 @@ function addObject(entries: HostEntries, file: SourceText, host: ObjectExpressio
 function addMethod(
   entries: HostEntries,
   file: SourceText,
+  release: Release,
   decorator: Decorator,
   method: HostMember,
   [first, second]: readonly (Node | undefined)[],
 ): void {
   const event = textOf(first);
-  const parsed = event && parseListener(file, event.text, event, {...event, text: '0'}, decorator);
+  const parsed =
+    event && parseListener(file, release, event.text, event, {...event, text: '0'}, decorator);
   if (!parsed) return;
   const args = (second?.type === 'ArrayExpression' ? second.elements : []).map((element) => {
     const text = textOf(element);
-    return (text && parseBinding(file, 'title', text, text)?.value) ?? null;
+    return (text && parseBinding(file, release, 'title', text, text)?.value) ?? null;
   });
   entries.listeners.push({listener: parsed.listener, handler: {method, args}});
 }
 
 function parseBinding(
   file: SourceText,
+  release: Release,
   name: string,
   keySpan: Span,
   value: Text,
 ): (HostBinding & {readonly value: HostExpression}) | null {
   const properties = [sourceOf(file, name, keySpan, value)];
-  const node = parseHost({properties, listeners: []}).bindings.at(0)?.node;
+  const node = parseHost({properties, listeners: []}, release).bindings.at(0)?.node;
   if (!node || node.value.kind === 'interpolation') return null;
   const binding = {name: node.name, type: node.type, keySpan};
   return {binding, value: {node: node.value, locate: locatorOf(file, value)}};
@@ -155,13 +167,14 @@ function parseBinding(
 
 function parseListener(
   file: SourceText,
+  release: Release,
   name: string,
   keySpan: Span,
   value: Text,
   {start, end}: Span,
 ): HostListener | null {
   const listeners = [sourceOf(file, name, keySpan, value)];
-  const node = parseHost({properties: [], listeners}).listeners.at(0)?.node;
+  const node = parseHost({properties: [], listeners}, release).listeners.at(0)?.node;
   if (!node) return null;
   const handler = {node: node.handler, locate: locatorOf(file, value)};
   return {listener: {...node, keySpan, start, end}, handler};

@@ -6,6 +6,7 @@ import type {ComponentMetadata, HostSource} from '../../compiler/3-analysis/meta
 import {parseTemplate} from '../../compiler/2-parsing/template/parse.ts';
 import {wholeFile} from '../../compiler/1-foundations/text/embedded.ts';
 import {SourceText} from '../../compiler/1-foundations/text/source.ts';
+import {DEFAULT_RELEASE} from '../../compiler/1-foundations/releases/release.ts';
 import {compileHost} from '../../compiler/5-generation/views/host.ts';
 import {compileTemplate} from '../../compiler/5-generation/views/template.ts';
 
@@ -24,8 +25,13 @@ export function compiled(text: string, settings: TemplateSettings = {}): string 
   const [error] = component.template.diagnostics;
   if (error) throw new Error(`${error.message}\n${text}`);
   const pool = new ConstantPool();
-  const {hostBindings} = compileHost(component, pool);
-  const {consts, template} = compileTemplate(component, pool, {per: 'component', reference: null});
+  const {hostBindings} = compileHost(component, pool, DEFAULT_RELEASE);
+  const {consts, template} = compileTemplate(
+    component,
+    pool,
+    {per: 'component', reference: null},
+    DEFAULT_RELEASE,
+  );
   const printer = new Printer({importName: (module, name) => name ?? module});
   return [...pool.statements, js.statement(js.object({hostBindings, consts, template}))]
     .map((statement) => printer.statement(statement).text)
@@ -66,6 +72,7 @@ function componentOf(text: string, settings: TemplateSettings): ComponentMetadat
     usesInheritance: false,
     usesOnChanges: false,
     controlCreate: null,
+    signalBased: false,
     legacyOptionalChaining: settings.legacyOptionalChaining ?? false,
     template: parseTemplate(source),
     dependencies: [],

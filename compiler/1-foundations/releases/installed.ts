@@ -19,7 +19,8 @@ function coreVersionIn(directory: string, read: ReadText): string | undefined {
   const text = read(resolvePath(directory, 'package.json'));
   try {
     const {name, version} = JSON.parse(text ?? '{}');
-    return name === CORE_PACKAGE && typeof version === 'string' ? version : undefined;
+    const isCore = name === CORE_PACKAGE || directory.endsWith(`/${CORE_PACKAGE}`);
+    return isCore && typeof version === 'string' ? version : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import * as ngc from '@angular/compiler';
 import * as schema from './schema.ts';
 import {hostSecurityContexts, possibleSecurityContexts, securityContextOf} from './security.ts';
+import {DEFAULT_RELEASE} from '../../1-foundations/releases/release.ts';
 
 describe('the DOM schema', () => {
   const oracle = new ngc.DomElementSchemaRegistry();
@@ -15,7 +16,9 @@ describe('the DOM schema', () => {
   it("has ngc's elements, properties, aliases and events", () => {
     expect([...schema.elementNames()].sort()).toEqual(known.toSorted());
     for (const tag of known) {
-      const expected = oracle.allKnownAttributesOfElement(tag).map(schema.propertyNameOf);
+      const expected = oracle
+        .allKnownAttributesOfElement(tag)
+        .map((name) => schema.propertyNameOf(name));
       expect(schema.propertyNames(tag).sort().join()).withContext(tag).toBe(expected.sort().join());
     }
     for (const [alias, name] of ngc._ATTR_TO_PROP) expect(schema.propertyNameOf(alias)).toBe(name);
@@ -48,7 +51,8 @@ describe('the DOM schema', () => {
       [...names]
         .filter(
           (name) =>
-            securityContextOf(tag, name) !== contexts[oracle.securityContext(tag, name, true)],
+            securityContextOf(tag, name, DEFAULT_RELEASE) !==
+            contexts[oracle.securityContext(tag, name, true)],
         )
         .map((name) => `${tag} ${name}`),
     );
@@ -70,14 +74,18 @@ describe('the DOM schema', () => {
     ];
     for (const selector of selectors) {
       for (const name of risky) {
-        expect(possibleSecurityContexts(selector, name))
+        expect(possibleSecurityContexts(selector, name, DEFAULT_RELEASE))
           .withContext(`${selector} ${name}`)
           .toEqual(
             parser.calcPossibleSecurityContexts(selector, name, true).map((id) => contexts[id]),
           );
       }
     }
-    expect(hostSecurityContexts('href')).toEqual(['none', 'url', 'resourceUrl']);
-    expect(hostSecurityContexts('title')).toEqual([]);
+    expect(hostSecurityContexts(null, 'href', DEFAULT_RELEASE)).toEqual([
+      'none',
+      'url',
+      'resourceUrl',
+    ]);
+    expect(hostSecurityContexts(null, 'title', DEFAULT_RELEASE)).toEqual([]);
   });
 });

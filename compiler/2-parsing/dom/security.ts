@@ -1,122 +1,126 @@
 /** Which bindings can run or load code, and so need a sanitizer or are refused. */
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {parseSelector, type Selector} from '../selector/parse.ts';
 import {namespaceOf, withoutNamespace} from './names.ts';
 import {elementNames, hasElement, propertyNameOf} from './schema.ts';
+import {CONTEXTS, SINKS, type SecurityContext, type SinkGroup} from './sinks.ts';
 
-/** In the order of the runtime's `SecurityContext`. `noBinding` is checked at run time. */
-const CONTEXTS = ['none', 'html', 'style', 'script', 'url', 'resourceUrl', 'noBinding'] as const;
+export type {SecurityContext};
 
-export type SecurityContext = (typeof CONTEXTS)[number];
+/** The sinks of one name, by element. */
+type Sinks = ReadonlyMap<string, SecurityContext>;
 
-type Sinks = Readonly<Record<string, SecurityContext>>;
-
-const FRAME_POLICY: Sinks = {iframe: 'noBinding', unknown: 'noBinding'};
-const ANIMATED_VALUE: Sinks = {'svg|animate': 'noBinding', unknown: 'noBinding'};
-const LINK: Sinks = {a: 'url', 'math|*': 'url'};
-
-/** By lower-case attribute, then by element: `*` is any, and `svg|a` is `a` in that namespace. */
-const SINKS: ReadonlyMap<string, Sinks> = new Map(
-  Object.entries<Sinks>({
-    action: {form: 'url'},
-    allow: FRAME_POLICY,
-    allowfullscreen: FRAME_POLICY,
-    attributename: {
-      ...ANIMATED_VALUE,
-      'svg|animatemotion': 'noBinding',
-      'svg|animatetransform': 'noBinding',
-      'svg|set': 'noBinding',
-    },
-    codebase: {object: 'resourceUrl'},
-    credentialless: FRAME_POLICY,
-    csp: FRAME_POLICY,
-    data: {object: 'resourceUrl'},
-    fetchpriority: FRAME_POLICY,
-    formaction: {'*': 'url'},
-    from: ANIMATED_VALUE,
-    href: {...LINK, area: 'url', base: 'resourceUrl', link: 'resourceUrl'},
-    innerhtml: {'*': 'html'},
-    outerhtml: {'*': 'html'},
-    referrerpolicy: FRAME_POLICY,
-    sandbox: FRAME_POLICY,
-    src: {embed: 'resourceUrl', frame: 'resourceUrl', iframe: 'resourceUrl'},
-    srcdoc: {iframe: 'html'},
-    style: {'*': 'style'},
-    to: {...ANIMATED_VALUE, 'svg|set': 'noBinding'},
-    values: ANIMATED_VALUE,
-    'xlink:href': LINK,
-  }),
-);
-
-function sinksOf(name: string): Sinks | undefined {
-  return SINKS.get((name[0] === ':' ? name.replace(/^:+/, '') : name).toLowerCase());
+const GROUPS_BY_NAME = new Map<string, SinkGroup[]>();
+for (const group of SINKS) {
+  for (const name of group.names.split(' ')) {
+    GROUPS_BY_NAME.set(name, [...(GROUPS_BY_NAME.get(name) ?? []), group]);
+  }
 }
 
-function contextIn(sinks: Sinks, tagName: string): SecurityContext {
+function sinksOf(name: string, {has}: Release): Sinks | undefined {
+  const groups = GROUPS_BY_NAME.get(
+    (name[0] === ':' ? name.replace(/^:+/, '') : name).toLowerCase(),
+  );
+  if (!groups) return undefined;
+  const sinks = new Map<string, SecurityContext>();
+  for (const {context, elements, since, until} of groups) {
+    if ((since && !has[since]) || (until && has[until])) continue;
+    for (const element of elements.split(/\s+/)) {
+      sinks.set(has.namespacedSinks ? element : element.slice(element.indexOf('|') + 1), context);
+    }
+  }
+  return sinks;
+}
+
+/** The keys under which an element's sinks may stand, the most exact first. */
+function keysOf(tagName: string, {has}: Release): string[] {
   const namespace = namespaceOf(tagName);
   const tag = withoutNamespace(tagName).toLowerCase();
   // Without a namespace, `<animate>` may still end up inside an `<svg>` at run time.
-  const keys = namespace
-    ? [`${namespace}|${tag}`, `${namespace}|*`, tag, '*']
-    : [tag, '*', `svg|${tag}`];
-  const key = keys.find((candidate) => Object.hasOwn(sinks, candidate));
-  return key === undefined ? 'none' : sinks[key];
+  if (!namespace) return has.svgSinksEverywhere ? [tag, '*', `svg|${tag}`] : [tag, '*'];
+  const isForeign = namespace === 'svg' || namespace === 'math';
+  const isHtmlToo = isForeign ? has.htmlSinksEverywhere : has.svgLinksSanitized;
+  return [`${namespace}|${tag}`, `${namespace}|*`, ...(isHtmlToo ? [tag] : []), '*'];
 }
 
-/** The context of a property or attribute (`href`, `:xlink:href`) on exactly this element. */
-export function securityContextOf(tagName: string, name: string): SecurityContext {
-  const sinks = sinksOf(name);
-  return sinks ? contextIn(sinks, tagName) : 'none';
+function contextIn(sinks: Sinks, tagName: string, release: Release): SecurityContext {
+  for (const key of keysOf(tagName, release)) {
+    const context = sinks.get(key);
+    if (context) return context;
+  }
+  return 'none';
+}
+
+/** The context of a static attribute (`href`, `:xlink:href`) on exactly this element. */
+export function securityContextOf(
+  tagName: string,
+  name: string,
+  release: Release,
+): SecurityContext {
+  const sinks = name[0] === ':' && !release.has.strictColons ? undefined : sinksOf(name, release);
+  return sinks ? contextIn(sinks, tagName, release) : 'none';
 }
 
 /**
  * The contexts that a binding in a template can have, each once, in the runtime's order.
  * `selector` is the element's tag name or a directive's selector; null stands for any element.
  */
-export function possibleSecurityContexts(selector: string | null, name: string): SecurityContext[] {
-  const sinks = sinksOf(name);
+export function possibleSecurityContexts(
+  selector: string | null,
+  name: string,
+  release: Release,
+): SecurityContext[] {
+  const sinks = sinksOf(name, release);
   if (!sinks) return ['none'];
-  const namespace = selector === null ? null : namespaceOf(selector);
-  const tags =
-    selector === null ? elementNames() : parseSelector(withoutNamespace(selector)).flatMap(tagsOf);
+  const namespace = selector && release.has.namespacedSinks ? namespaceOf(selector) : null;
+  const tags = selector
+    ? parseSelector(withoutNamespace(selector)).flatMap((each) => tagsOf(each, release))
+    : elementNames();
   const found = new Set<SecurityContext>();
   for (const tag of tags) {
-    found.add(contextIn(sinks, namespace && !namespaceOf(tag) ? `:${namespace}:${tag}` : tag));
+    const qualified = namespace && !namespaceOf(tag) ? `:${namespace}:${tag}` : tag;
+    found.add(contextIn(sinks, qualified, release));
   }
   return found.size > 0 ? CONTEXTS.filter((context) => found.has(context)) : ['none'];
 }
 
-function tagsOf({element, negations}: Selector): string[] {
+function tagsOf({element, negations}: Selector, {has}: Release): string[] {
   const excluded = negations
     .filter(({classes, attributes}) => classes.length === 0 && attributes.length === 0)
     .map((negation) => negation.element?.toLowerCase());
+  const inItsNamespace = (tag: string): string =>
+    [tag, `:svg:${tag}`, `:math:${tag}`].find((each) => hasElement(each)) ?? tag;
   const tags =
     element === null
       ? [...elementNames()]
-      : [
-          [element, `:svg:${element}`, `:math:${element}`].find((tag) => hasElement(tag)) ??
-            element,
-        ];
+      : [has.namespacedSinks ? inItsNamespace(element) : element];
   return tags.filter((tag) => !excluded.includes(withoutNamespace(tag).toLowerCase()));
 }
 
 /**
- * The contexts of a host binding. A directive can be inherited from or used as a host directive,
- * so its own selector does not bound the elements it runs on. Empty when nothing is at risk.
+ * The contexts of a host binding; empty when nothing is at risk. A directive can be inherited from
+ * or used as a host directive, so later releases do not let its selector bound its elements.
  */
-export function hostSecurityContexts(name: string): SecurityContext[] {
-  return sinksOf(name) ? possibleSecurityContexts(null, propertyNameOf(name)) : [];
+export function hostSecurityContexts(
+  selector: string | null,
+  name: string,
+  release: Release,
+): SecurityContext[] {
+  const sinks = sinksOf(name, release);
+  if (!sinks) return [];
+  const {has} = release;
+  if (has.hostsSanitizedForAnyElement) {
+    return possibleSecurityContexts(null, propertyNameOf(name), release);
+  }
+  if (!has.validatedAttributes && sinks.get('iframe') === 'noBinding') return ['noBinding'];
+  return possibleSecurityContexts(selector, name, release).filter((context) => context !== 'none');
 }
 
 /** Whether the browser's Trusted Types guard this attribute, which therefore cannot be translated. */
-export function isTrustedTypesSink(tagName: string, name: string): boolean {
+export function isTrustedTypesSink(tagName: string, name: string, release: Release): boolean {
   const tag = tagName.toLowerCase();
-  const context = sinksOf(name) && tag[0] !== ':' ? securityContextOf(tag, name) : 'none';
-  if (context === 'resourceUrl') return tag === 'embed' || tag === 'iframe' || tag === 'object';
-  return context === 'html' || /^(inner|outer)html$/i.test(name);
-}
-
-/** Whether binding this property or attribute would install an event handler from a string. */
-export function isEventHandlerName(name: string): boolean {
-  const start = name.lastIndexOf(':') + 1;
-  return name.slice(start, start + 2).toLowerCase() === 'on';
+  const context = tag[0] === ':' ? 'none' : securityContextOf(tag, name, release);
+  if (context !== 'resourceUrl') return context === 'html' || /^(inner|outer)html$/i.test(name);
+  if (tag === 'iframe') return release.has.translatedFrameSourceRefused;
+  return tag === 'embed' || tag === 'object';
 }

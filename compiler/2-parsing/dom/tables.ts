@@ -3,6 +3,7 @@
  * are Angular's choices rather than any one browser's; schema.spec.ts holds them to ngc's.
  * Each string is a list of words.
  */
+import type {Capability} from '../../1-foundations/releases/capabilities.ts';
 
 /** Properties of any element, HTML or not. */
 export const CORE_PROPERTIES = `
@@ -224,3 +225,19 @@ export const PROPERTY_ALIASES: Readonly<Record<string, string>> = {
   readonly: 'readOnly',
   tabindex: 'tabIndex',
 };
+
+/** The properties, aliases and `<elements>` above that not every supported release knows. */
+export const ADDITIONS: readonly (readonly [Capability, string])[] = [
+  ['ariaInvalidProperty', 'ariaInvalid'],
+  [
+    'ariaElementProperties',
+    `ariaActiveDescendantElement ariaColIndexText ariaControlsElements ariaDescribedByElements
+    ariaDetailsElements ariaErrorMessageElements ariaFlowToElements ariaLabelledByElements
+    ariaOwnsElements ariaRowIndexText aria-activedescendant aria-colindextext aria-controls
+    aria-describedby aria-description aria-details aria-errormessage aria-flowto aria-labelledby
+    aria-owns aria-rowindextext`,
+  ],
+  ['geolocationElement', '<geolocation>'],
+  ['credentiallessFrames', 'credentialless'],
+  ['popoverProperties', 'popover popoverTargetAction popoverTargetElement'],
+];

@@ -58,19 +58,21 @@ export function isWord(token: Token): boolean {
   return token.kind === 'name' || KEYWORD_KINDS.has(token.kind);
 }
 
-/** The tokens of an expression, then one of kind `end`. */
-export function tokenize(source: ExpressionSource): Token[] {
-  return new Lexer(source).run();
+/** The tokens of an expression, then one of kind `end`. Without `updates`, `--` is two signs. */
+export function tokenize(source: ExpressionSource, updates: boolean): Token[] {
+  return new Lexer(source, updates).run();
 }
 
 class Lexer {
   readonly #source: ExpressionSource;
   readonly #text: string;
+  readonly #updates: boolean;
   readonly #tokens: Token[] = [];
   /** For each open brace, whether it is a template literal's `${`. */
   #braces: boolean[] | undefined;
 
-  constructor(source: ExpressionSource) {
+  constructor(source: ExpressionSource, updates: boolean) {
+    this.#updates = updates;
     this.#source = source;
     this.#text = source.text;
   }
@@ -119,6 +121,7 @@ class Lexer {
       const marks = PUNCTUATION_BY_CODE[code];
       for (let index = 0; index < marks.length; index++) {
         const mark = marks[index];
+        if (!this.#updates && (mark === '++' || mark === '--')) continue;
         if (mark.length === 1 || this.#text.startsWith(mark, start)) {
           return this.#add(mark, start, start + mark.length, mark);
         }

@@ -1,5 +1,6 @@
 /** The value of a `*directive` attribute: `let item of items; index as i; trackBy: id`. */
 import type {Span} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {TemplateExpression, Name} from './ast.ts';
 import type {ExpressionSource} from './lexer.ts';
 import {ExpressionParser} from './parser.ts';
@@ -12,8 +13,12 @@ export type Clause = Span & {readonly key: Name} & (
   );
 
 /** Throws a `Fault` at the first error. */
-export function parseMicrosyntax(directive: Name, source: ExpressionSource): Clause[] {
-  const tokens = new TokenReader(source);
+export function parseMicrosyntax(
+  directive: Name,
+  source: ExpressionSource,
+  release: Release,
+): Clause[] {
+  const tokens = new TokenReader(source, release);
   const parser = new ExpressionParser(tokens, false);
   const clauses: Clause[] = [];
 

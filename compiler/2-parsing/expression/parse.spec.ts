@@ -1,10 +1,11 @@
 import {wholeFile} from '../../1-foundations/text/embedded.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
+import {DEFAULT_RELEASE} from '../../1-foundations/releases/release.ts';
 import {Reporter} from '../report.ts';
 import {parseBinding} from './parse.ts';
 
 function errorsOf(text) {
-  const reporter = new Reporter(wholeFile(new SourceText('/a.html', text)));
+  const reporter = new Reporter(wholeFile(new SourceText('/a.html', text)), DEFAULT_RELEASE);
   parseBinding({text, start: 0}, {start: 0, end: text.length}, reporter);
   return reporter.diagnostics;
 }

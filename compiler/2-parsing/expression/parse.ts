@@ -1,6 +1,7 @@
 /** Whole expressions. Each reports at most one error, on `holder`, and then gives `empty`. */
 import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {BACKSLASH, isQuote, SLASH} from '../characters.ts';
 import {fault, type Reporter} from '../report.ts';
 import type {TemplateExpression} from './ast.ts';
@@ -14,7 +15,7 @@ export function parseBinding(
   holder: Span,
   reporter: Reporter,
 ): TemplateExpression {
-  const tokens = new TokenReader(withoutComment(source));
+  const tokens = new TokenReader(withoutComment(source, reporter.release), reporter.release);
   try {
     if (tokens.at('end')) return emptyAt(source);
     const expression = new ExpressionParser(tokens, false).parse();
@@ -33,7 +34,7 @@ export function parseAction(
   holder: Span,
   reporter: Reporter,
 ): TemplateExpression {
-  const tokens = new TokenReader(withoutComment(source));
+  const tokens = new TokenReader(withoutComment(source, reporter.release), reporter.release);
   try {
     if (tokens.at('end')) throw fault(SYNTAX.emptyListener, holder, {});
     const parser = new ExpressionParser(tokens, true);
@@ -56,13 +57,13 @@ function emptyAt({text, start}: ExpressionSource): TemplateExpression {
 }
 
 /** A `//` outside quotes ends the expression, whatever lines follow. */
-export function withoutComment(source: ExpressionSource): ExpressionSource {
+export function withoutComment(source: ExpressionSource, {has}: Release): ExpressionSource {
   const {text} = source;
   if (!text.includes('//')) return source;
   let quote = 0;
   for (let at = 0; at < text.length - 1; at++) {
     const code = text.charCodeAt(at);
-    if (code === BACKSLASH) at++;
+    if (code === BACKSLASH && has.escapesBeforeComments) at++;
     else if (quote) quote = code === quote ? 0 : quote;
     else if (isQuote(code)) quote = code;
     else if (code === SLASH && text[at + 1] === '/') return {...source, text: text.slice(0, at)};

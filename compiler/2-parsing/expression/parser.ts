@@ -101,6 +101,7 @@ export class ExpressionParser {
       const precedence = PRECEDENCE.get(operator) ?? 0;
       if (precedence < minimum) break;
       if (operator === '**' && left.kind === 'unary') throw fault(SYNTAX.unaryPower, left, {});
+      if (operator === 'instanceof') tokens.require('instanceofOperator');
       tokens.take();
       this.#descend();
       const right = this.#binary(operator === '**' ? precedence : precedence + 1);
@@ -229,8 +230,14 @@ export class ExpressionParser {
       case 'templateEnd':
         return this.#template(start, null);
       case 'regex':
+        tokens.require('regularExpressions');
         return regexOf(tokens.take());
+      case 'in':
+        if (tokens.release.has.reservedIn) throw tokens.unexpected('an expression');
+        tokens.take();
+        return {kind: 'literal', start, end, value: text};
       default:
+        if (tokens.followsDoubleSign()) tokens.require('updateOperators');
         throw tokens.unexpected('an expression');
     }
   }
@@ -255,6 +262,7 @@ export class ExpressionParser {
 
   #arrow(start: number, params: readonly Name[]): TemplateExpression {
     const tokens = this.#tokens;
+    tokens.require('arrowFunctions');
     tokens.expect('=>');
     if (tokens.at('{')) throw fault(SYNTAX.arrowWithBlock, tokens.next, {});
     const outer = this.#inAction;
@@ -275,6 +283,7 @@ export class ExpressionParser {
   }
 
   #spread(): Spread {
+    this.#tokens.require('spreads');
     const {start} = this.#tokens.take();
     const operand = this.#piped();
     return {kind: 'spread', start, end: operand.end, operand};

@@ -1,18 +1,22 @@
 import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
-import {fault, type Fault} from '../report.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
+import {fault, Fault} from '../report.ts';
 import {isWord, tokenize, type ExpressionSource, type Token, type TokenKind} from './lexer.ts';
+import {lackingSyntax, type NewerSyntax} from '../newer-syntax.ts';
 
 /** A position in an expression's tokens. */
 export class TokenReader {
   readonly #tokens: readonly Token[];
+  readonly release: Release;
   #index = 0;
   /** The token to be read next. */
   next: Token;
   /** Where the last token read ends. */
   end: number;
 
-  constructor(source: ExpressionSource) {
-    this.#tokens = tokenize(source);
+  constructor(source: ExpressionSource, release: Release) {
+    this.release = release;
+    this.#tokens = tokenize(source, release.has.updateOperators);
     this.next = this.#tokens[0];
     this.end = this.next.start;
   }
@@ -57,6 +61,19 @@ export class TokenReader {
   /** A name or a string, as an object literal and the microsyntax take for a key. */
   expectKey(): Token {
     return this.at('string') || this.at('templateEnd') ? this.take() : this.expectWord('a key');
+  }
+
+  /** Throws a `Fault` at the next token unless the release has this syntax. */
+  require(syntax: NewerSyntax): void {
+    if (!this.release.has[syntax]) throw new Fault(lackingSyntax(syntax, this.release), this.next);
+  }
+
+  /** Whether the last two tokens are the signs of a `++` or `--` that was not read as one. */
+  followsDoubleSign(): boolean {
+    if (this.#index < 2) return false;
+    const [first, second] = this.#tokens.slice(this.#index - 2, this.#index);
+    const isSign = first.kind === '+' || first.kind === '-';
+    return isSign && first.kind === second.kind && first.end === second.start;
   }
 
   unexpected(expected: string): Fault {

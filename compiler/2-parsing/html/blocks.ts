@@ -7,17 +7,27 @@ import type {Dialect} from './dialect.ts';
 import type {OpenBlock} from './tokens.ts';
 
 /** Any other `@` is text. These count even as the start of a longer word. */
-const BLOCK_START =
-  /@(?:if|else|for|empty|switch|case|default|defer|placeholder|loading|error|boundary|content)/y;
+const BLOCK_START = /@(?:if|else|for|empty|switch|case|default|defer|placeholder|loading|error)/y;
+const LATER_BLOCKS = [
+  {start: '@boundary', capability: 'boundaryBlocks'},
+  {start: '@content', capability: 'contentBlocks'},
+] as const;
+/** What follows the name of a block, up to a brace that opens no interpolation or ICU message. */
+const REST_OF_HEAD = /\s*(?:\([^{}]*\)\s*)?\{(?!\{|[^{},]*,\s*(?:plural|select))/y;
 const BLOCK_NAME = /[\w\t-\x20\xa0]*/y;
 const PLAIN_PARAMETER = /[^\0;()'"`\\]*/y;
 
-export function startsBlockOrLet(text: string, at: number, {blocks, lets}: Dialect): boolean {
-  return (blocks && isBlockStart(text, at)) || (lets && isLetStart(text, at));
+export function startsBlockOrLet(cursor: Cursor, at: number, {blocks, lets}: Dialect): boolean {
+  return (blocks && isBlockStart(cursor, at)) || (lets && isLetStart(cursor.text, at));
 }
 
-function isBlockStart(text: string, at: number): boolean {
-  return skip(BLOCK_START, text, at) > at;
+/** To a release that lacks a block its name is text, but a whole head is read, to be refused. */
+function isBlockStart({text, reporter}: Cursor, at: number): boolean {
+  if (skip(BLOCK_START, text, at) > at) return true;
+  const later = LATER_BLOCKS.find(({start}) => text.startsWith(start, at));
+  if (!later) return false;
+  const end = at + later.start.length;
+  return reporter.release.has[later.capability] || skip(REST_OF_HEAD, text, end) > end;
 }
 
 export function isLetStart(text: string, at: number): boolean {
@@ -79,7 +89,7 @@ function readEnding(cursor: Cursor, name: string): OpenBlock['ending'] | null {
   if (name === 'default never' && cursor.accept(Char.SEMICOLON)) return 'bodiless';
   if (cursor.accept(Char.OPEN_BRACE)) return '{';
   const mayFallThrough = name === 'case' || name === 'default';
-  return mayFallThrough && isBlockStart(cursor.text, cursor.at) ? 'bodiless' : null;
+  return mayFallThrough && isBlockStart(cursor, cursor.at) ? 'bodiless' : null;
 }
 
 /** Gives null for anything but `@let name = value;`. */

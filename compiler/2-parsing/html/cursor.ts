@@ -1,18 +1,20 @@
 import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
 import {BACKSLASH, END, isQuote, isSpace, skip} from '../characters.ts';
-import {fault, type Fault} from '../report.ts';
+import {fault, type Fault, type Reporter} from '../report.ts';
 
 const SPACES = /[\t-\x20\xa0]*/y;
 
 /** A position in markup. After a fault, scanning goes on from wherever it was left. */
 export class Cursor {
+  readonly reporter: Reporter;
   readonly text: string;
   at = 0;
   /** Whether a scan ran off the end of the text. */
   exhausted = false;
 
-  constructor(text: string) {
-    this.text = text;
+  constructor(reporter: Reporter) {
+    this.reporter = reporter;
+    this.text = reporter.source.text;
   }
 
   peek(): number {

@@ -1,6 +1,6 @@
 import {decodeHTMLStrict} from 'entities/decode';
 import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
-import {codeAt, HASH, isAlphanumeric, SEMICOLON} from '../characters.ts';
+import {codeAt, HASH, isAlphanumeric, isLetter, SEMICOLON} from '../characters.ts';
 import {fault} from '../report.ts';
 import type {Insert} from './ast.ts';
 import type {Cursor} from './cursor.ts';
@@ -14,7 +14,8 @@ export function readEntity(cursor: Cursor): Insert | null {
   const start = cursor.at++;
   if (cursor.accept(HASH)) return readNumeric(cursor, start);
   let end = cursor.at;
-  while (isAlphanumeric(codeAt(text, end))) end++;
+  const isNamePart = cursor.reporter.release.has.digitsInEntities ? isAlphanumeric : isLetter;
+  while (isNamePart(codeAt(text, end))) end++;
   if (codeAt(text, end) !== SEMICOLON) return null;
   cursor.at = ++end;
   const content = named(text.slice(start + 1, end - 1));
@@ -29,7 +30,8 @@ function readNumeric(cursor: Cursor, start: number): Insert {
   while (/[\da-f]/i.test(text.charAt(cursor.at))) cursor.at++;
   if (cursor.at === text.length) throw cursor.endsInside('an entity');
   const end = ++cursor.at;
-  const content = fromCode(parseInt(text.slice(digits, end - 1), isHex ? 16 : 10));
+  const code = parseInt(text.slice(digits, end - 1), isHex ? 16 : 10);
+  const content = fromCode(cursor.reporter.release.has.astralEntities ? code : code % 0x10000);
   if (content !== null && text[end - 1] === ';') return {kind: 'entity', start, end, content};
   // ngc points behind the entity.
   throw fault(SYNTAX.unknownEntity, {start: end, end}, {entity: text.slice(start, end)});

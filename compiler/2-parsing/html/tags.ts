@@ -83,6 +83,7 @@ function skipToAttribute(cursor: Cursor): boolean {
     const code = cursor.peek();
     if (code !== Char.SLASH)
       return code !== Char.GREATER && code !== Char.LESS && code !== Char.END;
+    const start = cursor.at;
     if (cursor.acceptText('//')) {
       while (cursor.peek() !== Char.END && !isLineBreak(cursor.peek())) cursor.at++;
     } else if (cursor.acceptText('/*')) {
@@ -91,6 +92,7 @@ function skipToAttribute(cursor: Cursor): boolean {
     } else {
       return false;
     }
+    cursor.reporter.require('commentsInTags', {start, end: cursor.at});
   }
 }
 
@@ -166,6 +168,12 @@ function readName(cursor: Cursor): TagName {
 }
 
 function readAttributeName(cursor: Cursor): string {
+  const hasEmptyPrefix = !cursor.reporter.release.has.strictColons && cursor.accept(Char.COLON);
+  if (hasEmptyPrefix) {
+    const start = cursor.at;
+    cursor.at = skip(NAME, cursor.text, start);
+    return cursor.text.slice(start, cursor.at);
+  }
   const {prefix, name} = readName(cursor);
   return qualify(prefix, name);
 }

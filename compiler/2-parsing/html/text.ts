@@ -6,10 +6,12 @@ import {startsBlockOrLet} from './blocks.ts';
 import type {Cursor} from './cursor.ts';
 import type {Dialect} from './dialect.ts';
 import {decodeLeniently, readEntity} from './entities.ts';
+import {BRACES} from '../interpolation-markers.ts';
 
 const PLAIN_TEXT = /[^\0<}@{&]*/y;
 const PLAIN_VALUE = /[^"'{&]*/y;
 const PLAIN_CODE = /[^\0<}/\\"'`]*/y;
+const NOTHING = /(?:)/y;
 const INDENTATION = /[ \t\n\r]*/y;
 
 export function readText(cursor: Cursor, dialect: Dialect, inIcu: boolean): MarkupText {
@@ -17,24 +19,27 @@ export function readText(cursor: Cursor, dialect: Dialect, inIcu: boolean): Mark
   const start = cursor.at;
   let inserts: Insert[] | undefined;
   let at = start;
-  scan: while ((at = skip(PLAIN_TEXT, text, at)) < text.length) {
+  const {markers} = cursor.reporter;
+  const plain = markers === BRACES ? PLAIN_TEXT : NOTHING;
+  scan: while ((at = skip(plain, text, at)) < text.length) {
+    if (text.startsWith(markers.open, at)) {
+      (inserts ??= []).push(readInterpolation(cursor, at, Char.END));
+      at = cursor.at;
+      continue;
+    }
     switch (text.charCodeAt(at)) {
       case Char.END:
+      case Char.OPEN_BRACE:
         break scan;
       case Char.LESS:
-        if (isTagStart(text, at)) break scan;
+        if (isTagStart(cursor, at)) break scan;
         break;
       case Char.CLOSE_BRACE:
         if (inIcu || dialect.blocks) break scan;
         break;
       case Char.AT:
-        if (!inIcu && dialect.blocks && startsBlockOrLet(text, at, dialect)) break scan;
+        if (!inIcu && dialect.blocks && startsBlockOrLet(cursor, at, dialect)) break scan;
         break;
-      case Char.OPEN_BRACE:
-        if (codeAt(text, at + 1) !== Char.OPEN_BRACE) break scan;
-        (inserts ??= []).push(readInterpolation(cursor, at, Char.END));
-        at = cursor.at;
-        continue;
       case Char.AMPERSAND: {
         cursor.at = at;
         const entity = readEntity(cursor);
@@ -57,14 +62,15 @@ export function readAttributeValue(cursor: Cursor, quote: number): MarkupText {
   const {text} = cursor;
   const start = cursor.at;
   let inserts: Insert[] | undefined;
-  let at = quote === UNQUOTED ? start : skip(PLAIN_VALUE, text, start);
+  const {markers} = cursor.reporter;
+  let at = quote === UNQUOTED || markers !== BRACES ? start : skip(PLAIN_VALUE, text, start);
   for (let code = codeAt(text, at); !endsValue(code, quote); code = codeAt(text, at)) {
     if (code === Char.AMPERSAND) {
       cursor.at = at;
       const entity = readEntity(cursor);
       if (entity) (inserts ??= []).push(entity);
       at = cursor.at;
-    } else if (code === Char.OPEN_BRACE && codeAt(text, at + 1) === Char.OPEN_BRACE) {
+    } else if (text.startsWith(markers.open, at)) {
       (inserts ??= []).push(readInterpolation(cursor, at, quote));
       at = cursor.at;
     } else if (at++ >= text.length) {
@@ -94,9 +100,10 @@ export function endsName(code: number): boolean {
   }
 }
 
-function isTagStart(text: string, at: number): boolean {
+function isTagStart({text, reporter}: Cursor, at: number): boolean {
   const next = codeAt(text, at + 1);
-  return isLetter(next) || next === Char.SLASH || next === Char.BANG || next === Char.QUESTION;
+  if (next === Char.QUESTION) return reporter.release.has.processingInstructions;
+  return isLetter(next) || next === Char.SLASH || next === Char.BANG;
 }
 
 /** Reads from a `{{` to its `}}`. A tag, or the end of the value it stands in, cuts it short. */
@@ -105,24 +112,25 @@ function readInterpolation(cursor: Cursor, start: number, valueQuote: number): I
   let quote = 0;
   let inComment = false;
   let closed = false;
-  let at = valueQuote === UNQUOTED ? start + 2 : skip(PLAIN_CODE, text, start + 2);
+  const {markers} = cursor.reporter;
+  const from = start + markers.open.length;
+  let at = valueQuote === UNQUOTED || markers !== BRACES ? from : skip(PLAIN_CODE, text, from);
   for (let code = codeAt(text, at); code !== Char.END; code = codeAt(text, at)) {
-    if (endsValue(code, valueQuote) || (code === Char.LESS && isTagStart(text, at))) break;
-    if (!quote && code === codeAt(text, at + 1)) {
-      if ((closed = code === Char.CLOSE_BRACE)) break;
-      if (code === Char.SLASH) {
-        inComment = true;
-        // ngc takes the character after `//` for part of the comment, whatever it is.
-        code = codeAt(text, (at += 2));
-      }
+    if (endsValue(code, valueQuote) || (code === Char.LESS && isTagStart(cursor, at))) break;
+    closed = !quote && text.startsWith(markers.close, at);
+    if (closed) break;
+    if (!quote && code === Char.SLASH && codeAt(text, at + 1) === Char.SLASH) {
+      inComment = true;
+      // ngc takes the character after `//` for part of the comment, whatever it is.
+      code = codeAt(text, (at += 2));
     }
     at += code === Char.BACKSLASH ? 2 : 1;
     if (at > text.length) throw cursor.endsInside('an interpolation');
     if (code === quote) quote = 0;
     else if (!quote && !inComment && isQuote(code)) quote = code;
   }
-  cursor.at = closed ? at + 2 : at;
-  return {kind: 'interpolation', start, end: cursor.at, content: text.slice(start + 2, at)};
+  cursor.at = closed ? at + markers.close.length : at;
+  return {kind: 'interpolation', start, end: cursor.at, content: text.slice(from, at)};
 }
 
 /** The content of a `<textarea>` or `<title>`. As in ngc, each `&` ends a text node. */

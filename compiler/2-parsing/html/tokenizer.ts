@@ -29,7 +29,7 @@ class Tokenizer {
   constructor(dialect: Dialect, reporter: Reporter) {
     this.#dialect = dialect;
     this.#reporter = reporter;
-    this.#cursor = new Cursor(reporter.source.text);
+    this.#cursor = new Cursor(reporter);
   }
 
   run(): MarkupToken[] {
@@ -41,7 +41,7 @@ class Tokenizer {
       } catch (thrown) {
         this.#reporter.caught(thrown);
         // A block or `@let` that runs off the end is also reported where it begins.
-        if (cursor.exhausted && startsBlockOrLet(cursor.text, start, this.#dialect))
+        if (cursor.exhausted && startsBlockOrLet(cursor, start, this.#dialect))
           this.#mark('broken', start);
       }
     }
@@ -59,11 +59,14 @@ class Tokenizer {
     const icu = lastOf(this.#icus);
     if (code === Char.LESS) {
       this.#angleBracket(start);
-    } else if (code === Char.AT && startsBlockOrLet(cursor.text, start, this.#dialect)) {
+    } else if (code === Char.AT && startsBlockOrLet(cursor, start, this.#dialect)) {
       const token = isLetStart(cursor.text, start) ? readLet(cursor) : readBlockHead(cursor);
       if (token) this.#tokens.push(token);
       else this.#mark('broken', start);
-    } else if (code === Char.OPEN_BRACE && codeAt(cursor.text, start + 1) !== Char.OPEN_BRACE) {
+    } else if (
+      code === Char.OPEN_BRACE &&
+      !cursor.text.startsWith(this.#reporter.markers.open, start)
+    ) {
       this.#openIcu(start);
     } else if (code === Char.CLOSE_BRACE && (icu || this.#dialect.blocks)) {
       this.#closeBrace(start);
@@ -92,7 +95,8 @@ class Tokenizer {
     if (isLetter(next)) this.#openTag(start);
     else if (next === Char.SLASH) this.#tokens.push(readCloseTag(cursor, this.#dialect));
     else if (next === Char.BANG) this.#declaration(start);
-    else if (next === Char.QUESTION) this.#instruction(start);
+    else if (next === Char.QUESTION && this.#reporter.release.has.processingInstructions)
+      this.#instruction(start);
     else if (lastOf(this.#icus)?.kind !== 'openIcu') this.#text();
     else this.#tokens.push(textOf(cursor.text, start, ++cursor.at));
   }

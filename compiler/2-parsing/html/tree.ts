@@ -164,14 +164,16 @@ class TreeBuilder {
     const reporter = this.#reporter;
     for (let index = 0; index < tag.attributes.length; index++) {
       const {name: attribute, nameSpan} = tag.attributes[index];
-      if (attribute.startsWith(':') && reporter.source.text[nameSpan.start] === ':') {
+      const hasColon = attribute.startsWith(':') && reporter.source.text[nameSpan.start] === ':';
+      if (hasColon && reporter.release.has.strictColons) {
         reporter.error(SYNTAX.leadingColon, nameSpan, {name: attribute});
       }
     }
     if (tag.ending === 'broken')
       reporter.error(SYNTAX.unterminatedTag, tag, {name: tag.component ?? tag.name});
     if (tag.ending !== '/>' || tag.component || namespaceOf(name) || rulesOf(name).isVoid) return;
-    if (hasSpecialRules(name) || isDomElement(name)) reporter.error(SYNTAX.selfClosed, tag, {name});
+    if (hasSpecialRules(name) || isDomElement(name, reporter.release))
+      reporter.error(SYNTAX.selfClosed, tag, {name});
   }
 
   #closeTag(tag: CloseTag): void {

@@ -148,9 +148,12 @@ export class Draft {
   ): DigestInput {
     const written = normalizeLineEndings(content);
     const name = this.#names.ofInterpolation(written);
-    const source = this.#options.normalizeExpressions ? normalizedExpression(written) : written;
-    const closing = end - start > content.length + 2 ? '}}' : '';
-    this.placeholders.set(name, {start, end, text: `{{${source}${closing}`});
+    const {markers, release} = this.#reporter;
+    const source = this.#options.normalizeExpressions
+      ? normalizedExpression(written, release)
+      : written;
+    const closing = end - start > content.length + markers.open.length ? markers.close : '';
+    this.placeholders.set(name, {start, end, text: markers.open + source + closing});
     names.push(name);
     parts.push({kind: 'value', start, end, name, source});
     return source ? `<ph name="${name}">${source}</ph>` : `<ph name="${name}"/>`;

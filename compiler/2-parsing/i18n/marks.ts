@@ -27,7 +27,9 @@ export function checkMarks(nodes: readonly MarkupNode[], reporter: Reporter): vo
     for (const attribute of node.kind === 'element' ? node.attributes : []) {
       if (!attribute.name.startsWith(PREFIX)) continue;
       const name = attribute.name.slice(PREFIX.length);
-      if (isTrustedTypesSink(node.name, name) || /^on(?!ly$)./is.test(name)) {
+      const {release} = reporter;
+      const isHandler = release.has.translatedEventHandlersRefused && /^on(?!ly$)./is.test(name);
+      if (isHandler || isTrustedTypesSink(node.name, name, release)) {
         reporter.error(SYNTAX.untranslatableAttribute, attribute, {name});
       }
     }

@@ -8,12 +8,16 @@ import {withoutComment} from '../expression/parse.ts';
 import {ExpressionParser} from '../expression/parser.ts';
 import {TokenReader} from '../expression/tokens.ts';
 import {Fault} from '../report.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 
 /** Text that does not parse stays as it is. Its error is reported when the template is built. */
-export function normalizedExpression(text: string): string {
+export function normalizedExpression(text: string, release: Release): string {
   try {
     return print(
-      new ExpressionParser(new TokenReader(withoutComment({text, start: 0})), false).parse(),
+      new ExpressionParser(
+        new TokenReader(withoutComment({text, start: 0}, release), release),
+        false,
+      ).parse(),
     );
   } catch (thrown) {
     if (thrown instanceof Fault) return text;

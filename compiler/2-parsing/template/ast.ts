@@ -4,10 +4,12 @@ import type {EmbeddedText} from '../../1-foundations/text/embedded.ts';
 import type {Location, Span} from '../../1-foundations/text/source.ts';
 import type {TemplateExpression, Interpolation, Name, ObjectLiteral} from '../expression/ast.ts';
 import type {Message, PairedPlaceholder} from '../i18n/ast.ts';
+import type {InterpolationMarkers} from '../interpolation-markers.ts';
 
 export interface Template {
   readonly source: EmbeddedText;
   readonly nodes: readonly TemplateNode[];
+  readonly markers: InterpolationMarkers;
   readonly preserveWhitespaces: boolean;
   /** The `select` of each `<ng-content>`, in order; `*` for none. */
   readonly ngContentSelectors: readonly string[];
@@ -130,6 +132,8 @@ export interface EmbeddedTemplate extends Tag {
   readonly kind: 'template';
   readonly name: string | null;
   readonly microsyntax: readonly (Attribute | Binding)[] | null;
+  /** Earlier releases match no directive by the attributes of an `<ng-template>` in SVG. */
+  readonly hidesAttributes?: boolean;
   readonly variables: readonly Variable[];
 }
 /** `<ng-content>`; its children are the fallback. */

@@ -32,6 +32,7 @@ const FORMS: Readonly<Record<string, {readonly role: Role; readonly suffix: stri
   'bindon-': {role: 'twoWay', suffix: ''},
 };
 const PREFIX = /\[\(?|[(*#@]|(?:let|ref|on|bind|bindon)-/y;
+const DATA = /data-/iy;
 
 /** What a `*directive` attribute says. */
 export interface Structural {
@@ -64,14 +65,17 @@ export class TagAttributes {
 
   add(attribute: MarkupAttribute): void {
     try {
-      const {name} = attribute;
+      const ignored = this.#reporter.release.has.literalDataPrefix
+        ? 0
+        : skip(DATA, attribute.name, 0);
+      const name = attribute.name.slice(ignored);
       const from = skip(PREFIX, name, 0);
-      if (from === 0) return this.#addPlain(attribute);
+      if (from === 0) return this.#addPlain(attribute, name);
       const {role, suffix} = FORMS[name.slice(0, from)];
       if (suffix && !(name.endsWith(suffix) && name.length > from * 2))
-        return this.#addPlain(attribute);
+        return this.#addPlain(attribute, name);
       const key = name.slice(from, name.length - suffix.length);
-      this.#addAs(role, key, placeOf(attribute, from, key.length), attribute);
+      this.#addAs(role, key, placeOf(attribute, ignored + from, key.length), attribute);
     } catch (thrown) {
       this.#reporter.caught(thrown, attribute);
     }
@@ -85,11 +89,12 @@ export class TagAttributes {
     this.references.push(reference);
   }
 
-  #addPlain(attribute: MarkupAttribute): void {
+  /** `key` is what an interpolation in its value would bind. */
+  #addPlain(attribute: MarkupAttribute, key: string): void {
     const {name, data} = attribute;
     const value = data && parseInterpolation(data, this.#reporter);
     if (!value) this.attributes.push(staticAttribute(attribute, this.#translations));
-    else this.bindings.push(this.#binding(name, placeOf(attribute, 0, name.length), value, false));
+    else this.bindings.push(this.#binding(key, placeOf(attribute, 0, name.length), value, false));
   }
 
   #addAs(role: Role, key: string, place: Place, {data, nameSpan}: MarkupAttribute): void {
@@ -115,7 +120,9 @@ export class TagAttributes {
       case 'structural':
         if (this.structural) throw fault(SYNTAX.twoStructuralDirectives, place, {});
         this.structural = {inputs: [], variables: []};
-        this.structural = this.#structural(parseMicrosyntax({...place.keySpan, name: key}, source));
+        this.structural = this.#structural(
+          parseMicrosyntax({...place.keySpan, name: key}, source, this.#reporter.release),
+        );
         return;
     }
   }
@@ -149,12 +156,13 @@ export class TagAttributes {
     isTwoWay: boolean,
   ): Binding {
     const {start, end, keySpan, valueSpan} = place;
-    const {type, name, unit} = bindingNameOf(key, isTwoWay);
+    const {release} = this.#reporter;
+    const {type, name, unit} = bindingNameOf(key, isTwoWay, release);
     // Whether `[onFoo]` is an event handler or an input is not known until directives are matched.
-    if (type === 'attribute' || key.startsWith(':')) {
+    if (type === 'attribute' || (release.has.strictColons && key.startsWith(':'))) {
       const domName = key.slice(namespaceOf(key) ? 1 : type === 'attribute' ? 'attr.'.length : 0);
       try {
-        checkBindable(domName, place);
+        checkBindable(domName, place, release);
       } catch (thrown) {
         this.#reporter.caught(thrown);
       }

@@ -33,7 +33,7 @@ export function buildElement(element: MarkupElement, context: TemplateContext): 
 }
 
 function takeResource(element: MarkupElement, context: TemplateContext): boolean {
-  const kind = resourceKindOf(element);
+  const kind = resourceKindOf(element, context.reporter.release);
   if (kind === 'link') {
     const url = attributeValue(element, 'href');
     // Absolute paths and URLs are left to the browser.
@@ -68,7 +68,7 @@ function buildTag(
   if (variables.length > 0 && localName !== 'ng-template') {
     for (const variable of variables) reporter.error(SYNTAX.misplacedVariable, variable, {});
   }
-  if (name === 'ng-container') {
+  if (name === 'ng-container' && reporter.release.has.containerAttributesRefused) {
     for (const binding of bindings) {
       if (binding.type === 'attribute') reporter.error(SYNTAX.attributeOnContainer, binding, {});
     }
@@ -109,6 +109,7 @@ function buildTag(
       listeners,
       references,
       microsyntax: null,
+      hidesAttributes: name !== localName && !reporter.release.has.namespacedTemplatesMatched,
       variables,
     };
   } else {

@@ -4,7 +4,8 @@ import {TEMPLATE_FRAGMENTS, TEMPLATES} from '../../../tools/checks/fuzz/grammars
 import {damage, sentence} from '../../../tools/checks/fuzz/sentences.ts';
 import {wholeFile} from '../../1-foundations/text/embedded.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
-import {parseHost} from './host.ts';
+import {DEFAULT_RELEASE} from '../../1-foundations/releases/release.ts';
+import {checkHostNames, parseHost} from './host.ts';
 
 const entriesOf = (record) =>
   Object.entries(record).map(([key, text]) => ({
@@ -13,7 +14,7 @@ const entriesOf = (record) =>
     value: wholeFile(new SourceText('/value', text)),
   }));
 const parse = (properties, listeners = {}) =>
-  parseHost({properties: entriesOf(properties), listeners: entriesOf(listeners)});
+  parseHost({properties: entriesOf(properties), listeners: entriesOf(listeners)}, DEFAULT_RELEASE);
 
 describe('host bindings', () => {
   it('are told apart by their names', () => {
@@ -48,16 +49,21 @@ describe('host bindings', () => {
   });
 
   it('report every error, at the name or at the value', () => {
-    const {diagnostics} = parse({a: 'b | c', onclick: 'd', e: 'f['}, {click: ' ', '@fade': 'g'});
+    const {diagnostics} = parse({a: 'b | c', e: 'f['}, {click: ' ', '@fade': 'g'});
     expect(
       diagnostics.map(({code, location: {file}}) => `${code} ${file.path} ${file.text}`),
     ).toEqual([
       'NG5001 /key click',
       'NG5001 /key @fade',
       'NG5001 /value b | c',
-      'NG5001 /key onclick',
       'NG5001 /value f[',
     ]);
+  });
+
+  it('have their names checked apart', () => {
+    const check = (key) => checkHostNames(entriesOf({[key]: 'a'}), DEFAULT_RELEASE)?.code;
+    const keys = ['onclick', 'attr.onclick', ':a', 'class.on', 'title'];
+    expect(keys.map(check)).toEqual(['NG5001', 'NG5001', 'NG5001', undefined, undefined]);
   });
 
   it('are refused exactly when the reference compiler refuses them', () => {

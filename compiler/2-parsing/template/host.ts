@@ -2,6 +2,7 @@ import {HOST_PARSE_ERROR, SYNTAX} from '../../1-foundations/diagnostics/catalogu
 import type {Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import type {EmbeddedText} from '../../1-foundations/text/embedded.ts';
 import type {Location, Span} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {parseAction, parseBinding} from '../expression/parse.ts';
 import {someExpression} from '../expression/walk.ts';
 import {Fault, fault, Reporter} from '../report.ts';
@@ -25,10 +26,13 @@ export interface ParsedHost {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function parseHost(host: {
-  readonly properties: readonly HostText[];
-  readonly listeners: readonly HostText[];
-}): ParsedHost {
+export function parseHost(
+  host: {
+    readonly properties: readonly HostText[];
+    readonly listeners: readonly HostText[];
+  },
+  release: Release,
+): ParsedHost {
   const diagnostics: Diagnostic[] = [];
   const parseEach = <Node extends Binding | Listener>(
     entries: readonly HostText[],
@@ -36,7 +40,7 @@ export function parseHost(host: {
   ): HostEntry<Node>[] => {
     const parsed: HostEntry<Node>[] = [];
     for (const {key, keyLocation, value: source} of entries) {
-      const reporter = new Reporter(source);
+      const reporter = new Reporter(source, release);
       try {
         const node = parse(key, {start: 0, end: source.text.length}, reporter);
         parsed.push({source, keyLocation, node});
@@ -52,6 +56,25 @@ export function parseHost(host: {
   const bindings = parseEach(host.properties, hostBinding);
   return {bindings, listeners, diagnostics};
 }
+
+/** The first property whose name must not be bound. Not every release asks this of every host. */
+export function checkHostNames(
+  properties: readonly HostText[],
+  release: Release,
+): Diagnostic | null {
+  for (const {key, keyLocation} of properties) {
+    if (isStyling(key)) continue;
+    try {
+      checkBindable(key.startsWith('attr.') ? key.slice('attr.'.length) : key, keySpan, release);
+    } catch (thrown) {
+      if (!(thrown instanceof Fault)) throw thrown;
+      return inHost(thrown.diagnostic, keyLocation);
+    }
+  }
+  return null;
+}
+
+const isStyling = (key: string): boolean => key.startsWith('class.') || key.startsWith('style.');
 
 function inHost(diagnostic: Diagnostic, location: Location): Diagnostic {
   const code = diagnostic.code.startsWith('NG') ? HOST_PARSE_ERROR : diagnostic.code;
@@ -72,7 +95,7 @@ function hostListener(key: string, valueSpan: Span, reporter: Reporter): Listene
 
 function hostBinding(key: string, valueSpan: Span, reporter: Reporter): Binding {
   const {start, end} = valueSpan;
-  const {type, name, unit} = hostBindingNameOf(key, valueSpan);
+  const {type, name, unit} = hostBindingNameOf(key, valueSpan, reporter.release);
   const text = reporter.source.text || (type === 'legacyAnimation' ? 'undefined' : '');
   const value = parseBinding({text, start}, valueSpan, reporter);
   if (text.includes('|') && someExpression(value, ({kind}) => kind === 'pipe')) {
@@ -82,11 +105,14 @@ function hostBinding(key: string, valueSpan: Span, reporter: Reporter): Binding 
 }
 
 /** Unlike in a template, `!important` is dropped here, and a unit follows the last dot. */
-function hostBindingNameOf(key: string, span: Span): BindingName {
-  if (key.startsWith('class.') || key.startsWith('style.')) {
+function hostBindingNameOf(key: string, span: Span, release: Release): BindingName {
+  if (isStyling(key)) {
     const [name] = key.slice('class.'.length).split('!important');
-    if (key.startsWith('class.')) return {type: 'class', name, unit: null};
     const dot = name.lastIndexOf('.');
+    if (key.startsWith('class.')) {
+      const isWhole = dot <= 0 || release.has.dotsInClassBindings;
+      return {type: 'class', name: isWhole ? name : name.slice(0, dot), unit: null};
+    }
     if (dot <= 0) return {type: 'style', name, unit: null};
     const unit = name.slice(dot + 1);
     return {type: 'style', name: name.slice(0, dot), unit};
@@ -95,8 +121,9 @@ function hostBindingNameOf(key: string, span: Span): BindingName {
   const name = key.slice(isAttribute ? 'attr.'.length : triggerPrefixLength(key));
   if (name === '' && !isAttribute)
     throw fault(SYNTAX.namelessBinding, span, {construct: 'binding'});
-  checkBindable(isAttribute ? name : key, span);
   if (isAttribute) return {type: 'attribute', name, unit: null};
   if (name !== key) return {type: 'legacyAnimation', name, unit: null};
-  return {type: key.startsWith('animate.') ? 'animation' : 'property', name, unit: null};
+  if (key.startsWith('animate.')) return {type: 'animation', name, unit: null};
+  const property = release.has.importantInHostNames ? name : name.replace(/!important$/, '');
+  return {type: 'property', name: property, unit: null};
 }

@@ -17,17 +17,19 @@ export function inertChildren(
   const addText = ({start, end}: Span, text: string): void => {
     nodes.push({kind: 'text', start, end, text});
   };
+  const {release} = context.reporter;
+  const isVerbatim = !context.collapses && !release.has.keptSpacesInInertText;
   for (const node of context.visibleChildren(parent)) {
     switch (node.kind) {
       case 'text':
-        addText(node, renderedText(node.value, context.collapses));
+        addText(node, isVerbatim ? node.value : renderedText(node.value, context.collapses));
         break;
       case 'element':
         if (namesClasses(node))
           context.reporter.error(SELECTORLESS.misplaced, node.openSpan, {
             place: 'under ngNonBindable',
           });
-        else if (!resourceKindOf(node)) nodes.push(inertElement(node, context));
+        else if (!resourceKindOf(node, release)) nodes.push(inertElement(node, context));
         break;
       case 'block':
         addText(node.openSpan, context.reporter.written(node.openSpan));

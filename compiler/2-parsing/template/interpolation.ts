@@ -27,11 +27,16 @@ export function parseInterpolation(
   space?: Space,
 ): Interpolation | null {
   const {value, verbatim, inserts} = data;
-  if (!verbatim.includes('{{')) return null;
-  const bounds = findInterpolations(verbatim);
+  const {markers, release} = reporter;
+  if (!verbatim.includes(markers.open)) return null;
+  const bounds = findInterpolations(verbatim, markers);
   if (bounds.length === 0) return null;
   const asWritten = value === verbatim;
-  const texts = textsBetween(value, asWritten ? bounds : findInterpolations(value));
+  const texts = textsBetween(
+    value,
+    asWritten ? bounds : findInterpolations(value, markers),
+    markers,
+  );
   const normalize = asWritten
     ? space
     : (text: string) => (space ?? String)(normalizeLineEndings(text));
@@ -43,9 +48,10 @@ export function parseInterpolation(
   const isAligned = places.length * 2 === bounds.length;
   for (let index = 0; index * 2 < bounds.length; index++) {
     const open = bounds[index * 2];
-    const text = verbatim.slice(open + 2, bounds[index * 2 + 1]);
-    const start = (isAligned ? places[index].start - dropped : data.fullStart + open) + 2;
-    const source = withoutComment({text, start, normalize});
+    const text = verbatim.slice(open + markers.open.length, bounds[index * 2 + 1]);
+    const start =
+      (isAligned ? places[index].start - dropped : data.fullStart + open) + markers.open.length;
+    const source = withoutComment({text, start, normalize}, release);
     if (source.text.trim() === '') reporter.error(SYNTAX.blankInterpolation, data, {});
     // ngc counts entities too when it looks for the interpolation to put an error on.
     expressions.push(parseBinding(source, inserts.at(index) ?? data, reporter));

@@ -5,6 +5,7 @@ import {asksToKeepWhitespace} from '../html/whitespace.ts';
 import type {Message} from '../i18n/ast.ts';
 import {isMark, labelsOf} from '../i18n/marks.ts';
 import type {TemplateContext} from './context.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 
 /** The messages of marked attributes. A binding takes the one of its name, whoever brought it. */
 export type Translations = ReadonlyMap<MarkupAttribute | string, Message>;
@@ -43,11 +44,20 @@ function isMarkOrKeeper(attribute: MarkupAttribute): boolean {
 }
 
 /** Scripts are dropped, and styles join those of the component. */
-export function resourceKindOf(element: MarkupElement): 'script' | 'style' | 'link' | null {
+export function resourceKindOf(
+  element: MarkupElement,
+  {has}: Release,
+): 'script' | 'style' | 'link' | null {
   const name = element.name.toLowerCase();
   if (name === 'style') return name;
   if (name === 'link') return attributeValue(element, 'rel') === 'stylesheet' ? name : null;
-  return withoutNamespace(name) === 'script' ? 'script' : null;
+  if (withoutNamespace(name) !== 'script') return null;
+  const isDropped =
+    name === 'script' ||
+    has.allScriptsDropped ||
+    (has.svgScriptsDropped && name === ':svg:script') ||
+    (has.mathScriptsDropped && name === ':math:script');
+  return isDropped ? 'script' : null;
 }
 
 /** Of the last attribute called `name` in any case; '' if there is none. */

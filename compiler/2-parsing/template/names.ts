@@ -1,8 +1,8 @@
 /** What the name of a binding or a listener says, in a template and in `host`. */
 import {SYNTAX} from '../../1-foundations/diagnostics/catalogue/syntax.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {namespaceOf} from '../dom/names.ts';
-import {isEventHandlerName} from '../dom/security.ts';
 import {fault} from '../report.ts';
 import type {Binding, Listener} from './ast.ts';
 
@@ -15,14 +15,14 @@ export function triggerPrefixLength(key: string): number {
   return key.startsWith('@') ? 1 : 0;
 }
 
-export function bindingNameOf(key: string, isTwoWay: boolean): BindingName {
+export function bindingNameOf(key: string, isTwoWay: boolean, {has}: Release): BindingName {
   const dot = key.indexOf('.');
   const rest = key.slice(dot + 1);
   switch (dot < 0 ? '' : key.slice(0, dot)) {
     case 'attr':
       return {type: 'attribute', name: rest.indexOf(':') > 0 ? `:${rest}` : rest, unit: null};
     case 'class':
-      return {type: 'class', name: rest, unit: null};
+      return {type: 'class', name: has.dotsInClassBindings ? rest : rest.split('.')[0], unit: null};
     case 'style': {
       const [name, unit = null] = rest.split('.');
       return {type: 'style', name, unit};
@@ -30,15 +30,18 @@ export function bindingNameOf(key: string, isTwoWay: boolean): BindingName {
     case 'animate':
       return {type: 'animation', name: key, unit: null};
     default:
-      if (namespaceOf(key)) return {type: 'attribute', name: key, unit: null};
+      if (has.strictColons && namespaceOf(key)) return {type: 'attribute', name: key, unit: null};
       return {type: isTwoWay ? 'twoWay' : 'property', name: key, unit: null};
   }
 }
 
 /** Throws a `Fault` for a DOM name that must not be bound. */
-export function checkBindable(name: string, span: Span): void {
-  if (name.startsWith(':')) throw fault(SYNTAX.leadingColon, span, {name});
-  if (isEventHandlerName(name)) throw fault(SYNTAX.eventHandlerBinding, span, {name});
+export function checkBindable(name: string, span: Span, {has}: Release): void {
+  if (has.strictColons && name.startsWith(':')) throw fault(SYNTAX.leadingColon, span, {name});
+  const localName = has.strictColons ? name.slice(name.lastIndexOf(':') + 1) : name;
+  const isHandler = localName.slice(0, 2).toLowerCase() === 'on';
+  if (isHandler && has.eventHandlerBindingsRefused)
+    throw fault(SYNTAX.eventHandlerBinding, span, {name});
 }
 
 /** Throws a `Fault` if the name is incomplete. */

@@ -1,12 +1,17 @@
 import type {EmbeddedText} from '../../1-foundations/text/embedded.ts';
+import {DEFAULT_RELEASE, type Release} from '../../1-foundations/releases/release.ts';
 import {parseMarkup} from '../html/tree.ts';
 import {checkMarks} from '../i18n/marks.ts';
 import type {MessageOptions} from '../i18n/messages.ts';
 import {Reporter} from '../report.ts';
 import type {Template} from './ast.ts';
 import {TemplateBuilder} from './builder.ts';
+import type {InterpolationMarkers} from '../interpolation-markers.ts';
 
 export interface TemplateOptions extends MessageOptions {
+  /** The Angular that the template is compiled for. */
+  readonly release?: Release;
+  readonly markers?: InterpolationMarkers;
   /** False for libraries built before Angular 17, in which `@if` and `}` are text. */
   readonly blocks?: boolean;
   /** False for libraries built before Angular 18.1, in which `@let` is text. */
@@ -28,7 +33,7 @@ export function parseTemplate(source: EmbeddedText, options: TemplateOptions = {
     selectorless = false,
     foreignTags,
   } = options;
-  const reporter = new Reporter(source);
+  const reporter = new Reporter(source, options.release ?? DEFAULT_RELEASE, options.markers);
   const {diagnostics} = reporter;
   const markup = parseMarkup({blocks, lets, selectorless, foreignTags}, reporter);
   if (diagnostics.length === 0 && source.text.includes('i18n-')) checkMarks(markup, reporter);
@@ -39,6 +44,7 @@ export function parseTemplate(source: EmbeddedText, options: TemplateOptions = {
   return {
     source,
     nodes,
+    markers: reporter.markers,
     preserveWhitespaces,
     ngContentSelectors,
     styles,

@@ -29,7 +29,8 @@ export function namesClasses({component, directives}: MarkupElement): boolean {
 
 export function checkHost(element: MarkupElement, reporter: Reporter): void {
   const name = withoutNamespace(element.name);
-  const hostsNothing = name === '' || name === 'ng-content' || resourceKindOf(element) !== null;
+  const hostsNothing =
+    name === '' || name === 'ng-content' || resourceKindOf(element, reporter.release) !== null;
   if (hostsNothing || (element.component && (name === 'ng-container' || name === 'ng-template'))) {
     reporter.error(SELECTORLESS.misplaced, element.openSpan, {place: `on <${name}>`});
   }

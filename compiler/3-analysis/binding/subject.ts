@@ -9,7 +9,7 @@ export function selectorSubject(node: DirectiveHost): SelectorSubject {
   const names = new Map<string, string>();
   if (node.kind === 'template' && node.microsyntax) {
     for (const {name} of node.microsyntax) names.set(name, '');
-  } else {
+  } else if (node.kind === 'element' || !node.hidesAttributes) {
     for (const {name, value} of node.attributes) {
       if (name !== 'i18n' && !name.startsWith('i18n-')) names.set(name, value);
     }

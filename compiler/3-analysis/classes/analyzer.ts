@@ -28,11 +28,12 @@ export class Analyzer {
       resolver,
       mode,
       options: program.options.angular,
+      release: program.options.release,
       isolated: mode === 'local' || mode === 'declarations',
       debugNamesOf: program.queries.derived((path: string) => {
         const facts = resolver.factsOf(path);
         const bundling = context.bundlingOf(path)?.insertions ?? [];
-        const names = facts ? debugNames(facts) : [];
+        const names = facts ? debugNames(facts, context.release) : [];
         if (bundling.length === 0) return names;
         const all = [...names, ...bundling.map((each) => ({...each, from: each.at}))];
         return all.sort((a, b) => a.from - b.from);

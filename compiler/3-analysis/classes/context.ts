@@ -1,4 +1,5 @@
 import type {AngularOptions} from '../../1-foundations/config/options.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import type {BundlingRewrites} from './bundling/rewrites.ts';
@@ -24,6 +25,7 @@ export interface AnalysisContext {
   readonly program: Program;
   readonly resolver: Resolver;
   readonly options: AngularOptions;
+  readonly release: Release;
   readonly mode: AnalysisMode;
   /** Whether other classes' metadata is out of reach, as in `local` and `declarations`. */
   readonly isolated: boolean;

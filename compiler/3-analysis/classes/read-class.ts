@@ -11,6 +11,7 @@ import {readPipe} from './pipe.ts';
 import {attempt, DecoratorReader} from './decorator-reader.ts';
 import type {Role} from './roles.ts';
 import {findDecorator, type Decorator, type Shape} from './syntax/shape.ts';
+import {checkApi} from './newer-api.ts';
 
 export interface ClassRoles {
   readonly shape: Shape;
@@ -41,6 +42,16 @@ const KINDS: readonly Kind[] = [
 export function readClass(context: AnalysisContext, shape: Shape): ClassRoles {
   const refused = (diagnostics: Diagnostic[]) => ({shape, roles: [], jit: false, diagnostics});
   if (!shape.declaration.node.decorators.length) return refused(checkUndecorated(shape));
+  const {options, release, resolver} = context;
+  const skipsUnexported =
+    options.compileNonExportedClasses === false && !release.has.unexportedStandaloneClasses;
+  if (skipsUnexported && !resolver.isExported(shape.declaration)) return refused([]);
+  const service = findDecorator(shape, 'Service');
+  const lacking = service
+    ? checkApi(context, 'services', shape.facts.file.locate(service.node))
+    : [];
+  if (lacking.length > 0) return refused(lacking);
+
   const found = KINDS.filter(({name}) => findDecorator(shape, name));
   const [first, second] = found.filter(({exclusive}) => exclusive);
   if (second) {

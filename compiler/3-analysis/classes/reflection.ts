@@ -35,7 +35,10 @@ export function readReflection(
     type: identity.reference.value,
     decorators: js.array(decorators),
     constructorParameters: parameters ? js.arrow([], js.array(parameters)) : null,
-    propertyDecorators: reflectMembers(reader, signals),
+    propertyDecorators: reflectMembers(
+      reader,
+      signals && context.release.has.signalsInClassMetadata,
+    ),
     lazyImports: [],
   };
 }
@@ -111,7 +114,11 @@ export function reflectSignal(
   const alias = signalAlias(reader, member, signal);
   if (signal.role === 'output') return js.array([invocation(type, [js.literal(alias)])]);
   const required = js.literal(signal.required);
-  const input = invocation(type, [js.object({isSignal, alias: js.literal(alias), required})]);
+  const transform =
+    lazy || reader.context.release.has.noTransformInJitInputs ? null : js.literal(undefined);
+  const input = invocation(type, [
+    js.object({isSignal, alias: js.literal(alias), required, transform}),
+  ]);
   if (signal.role === 'input') return js.array([input]);
   return js.array([input, invocation(js.core('Output'), [js.literal(`${alias}Change`)])]);
 }

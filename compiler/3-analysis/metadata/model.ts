@@ -129,6 +129,8 @@ export interface DirectiveFields extends ClassIdentity {
   readonly usesOnChanges: boolean;
   /** Set when the class takes part in signal forms' control bindings. */
   readonly controlCreate: {readonly passThroughInput: string | null} | null;
+  /** `signals: true`, a preview that later releases dropped. */
+  readonly signalBased: boolean;
   readonly legacyOptionalChaining: boolean;
 }
 

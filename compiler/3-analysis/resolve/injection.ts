@@ -3,6 +3,7 @@ import type {Node, ParamPattern, TSType, TSTypeReference} from 'oxc-parser';
 import type {RelatedNote} from '../../1-foundations/diagnostics/diagnostic.ts';
 import * as js from '../../1-foundations/javascript/build.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {Import} from './bindings.ts';
 import type {ProgramFiles} from './files.ts';
 import {isLibrary} from './globals.ts';
@@ -31,8 +32,10 @@ export class Tokens {
   readonly #files: ProgramFiles;
   readonly #names: NameLookup;
   readonly #localMode: boolean;
+  readonly #reusesImports: boolean;
 
-  constructor(files: ProgramFiles, names: NameLookup, localMode: boolean) {
+  constructor(files: ProgramFiles, names: NameLookup, localMode: boolean, release: Release) {
+    this.#reusesImports = !localMode && release.has.reusedImports;
     this.#files = files;
     this.#names = names;
     this.#localMode = localMode;
@@ -59,7 +62,7 @@ export class Tokens {
       return failure(file, type, 'Its type does not exist at run time.', notes);
     }
     if (!imported) return {token: dotted(js.name(parts[0]), parts, 1), imported: null, unverified};
-    const reusable = !this.#localMode && !found?.typeOnly && this.#isVisible(owner, imported);
+    const reusable = this.#reusesImports && !found?.typeOnly && this.#isVisible(owner, imported);
     return importedToken(file, type, imported, parts, reusable, unverified);
   }
 

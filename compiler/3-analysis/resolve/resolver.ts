@@ -55,7 +55,7 @@ export class Resolver {
     this.#files = files;
     this.#names = new NameLookup(program, files);
     this.#references = new References(program, this.#names);
-    this.#tokens = new Tokens(files, this.#names, localMode);
+    this.#tokens = new Tokens(files, this.#names, localMode, program.options.release);
   }
 
   /** The import that `X` or `namespace.X` names. No other file is read. */

@@ -3,6 +3,7 @@ import type {Expression} from '../../1-foundations/javascript/ast.ts';
 import {CORE} from '../../1-foundations/javascript/build.ts';
 import {quote} from '../../1-foundations/javascript/escape.ts';
 import {Printer, type PrinterOptions} from '../../1-foundations/javascript/print.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {
   ClassIdentity,
   ComponentMetadata,
@@ -26,12 +27,13 @@ const NONE = 'never';
 export function typingOf(
   metadata: Metadata,
   importName: PrinterOptions['importName'],
+  release: Release,
 ): {name: string; type: string} | null {
   if (metadata.kind === 'reflection' || metadata.kind === 'debug') return null;
   const printer = new Printer({importName});
   // Named first, so that `@angular/core` gets the first alias.
   const generic = importName(CORE, GENERICS[metadata.kind]);
-  const args = typeArguments(metadata, (reference) => printer.expression(reference).text);
+  const args = typeArguments(metadata, (reference) => printer.expression(reference).text, release);
   return {name: MEMBER_NAMES[metadata.kind], type: `${generic}<${args.join(', ')}>`};
 }
 
@@ -46,13 +48,13 @@ const GENERICS: Readonly<Record<MemberMetadata['kind'], string>> = {
   injector: 'ɵɵInjectorDeclaration',
 };
 
-function typeArguments(metadata: MemberMetadata, print: Print): string[] {
+function typeArguments(metadata: MemberMetadata, print: Print, {has}: Release): string[] {
   switch (metadata.kind) {
     case 'factory':
       return [instanceType(metadata, print), dependenciesType(metadata)];
     case 'injectable':
     case 'service':
-      return ['any'];
+      return [has.untypedInjectables ? 'any' : instanceType(metadata, print)];
     case 'pipe': {
       const {pipeName, standalone} = metadata;
       const name = pipeName === null ? 'null' : quote(pipeName);
@@ -121,6 +123,7 @@ function directiveArguments(
     tuple(slots.map(quote)),
     String(directive.standalone),
     tuple(hostDirectives),
+    ...(directive.signalBased ? ['true'] : []),
   ];
 }
 

@@ -6,6 +6,7 @@ import {isIdentifierName, quote} from '../../1-foundations/javascript/escape.ts'
 import {parseProgram} from '../../1-foundations/javascript/parse.ts';
 import {Printer} from '../../1-foundations/javascript/print.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {GeneratedImports} from './imports.ts';
 import {reexportLines} from './rewrite.ts';
 
@@ -15,7 +16,7 @@ export interface Typings {
   readonly mappings: string | undefined;
 }
 
-export function extendTypings(plain: Typings, analysis: FileAnalysis): Typings {
+export function extendTypings(plain: Typings, analysis: FileAnalysis, release: Release): Typings {
   if (analysis.classes.length + analysis.reexports.length === 0) return plain;
   const file = new SourceText('typings.d.ts', plain.text);
   const {program, comments} = parseProgram(file, {});
@@ -37,7 +38,7 @@ export function extendTypings(plain: Typings, analysis: FileAnalysis): Typings {
     unmatched.delete(analyzed);
     insert(
       lineOf(node.end - 1),
-      membersOf(analyzed, imports)
+      membersOf(analyzed, imports, release)
         .map((line) => `    ${line}\n`)
         .join(''),
     );
@@ -81,9 +82,10 @@ function classesIn(node: Node): Class[] {
 function membersOf(
   {metadata, acceptedInputTypes}: AnalyzedClass,
   imports: GeneratedImports,
+  release: Release,
 ): string[] {
   const printer = new Printer({importName: imports.nameOf});
-  const definitions = metadata.flatMap((each) => typingOf(each, imports.nameOf) ?? []);
+  const definitions = metadata.flatMap((each) => typingOf(each, imports.nameOf, release) ?? []);
   const accepted = [...acceptedInputTypes].map(([property, pieces]) => ({
     name: `ngAcceptInputType_${property}`,
     type: pieces

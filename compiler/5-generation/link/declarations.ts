@@ -92,6 +92,7 @@ function linkDeclaration(
   }
   const found: Diagnostic[] = [];
   const metadata = read(fields, {
+    release: job.release,
     defaults: job.versions.defaultsOf(fields.required('version')),
     jit: job.jit,
     template: (literal) => inputMap?.placeTemplate(literal.text()) ?? literal.text(),

@@ -23,14 +23,15 @@ export interface Defaults {
 const versionOf = (value: LiteralReader): Version =>
   parseVersion(value.string()) ?? value.expected('a version such as "17.1.0"');
 
-function defaultsOf(version: Version): Defaults {
+function defaultsOf(version: Version, runtime: Release): Defaults {
   const isPreviewOf19 = version.prerelease && !isSince(version, '19.0.1');
   return {
     blocks: isSince(version, '17.0.0'),
     lets: isSince(version, '18.1.0'),
     // This default alone came with the release, and not with its previews.
     standalone: isSince(version, '19.0.0') && !isPreviewOf19,
-    onPush: isSince(version, CAPABILITIES.onPushByDefault),
+    // A linker knows nothing of the defaults of releases after its own.
+    onPush: runtime.has.onPushByDefault && isSince(version, CAPABILITIES.onPushByDefault),
     legacyOptionalChaining: !isSince(version, CAPABILITIES.nativeOptionalChaining),
   };
 }
@@ -39,16 +40,17 @@ function defaultsOf(version: Version): Defaults {
 export class Versions {
   readonly #defaults = new Map<string, Defaults>();
   readonly #accepted = new Set<string>();
-  readonly #runtime: Version;
+  readonly #release: Release;
 
   constructor(release: Release) {
-    this.#runtime = knownVersion(release.version);
+    this.#release = release;
   }
 
   isTooNew(minVersion: LiteralReader): boolean {
     const text = minVersion.string();
     if (this.#accepted.has(text)) return false;
-    if (compareVersions(versionOf(minVersion), this.#runtime) > 0) return true;
+    if (compareVersions(versionOf(minVersion), knownVersion(this.#release.version)) > 0)
+      return true;
     this.#accepted.add(text);
     return false;
   }
@@ -56,7 +58,8 @@ export class Versions {
   defaultsOf(version: LiteralReader): Defaults {
     const text = version.string();
     let defaults = this.#defaults.get(text);
-    if (!defaults) this.#defaults.set(text, (defaults = defaultsOf(versionOf(version))));
+    if (!defaults)
+      this.#defaults.set(text, (defaults = defaultsOf(versionOf(version), this.#release)));
     return defaults;
   }
 }

@@ -4,8 +4,12 @@ import {dirname, join} from 'node:path';
 import {encapsulateStyle as oracle} from '@angular/compiler';
 import fc from 'fast-check';
 import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
-import {encapsulateStyle} from './encapsulate.ts';
-import {namespaceVariables} from './variables.ts';
+import {DEFAULT_RELEASE} from '../../1-foundations/releases/release.ts';
+import * as encapsulation from './encapsulate.ts';
+import * as variables from './variables.ts';
+
+const encapsulateStyle = (css) => encapsulation.encapsulateStyle(css, DEFAULT_RELEASE);
+const namespaceVariables = (css) => variables.namespaceVariables(css, DEFAULT_RELEASE);
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
 const seed = Number(process.env.FUZZ_SEED ?? 1);

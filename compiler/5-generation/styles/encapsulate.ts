@@ -1,10 +1,12 @@
 /** Emulated encapsulation: the runtime marks a component's elements, and its styles ask for the mark. */
 import type {Location} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {resolveHost} from './host.ts';
 import {declaredKeyframes, renameAnimations, renameKeyframes} from './keyframes.ts';
 import {scopeSelectors, unscopeSelectors} from './scope.ts';
 import {parseSheet, type CssStatement, withoutComments} from './sheet.ts';
 import {isWhiteSpace, print, tokenize} from './tokens.ts';
+import {refusePolyfillRules, renameAcrossBraces, withoutShadowCombinators} from './earlier.ts';
 
 /** What happens to the statements of a block: `exempt` ones only lose Angular's own syntax. */
 type Treatment = 'scoped' | 'exempt' | 'untouched';
@@ -17,11 +19,25 @@ const DEEP = /::ng-deep|\/deep\/|>>>/g;
  * `:host a` becomes `[_nghost-%COMP%]   a[_ngcontent-%COMP%]`; the runtime fills in `%COMP%`.
  * Throws a `DiagnosticError` at `location` for a sheet beyond the limits.
  */
-export function encapsulateStyle(css: string, location: Location | null = null): string {
-  const sheet = parseSheet(css, location);
+export function encapsulateStyle(
+  written: string,
+  release: Release,
+  location: Location | null = null,
+): string {
+  const {has} = release;
+  let css = has.noShadowDomV0 ? written : withoutShadowCombinators(written);
+  let sheet = parseSheet(css, location);
+  if (!has.noShadowDomV0) refusePolyfillRules(css, sheet, location);
   const textOf = ({start, end}: CssStatement): string => css.slice(start, end);
   // Only keyframes at the top level are the component's own.
   const keyframes = new Set(sheet.flatMap((rule) => declaredKeyframes(textOf(rule)) ?? []));
+  if (keyframes.size > 0 && !has.nestedAnimationNames) {
+    for (const property of ['animation', 'animation-name'] as const) {
+      css = renameAcrossBraces(css, sheet, property, keyframes);
+      sheet = parseSheet(css, location);
+    }
+    keyframes.clear();
+  }
   const hasDeep = css.search(DEEP) >= 0;
   let output = '';
   let copied = 0;
@@ -45,7 +61,7 @@ export function encapsulateStyle(css: string, location: Location | null = null):
     for (const statement of statements) {
       if (statement.block) {
         const text = isTop ? renameKeyframes(textOf(statement)) : textOf(statement);
-        const {prelude, inner} = rewriteRule(text, statement.block, treatment, location);
+        const {prelude, inner} = rewriteRule(text, statement.block, treatment, release, location);
         replace(statement, prelude);
         visitBlock(statement.block, inner);
       } else if (!isTop && (hasDeep || keyframes.size > 0)) {
@@ -55,16 +71,17 @@ export function encapsulateStyle(css: string, location: Location | null = null):
   };
 
   visitBlock(sheet, 'scoped');
-  return withoutComments((output + css.slice(copied)).trim());
+  return withoutComments((output + css.slice(copied)).trim(), release);
 }
 
 function rewriteRule(
   text: string,
   block: readonly CssStatement[],
   treatment: Treatment,
+  release: Release,
   location: Location | null,
 ): {prelude: string; inner: Treatment} {
-  const tokens = resolveHost(tokenize(text), location);
+  const tokens = resolveHost(tokenize(text, release), release, location);
   if (treatment === 'untouched') return {prelude: print(tokens), inner: 'untouched'};
   if (treatment === 'exempt') return {prelude: unscopeSelectors(tokens), inner: 'untouched'};
   if (text[0] === '@') {
@@ -74,8 +91,9 @@ function rewriteRule(
   const end = tokens.findLastIndex((token) => !isWhiteSpace(token)) + 1;
   const scopesNested =
     block.some((child) => child.block) && !tokens.some(({kind}) => kind === 'deep');
+  const nested = scopesNested ? 'scoped' : 'exempt';
   return {
-    prelude: scopeSelectors(tokens.slice(0, end), location) + print(tokens.slice(end)),
-    inner: scopesNested ? 'scoped' : 'exempt',
+    prelude: scopeSelectors(tokens.slice(0, end), release, location) + print(tokens.slice(end)),
+    inner: release.has.scopedNesting ? nested : 'untouched',
   };
 }

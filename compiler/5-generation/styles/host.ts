@@ -3,6 +3,7 @@ import {STYLES} from '../../1-foundations/diagnostics/catalogue/styles.ts';
 import {diagnose, DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {LIMITS} from '../../1-foundations/text/limits.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {
   closeOf,
   COLON,
@@ -18,14 +19,20 @@ import {
 
 type Tokens = readonly CssToken[];
 
-export function resolveHost(selectors: Tokens, location: Location | null): Tokens {
+export function resolveHost(
+  selectors: Tokens,
+  release: Release,
+  location: Location | null,
+): Tokens {
   if (!selectors.some(({kind}) => kind === 'host' || kind === 'hostContext')) return selectors;
-  const items = splitList(unwrapHosts(selectors)).map((item) => spreadContexts(item, location));
+  const items = splitList(unwrapHosts(selectors, release)).map((item) =>
+    spreadContexts(item, release, location),
+  );
   return join(items, [COMMA]);
 }
 
 /** `:host(.a)` becomes the host followed by `.a`. */
-function unwrapHosts(tokens: Tokens): Tokens {
+function unwrapHosts(tokens: Tokens, {has}: Release): Tokens {
   const result: CssToken[] = [];
   let seenHost = false;
   for (let index = 0; index < tokens.length; index++) {
@@ -41,32 +48,49 @@ function unwrapHosts(tokens: Tokens): Tokens {
       continue;
     }
     const close = closeOf(tokens, index + 1);
-    const written = tokens
-      .slice(index + 1, close + 1)
-      .map((t) => (t.kind === 'host' ? STRAY_HOST : t));
+    const written = tokens.slice(index + 1, close + 1).map(asStray);
     const condition = written.slice(1, close - index - 1);
-    const strayIndex = trim(condition).indexOf(STRAY_HOST);
+    const choices = splitList(condition, !has.nestedHostArguments);
+    if (choices.length > 1 && !has.noShadowDomV0) {
+      // Each choice gets what follows the parenthesis, up to the next comma.
+      const comma = tokens.findIndex(({kind}, position) => position > close && kind === 'comma');
+      index = comma < 0 ? tokens.length - 1 : comma - 1;
+      const rest = tokens.slice(close + 1, index + 1).map(asStray);
+      for (const part of join(
+        choices.map((choice) => [...qualifiedHost(choice), ...rest]),
+        [COMMA],
+      ))
+        result.push(part);
+      continue;
+    }
     // A list is not valid in `:host()`, so it stays what it was: a rule that browsers drop.
     const replacement: Tokens =
-      splitList(condition).length > 1
+      choices.length > 1
         ? [COLON, {kind: 'word', text: 'host'}, ...written]
-        : [HOST, ...trim(condition).filter((_, position) => position !== strayIndex)];
+        : qualifiedHost(condition);
     for (const part of replacement) result.push(part);
     index = close;
   }
   return result;
 }
 
+const asStray = (token: CssToken): CssToken => (token.kind === 'host' ? STRAY_HOST : token);
+
+function qualifiedHost(condition: Tokens): Tokens {
+  const strayIndex = trim(condition).indexOf(STRAY_HOST);
+  return [HOST, ...trim(condition).filter((_, position) => position !== strayIndex)];
+}
+
 /** `:host-context(.a) b` becomes `.a HOST b` and `.aHOST b`: the host itself may be the context. */
-function spreadContexts(tokens: Tokens, location: Location | null): Tokens {
+function spreadContexts(tokens: Tokens, {has}: Release, location: Location | null): Tokens {
   const first = tokens.findIndex(({kind}) => kind === 'hostContext');
   if (first < 0) return tokens;
   const conditions: Tokens[][] = [];
   let restStart = first;
   for (let index = first; index < tokens.length; index++) {
     if (tokens[index].kind !== 'hostContext') continue;
-    const close = closeOf(tokens, index + 1);
-    const choices = splitList(tokens.slice(index + 2, close))
+    const close = tokens[index + 1]?.kind === 'open' ? closeOf(tokens, index + 1) : index;
+    const choices = splitList(tokens.slice(index + 2, close), !has.nestedHostArguments)
       .map(trim)
       .filter((choice) => choice.length > 0);
     if (choices.length > 0) conditions.push(choices);

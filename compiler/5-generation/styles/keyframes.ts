@@ -28,6 +28,12 @@ export function renameKeyframes(prelude: string): string {
   return renamed + prelude.slice(trimmed.length);
 }
 
+/** Without a vendor's prefix; null for a declaration of any other property. */
+export function animationPropertyOf(declaration: string): 'animation' | 'animation-name' | null {
+  const property = DECLARATION.exec(declaration);
+  return property && (property[1] ? 'animation-name' : 'animation');
+}
+
 /** A declaration with its uses of the `declared` keyframes renamed. */
 export function renameAnimations(declaration: string, declared: ReadonlySet<string>): string {
   const property = DECLARATION.exec(declaration);

@@ -1,6 +1,7 @@
 /** Adds the component's attributes to a selector. The odd spacing is ngc's, kept byte for byte. */
 import {LIMITS} from '../../1-foundations/text/limits.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import {tooDeep} from './sheet.ts';
 import {
   closeOf,
@@ -25,11 +26,16 @@ interface Progress {
   /** False for the compounds to the left of the host, which are outside the component. */
   inside: boolean;
   depth: number;
+  readonly release: Release;
   readonly location: Location | null;
 }
 
-export function scopeSelectors(selectors: Tokens, location: Location | null): string {
-  return scopeList(sealFormulas(selectors), {inside: true, depth: 0, location});
+export function scopeSelectors(
+  selectors: Tokens,
+  release: Release,
+  location: Location | null,
+): string {
+  return scopeList(sealFormulas(selectors), {inside: true, depth: 0, release, location});
 }
 
 /** The argument of `:nth-child(2n + 1)` is no selector, and becomes one word. */
@@ -105,7 +111,10 @@ function scopeCompound(tokens: Tokens, progress: Progress): string {
     return print(selectsHost(tokens) ? onHost : withContentAttribute(onHost));
   }
   const core = trim(tokens);
-  const selectsNothingNew = core.every(({kind}) => kind === 'comment') || print(core) === '&';
+  const {has} = progress.release;
+  const selectsNothingNew =
+    core.every(({kind}) => kind === 'comment' && has.unscopedSelectorComments) ||
+    (has.scopedNesting && print(core) === '&');
   if (!progress.inside || selectsNothingNew) return print(tokens);
   const own = tokens.filter((token) => token !== STRAY_HOST);
   return print(own.length > 0 ? withContentAttribute(own) : tokens);

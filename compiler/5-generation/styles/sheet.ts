@@ -6,6 +6,7 @@ import {STYLES} from '../../1-foundations/diagnostics/catalogue/styles.ts';
 import {diagnose, DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {LIMITS} from '../../1-foundations/text/limits.ts';
 import type {Location, Span} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 
 /** A rule or a declaration. The span runs from its first token to its `{`, `;` or `}`. */
 export interface CssStatement extends Span {
@@ -61,7 +62,7 @@ export function tooDeep(location: Location | null): DiagnosticError {
 }
 
 /** Keeps only the line breaks of each comment, and source-map comments, so that maps stay right. */
-export function withoutComments(css: string): string {
+export function withoutComments(css: string, {has}: Release): string {
   let result = '';
   let copied = 0;
   for (let start = css.indexOf('/*'); start >= 0; start = css.indexOf('/*', copied)) {
@@ -71,6 +72,7 @@ export function withoutComments(css: string): string {
     const isSourceMap = /\/\*\s*#\s*source(?:Mapping)?URL=/.test(comment);
     result += css.slice(copied, start);
     result += isSourceMap ? comment : (comment.match(/\r?\n/g)?.join('') ?? '');
+    if (!isSourceMap && !has.exactCommentLines) result += '\n';
     copied = end;
   }
   return result + css.slice(copied);

@@ -1,4 +1,5 @@
 /** The tokens of a selector, cut where encapsulation needs to tell them apart. */
+import type {Release} from '../../1-foundations/releases/release.ts';
 
 export type CssTokenKind =
   | 'word'
@@ -43,9 +44,11 @@ const PUNCTUATION: Readonly<Record<string, CssToken | undefined>> = {
 const WORD = /[^\s,()+~>:/\\["']+/y;
 const DEEP = /::ng-deep|\/deep\/|>>>/y;
 const HOST_CONTEXT = /:host-context(?=\(\s*[^)\s])/iy;
+const ANY_HOST_CONTEXT = /:host-context/iy;
 const HOST_CLASS = /:host(?!-context)/iy;
 
-export function tokenize(text: string): CssToken[] {
+export function tokenize(text: string, {has}: Release): CssToken[] {
+  const hostContext = has.noShadowDomV0 ? HOST_CONTEXT : ANY_HOST_CONTEXT;
   const tokens: CssToken[] = [];
   let offset = 0;
   const take = (kind: CssTokenKind, end: number): void => {
@@ -66,7 +69,7 @@ export function tokenize(text: string): CssToken[] {
     else if (sees(DEEP)) take('deep', DEEP.lastIndex);
     else if (character === ':') {
       if (sees(HOST_CLASS)) take('host', HOST_CLASS.lastIndex);
-      else if (sees(HOST_CONTEXT)) take('hostContext', HOST_CONTEXT.lastIndex);
+      else if (sees(hostContext)) take('hostContext', hostContext.lastIndex);
       else take('colon', offset + 1);
     } else if (character === '>') take('combinator', offset + 1);
     else if (character === '\\') take('escape', offset + 2);
@@ -118,14 +121,14 @@ export function closeOf(tokens: readonly CssToken[], open: number): number {
   return tokens.length;
 }
 
-/** The items of a comma-separated list. Commas in parentheses do not count. */
-export function splitList(tokens: readonly CssToken[]): CssToken[][] {
+/** The items of a comma-separated list. Commas in parentheses count only if it is `flat`. */
+export function splitList(tokens: readonly CssToken[], flat = false): CssToken[][] {
   const items: CssToken[][] = [[]];
   let depth = 0;
   for (const token of tokens) {
     if (token.kind === 'open') depth++;
     else if (token.kind === 'close') depth--;
-    if (token.kind === 'comma' && depth === 0) items.push([]);
+    if (token.kind === 'comma' && (flat || depth === 0)) items.push([]);
     else items[items.length - 1].push(token);
   }
   return items;

@@ -1,6 +1,7 @@
 /** Compiles a directive's `host`, by the passes that compile a template. */
 import * as js from '../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {DirectiveFields} from '../../3-analysis/metadata/model.ts';
 import {arrayOf} from './build/attribute-table.ts';
 import {buildHost, hostAttributes} from './build/host.ts';
@@ -18,15 +19,19 @@ export interface CompiledHost {
 }
 
 /** Throws `DiagnosticError` for a binding that no instructions can express. */
-export function compileHost(directive: DirectiveFields, pool: ConstantPool): CompiledHost {
+export function compileHost(
+  directive: DirectiveFields,
+  pool: ConstantPool,
+  release: Release,
+): CompiledHost {
   const attributes = hostAttributes(directive);
   const hostAttrs = attributes.isEmpty ? null : arrayOf(attributes.entries());
-  const view = buildHost(directive);
+  const view = buildHost(directive, release);
   if (view.creations.length + view.updates.length === 0) {
     return {hostAttrs, hostVars: 0, hostBindings: null};
   }
   const {legacyOptionalChaining} = directive;
-  const unit: Unit = {pool, legacyOptionalChaining, factories: [], functions: []};
+  const unit: Unit = {pool, release, legacyOptionalChaining, factories: [], functions: []};
   const translated = translateView(unit, view);
   nameFunctions(view, '', 'HostBindings', pool);
   assemble(translated);

@@ -52,7 +52,12 @@ export const INSTRUCTION_NAMES: readonly string[] = [
     trustConstantResourceUrl twoWayBindingSet validateAttribute`),
 ];
 
-const REFERENCES = new Map(INSTRUCTION_NAMES.map((name) => [name, js.core(`ɵɵ${name}`)]));
+/** Instructions that only earlier releases have. */
+const RETIRED = ['validateIframeAttribute'];
+
+const REFERENCES = new Map(
+  [...INSTRUCTION_NAMES, ...RETIRED].map((name) => [name, js.core(`ɵɵ${name}`)]),
+);
 
 export function instruction(name: string): js.Expression {
   const reference = REFERENCES.get(name);

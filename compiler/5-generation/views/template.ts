@@ -1,6 +1,7 @@
 /** Compiles a component's template: builds its views, translates, numbers and assembles them. */
 import * as js from '../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {ComponentMetadata} from '../../3-analysis/metadata/model.ts';
 import type {DeferResolvers} from './build/builder.ts';
 import {buildViews} from './build/nodes.ts';
@@ -35,22 +36,23 @@ export function compileTemplate(
   component: ComponentMetadata,
   pool: ConstantPool,
   resolvers: DeferResolvers,
+  release: Release,
 ): CompiledTemplate {
   const table = new Consts();
-  const {views, required} = buildViews(component, resolvers, table);
+  const {views, required} = buildViews(component, resolvers, table, release);
   const [root] = views;
 
   // Only the expressions tell which pipes and which `@let`s need slots.
   const {legacyOptionalChaining} = component;
-  const unit: Unit = {pool, legacyOptionalChaining, factories: [], functions: []};
+  const unit: Unit = {pool, release, legacyOptionalChaining, factories: [], functions: []};
   const translated = views.map((view) => translateView(unit, view));
   views.forEach(numberSlots);
   nameFunctions(root, '', 'Template', pool);
 
   // Messages quote slots, and attribute tables quote messages.
   const ngContentSelectors = defineProjection(root, required, pool);
-  const consts = placeConsts(component, required, table, pool);
-  fillProjections(required, pool);
+  const consts = placeConsts(component, required, table, pool, release);
+  fillProjections(required, pool, release);
   attachLocations(component, required);
 
   translated.forEach(assemble);

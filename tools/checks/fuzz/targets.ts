@@ -11,6 +11,7 @@ import {namespaceVariables} from '../../../compiler/5-generation/styles/variable
 import {parseTemplate} from '../../../compiler/2-parsing/template/parse.ts';
 import {wholeFile} from '../../../compiler/1-foundations/text/embedded.ts';
 import {SourceText} from '../../../compiler/1-foundations/text/source.ts';
+import {DEFAULT_RELEASE} from '../../../compiler/1-foundations/releases/release.ts';
 import {CaseError} from '../../../compliance/files.ts';
 import {findMismatch} from '../../../compliance/pattern/match.ts';
 import {parsePattern} from '../../../compliance/pattern/parse.ts';
@@ -47,7 +48,10 @@ export const TARGETS: Readonly<Record<string, FuzzTarget>> = {
     grammar: STYLES,
     start: 'sheet',
     fragments: STYLE_FRAGMENTS,
-    run: (text) => passes(DiagnosticError, () => encapsulateStyle(namespaceVariables(text))),
+    run: (text) =>
+      passes(DiagnosticError, () =>
+        encapsulateStyle(namespaceVariables(text, DEFAULT_RELEASE), DEFAULT_RELEASE),
+      ),
   },
   'expected-file': {
     grammar: EXPECTED_FILES,

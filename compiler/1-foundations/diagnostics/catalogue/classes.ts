@@ -369,6 +369,12 @@ export const CLASSES = {
     message: '`@defer (name {name})` has a name, and the component has no `deferredImports`.',
     remedy: 'Remove the name, or add `deferredImports`.',
   },
+  newerApi: {
+    code: 'TR3102',
+    severity: 'error',
+    message: '{api} needs Angular {since} or later, and @angular/core {version} is installed.',
+    remedy: 'Update Angular, or do without it.',
+  },
   badSelector: {
     code: 'TR3101',
     severity: 'error',

@@ -14,4 +14,10 @@ export const STYLES = {
     message: "A selector's ':host-context()' conditions combine in more than {limit} ways.",
     remedy: "Use fewer ':host-context()' conditions in one selector.",
   },
+  polyfillRule: {
+    code: 'TR2503',
+    severity: 'error',
+    message: "Trellis does not support '{name}' rules, which Angular 22 drops too.",
+    remedy: "Write the selector in the rule's 'content' as an ordinary rule.",
+  },
 } as const satisfies Record<string, DiagnosticKind>;

@@ -12,6 +12,11 @@ export const HOST_PARSE_ERROR = 'NG5001';
 
 /** Templates and host bindings that do not parse. */
 export const SYNTAX = {
+  newerSyntax: parseError(
+    '{construct} needs Angular {since} or later, and @angular/core {version} is installed.',
+    'Update Angular, or write this in another way.',
+  ),
+
   // Markup
   unexpectedCharacter: parseError(
     'Expected {expected}, but found {found}.',

@@ -73,6 +73,7 @@ function parseHead(block: MarkupBlock, reporter: Reporter): Pick<DeferBlock, 'na
   let name: string | null = null;
   for (const parameter of block.parameters) {
     const given = afterKeyword(parameter, 'name')?.text.trim();
+    if (given !== undefined) reporter.require('namedDeferBlocks', parameter);
     if (given === undefined) {
       for (const trigger of triggersOf(block, parameter, reporter)) {
         const key = trigger.phase === 'load' ? trigger.kind : `${trigger.phase} ${trigger.kind}`;

@@ -9,10 +9,12 @@ import {buildContent} from './content.ts';
 import {buildDefer} from './defer.ts';
 import {buildFor} from './loop.ts';
 import {buildSwitch} from './switch.ts';
+import type {NewerSyntax} from '../../newer-syntax.ts';
 
 interface Leader {
   /** The blocks that may come after it and belong to it. */
   readonly followers: readonly string[];
+  readonly needs?: NewerSyntax;
   build(
     block: MarkupBlock,
     context: TemplateContext,
@@ -25,8 +27,8 @@ const LEADERS: ReadonlyMap<string, Leader> = new Map<string, Leader>([
   ['for', {followers: ['empty'], build: buildFor}],
   ['switch', {followers: [], build: buildSwitch}],
   ['defer', {followers: ['placeholder', 'loading', 'error'], build: buildDefer}],
-  ['boundary', {followers: ['error'], build: buildBoundary}],
-  ['content', {followers: [], build: buildContent}],
+  ['boundary', {followers: ['error'], needs: 'boundaryBlocks', build: buildBoundary}],
+  ['content', {followers: [], needs: 'contentBlocks', build: buildContent}],
 ]);
 
 export function followersOf(name: string): readonly string[] {
@@ -50,6 +52,7 @@ export function buildBlock(
     });
     return null;
   }
+  if (leader?.needs) context.reporter.require(leader.needs, block.openSpan);
   if (leader) return leader.build(block, context, followers);
   const leaders = [...LEADERS.keys()].filter((each) => followersOf(each).includes(name));
   if (leaders.length === 0) context.reporter.error(SYNTAX.unknownBlock, block, {name});

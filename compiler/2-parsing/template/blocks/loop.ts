@@ -84,7 +84,11 @@ function parseTrack(
   const track = parseCode(code, reporter, parameter);
   if (track.kind === 'empty' && reporter.diagnostics.length === errors) {
     reporter.error(SYNTAX.missingTrack, block.openSpan, {});
-  } else if (code.text.includes('|') && someExpression(track, ({kind}) => kind === 'pipe')) {
+  } else if (
+    code.text.includes('|') &&
+    reporter.release.has.pipesInTrackRefused &&
+    someExpression(track, ({kind}) => kind === 'pipe')
+  ) {
     reporter.error(SYNTAX.pipeInTrack, parameter, {});
   }
   return track;

@@ -31,12 +31,16 @@ export function buildSwitch(block: MarkupBlock, context: TemplateContext): Switc
     const value = parameter && name !== 'default' ? parseCode(parameter, reporter) : null;
     const hasBody = closeSpan?.start !== closeSpan?.end;
     if (name === NEVER) {
+      reporter.require(parameter ? 'exhaustiveSwitchValue' : 'exhaustiveSwitch', child.openSpan);
       if (hasBody || cases.length > 0) reporter.error(SYNTAX.neverWithBody, child, {});
       exhaustive = {start: child.start, end: child.end, value};
       continue;
     }
     cases.push({start: child.start, end: child.end, value});
-    if (!hasBody) continue;
+    if (!hasBody) {
+      reporter.require('casesInARow', child.openSpan);
+      continue;
+    }
     const first = cases[0].start;
     groups.push({
       ...bodyOf('cases', child, context),
@@ -46,8 +50,11 @@ export function buildSwitch(block: MarkupBlock, context: TemplateContext): Switc
     });
     cases = [];
   }
+  if (!reporter.release.has.defaultCaseInPlace) groups.sort((a, b) => isDefault(a) - isDefault(b));
   return {kind: 'switch', start, end, openSpan, value, groups, exhaustive};
 }
+
+const isDefault = ({cases}: SwitchGroup): number => Number(cases[0].value === null);
 
 function isCase(node: MarkupNode): node is MarkupBlock {
   return (

@@ -18,7 +18,7 @@ export function parseOnTriggers(
   phase: Head['phase'],
   reporter: Reporter,
 ): DeferTrigger[] {
-  const tokens = new TokenReader(code);
+  const tokens = new TokenReader(code, reporter.release);
   const triggers: DeferTrigger[] = [];
   try {
     for (let isFirst = true; !tokens.at('end'); isFirst = false) {
@@ -85,6 +85,7 @@ function triggerOf(
       return {kind, ...head};
     case 'idle':
       if (argument && time === null) throw takes("at most one duration, such as '500ms'");
+      if (argument) reporter.require('idleTimeout', name);
       return {kind, ...head, timeout: time};
     case 'timer':
       if (time === null) throw takes("one duration, such as '500ms' or '2s'");
@@ -96,7 +97,9 @@ function triggerOf(
       return {kind, ...head, reference: argument?.text ?? null};
     case 'viewport': {
       if (extra) throw takes('at most one reference or object of options');
-      const {reference, options} = argument?.text.startsWith('{')
+      const hasOptions = argument?.text.startsWith('{');
+      if (hasOptions) reporter.require('viewportOptions', name);
+      const {reference, options} = hasOptions
         ? viewportOptions(parseCode(argument, reporter, head), name)
         : {reference: argument?.text ?? null, options: null};
       if (isHydration && reference !== null) throw takes("no reference after 'hydrate'");

@@ -8,7 +8,7 @@ import {declarationLocation, originOf} from '../../resolve/mentions.ts';
 import type {ClassDeclaration} from '../../resolve/values.ts';
 import type {DeferBlock} from '../../../2-parsing/template/ast.ts';
 import type {ComponentRole} from '../roles.ts';
-import {explicitEntries, lazyImportOf, type Candidates} from './deferral.ts';
+import {EVERY_BLOCK, explicitEntries, lazyImportOf, type Candidates} from './deferral.ts';
 import {declarationOf, type UsedClass, type ComponentUsage} from './usage.ts';
 
 export interface Deferred {
@@ -62,7 +62,7 @@ export function deferAsListed(
   role: ComponentRole,
   candidates: Candidates,
 ): Deferred {
-  const {explicit} = candidates;
+  const explicit = candidates.explicit?.has(EVERY_BLOCK) ? null : candidates.explicit;
   const blocks = [...bindTemplate(role.definition.template, null).deferBlocks.keys()];
   const loadsOf = ({name}: DeferBlock): DeferredDependency[] =>
     (explicit?.get(name ?? '') ?? []).map((entry) => ({kind: 'lazy', ...lazyImportOf(entry)}));
@@ -70,7 +70,7 @@ export function deferAsListed(
   return {
     defer: explicit
       ? {per: 'block', resolvers: new Map(blocks.map((block) => [block, loadsOf(block)]))}
-      : {per: 'component', imports: []},
+      : {per: 'component', imports: all},
     lazyImports: all.filter((one, index) => all.findIndex(({name}) => name === one.name) === index),
     diagnostics: checkNames(declaration, role, blocks, explicit),
   };

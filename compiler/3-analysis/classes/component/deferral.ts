@@ -27,16 +27,19 @@ export interface Listed {
 
 /** What one component would like to load lazily. */
 export interface Candidates {
-  /** The names in `deferredImports` by block; null unless that is an object literal. */
+  /** The names in `deferredImports` by block; null unless that is a literal. */
   readonly explicit: ReadonlyMap<string, readonly Listed[]> | null;
   /** The listed classes that only `@defer` blocks use. */
   readonly classes: ReadonlyMap<ClassDeclaration, readonly Listed[]>;
 }
 
+/** Before blocks had names, `deferredImports` was one array. It stands under this key. */
+export const EVERY_BLOCK = '*';
+
 export const NO_CANDIDATES: Candidates = {explicit: null, classes: new Map()};
 
 export function candidatesOf(
-  {resolver, isolated}: AnalysisContext,
+  {resolver, isolated, release}: AnalysisContext,
   facts: FileFacts,
   {fields, definition}: ComponentRole,
   usage: ComponentUsage | null,
@@ -44,7 +47,9 @@ export function candidatesOf(
   const [eagerList, deferredList] = [fields.get('imports'), fields.get('deferredImports')];
   if (!definition.standalone || (!deferredList && !usage?.blocks.size)) return NO_CANDIDATES;
   const classes = new Map<ClassDeclaration, Listed[]>();
-  const blocks = deferredList?.type === 'ObjectExpression' ? [...fieldsOf(deferredList)] : null;
+  const isOneList = deferredList?.type === 'ArrayExpression' && !release.has.namedDeferBlocks;
+  const named = deferredList?.type === 'ObjectExpression' ? [...fieldsOf(deferredList)] : null;
+  const blocks = isOneList ? [[EVERY_BLOCK, deferredList] as const] : named;
   const explicit =
     blocks &&
     new Map(

@@ -34,6 +34,10 @@ export function readImports(reader: DecoratorReader, fields: LiteralFields): Com
       }
     : NO_CLASSES;
   if (!deferred) return {...NO_IMPORTS, imports};
+  if (!reader.context.release.has.namedDeferBlocks && deferred.type !== 'ObjectExpression') {
+    const references = flatten(reader, deferred, reader.evaluate(deferred, 'modules'));
+    return {...NO_IMPORTS, imports, deferredImports: {references, site: reader.site(deferred)}};
+  }
   const deferredBlocks = readBlocks(reader, deferred);
   const all = [...(deferredBlocks?.values() ?? [])].flat();
   const references = all.filter(
@@ -63,7 +67,8 @@ function flatten(reader: DecoratorReader, node: Node, list: Value): ClassReferen
     reader.diagnostics.push(reader.wrongValue(node, list, "A component's imports", 'an array'));
     return [];
   }
-  const elements = node.type === 'ArrayExpression' ? node.elements : null;
+  const pairsUp = reader.context.release.has.importErrorsInList || !values.some(elementsIn);
+  const elements = node.type === 'ArrayExpression' && pairsUp ? node.elements : null;
   return values.flatMap((value, index) => {
     const element = (elements?.length === values.length && elements[index]) || node;
     if (elementsIn(value)) return flatten(reader, element, value);
@@ -82,7 +87,9 @@ function notAClass(reader: DecoratorReader, value: Value, element: Node, list: N
     return diagnose(CLASSES.importWithProviders, reader.locate(at), {});
   }
   const at = (isDynamic(value) && insideList(value)) || element;
-  const location = isReference(value) ? originOf(value, reader.site(list)) : reader.locate(at);
+  const isFollowed = isDynamic(value) && !reader.context.release.has.importErrorsInList;
+  const own = isFollowed ? value.file.locate(value.node) : reader.locate(at);
+  const location = isReference(value) ? originOf(value, reader.site(list)) : own;
   const expected = 'a component, a directive, a pipe or an NgModule';
   return reader.wrongValue(at, value, 'Each import of a component', expected, location);
 }

@@ -18,6 +18,7 @@ import {NO_IMPORTS, readImports} from './imports.ts';
 import {emptyTemplate, readTemplate} from './resources.ts';
 import {checkShadowHost, readChangeDetection, readEncapsulation} from './settings.ts';
 import {readStyles} from './styles.ts';
+import {checkApi} from '../newer-api.ts';
 
 const IMPORT_FIELDS = ['imports', 'deferredImports', 'foreignImports'];
 const STYLE_FIELDS = ['styles', 'styleUrl', 'styleUrls'];
@@ -31,6 +32,7 @@ export function readComponent(
   const {context, diagnostics, file} = reader;
   const {fields, definition: directive} = parts;
   const {standalone} = directive;
+  const {has} = context.release;
   const encapsulation = readEncapsulation(reader, fields);
   const changeDetection = readChangeDetection(reader, fields);
 
@@ -38,6 +40,11 @@ export function readComponent(
   const errorsBefore = diagnostics.length;
   if (!standalone) refuseFirstOf(reader, fields, IMPORT_FIELDS);
   const foreignList = standalone ? fields.get('foreignImports') : undefined;
+  if (foreignList)
+    diagnostics.push(...checkApi(context, 'foreignImports', reader.locate(foreignList)));
+  const deferred = fields.get('deferredImports');
+  if (deferred?.type === 'ObjectExpression')
+    diagnostics.push(...checkApi(context, 'namedDeferBlocks', reader.locate(deferred)));
   const foreignComponents = foreignList ? readForeignImports(reader, foreignList) : new Map();
   const imports = standalone && !context.isolated ? readImports(reader, fields) : NO_IMPORTS;
   const schemas = standalone ? readSchemas(reader, fields) : [];
@@ -46,7 +53,7 @@ export function readComponent(
       readTemplate(reader, decorator, fields, new Set(foreignComponents.keys())),
     ) ?? emptyTemplate(reader);
   const animations = fields.get('animations');
-  if (animations && animatesElements(template)) {
+  if (animations && has.mixedAnimationsRefused && animatesElements(template)) {
     diagnostics.push(diagnose(CLASSES.twoAnimationSystems, reader.locate(animations), {}));
   }
   diagnostics.push(...checkForeignUse(reader, template, foreignComponents));
@@ -72,9 +79,10 @@ export function readComponent(
       .map((root) => pathFrom(root, file.path))
       .reduce((best, path) => (path.length < best.length ? path : best)),
     i18nUseExternalIds: context.options.i18nUseExternalIds !== false,
-    sourceLocationsPath: context.options.enableTemplateSourceLocations
-      ? pathInRoot(reader, template.source.location.file.path)
-      : null,
+    sourceLocationsPath:
+      context.options.enableTemplateSourceLocations && has.templateSourceLocations
+        ? pathInRoot(reader, template.source.location.file.path)
+        : null,
   };
   const inlining = inlineResources(reader, decorator, fields, definition);
   const replaced = inlining && {decorator, argument: inlining.argument};
@@ -112,7 +120,8 @@ function inlineResources(
 ): {readonly argument: js.Expression; readonly dropped: readonly Node[]} | null {
   const hasStyles = STYLE_FIELDS.some((name) => fields.has(name));
   const literal = args?.length ? bare(args[0]) : null;
-  if (written !== 'Component' || literal?.type !== 'ObjectExpression') return null;
+  const isKnown = written === 'Component' || reader.context.release.has.aliasedComponentResources;
+  if (!isKnown || literal?.type !== 'ObjectExpression') return null;
   if (!hasStyles && !fields.has('templateUrl')) return null;
   const values = new Map<string, js.Expression>();
   const kept = new Set<Node>();

@@ -15,6 +15,7 @@ import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {shownText} from '../shown-text.ts';
 import {stringOf, type LiteralFields} from '../syntax/nodes.ts';
 import type {Decorator} from '../syntax/shape.ts';
+import {markersOf} from '../../../2-parsing/interpolation-markers.ts';
 
 /** A path, and the expression at which a missing file is reported. */
 export interface ResourceLink {
@@ -28,7 +29,7 @@ export function readTemplate(
   fields: LiteralFields,
   foreignTags: ReadonlySet<string>,
 ): Template {
-  const {options} = reader.context;
+  const {options, release} = reader.context;
   const [whitespace, markers] = [fields.get('preserveWhitespaces'), fields.get('interpolation')];
   const preserveWhitespaces = whitespace
     ? reader.boolean(whitespace, '`preserveWhitespaces`')
@@ -36,8 +37,17 @@ export function readTemplate(
   if (markers && reader.strings(markers, '`interpolation`').length !== 2) {
     fail(reader.wrongSyntax(markers, '`interpolation`', 'an array of two strings'));
   }
+  const own =
+    markers && !release.has.fixedInterpolationMarkers
+      ? (markersOf(reader.strings(markers, '`interpolation`')) ??
+        fail(
+          reader.wrongSyntax(markers, '`interpolation`', 'two markers that are no other syntax'),
+        ))
+      : undefined;
   const source = templateText(reader, decorator, fields);
   const template = parseTemplate(shownText(source, reader.shape.declaration), {
+    release,
+    markers: own,
     preserveWhitespaces,
     legacyMessageIds: options.enableI18nLegacyMessageIdFormat !== false,
     normalizeIcuLineEndings:

@@ -7,6 +7,7 @@ import type {ComponentMetadata} from '../../metadata/model.ts';
 import {dottedName} from '../../resolve/nodes.ts';
 import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {coreName, type LiteralFields} from '../syntax/nodes.ts';
+import {checkApi} from '../newer-api.ts';
 
 type Encapsulation = ComponentMetadata['encapsulation'];
 
@@ -22,6 +23,7 @@ const MEMBERS: Readonly<
 export function readEncapsulation(reader: DecoratorReader, fields: LiteralFields): Encapsulation {
   const node = fields.get('encapsulation');
   if (!node) return 'Emulated';
+  checkMember(reader, node);
   const name = reader.context.isolated
     ? spelledMember(node, 'ViewEncapsulation')
     : enumMember(reader, node, 'encapsulation', 'ViewEncapsulation');
@@ -33,10 +35,20 @@ export function readChangeDetection(
   fields: LiteralFields,
 ): ComponentMetadata['changeDetection'] {
   const node = fields.get('changeDetection');
+  if (node) checkMember(reader, node);
   if (!node || reader.context.isolated) return reader.optionalCode(node);
   const name = enumMember(reader, node, 'changeDetection', 'ChangeDetectionStrategy');
   // `Default` is the former name of `Eager`.
   return name === 'OnPush' ? name : 'Eager';
+}
+
+function checkMember(reader: DecoratorReader, node: Node): void {
+  const isEager = spelledMember(node, 'ChangeDetectionStrategy') === 'Eager';
+  if (!isEager && spelledMember(node, 'ViewEncapsulation') !== 'ExperimentalIsolatedShadowDom')
+    return;
+  const api = isEager ? 'eagerStrategy' : 'isolatedShadowDom';
+  const [error] = checkApi(reader.context, api, reader.locate(node));
+  if (error) fail(error);
 }
 
 function spelledMember(node: Node, owner: string): string | undefined {

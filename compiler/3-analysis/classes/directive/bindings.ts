@@ -82,7 +82,7 @@ class Table<Entry extends Output> {
     const [reader, role] = [this.#reader, this.#role];
     const {name, node} = member;
     const first = this.#membersByAlias.get(entry.alias);
-    if (first) {
+    if (first && reader.context.release.has.duplicateBindingNamesRefused) {
       const values = {first: first.name, second: name, role, name: entry.alias};
       const note = {message: 'The first is declared here.', location: reader.locate(first.node)};
       fail(diagnose(CLASSES.bindingNameTaken, reader.locate(node), values, [note]));

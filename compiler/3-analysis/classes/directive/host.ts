@@ -7,9 +7,10 @@ import type {HostMetadata, HostSource} from '../../metadata/model.ts';
 import {keyName} from '../../resolve/nodes.ts';
 import {withoutEnum} from '../../resolve/operators.ts';
 import {isDynamic} from '../../resolve/values.ts';
-import {parseHost} from '../../../2-parsing/template/host.ts';
+import {checkHostNames, parseHost} from '../../../2-parsing/template/host.ts';
 import {computedText, literalText} from '../../../1-foundations/text/embedded.ts';
 import type {Location} from '../../../1-foundations/text/source.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import {failArgumentCount, optionalArgument} from '../arguments.ts';
 import {fail, fieldsIn, type DecoratorReader} from '../decorator-reader.ts';
 import {stringOf, type LiteralFields} from '../syntax/nodes.ts';
@@ -46,6 +47,7 @@ function lastOfEachKey(sources: HostSource[]): HostSource[] {
 function readHostField(reader: DecoratorReader, node: Node): HostMetadata {
   const object = reader.evaluate(node);
   const entries = fieldsIn(object) ?? fail(reader.wrongValue(node, object, '`host`', 'an object'));
+  const {release} = reader.context;
   const whole = reader.locate(node);
   const written = writtenEntries(node);
   const attributes = new Map<string, js.Expression>();
@@ -57,16 +59,18 @@ function readHostField(reader: DecoratorReader, node: Node): HostMetadata {
     if (typeof value === 'string' || isDynamic(value)) return [key, value] as const;
     return fail(reader.wrongValue(node, value, `The host entry "${key}"`, 'a string'));
   });
-  for (const [key, value] of values) {
+  for (const [asWritten, value] of values) {
+    const key = boundKeyOf(asWritten, release) ?? asWritten;
     const bound = /^\[.*\]$/s.test(key) ? properties : /^\(.*\)$/s.test(key) ? listeners : null;
     if (!bound && key !== 'class' && key !== 'style') {
       const isText = typeof value === 'string';
       attributes.set(key, isText ? js.literal(value) : reader.code(value.node, value.file));
     } else if (typeof value !== 'string') fail(diagnose(CLASSES.hostValueNotText, whole, {key}));
-    else if (bound) bound.push(sourceOf(reader, key, value, written.get(key), whole));
+    else if (bound) bound.push(sourceOf(reader, key, value, written.get(asWritten), whole));
     else special.set(key, value);
   }
-  refuseSyntaxErrors(properties, listeners, whole);
+  refuseSyntaxErrors(properties, listeners, whole, release);
+  refuseNames(properties, whole, release);
   const [classAttribute = null, styleAttribute = null] = [
     special.get('class'),
     special.get('style'),
@@ -78,6 +82,20 @@ function readHostField(reader: DecoratorReader, node: Node): HostMetadata {
     properties,
     listeners,
   };
+}
+
+/** Earlier releases cut a property's name at its first `]`, as in `[class.w-[2px]]`. */
+function boundKeyOf(key: string, {has}: Release): string | undefined {
+  return has.bracketsInHostKeys ? undefined : /^\[[^\]]+\]/.exec(key)?.[0];
+}
+
+function refuseNames(
+  properties: readonly HostSource[],
+  location: Location,
+  release: Release,
+): void {
+  const error = checkHostNames(properties, release);
+  if (error) fail({...error, location});
 }
 
 function writtenEntries(node: Node): Map<string | null, Entry> {
@@ -110,9 +128,12 @@ function refuseSyntaxErrors(
   properties: readonly HostSource[],
   listeners: readonly HostSource[],
   whole: Location,
+  release: Release,
 ): void {
   if (properties.length + listeners.length === 0) return;
-  const error: Diagnostic | undefined = parseHost({properties, listeners}).diagnostics.at(0);
+  const error: Diagnostic | undefined = parseHost({properties, listeners}, release).diagnostics.at(
+    0,
+  );
   if (!error) return;
   const literal = [...listeners, ...properties].find(
     ({value}) => value.origin === 'literal' && value.location === error.location,
@@ -141,7 +162,9 @@ function hostBinding(reader: DecoratorReader, member: string, decorator: Decorat
   const key = argument ? reader.reachableString(argument, what, decorator.node) : member;
   const location = reader.locate(decorator.node);
   const source = {key, keyLocation: location, value: computedText(readOf(member), location)};
-  refuseSyntaxErrors([source], [], location);
+  const {release} = reader.context;
+  refuseSyntaxErrors([source], [], location, release);
+  if (release.has.allHostNamesChecked) refuseNames([source], location, release);
   return source;
 }
 
@@ -160,6 +183,6 @@ function hostListener(reader: DecoratorReader, member: string, decorator: Decora
   const location = reader.locate(decorator.node);
   const value = computedText(`${member}(${args.join(',')})`, location);
   const source = {key, keyLocation: location, value};
-  refuseSyntaxErrors([], [source], location);
+  refuseSyntaxErrors([], [source], location, reader.context.release);
   return source;
 }

@@ -52,6 +52,9 @@ export function readDirectiveParts(
   // A directive with no selector is a base class, whose subclasses may call the constructor.
   const factory = readFactory(reader, target, selector !== null);
   const standalone = readStandalone(reader, fields);
+  const {has} = context.release;
+  const signals = has.noSignalComponents ? undefined : fields.get('signals');
+  const signalBased = signals !== undefined && reader.boolean(signals, '`signals`');
   const [hostList, providers] = [fields.get('hostDirectives'), fields.get('providers')];
   const hostDirectives = hostList ? readHostDirectives(reader, hostList) : null;
 
@@ -79,7 +82,8 @@ export function readDirectiveParts(
     providers: providers ? reader.closureSafeCode(providers) : null,
     usesInheritance: shape.declaration.node.superClass !== null,
     usesOnChanges: findMethod(shape, 'ngOnChanges') !== undefined,
-    controlCreate: controlCreateOf(shape),
+    controlCreate: has.formFieldControls ? controlCreateOf(shape) : null,
+    signalBased,
     legacyOptionalChaining: context.options.legacyOptionalChaining ?? false,
   };
   const outline: DirectiveOutline = {

@@ -7,6 +7,8 @@
 import type {CallExpression, Node} from 'oxc-parser';
 import {CORE} from '../../../1-foundations/javascript/build.ts';
 import {quote} from '../../../1-foundations/javascript/escape.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
+import type {Capability} from '../../../1-foundations/releases/capabilities.ts';
 import type {FileFacts} from '../../resolve/facts.ts';
 import {dottedName, keyName} from '../../resolve/nodes.ts';
 import type {DebugName, Insertion} from '../context.ts';
@@ -33,32 +35,45 @@ const PACKAGES: ReadonlyMap<string, string> = new Map([
   ['httpResource', '@angular/common'],
 ]);
 
+const LATER = new Map<string, Capability>([
+  ['linkedSignal', 'linkedSignalDebugNames'],
+  ['resource', 'resourceDebugNames'],
+  ['httpResource', 'resourceDebugNames'],
+  ['afterRenderEffect', 'afterRenderEffectDebugNames'],
+]);
+
 /** No test can reach the production branch, so it is kept out of coverage. */
 const UNCOVERED = '/* istanbul ignore next */';
 
-export function debugNames(facts: FileFacts): DebugName[] {
+export function debugNames(facts: FileFacts, release: Release): DebugName[] {
   const names: string[] = [];
   for (const {local, module, specifier} of facts.imports.values()) {
     const home = PACKAGES.get(local);
     const isAngular = home !== undefined && (module === home || module.startsWith(`${home}/`));
-    if (isAngular && specifier.type === 'ImportSpecifier') names.push(local);
+    if (isAngular && isNamed(local, release) && specifier.type === 'ImportSpecifier')
+      names.push(local);
   }
   return identifierPaths(facts, names).flatMap((path) => {
     // Only the outermost is named: a signal that is made inside another's function is left alone.
-    const owner = path.find((node) => signalCallIn(node) !== null);
-    const call = owner && signalCallIn(owner);
+    const owner = path.find((node) => signalCallIn(node, release) !== null);
+    const call = owner && signalCallIn(owner, release);
     const callee = path[path.length - 1];
     if (!call || rootOf(call) !== callee || !facts.importOf(callee)) return [];
-    const insertion = insertName(call, nameOf(facts, owner));
-    return insertion ? {...insertion, from: owner.start} : [];
+    const insertions = insertName(facts.file.text, call, nameOf(facts, owner), release);
+    return insertions.map((insertion) => ({...insertion, from: owner.start}));
   });
+}
+
+function isNamed(callee: string, {has}: Release): boolean {
+  const since = LATER.get(callee);
+  return PACKAGES.has(callee) && (!since || has[since]);
 }
 
 function rootOf({callee}: CallExpression): Node {
   return callee.type === 'MemberExpression' && !callee.computed ? callee.object : callee;
 }
 
-function signalCallIn(node: Node): CallExpression | null {
+function signalCallIn(node: Node, release: Release): CallExpression | null {
   let value: Node | null = null;
   if (node.type === 'VariableDeclarator') value = node.init;
   else if (node.type === 'PropertyDefinition' || node.type === 'AccessorProperty')
@@ -69,7 +84,7 @@ function signalCallIn(node: Node): CallExpression | null {
   }
   if (value?.type !== 'CallExpression') return null;
   const root = rootOf(value);
-  return root.type === 'Identifier' && PACKAGES.has(root.name) ? value : null;
+  return root.type === 'Identifier' && isNamed(root.name, release) ? value : null;
 }
 
 function nameOf({file: {text}}: FileFacts, owner: Node): string {
@@ -88,11 +103,15 @@ function nameOf({file: {text}}: FileFacts, owner: Node): string {
 }
 
 function insertName(
+  text: string,
   {callee, arguments: args, end}: CallExpression,
   name: string,
-): Insertion | null {
+  {has}: Release,
+): Insertion[] {
   const called = dottedName(callee)?.join('.');
-  const isRequired = called === 'input.required' || called === 'model.required';
+  const isRequired = has.requiredQueryDebugNames
+    ? called === 'input.required' || called === 'model.required'
+    : (called?.endsWith('.required') ?? false);
   const optionsFirst =
     isRequired ||
     called === 'resource' ||
@@ -100,13 +119,21 @@ function insertName(
   const options = args.at(optionsFirst ? 0 : 1);
   const named = `{ debugName: ${quote(name)} }`;
   if (options) {
-    if (options.type !== 'ObjectExpression' || options.properties.some(isDebugName)) return null;
-    return {at: options.start + 1, text: ` ...(ngDevMode ? ${named} : ${UNCOVERED} {}),`};
+    if (options.type !== 'ObjectExpression' || options.properties.some(isDebugName)) return [];
+    if (has.spreadDebugNames) {
+      return [{at: options.start + 1, text: ` ...(ngDevMode ? ${named} : ${UNCOVERED} {}),`}];
+    }
+    const rest = {start: options.start, end: args[args.length - 1].end};
+    return [
+      {at: rest.start, text: '...(ngDevMode ? ['},
+      {at: rest.start + 1, text: ` debugName: ${quote(name)},`},
+      {at: rest.end, text: `] : [${text.slice(rest.start, rest.end)}])`},
+    ];
   }
   const last = args.at(-1);
   const added = last || isRequired ? named : `undefined, ${named}`;
   const spread = `/* @ts-ignore */ ...(ngDevMode ? [${added}] : ${UNCOVERED} [])`;
-  return last ? {at: last.end, text: `, ${spread}`} : {at: end - 1, text: spread};
+  return [last ? {at: last.end, text: `, ${spread}`} : {at: end - 1, text: spread}];
 }
 
 function isDebugName(node: Node): boolean {

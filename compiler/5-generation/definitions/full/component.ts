@@ -1,28 +1,36 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import type {DeferBlock} from '../../../2-parsing/template/ast.ts';
 import {compileTemplate, type DeferResolvers} from '../../views/template.ts';
-import {blockLoader, importsLoader, nonEmpty} from '../fields.ts';
+import {blockLoader, importsLoader, nonEmpty, strings} from '../fields.ts';
 import {directiveFields} from './directive.ts';
 import {compileStyles} from './styles.ts';
+import {parseSelector} from '../../../2-parsing/selector/parse.ts';
 
 /** The runtime's `ViewEncapsulation`. */
 const ENCAPSULATIONS = {Emulated: 0, None: 2, ShadowDom: 3, ExperimentalIsolatedShadowDom: 4};
-/** The runtime's `ChangeDetectionStrategy.Eager`; `OnPush` is its default. */
-const EAGER = 1;
+/** The runtime's `ChangeDetectionStrategy`. */
+const STRATEGIES = {OnPush: 0, Eager: 1};
 
-export function defineComponent(component: ComponentMetadata, pool: ConstantPool): js.Expression {
+export function defineComponent(
+  component: ComponentMetadata,
+  pool: ConstantPool,
+  release: Release,
+): js.Expression {
   const {animations, changeDetection} = component;
-  const leading = directiveFields(component, component.viewProviders, pool);
-  const view = compileTemplate(component, pool, deferResolvers(component, pool));
-  const styles = compileStyles(component, pool);
+  const leading = directiveFields(component, pool, release);
+  const attrs = release.has.noSelectorAttributes ? null : selectorAttributes(component, pool);
+  const view = compileTemplate(component, pool, deferResolvers(component, pool), release);
+  const styles = compileStyles(component, pool, release);
   // Without styles, emulation would only put useless attributes on every element.
   const hasStyles = styles.length > 0 || Boolean(component.externalStyles?.length);
   const unstyled = component.encapsulation === 'Emulated' && !hasStyles;
   const encapsulation = ENCAPSULATIONS[unstyled ? 'None' : component.encapsulation];
   const fields = js.object({
     ...leading,
+    attrs,
     ngContentSelectors: view.ngContentSelectors,
     decls: js.literal(view.decls),
     vars: js.literal(view.vars),
@@ -32,14 +40,31 @@ export function defineComponent(component: ComponentMetadata, pool: ConstantPool
     styles: nonEmpty(styles),
     encapsulation: encapsulation === ENCAPSULATIONS.Emulated ? null : js.literal(encapsulation),
     data: animations && js.object({animation: animations}),
-    changeDetection: strategyOf(changeDetection),
+    changeDetection: strategyOf(changeDetection, release),
   });
   return js.pureCall(js.core('ɵɵdefineComponent'), [fields]);
 }
 
-function strategyOf(strategy: ComponentMetadata['changeDetection']): js.Expression | null {
-  if (strategy === 'OnPush') return null;
-  return strategy === 'Eager' ? js.literal(EAGER) : strategy;
+/** The runtime's default is left out. */
+function strategyOf(
+  strategy: ComponentMetadata['changeDetection'],
+  {has}: Release,
+): js.Expression | null {
+  if (typeof strategy !== 'string') return strategy;
+  const isDefault = strategy === (has.onPushByDefault ? 'OnPush' : 'Eager');
+  return isDefault ? null : js.literal(STRATEGIES[strategy]);
+}
+
+/** The classes and attributes that the first selector asks for, as names and values in turn. */
+function selectorAttributes(
+  {selector}: ComponentMetadata,
+  pool: ConstantPool,
+): js.Expression | null {
+  const [first] = selector ? parseSelector(selector) : [];
+  if (!first) return null;
+  const classes = first.classes.length > 0 ? ['class', first.classes.join(' ')] : [];
+  const texts = [...classes, ...first.attributes.flatMap(({name, value}) => [name, value])];
+  return texts.length > 0 ? pool.share(strings(texts)) : null;
 }
 
 function dependenciesOf(component: ComponentMetadata): js.Expression | null {

@@ -1,8 +1,9 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {
   ComponentMetadata,
-  DirectiveFields,
+  DirectiveMetadata,
   HostDirective,
   Input,
 } from '../../../3-analysis/metadata/model.ts';
@@ -10,26 +11,31 @@ import {encodeSelector} from '../../../2-parsing/selector/runtime.ts';
 import {compileHost} from '../../views/host.ts';
 import {byProperty, hostDirectiveEntry, nonEmpty, outputsField, strings} from '../fields.ts';
 import {contentQueries, viewQueries} from './queries.ts';
+import {walkTemplate} from '../../../2-parsing/template/walk.ts';
 
 const INPUT_FLAGS = {signal: 1, transform: 2} as const;
 
-export function defineDirective(directive: DirectiveFields, pool: ConstantPool): js.Expression {
-  const fields = js.object(directiveFields(directive, null, pool));
+export function defineDirective(
+  directive: DirectiveMetadata,
+  pool: ConstantPool,
+  release: Release,
+): js.Expression {
+  const fields = js.object(directiveFields(directive, pool, release));
   return js.pureCall(js.core('ɵɵdefineDirective'), [fields]);
 }
 
 /** The fields that the definitions of directives and components start with. */
 export function directiveFields(
-  directive: DirectiveFields,
-  viewProviders: js.Expression | null,
+  directive: DirectiveMetadata | ComponentMetadata,
   pool: ConstantPool,
+  release: Release,
 ): Record<string, js.Expression | null> {
   const selectors = encodeSelector(directive.selector);
   const queries = {
-    contentQueries: contentQueries(directive, pool),
-    viewQuery: viewQueries(directive, pool),
+    contentQueries: contentQueries(directive, pool, release),
+    viewQuery: viewQueries(directive, pool, release),
   };
-  const {hostAttrs, hostVars, hostBindings} = compileHost(directive, pool);
+  const {hostAttrs, hostVars, hostBindings} = compileHost(directive, pool, release);
   return {
     type: directive.reference.value,
     selectors: nonEmpty(selectors.map((parts) => js.array(parts.map(js.literal)))),
@@ -41,7 +47,8 @@ export function directiveFields(
     outputs: outputsField(directive.outputs),
     exportAs: directive.exportAs && strings(directive.exportAs),
     standalone: directive.standalone ? null : js.literal(false),
-    features: nonEmpty(features(directive, viewProviders)),
+    signals: directive.signalBased ? js.literal(true) : null,
+    features: nonEmpty(features(directive, release)),
   };
 }
 
@@ -57,10 +64,12 @@ function inputEntry({property, alias, signal, transform}: Input): js.Expression 
 
 /** The runtime applies them in order: inheritance must find the providers and host directives set. */
 function features(
-  directive: DirectiveFields & Pick<ComponentMetadata, 'externalStyles'>,
-  viewProviders: js.Expression | null,
+  directive: DirectiveMetadata | ComponentMetadata,
+  {has}: Release,
 ): js.Expression[] {
-  const {providers, hostDirectives, controlCreate, externalStyles} = directive;
+  const {viewProviders, externalStyles}: Partial<ComponentMetadata> =
+    directive.kind === 'component' ? directive : {};
+  const {providers, hostDirectives, controlCreate} = directive;
   const list: js.Expression[] = [];
   if (providers || viewProviders) {
     const args = [providers ?? js.array([]), ...(viewProviders ? [viewProviders] : [])];
@@ -71,13 +80,27 @@ function features(
   }
   if (directive.usesInheritance) list.push(js.core('ɵɵInheritDefinitionFeature'));
   if (directive.usesOnChanges) list.push(js.core('ɵɵNgOnChangesFeature'));
-  if (controlCreate) {
+  if (controlCreate && has.formFieldControls) {
     list.push(js.call(js.core('ɵɵControlFeature'), [js.literal(controlCreate.passThroughInput)]));
   }
   if (externalStyles?.length) {
     list.push(js.call(js.core('ɵɵExternalStylesFeature'), [strings(externalStyles)]));
   }
+  if (!has.noAnimationsFeature && animatesLeaving(directive)) {
+    list.push(js.call(js.core('ɵɵAnimationsFeature')));
+  }
   return list;
+}
+
+function animatesLeaving(directive: DirectiveMetadata | ComponentMetadata): boolean {
+  const {attributes, properties, listeners} = directive.host;
+  const names = [...attributes.keys(), ...[...properties, ...listeners].map(({key}) => key)];
+  walkTemplate(directive.kind === 'component' ? directive.template.nodes : [], (node) => {
+    if (node.kind !== 'element') return;
+    for (const {name} of [...node.attributes, ...node.bindings, ...node.listeners])
+      names.push(name);
+  });
+  return names.includes('animate.leave');
 }
 
 function hostDirectiveList(hostDirectives: readonly HostDirective[]): js.Expression {

@@ -12,7 +12,7 @@ import {defineInjectable, defineService} from './injectable.ts';
 import {defineInjector, defineNgModule, ngModuleStatements} from './ng-module.ts';
 import {definePipe} from './pipe.ts';
 
-export function defineFull(metadata: Metadata, pool: ConstantPool, _release: Release): Definition {
+export function defineFull(metadata: Metadata, pool: ConstantPool, release: Release): Definition {
   switch (metadata.kind) {
     case 'reflection':
       return {member: null, statements: [js.statement(setReflection(metadata))]};
@@ -20,13 +20,17 @@ export function defineFull(metadata: Metadata, pool: ConstantPool, _release: Rel
       return {member: null, statements: [js.statement(setDebugInfo(metadata))]};
     default:
       return {
-        member: {name: MEMBER_NAMES[metadata.kind], value: memberValue(metadata, pool)},
+        member: {name: MEMBER_NAMES[metadata.kind], value: memberValue(metadata, pool, release)},
         statements: metadata.kind === 'ngModule' ? ngModuleStatements(metadata) : [],
       };
   }
 }
 
-function memberValue(metadata: MemberMetadata, pool: ConstantPool): js.Expression {
+function memberValue(
+  metadata: MemberMetadata,
+  pool: ConstantPool,
+  release: Release,
+): js.Expression {
   switch (metadata.kind) {
     case 'factory':
       return defineFactory(metadata);
@@ -37,9 +41,9 @@ function memberValue(metadata: MemberMetadata, pool: ConstantPool): js.Expressio
     case 'pipe':
       return definePipe(metadata);
     case 'directive':
-      return defineDirective(metadata, pool);
+      return defineDirective(metadata, pool, release);
     case 'component':
-      return defineComponent(metadata, pool);
+      return defineComponent(metadata, pool, release);
     case 'ngModule':
       return defineNgModule(metadata);
     case 'injector':

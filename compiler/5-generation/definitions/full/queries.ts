@@ -1,6 +1,7 @@
 /** The functions that create a directive's queries and copy their results to its properties. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {DirectiveFields, Query} from '../../../3-analysis/metadata/model.ts';
 import {strings} from '../fields.ts';
 
@@ -10,18 +11,20 @@ const RESULT = '_t';
 export function contentQueries(
   {name, contentQueries: queries}: DirectiveFields,
   pool: ConstantPool,
+  release: Release,
 ): js.Expression | null {
   if (queries.length === 0) return null;
-  const create = creations(queries, 'ɵɵcontentQuery', [js.name('dirIndex')], pool);
+  const create = creations(queries, 'ɵɵcontentQuery', [js.name('dirIndex')], pool, release);
   return js.fn(`${name}_ContentQueries`, ['rf', 'ctx', 'dirIndex'], passes(create, queries));
 }
 
 export function viewQueries(
   {name, viewQueries: queries}: DirectiveFields,
   pool: ConstantPool,
+  release: Release,
 ): js.Expression | null {
   if (queries.length === 0) return null;
-  const create = creations(queries, 'ɵɵviewQuery', [], pool);
+  const create = creations(queries, 'ɵɵviewQuery', [], pool, release);
   return js.fn(`${name}_Query`, ['rf', 'ctx'], passes(create, queries));
 }
 
@@ -32,22 +35,27 @@ function passes(create: js.Statement[], queries: readonly Query[]): js.Statement
 
 const propertyOf = (query: Query): js.Expression => js.member(js.name('ctx'), query.property);
 
-/** One chain of calls for the signal queries, then one for the others. */
+/** One chain of calls for the signal queries, then one for the others; or a call for each. */
 function creations(
   queries: readonly Query[],
   instruction: string,
   leading: js.Expression[],
   pool: ConstantPool,
+  {has}: Release,
 ): js.Statement[] {
-  let signals = js.core(`${instruction}Signal`);
-  let lists = js.core(instruction);
-  for (const query of queries) {
-    const args = [predicateOf(query, pool), js.literal(flagsOf(query))];
+  const calls = queries.map((query) => {
+    const args = [...leading, ...(query.signal ? [propertyOf(query)] : [])];
+    args.push(predicateOf(query, pool), js.literal(flagsOf(query)));
     if (query.read) args.push(query.read);
-    if (query.signal) signals = js.call(signals, [...leading, propertyOf(query), ...args]);
-    else lists = js.call(lists, [...leading, ...args]);
-  }
-  return [signals, lists].filter(({kind}) => kind === 'call').map(js.statement);
+    return {name: query.signal ? `${instruction}Signal` : instruction, args};
+  });
+  const chains = has.chainedQueries
+    ? [`${instruction}Signal`, instruction].map((each) => calls.filter(({name}) => name === each))
+    : calls.map((call) => [call]);
+  return chains
+    .filter((chain) => chain.length > 0)
+    .map((chain) => chain.reduce((callee, {args}) => js.call(callee, args), js.core(chain[0].name)))
+    .map(js.statement);
 }
 
 function flagsOf(query: Query): number {

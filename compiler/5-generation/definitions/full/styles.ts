@@ -1,5 +1,6 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import {encapsulateStyle} from '../../styles/encapsulate.ts';
 import {namespaceVariables} from '../../styles/variables.ts';
@@ -8,10 +9,11 @@ import {namespaceVariables} from '../../styles/variables.ts';
 export function compileStyles(
   {styles, encapsulation}: ComponentMetadata,
   pool: ConstantPool,
+  release: Release,
 ): js.Expression[] {
   return styles
-    .map((style) => namespaceVariables(style))
-    .map((style) => (encapsulation === 'Emulated' ? encapsulateStyle(style) : style))
+    .map((style) => namespaceVariables(style, release))
+    .map((style) => (encapsulation === 'Emulated' ? encapsulateStyle(style, release) : style))
     .filter((style) => /\S/.test(style))
     .map((style) => sharedIfRepeated(style, pool));
 }

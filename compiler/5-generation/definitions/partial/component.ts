@@ -1,13 +1,17 @@
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ComponentMetadata, TemplateDependency} from '../../../3-analysis/metadata/model.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import {deferBlocksOf, hasControlFlow} from '../blocks.ts';
 import {blockLoader, forwardRef, nonEmpty, strings} from '../fields.ts';
 import {declaration, flag, type PartialDeclaration} from './declaration.ts';
 import {directiveFields, oldestLinker} from './directive.ts';
+import {BRACES} from '../../../2-parsing/interpolation-markers.ts';
 
-export function declareComponent(component: ComponentMetadata): PartialDeclaration {
+export function declareComponent(component: ComponentMetadata, {has}: Release): PartialDeclaration {
   const {template, changeDetection, encapsulation} = component;
+  const {markers} = template;
+  const strategy = changeDetection === 'Eager' && !has.eagerStrategy ? 'Default' : changeDetection;
   const lazy = component.dependencyMode !== 'direct';
   // ngc lets blocks lower the version too, below what signal inputs and queries ask for.
   const minVersion = hasControlFlow(template) ? '17.0.0' : oldestLinker(component);
@@ -20,11 +24,12 @@ export function declareComponent(component: ComponentMetadata): PartialDeclarati
     viewProviders: component.viewProviders,
     animations: component.animations,
     changeDetection:
-      typeof changeDetection === 'string'
-        ? js.member(js.core('ChangeDetectionStrategy'), changeDetection)
-        : changeDetection,
+      typeof strategy === 'string'
+        ? js.member(js.core('ChangeDetectionStrategy'), strategy)
+        : strategy,
     encapsulation:
       encapsulation === 'Emulated' ? null : js.member(js.core('ViewEncapsulation'), encapsulation),
+    interpolation: markers === BRACES ? null : strings([markers.open, markers.close]),
     preserveWhitespaces: flag(template.preserveWhitespaces),
     deferBlockDependencies: deferField(component),
   });

@@ -42,6 +42,7 @@ export function directiveFields(directive: DirectiveFields): DeclarationFields {
   return {
     type: directive.reference.value,
     isStandalone: js.literal(directive.standalone),
+    isSignal: flag(directive.signalBased),
     selector: selector === null ? null : js.literal(selector),
     inputs: byProperty(inputs, inputs.some((input) => input.signal) ? longInput : shortInput),
     outputs: outputsField(directive.outputs),

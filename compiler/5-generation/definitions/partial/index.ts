@@ -28,14 +28,14 @@ export function definePartial(metadata: Metadata, release: Release): Definition 
       return {
         member: {
           name: MEMBER_NAMES[metadata.kind],
-          value: declarationCall(memberValue(metadata), release),
+          value: declarationCall(memberValue(metadata, release), release),
         },
         statements: [],
       };
   }
 }
 
-function memberValue(metadata: MemberMetadata): PartialDeclaration {
+function memberValue(metadata: MemberMetadata, release: Release): PartialDeclaration {
   switch (metadata.kind) {
     case 'factory':
       return declareFactory(metadata);
@@ -48,7 +48,7 @@ function memberValue(metadata: MemberMetadata): PartialDeclaration {
     case 'directive':
       return declareDirective(metadata);
     case 'component':
-      return declareComponent(metadata);
+      return declareComponent(metadata, release);
     case 'ngModule':
       return declareNgModule(metadata);
     case 'injector':

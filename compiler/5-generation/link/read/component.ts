@@ -11,6 +11,11 @@ import {parseTemplate} from '../../../2-parsing/template/parse.ts';
 import type {ObjectReader, LiteralReader} from '../literal.ts';
 import type {ReadContext} from './context.ts';
 import {readDirective} from './directive.ts';
+import {
+  BRACES,
+  markersOf,
+  type InterpolationMarkers,
+} from '../../../2-parsing/interpolation-markers.ts';
 
 const ENCAPSULATIONS = ['Emulated', 'None', 'ShadowDom', 'ExperimentalIsolatedShadowDom'] as const;
 /** `Default` is the earlier name of `Eager`. */
@@ -22,16 +27,17 @@ interface Used {
 }
 
 export function readComponent(fields: ObjectReader, context: ReadContext): ComponentMetadata {
-  const {defaults} = context;
+  const {defaults, release} = context;
   const directive = readDirective(fields, context);
   const template = parseTemplate(context.template(fields.required('template')), {
+    release,
+    markers: readMarkers(fields.optional('interpolation'), directive.name, context),
     preserveWhitespaces: fields.flag('preserveWhitespaces'),
     normalizeIcuLineEndings: fields.flag('isInline'),
     blocks: defaults.blocks,
     lets: defaults.lets,
   });
   for (const diagnostic of template.diagnostics) context.report(diagnostic);
-  checkMarkers(fields.optional('interpolation'), directive.name, context);
 
   const used = readDependencies(fields);
   const resolvers = readResolvers(fields.list('deferBlockDependencies'), template);
@@ -58,15 +64,16 @@ export function readComponent(fields: ObjectReader, context: ReadContext): Compo
   };
 }
 
-function checkMarkers(
+function readMarkers(
   markers: LiteralReader | undefined,
   name: string,
   context: ReadContext,
-): void {
-  if (!markers) return;
-  const [open = '{{', close = '}}'] = markers.strings();
-  if (open === '{{' && close === '}}') return;
-  context.report(diagnose(LINK.customInterpolation, markers.location, {name, open, close}));
+): InterpolationMarkers {
+  if (!markers) return BRACES;
+  const own = markersOf(markers.strings()) ?? markers.expected('two interpolation markers');
+  if (own === BRACES || !context.release.has.fixedInterpolationMarkers) return own;
+  context.report(diagnose(LINK.customInterpolation, markers.location, {name, ...own}));
+  return BRACES;
 }
 
 /** Before 14, components, directives and pipes each had a field of their own. */

@@ -1,11 +1,14 @@
 import type {Diagnostic} from '../../../1-foundations/diagnostics/diagnostic.ts';
 import type {ClassIdentity, TypeReference} from '../../../3-analysis/metadata/model.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {ObjectReader, LiteralReader} from '../literal.ts';
 import type {Defaults} from '../versions.ts';
 
 /** What reading a declaration needs besides its fields. */
 export interface ReadContext {
+  /** The Angular that will run the definition. */
+  readonly release: Release;
   readonly defaults: Defaults;
   /** Whether NgModules keep the lists that only JIT compilation reads. */
   readonly jit: boolean;

@@ -6,7 +6,7 @@ import type {
   Input,
   Query,
 } from '../../../3-analysis/metadata/model.ts';
-import {parseHost} from '../../../2-parsing/template/host.ts';
+import {checkHostNames, parseHost} from '../../../2-parsing/template/host.ts';
 import type {ObjectReader, LiteralReader} from '../literal.ts';
 import {identityOf, type ReadContext} from './context.ts';
 
@@ -40,6 +40,7 @@ export function readDirective(fields: ObjectReader, context: ReadContext): Direc
     controlCreate: passThrough
       ? {passThroughInput: passThrough.shape === 'null' ? null : passThrough.string()}
       : null,
+    signalBased: !context.release.has.noSignalComponents && fields.flag('isSignal'),
     legacyOptionalChaining: context.defaults.legacyOptionalChaining,
   };
 }
@@ -89,7 +90,10 @@ function readHost(fields: ObjectReader, context: ReadContext): HostMetadata {
     properties: sources('properties'),
     listeners: sources('listeners'),
   };
-  for (const diagnostic of parseHost(host).diagnostics) context.report(diagnostic);
+  const {release} = context;
+  for (const diagnostic of parseHost(host, release).diagnostics) context.report(diagnostic);
+  const refusal = release.has.allHostNamesChecked && checkHostNames(host.properties, release);
+  if (refusal) context.report(refusal);
   return host;
 }
 

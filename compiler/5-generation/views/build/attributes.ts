@@ -40,11 +40,18 @@ export function addStaticAttributes(
     if (isStyling && isRepeatedAfter(attributes, i)) continue;
     const translation = i18n && attributeTranslation(builder, i18n, STAGES.staticAttribute);
     if (!whole && table.setStyling(name, value)) continue;
-    const context = securityContextOf(tagName, name);
+    const {release} = builder.build;
+    const context = securityContextOf(tagName, name, release);
     table.set(
       name,
       translation
-        ? {kind: 'translated', translation, context, tagName, attribute: withoutNamespace(name)}
+        ? {
+            kind: 'translated',
+            translation,
+            context: release.has.translationsSanitized ? context : 'none',
+            tagName,
+            attribute: withoutNamespace(name),
+          }
         : trustedConstant(value, context),
     );
   }

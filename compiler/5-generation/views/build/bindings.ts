@@ -7,6 +7,7 @@ import type {TemplateExpression, Interpolation} from '../../../2-parsing/express
 import type {Binding} from '../../../2-parsing/template/ast.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import type {Location} from '../../../1-foundations/text/source.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import {isLoneValue} from '../instructions.ts';
 import type {Pipes, Slot, ValueUpdate} from '../ir.ts';
 import {hyphenate, withoutImportant} from './inline-style.ts';
@@ -35,17 +36,30 @@ export interface Bound {
 export const isAnimation = ({effect}: Bound): boolean =>
   effect === 'animation' || effect === 'animationClasses';
 
-const isAria = (name: string): boolean => name.length > 5 && name.startsWith('aria-');
+function isAria(name: string, {has}: Release): boolean {
+  const prefix = has.ariaAttributesByDash ? 'aria-' : 'aria';
+  return name.length > prefix.length && name.startsWith(prefix);
+}
+
+/** `aria-label` for `ariaLabel`. */
+const ariaAttributeOf = (name: string): string =>
+  name.startsWith('aria-') ? name : `aria-${name.slice('aria'.length).toLowerCase()}`;
 
 /** The name under which a binding is listed for directive matching. */
-export function listedName({type, name}: Binding): string {
-  if (type === 'style') return name.startsWith('--') ? namespacedVariable(name) : name;
+export function listedName({type, name}: Binding, release: Release): string {
+  if (type === 'style') return name.startsWith('--') ? namespacedVariable(name, release) : name;
   return type === 'attribute' && name.indexOf(':') > 0 ? `:${name}` : name;
 }
 
 /** `type` may differ from the node's: on `<ng-template>` all bindings go to directives. */
-export function classify(node: Binding, name: string, type: Binding['type'], dom: boolean): Bound {
-  const effect = effectOf(name, type, dom);
+export function classify(
+  node: Binding,
+  name: string,
+  type: Binding['type'],
+  dom: boolean,
+  release: Release,
+): Bound {
+  const effect = effectOf(name, type, dom, release);
   let {value} = node;
   const takesAnyValue = effect !== 'property' && !effect.startsWith('animation');
   if (value.kind === 'interpolation' && takesAnyValue && isLoneValue(value.texts)) {
@@ -61,12 +75,14 @@ export function classify(node: Binding, name: string, type: Binding['type'], dom
   };
 }
 
-function effectOf(name: string, type: Binding['type'], dom: boolean): Effect {
+function effectOf(name: string, type: Binding['type'], dom: boolean, release: Release): Effect {
   switch (type) {
     case 'property':
       if (name === 'style') return 'styleMap';
       if (name === 'class') return 'classMap';
-      return dom && isAria(name) ? 'attribute' : 'property';
+      return dom && release.has.ariaAttributesByDash && isAria(name, release)
+        ? 'attribute'
+        : 'property';
     case 'legacyAnimation':
       return 'property';
     case 'attribute':
@@ -105,7 +121,12 @@ export interface BindingCall {
 const NOTHING: readonly js.Expression[] = [];
 
 /** `dom`: no directive can take the binding, so it goes straight to the element. */
-export function callOf(bound: Bound, sanitizer: js.Expression | null, dom: boolean): BindingCall {
+export function callOf(
+  bound: Bound,
+  sanitizer: js.Expression | null,
+  dom: boolean,
+  release: Release,
+): BindingCall {
   const {effect, value, unit} = bound;
   const values = value.kind === 'interpolation' ? value.expressions.length : 0;
   let instruction: string = effect;
@@ -129,8 +150,10 @@ export function callOf(bound: Bound, sanitizer: js.Expression | null, dom: boole
     }
     case 'property':
       if (bound.isLegacyAnimation) [name, trailing] = [`@${name}`, NOTHING];
+      else if (dom && isAria(name, release))
+        [instruction, name] = ['attribute', ariaAttributeOf(name)];
       else if (dom) [instruction, name] = ['domProperty', propertyNameOf(name)];
-      else if (isAria(name)) instruction = 'ariaProperty';
+      else if (isAria(name, release)) instruction = 'ariaProperty';
   }
   return {instruction, name, trailing, cells: 1 + values};
 }

@@ -5,6 +5,7 @@ import type {Message} from '../../../2-parsing/i18n/ast.ts';
 import type {DeferBlock, TemplateNode} from '../../../2-parsing/template/ast.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
 import type {Location, Span} from '../../../1-foundations/text/source.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {RuntimeMarker, RuntimeMessage} from '../i18n/translation.ts';
 import {lateName, lateNumber, NO_SLOTS, type Pipes, type Slot, type View} from '../ir.ts';
 import type {Consts} from '../output/consts.ts';
@@ -20,6 +21,7 @@ export type DeferResolvers =
 /** What all the views of a template share while they are built. */
 export interface TemplateBuild {
   readonly component: ComponentMetadata;
+  readonly release: Release;
   readonly resolvers: DeferResolvers;
   readonly consts: Consts;
   readonly views: View[];

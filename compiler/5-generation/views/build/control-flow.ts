@@ -31,19 +31,20 @@ function projectedAs(
   if (nodes.length !== 1 || (root.kind !== 'element' && root.kind !== 'template')) {
     return {tag: js.NULL, table};
   }
+  const {release} = builder.build;
   const {foreignComponents} = builder.build.component;
   if (root.name === null || (root.kind === 'element' && foreignComponents.has(root.name))) {
     return {tag: js.NULL, table};
   }
   describe(builder, table, root);
-  const tag = withoutNamespace(root.name);
+  const tag = release.has.unprefixedBlockTags ? withoutNamespace(root.name) : root.name;
   return {tag: orNull(tag === 'ng-template' ? null : tag), table};
 }
 
 function describe(builder: ViewBuilder, table: AttributeTable, root: Tag): void {
   addStaticAttributes(builder, table, 'ng-template', root.attributes);
   for (const binding of root.bindings) {
-    if (isListed(binding.type)) table.list('binding', listedName(binding));
+    if (isListed(binding.type)) table.list('binding', listedName(binding, builder.build.release));
   }
 }
 

@@ -38,7 +38,8 @@ export function addDefer(builder: ViewBuilder, block: DeferBlock): void {
   }
 
   const hydrates = block.triggers.some(({phase}) => phase === 'hydrate');
-  if (hydrates && !builder.hydrates) builder.create('enableIncrementalHydrationRuntime', [], block);
+  if (hydrates && !builder.hydrates && builder.build.release.has.hydrationOnDemand)
+    builder.create('enableIncrementalHydrationRuntime', [], block);
   builder.hydrates ||= hydrates;
 
   const slot = lateNumber();

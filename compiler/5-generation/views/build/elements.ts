@@ -33,7 +33,7 @@ export function addElement(builder: ViewBuilder, element: Element): void {
 
   const {domOnly} = build.component;
   const bindings = element.bindings.map((node) =>
-    classify(node, listedName(node), node.type, domOnly),
+    classify(node, listedName(node, build.release), node.type, domOnly, build.release),
   );
   const table = new AttributeTable();
   listMarkers(table, element);
@@ -63,7 +63,14 @@ export function addElement(builder: ViewBuilder, element: Element): void {
   if (!isContainer && build.component.sourceLocationsPath !== null) {
     build.required.locations.push({view, slot, offset: element.openSpan.start});
   }
-  addBehaviour(builder, {slot, tagName: name, isElement: true, attributes, bindings, listeners});
+  const addLateControls = addBehaviour(builder, {
+    slot,
+    tagName: name,
+    isElement: true,
+    attributes,
+    bindings,
+    listeners,
+  });
 
   if (!i18n) builder.add(element.children);
   else if (i18n.kind === 'paired') {
@@ -82,6 +89,7 @@ export function addElement(builder: ViewBuilder, element: Element): void {
     opening,
     last: null,
   });
+  addLateControls();
 }
 
 function enterNamespace(builder: ViewBuilder, prefix: string | null): void {

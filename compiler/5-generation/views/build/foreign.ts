@@ -13,7 +13,7 @@ export function addForeign(builder: ViewBuilder, element: Element, component: js
   const props = new Map<string, string | TemplateExpression | Interpolation | ForeignContent>();
   for (const {name, value} of element.attributes) props.set(name, value);
   for (const binding of element.bindings) {
-    props.set(listedName(binding), binding.value);
+    props.set(listedName(binding, builder.build.release), binding.value);
     builder.build.serial.skipPipesOf(binding.value);
   }
   builder.build.serial.skip();
@@ -36,7 +36,8 @@ export function addForeign(builder: ViewBuilder, element: Element, component: js
     ]);
     const reference = lateName();
     const contents = (builder.view.contents ??= new Map());
-    if (!contents.has(name)) contents.set(name, reference);
+    if (!contents.has(name) && builder.build.release.has.lazyForeignProps)
+      contents.set(name, reference);
     props.set(name, {kind: 'content', reference, value});
   };
   for (const child of element.children) {

@@ -6,6 +6,7 @@ import {hostSecurityContexts} from '../../../2-parsing/dom/security.ts';
 import type {Binding, HostEntry} from '../../../2-parsing/template/ast.ts';
 import {parseHost} from '../../../2-parsing/template/host.ts';
 import type {EmbeddedText} from '../../../1-foundations/text/embedded.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import {NO_SLOTS, type Slot, type View} from '../ir.ts';
 import {checkSelector} from '../refusal.ts';
 import {AttributeTable} from './attribute-table.ts';
@@ -21,9 +22,9 @@ const HOST: Slot = {kind: 'literal', value: 0};
 /** A host's styling comes last, unlike an element's. */
 const ORDER = ['property', 'attribute', 'styleMap', 'classMap', 'styleProp', 'classProp'];
 
-export function buildHost({host, name}: DirectiveFields): View {
+export function buildHost({host, name, selector}: DirectiveFields, release: Release): View {
   const view = createView(0, null, name, HOST);
-  const parsed = parseHost(host);
+  const parsed = parseHost(host, release);
   const isLegacy = ({node}: (typeof parsed.listeners)[number]): number =>
     Number(node.type === 'legacyAnimation');
   for (const {node, source} of parsed.listeners.toSorted((a, b) => isLegacy(b) - isLegacy(a))) {
@@ -31,7 +32,7 @@ export function buildHost({host, name}: DirectiveFields): View {
   }
 
   const updates: HostBinding[] = [];
-  for (const bound of parsed.bindings.map(classifyOnHost)) {
+  for (const bound of parsed.bindings.map((entry) => classifyOnHost(entry, release))) {
     if (!isAnimation(bound)) updates.push(bound);
     else view.creations.push(animationCall(bound, bound.source));
   }
@@ -43,7 +44,8 @@ export function buildHost({host, name}: DirectiveFields): View {
 
   for (const bound of inOrder(updates, ({effect}) => ORDER.indexOf(effect))) {
     const {value, source, node} = bound;
-    const call = callOf(bound, sanitizerForAny(hostSecurityContexts(bound.name)), true);
+    const sanitizer = sanitizerForAny(hostSecurityContexts(selector, bound.name, release), release);
+    const call = callOf(bound, sanitizer, true, release);
     const instruction = bound.isLegacyAnimation ? 'syntheticHostProperty' : call.instruction;
     view.updates.push(
       valueUpdate(HOST, null, source, source.locate(node), value, {...call, instruction}),
@@ -54,16 +56,17 @@ export function buildHost({host, name}: DirectiveFields): View {
 
 type HostBinding = Bound & {readonly source: EmbeddedText};
 
-function classifyOnHost({node, source}: HostEntry<Binding>): HostBinding {
-  if (node.type !== 'style') return {...classify(node, node.name, node.type, true), source};
+function classifyOnHost({node, source}: HostEntry<Binding>, release: Release): HostBinding {
+  if (node.type !== 'style')
+    return {...classify(node, node.name, node.type, true, release), source};
   // On a host the unit is what follows the last dot.
   const written = node.unit === null ? node.name : `${node.name}.${node.unit}`;
   const key = withoutImportant(
-    written.startsWith('--') ? namespacedVariable(written) : hyphenate(written),
+    written.startsWith('--') ? namespacedVariable(written, release) : hyphenate(written),
   );
   const dot = key.lastIndexOf('.');
   const [name, unit] = dot > 0 ? [key.slice(0, dot), key.slice(dot + 1)] : [key, null];
-  return {...classify(node, name, 'style', true), unit, source};
+  return {...classify(node, name, 'style', true, release), unit, source};
 }
 
 export function hostAttributes({host, location}: DirectiveFields): AttributeTable {

@@ -1,5 +1,6 @@
 /** Walks a template's nodes into views. */
 import * as js from '../../../1-foundations/javascript/build.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import type {BoundText, Let, TemplateNode} from '../../../2-parsing/template/ast.ts';
 import {lateNumber, type Pipes} from '../ir.ts';
@@ -19,9 +20,11 @@ export function buildViews(
   component: ComponentMetadata,
   resolvers: DeferResolvers,
   consts: Consts,
+  release: Release,
 ): Pick<TemplateBuild, 'views' | 'required'> {
   const build: TemplateBuild = {
     component,
+    release,
     resolvers,
     consts,
     views: [],

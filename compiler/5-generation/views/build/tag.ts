@@ -4,6 +4,7 @@ import {withoutNamespace} from '../../../2-parsing/dom/names.ts';
 import type {Attribute, Listener, TemplateReference, Tag} from '../../../2-parsing/template/ast.ts';
 import {markerOf} from '../../../2-parsing/template/selectorless.ts';
 import type {Span} from '../../../1-foundations/text/source.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import {lateNumber, type Slot} from '../ir.ts';
 import type {AttributeTable} from './attribute-table.ts';
 import {isAnimationAttribute} from './attributes.ts';
@@ -72,15 +73,20 @@ export function listBinding(
   else if (value.kind === 'empty' && effect.endsWith('Prop')) table.list('binding', name);
 }
 
-/** Adds everything that follows a node's own creation call. */
-export function addBehaviour(builder: ViewBuilder, node: Behaviour): void {
+/** Adds everything that follows a node's own creation call. Call the result after an element's end. */
+export function addBehaviour(builder: ViewBuilder, node: Behaviour): () => void {
   const {view, source} = builder;
+  const {release} = builder.build;
   const {slot, attributes, bindings, listeners} = node;
   const pipes = bindings.length > 0 ? builder.pipes() : null;
   for (let i = 0; i < bindings.length; i++) builder.build.serial.skipPipesOf(bindings[i].value);
   addAnimations(builder, attributes, bindings);
-  const controls = node.isElement ? controlsOf(node) : null;
-  controls?.toReversed().forEach((span) => builder.create('controlCreate', [], span));
+  const isEarly = release.has.controlsBeforeContent;
+  const controls = node.isElement || !isEarly ? controlsOf(node, release) : null;
+  const createControls = (): void =>
+    controls?.toReversed().forEach((span) => builder.create('controlCreate', [], span));
+  const waitsForEnd = node.isElement && !isEarly;
+  if (!waitsForEnd) createControls();
   if (listeners.length > 0) {
     const {domOnly} = builder.build.component;
     const owner = {
@@ -95,8 +101,10 @@ export function addBehaviour(builder: ViewBuilder, node: Behaviour): void {
   controls?.forEach((span) => {
     view.updates.push(valueUpdate(slot, pipes, source, builder.locate(span), null, CONTROL));
   });
+  return waitsForEnd ? createControls : NOTHING;
 }
 
+const NOTHING = (): void => {};
 const CONTROL: BindingCall = {instruction: 'control', name: null, trailing: [], cells: 0};
 
 /** ngc registers a node's animations from the last written to the first. */
@@ -118,19 +126,20 @@ function addAnimations(
 }
 
 /** The attributes and bindings by which a forms directive may take charge of the element. */
-function controlsOf({attributes, bindings}: Behaviour): Span[] | null {
+function controlsOf({attributes, bindings}: Behaviour, release: Release): Span[] | null {
   let controls: Span[] | null = null;
   for (let i = 0; i < attributes.length; i++) {
-    if (isControl('attribute', attributes[i].name)) (controls ??= []).push(attributes[i]);
+    if (isControl('attribute', attributes[i].name, release)) (controls ??= []).push(attributes[i]);
   }
   for (let i = 0; i < bindings.length; i++) {
     const {effect, name, node} = bindings[i];
-    if (isControl(effect, name)) (controls ??= []).push(node);
+    if (isControl(effect, name, release)) (controls ??= []).push(node);
   }
   return controls;
 }
 
-function isControl(effect: Bound['effect'], name: string): boolean {
+function isControl(effect: Bound['effect'], name: string, {has}: Release): boolean {
+  if (!(name === 'formField' ? has.formFieldControls : has.classicFormControls)) return false;
   switch (effect === 'attribute' ? withoutNamespace(name) : name) {
     case 'formField':
     case 'formControl':

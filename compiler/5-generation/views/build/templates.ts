@@ -87,7 +87,13 @@ function ownBindings(builder: ViewBuilder, node: EmbeddedTemplate, table: Attrib
     const {type} = binding;
     const isInput = type === 'class' || type === 'style' || type === 'attribute';
     const {domOnly} = builder.build.component;
-    const bound = classify(binding, listedName(binding), isInput ? 'property' : type, domOnly);
+    const bound = classify(
+      binding,
+      listedName(binding, builder.build.release),
+      isInput ? 'property' : type,
+      domOnly,
+      builder.build.release,
+    );
     listBinding(table, bound, 'binding');
     return bound;
   });
@@ -99,12 +105,19 @@ function wrapperBindings(
   node: EmbeddedTemplate,
   table: AttributeTable,
 ): Bound[] {
+  const {component, release} = builder.build;
   const bindings: Bound[] = [];
   for (const entry of node.microsyntax ?? []) {
     if (entry.kind === 'attribute') {
       if (!isNonBindable(entry) && !isAnimationAttribute(entry)) table.list('template', entry.name);
     } else if (isListed(entry.type)) {
-      const bound = classify(entry, listedName(entry), entry.type, builder.build.component.domOnly);
+      const bound = classify(
+        entry,
+        listedName(entry, release),
+        entry.type,
+        component.domOnly,
+        release,
+      );
       listBinding(table, bound, 'template');
       bindings.push(bound);
     }
@@ -112,7 +125,10 @@ function wrapperBindings(
   addStaticAttributes(builder, table, 'ng-template', node.attributes, true);
   for (const binding of node.bindings) {
     if (!isListed(binding.type)) continue;
-    table.list(binding.type === 'twoWay' ? 'twoWay' : 'binding', listedName(binding));
+    table.list(
+      binding.type === 'twoWay' ? 'twoWay' : 'binding',
+      listedName(binding, builder.build.release),
+    );
     if (binding.i18n) attributeTranslation(builder, binding.i18n, STAGES.staticAttribute);
   }
   listListeners(table, node.listeners, false);

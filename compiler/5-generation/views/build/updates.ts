@@ -1,5 +1,6 @@
 /** The updates of one node's bindings. */
 import type * as js from '../../../1-foundations/javascript/ast.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import {withoutNamespace} from '../../../2-parsing/dom/names.ts';
 import {propertyNameOf} from '../../../2-parsing/dom/schema.ts';
 import {possibleSecurityContexts} from '../../../2-parsing/dom/security.ts';
@@ -68,7 +69,12 @@ export function addUpdates(
     } else if (effect === 'property' && bound.name === 'ngProjectAs') {
       throw refusal('boundProjectAs', location);
     } else {
-      const call = callOf(bound, sanitizerOf(tagName, node), build.component.domOnly);
+      const call = callOf(
+        bound,
+        sanitizerOf(tagName, node, build.release),
+        build.component.domOnly,
+        build.release,
+      );
       view.updates.push(valueUpdate(target, pipes, source, location, value, call));
     }
   }
@@ -83,9 +89,14 @@ function translationOf(builder: ViewBuilder, {node, effect}: Bound): RuntimeMess
   return attributeTranslation(builder, node.i18n, STAGES.boundAttribute);
 }
 
-function sanitizerOf(tagName: string, {type, name}: Binding): js.Expression | null {
-  if (type === 'style') return sanitizerFor('style');
+function sanitizerOf(
+  tagName: string,
+  {type, name}: Binding,
+  release: Release,
+): js.Expression | null {
+  if (type === 'style') return sanitizerFor('style', release);
+  if (type === 'twoWay' && !release.has.twoWayBindingsSanitized) return null;
   if (type !== 'attribute' && type !== 'property' && type !== 'twoWay') return null;
   const key = type === 'attribute' ? name : propertyNameOf(name);
-  return sanitizerFor(possibleSecurityContexts(tagName, key)[0]);
+  return sanitizerFor(possibleSecurityContexts(tagName, key, release)[0], release);
 }

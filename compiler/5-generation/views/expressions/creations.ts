@@ -25,7 +25,7 @@ export class CreationTranslator {
     this.#unit = unit;
     this.#view = view;
     this.#arrows = arrows;
-    this.#frame = new FunctionFrame(view.scope, 'create');
+    this.#frame = new FunctionFrame(view.scope, 'create', unit.release);
   }
 
   /** Returns the statements that go before the calls. */
@@ -99,15 +99,18 @@ export class CreationTranslator {
   #fillForeign({props, args, constants, source}: Foreign): void {
     if (props.size === 0) return;
     const translator = this.#translator(source);
+    const isLazy = this.#unit.release.has.lazyForeignProps;
     const properties = [...props].map(([key, prop]) => {
       const quoted = /[-.]/.test(key);
       if (typeof prop === 'string') return {key, quoted, value: js.literal(prop)};
       if (prop.kind !== 'content') return {key, quoted, value: translator.value(prop)};
+      if (!isLazy) return {key, quoted, value: prop.value};
       const value = prop.reference;
       const symbol = {label: key.replace(/[^\w$]/g, '_'), generated: null};
       constants.push(namedConstant(symbol, value, prop.value, this.#view.namings));
       return {key, quoted, value};
     });
-    args.push(js.arrow([], {kind: 'object', properties}));
+    const object: js.Expression = {kind: 'object', properties};
+    args.push(isLazy ? js.arrow([], object) : object);
   }
 }

@@ -1,5 +1,6 @@
 /** One generated function's view of the names around it. It records what the function reads. */
 import * as js from '../../../1-foundations/javascript/build.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import {invoke} from '../instructions.ts';
 import {type LateName, lateName} from '../ir.ts';
 import type {Alias, TemplateDeclaration, LetVariable, Scope} from '../scope.ts';
@@ -27,6 +28,7 @@ export const CTX = js.name('ctx');
 export class FunctionFrame implements ExpressionNames {
   readonly scope: Scope;
   readonly kind: 'create' | 'update' | 'callback';
+  readonly release: Release;
   readonly temporaries = new Temporaries();
   /** The index of the update being translated. A `@let` is unset until its own has run. */
   position = Infinity;
@@ -42,7 +44,8 @@ export class FunctionFrame implements ExpressionNames {
   readonly levels: Level[] = [];
   #uses: Map<TemplateDeclaration, NameUse> | null = null;
 
-  constructor(scope: Scope, kind: FunctionFrame['kind']) {
+  constructor(scope: Scope, kind: FunctionFrame['kind'], release: Release) {
+    this.release = release;
     this.scope = scope;
     this.kind = kind;
     const needsView = scope.parent !== null || scope.hasReferences || scope.letCount > 0;
@@ -57,7 +60,9 @@ export class FunctionFrame implements ExpressionNames {
   variable(name: string): js.Expression | null {
     if (this.caught?.names.includes(name)) return js.member(this.use(this.caught.state), 'error');
     const own = this.scope.lets?.get(name);
-    if (own && this.position <= own.position) return invoke('invalid');
+    if (own && this.position <= own.position) {
+      return this.release.has.invalidInstruction ? invoke('invalid') : js.literal(undefined);
+    }
     if (own && this.kind === 'update') {
       own.isReadLocally = true;
       return own.reference;

@@ -54,7 +54,7 @@ function arrowFactory(
   nullSafe: boolean,
   namings: Namings,
 ): js.Expression {
-  const frame = new FunctionFrame(outer.scope, 'callback');
+  const frame = new FunctionFrame(outer.scope, 'callback', unit.release);
   frame.position = outer.position;
   frame.caught = outer.caught;
   frame.isArrow = true;
@@ -77,7 +77,7 @@ export function translateCallback(
   savedView: js.Expression,
   site: BindingSite,
 ): boolean {
-  const frame = new FunctionFrame(scope, 'callback');
+  const frame = new FunctionFrame(scope, 'callback', unit.release);
   const names: ExpressionNames = {
     variable(name) {
       if (name !== '$event' || role === 'value') return frame.variable(name);

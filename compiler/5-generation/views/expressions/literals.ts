@@ -4,7 +4,9 @@ import type {Unit} from './unit.ts';
 
 /** With `g` or `y` a regular expression remembers where it stopped, so it cannot be shared. */
 export const isShared = ({flags}: Regex, unit: Unit): boolean =>
-  !unit.keepsRegexes && /^[dimsuv]*$/.test(flags);
+  !unit.keepsRegexes &&
+  !flags.includes('g') &&
+  !(flags.includes('y') && unit.release.has.stickyRegexesInPlace);
 
 /** Whether a part of an array or object can stand in its factory instead of being passed to it. */
 export function isConstant(node: TemplateExpression, unit: Unit): boolean {

@@ -132,7 +132,8 @@ export function callbackBody(
   const result = values[values.length - 1];
   for (let i = 0; i < values.length - 1; i++) body.push(js.statement(values[i]));
   // Alone, the call that restores the view serves nothing.
-  const usesView = frame.restoresView && (body.length > 1 || body[0].kind !== 'expression');
+  const isIdle = body.length === 1 && body[0].kind === 'expression';
+  const usesView = frame.restoresView && !(isIdle && frame.release.has.idleRestoreDropped);
   if (frame.restoresView && !usesView) body.pop();
   body.push(js.returns(usesView ? invoke('resetView', [result]) : result));
   return {body, usesView};

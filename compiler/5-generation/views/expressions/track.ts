@@ -29,7 +29,8 @@ export function translateTrack(
       if (variables.some((entry) => entry.name === name && entry.value === '$index')) return INDEX;
       if (name === item.name) return ITEM;
       // The function runs outside any view. The checker reports such a read.
-      return creation.declares(name) ? invoke('invalid') : null;
+      if (!creation.declares(name)) return null;
+      return unit.release.has.invalidInstruction ? invoke('invalid') : js.literal(undefined);
     },
     component() {
       usesComponent = true;

@@ -47,7 +47,10 @@ export class Translator implements Operands {
   constructor(around: EnclosingFunction, parameters = NO_PARAMETERS, nullSafe = false) {
     this.#around = around;
     this.#parameters = parameters;
-    this.#nullSafe = nullSafe || around.unit.legacyOptionalChaining;
+    this.#nullSafe =
+      nullSafe ||
+      around.unit.legacyOptionalChaining ||
+      !around.unit.release.has.nativeOptionalChaining;
   }
 
   value(node: ast.TemplateExpression | ast.Interpolation, location?: Location): js.Expression {
@@ -168,6 +171,8 @@ export class Translator implements Operands {
   builtinArgument(node: ast.TemplateExpression): ast.TemplateExpression | null {
     const name = builtinNameOf(node);
     if (name === null || node.kind !== 'call' || this.#parameters.includes(name)) return null;
+    const {has} = this.#around.unit.release;
+    if (name === BUILTINS.nullSafe && !has.safeNavigationMigration) return null;
     if (node.args.length === 1) return node.args[0];
     const location = this.locate(node);
     throw refusal('builtinArguments', location, name);

@@ -1,6 +1,7 @@
 /** What the expressions of one template or one host share. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {Pipe} from '../../../2-parsing/expression/ast.ts';
 import {type LateName, type LateNumber, lateNumber, type Pipes, type Slot} from '../ir.ts';
 
@@ -13,6 +14,7 @@ export interface Hoisted {
 
 export interface Unit {
   readonly pool: ConstantPool;
+  readonly release: Release;
   /** `a?.b` gives null, not undefined, when `a` is missing. */
   readonly legacyOptionalChaining: boolean;
   /** ngc leaves the regular expressions in the subject of `@switch` where they stand. */

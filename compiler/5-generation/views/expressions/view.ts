@@ -21,7 +21,7 @@ export function translateView(unit: Unit, view: View): TranslatedView {
   const arrows: Naming[] = [];
   const creation = new CreationTranslator(unit, view, arrows);
   const createPrologue = creation.translate();
-  const frame = new FunctionFrame(view.scope, 'update');
+  const frame = new FunctionFrame(view.scope, 'update', unit.release);
   const updates = translateUpdates(unit, view, frame, arrows);
   const updatePrologue = addPrologue([], frame, view.namings);
   if (arrows.length > 0) view.namings = [...arrows, ...view.namings];

@@ -1,6 +1,7 @@
 /** Declares the variables that hold a component's translated messages. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import type {Message} from '../../../2-parsing/i18n/ast.ts';
 import {byView, type RequiredConstants} from '../build/required-constants.ts';
@@ -31,9 +32,11 @@ export class MessageDeclarations {
   readonly statements: js.Statement[] = [];
   readonly #component: ComponentMetadata;
   readonly #pool: ConstantPool;
+  readonly #mostInline: number;
   readonly #positions = new Map<RuntimeMessage, number>();
 
-  constructor(component: ComponentMetadata, pool: ConstantPool) {
+  constructor(component: ComponentMetadata, pool: ConstantPool, {has}: Release) {
+    this.#mostInline = has.messageFunctions ? MOST_INLINE_MESSAGES : Infinity;
     this.#component = component;
     this.#pool = pool;
   }
@@ -54,7 +57,7 @@ export class MessageDeclarations {
     const {values, replacements, hasLists} = this.#valuesOf(translation);
     const closureVariable = this.#closureVariable(translation.message);
     const name = this.#pool.uniqueName('i18n_');
-    const inline = (this.#positions.get(translation) ?? 0) < MOST_INLINE_MESSAGES;
+    const inline = (this.#positions.get(translation) ?? 0) < this.#mostInline;
     const variableName = inline ? name : 'msg';
     const variable = js.name(variableName);
     const statements = [

@@ -1,6 +1,7 @@
 /** Gives the views' constants their places, in the order that ngc gives them. */
 import * as js from '../../../1-foundations/javascript/build.ts';
 import type {ConstantPool} from '../../../1-foundations/javascript/pool.ts';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {ComponentMetadata} from '../../../3-analysis/metadata/model.ts';
 import {encodeSelector} from '../../../2-parsing/selector/runtime.ts';
 import {arrayOf} from '../build/attribute-table.ts';
@@ -17,10 +18,11 @@ export function placeConsts(
   required: RequiredConstants,
   consts: Consts,
   pool: ConstantPool,
+  release: Release,
 ): js.Expression | null {
   for (const {entries, index} of byView(required.references))
     index.value = consts.indexOfArray(entries);
-  const messages = new MessageDeclarations(component, pool);
+  const messages = new MessageDeclarations(component, pool, release);
   for (const {index, reference} of messages.declareAll(required)) {
     if (index) index.value = consts.indexOf(reference);
   }
@@ -57,9 +59,15 @@ function encoded(selector: string): js.Expression {
 }
 
 /** Completes each `ɵɵprojection` call. Messages must have been declared. */
-export function fillProjections({projections}: RequiredConstants, pool: ConstantPool): void {
+export function fillProjections(
+  {projections}: RequiredConstants,
+  pool: ConstantPool,
+  {has}: Release,
+): void {
   byView(projections).forEach(({table, fallback, args}, index) => {
-    const rest = [table.isEmpty ? js.NULL : pool.share(arrayOf(table.entries()))];
+    const attributes = table.isEmpty ? js.NULL : arrayOf(table.entries());
+    const isShared = !table.isEmpty && has.sharedProjectionAttributes;
+    const rest = [isShared ? pool.share(attributes) : attributes];
     if (fallback) rest.push(fallback.fn, fallback.decls, fallback.vars);
     if (trimmed(rest).length > 0 || index > 0) args.push(js.literal(index), ...rest);
   });
