@@ -4,6 +4,7 @@ import type {Queries} from '../1-foundations/incremental/queries.ts';
 import type {Bundler} from '../3-analysis/resolve/bundler.ts';
 import {HostAnswers} from './host-answers.ts';
 import type {Host} from './host.ts';
+import {trackedHook} from './tracked-hook.ts';
 
 /** Whether the host may answer late, so that even a single build must redo some of its work. */
 export const answersLate = (host: Host): boolean =>
@@ -42,12 +43,7 @@ export class BundlerHooks implements Bundler {
       );
       this.workerUrl = this.#workers.answer;
     }
-    if (host.routeEntryName) {
-      const namesFrom = queries.derived((from: string) =>
-        queries.input((path: string) => host.routeEntryName?.(path, from)),
-      );
-      this.routeEntryName = (path, from) => namesFrom(from)(path);
-    }
+    this.routeEntryName = trackedHook(queries, 'routeEntryName', host);
   }
 
   /** Waits for late answers. Returns whether there were any, so that results are stale. */

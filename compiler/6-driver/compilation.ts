@@ -2,23 +2,32 @@ import {isDeepStrictEqual} from 'node:util';
 import {DiagnosticError} from '../1-foundations/diagnostics/diagnostic.ts';
 import {DISK} from '../1-foundations/host/disk.ts';
 import type {FileSystem} from '../1-foundations/host/file-system.ts';
-import {isInside, resolvePath} from '../1-foundations/text/paths.ts';
+import {directoryOf, isInside, resolvePath} from '../1-foundations/text/paths.ts';
 import {TrackedFiles} from '../1-foundations/incremental/files.ts';
 import {Queries} from '../1-foundations/incremental/queries.ts';
 import {convertDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
-import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
+import {findExecutable} from '../1-foundations/typescript/native-command.ts';
 import {readTsconfig, type Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
 import {viewOf} from '../1-foundations/typescript/view.ts';
 import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
 import {angularVersionOf} from './angular-version.ts';
 import {answersLate} from './bundler-hooks.ts';
+import {BuildCache, type FinishedBuild} from './cache/build-cache.ts';
 import {configure} from './configuration.ts';
 import type {ProjectConfiguration} from './host.ts';
 import {Project, type Environment} from './project.ts';
 import type {SharedState} from './shared.ts';
 import type {BuildRequest, BuildResult, CompilationHost, ProjectSettings} from './types.ts';
 
-interface State extends Environment {
+/** What needs no TypeScript, and so is all that a result from the cache takes. */
+interface State {
+  readonly queries: Queries;
+  readonly files: TrackedFiles;
+  readonly cache: BuildCache | undefined;
+  running?: Running;
+}
+
+interface Running extends Environment {
   readonly written: (key: '') => Tsconfig;
   /** What the host made of it in this build. */
   configured?: ProjectConfiguration | undefined;
@@ -33,6 +42,8 @@ export class WarmCompilation {
   readonly #settings: ProjectSettings;
   readonly #host: CompilationHost;
   #state: State | undefined;
+  /** The last call, if it was a build whose work the cache lacks. */
+  #unsaved: FinishedBuild | undefined;
 
   /** @internal */
   constructor(shared: SharedState, settings: ProjectSettings, host: CompilationHost) {
@@ -42,14 +53,22 @@ export class WarmCompilation {
   }
 
   build(request: BuildRequest = {}): Promise<BuildResult> {
-    return this.inspect((project) => project.build(request), request.changed).catch(
-      (error: unknown) => {
-        if (error instanceof ConfigurationError)
-          return {diagnostics: error.diagnostics, outputs: []};
-        if (error instanceof DiagnosticError) return {diagnostics: [error.diagnostic], outputs: []};
-        throw error;
-      },
-    );
+    const build = async (): Promise<BuildResult> => {
+      const state = this.#nextRevision(request.changed);
+      const stored = state.cache?.resultFor(request);
+      if (stored) return stored;
+      const result = await this.#withProject(state, (project) => project.build(request));
+      if (state.cache) {
+        this.#unsaved = {request, result};
+        this.#shared.unsaved.add(this.#save);
+      }
+      return result;
+    };
+    return this.#shared.exclusively(build).catch((error: unknown) => {
+      if (error instanceof ConfigurationError) return {diagnostics: error.diagnostics, outputs: []};
+      if (error instanceof DiagnosticError) return {diagnostics: [error.diagnostic], outputs: []};
+      throw error;
+    });
   }
 
   /** The files and directories, present or not, that the last call depended on. */
@@ -60,14 +79,22 @@ export class WarmCompilation {
   /** Those of them that are files whose text was read. */
   watchedFiles(): string[] {
     if (!this.#state) return [];
-    const {files, built} = this.#state;
-    const paths = new Set([...files.readPaths, ...(built?.project.sources.allPaths() ?? [])]);
-    return [...paths].filter((path) => files.kindOf(path) === 'file');
+    const {files, running} = this.#state;
+    const loaded = running?.built?.project.sources.allPaths() ?? [];
+    return [...new Set([...files.asked.contents, ...loaded])].filter((path) => files.kindOf(path) === 'file');
+  }
+
+  /** Puts the last build's work in the session's cache, without waiting for the session's end. */
+  save(): Promise<void> {
+    return this.#shared.exclusively(async () => this.#save());
   }
 
   /** Frees what was kept warm. A later call starts cold. */
   dispose(): Promise<void> {
-    return this.#shared.exclusively(async () => this.#forget());
+    return this.#shared.exclusively(async () => {
+      this.#save();
+      this.#forget();
+    });
   }
 
   /** @internal Runs `work` on the project as the tsconfig now describes it. */
@@ -76,37 +103,74 @@ export class WarmCompilation {
     changed?: readonly string[],
   ): Promise<Result> {
     return this.#shared.exclusively(async () => {
-      const processes = this.#shared.processes();
-      if (this.#state?.processes !== processes || this.#shared.oneShot) this.#forget();
-      const state = (this.#state ??= this.#start(processes));
-      state.queries.invalidate(changed?.flatMap((path) => state.files.around(path)));
-      processes.blockingView = viewOf(state.files);
-      try {
-        state.configured = await this.#configure(state.written(''));
-        return await work(this.#projectOf(state));
-      } catch (error) {
-        if (error instanceof ConfigurationError || error instanceof DiagnosticError) {
-          this.#forgetProject();
-        } else {
-          // Nothing is known of how far the work got, on either side of the pipe.
-          this.#state = undefined;
-          await this.#shared.stop();
-        }
-        throw error;
-      }
+      this.#save();
+      return this.#withProject(this.#nextRevision(changed), work);
     });
   }
 
-  #start(processes: TypeScriptProcesses): State {
-    const queries = new Queries(this.#shared.oneShot && !answersLate(this.#host));
-    const system = this.#shared.oneShot
+  readonly #save = (): void => {
+    const [state, build] = [this.#state, this.#unsaved];
+    this.#unsaved = undefined;
+    this.#shared.unsaved.delete(this.#save);
+    const project = state?.running?.built?.project;
+    const work = build && project?.store();
+    if (build && project && work) state?.cache?.save(project.configuration, work, build);
+  };
+
+  #nextRevision(changed: readonly string[] | undefined): State {
+    this.#unsaved = undefined;
+    const processes = this.#state?.running?.processes;
+    if (this.#shared.oneShot || (processes && !this.#shared.isRunning(processes))) this.#forget();
+    if (!this.#state) return (this.#state = this.#start());
+    const {queries, files} = this.#state;
+    queries.invalidate(changed?.flatMap((path) => files.around(path)));
+    return this.#state;
+  }
+
+  async #withProject<Result>(
+    state: State,
+    work: (project: Project) => Promise<Result>,
+  ): Promise<Result> {
+    const running = (state.running ??= this.#run(state));
+    running.processes.blockingView = viewOf(state.files);
+    try {
+      running.configured = await this.#configure(running.written(''));
+      return await work(this.#projectOf(running, state.cache));
+    } catch (error) {
+      if (error instanceof ConfigurationError || error instanceof DiagnosticError) {
+        this.#forgetProject();
+      } else {
+        // Nothing is known of how far the work got, on either side of the pipe.
+        this.#state = undefined;
+        await this.#shared.stop();
+      }
+      throw error;
+    }
+  }
+
+  #start(): State {
+    const {cwd, oneShot, cache, texts} = this.#shared;
+    const [settings, host] = [this.#settings, this.#host];
+    const libraryDirectory = directoryOf(findExecutable());
+    const queries = new Queries(oneShot && !answersLate(host));
+    const system = oneShot
       ? {...DISK, versionOf: undefined}
-      : withLibraries(this.#host.fileSystem ?? DISK, processes.libraryDirectory);
-    const files = new TrackedFiles(system, queries, this.#shared.texts);
+      : withLibraries(host.fileSystem ?? DISK, libraryDirectory);
+    const files = new TrackedFiles(system, queries, texts);
+    const subject = {cwd, settings, host, system, libraryDirectory};
+    return {
+      queries,
+      files,
+      cache: cache === undefined ? undefined : new BuildCache(cache, subject, files),
+    };
+  }
+
+  #run({queries, files}: State): Running {
+    const processes = this.#shared.processes();
     const written = queries.derived(() => readTsconfig(processes, files, this.#settings));
     const tsconfig = queries.input(
       (): Tsconfig => {
-        const {compilerOptions, ...rest} = {...written(''), ...this.#state?.configured};
+        const {compilerOptions, ...rest} = {...written(''), ...this.#state?.running?.configured};
         return {
           ...rest,
           compilerOptions: this.#host.amendOptions?.(compilerOptions) ?? compilerOptions,
@@ -134,30 +198,31 @@ export class WarmCompilation {
     return structuredClone(await this.#host.configure(written));
   }
 
-  #projectOf(state: State): Project {
-    const tsconfig = state.tsconfig('');
+  #projectOf(running: Running, cache: BuildCache | undefined): Project {
+    const tsconfig = running.tsconfig('');
     if (tsconfig.errors.length > 0) {
       throw new ConfigurationError(
-        tsconfig.errors.map((error) => convertDiagnostic(error, state.files.read)),
+        tsconfig.errors.map((error) => convertDiagnostic(error, running.files.read)),
       );
     }
-    const release = state.release('');
-    if (state.built?.from !== tsconfig || state.built.project.sources.options.release !== release) {
-      this.#forgetProject();
-      state.built = {
-        from: tsconfig,
-        project: new Project(configure(tsconfig, this.#shared.cwd, release), state),
-      };
+    const release = running.release('');
+    const {built} = running;
+    if (built?.from === tsconfig && built.project.sources.options.release === release) {
+      return built.project;
     }
-    return state.built.project;
+    this.#forgetProject();
+    const configuration = configure(tsconfig, this.#shared.cwd, release);
+    const project = new Project(configuration, running, cache?.takeWork(configuration));
+    running.built = {from: tsconfig, project};
+    return project;
   }
 
   #forgetProject(): void {
-    const state = this.#state;
-    if (!state?.built) return;
-    const {project} = state.built;
-    state.built = undefined;
-    if (state.processes.alive) project.release();
+    const running = this.#state?.running;
+    if (!running?.built) return;
+    const {project} = running.built;
+    running.built = undefined;
+    if (running.processes.alive) project.release();
   }
 
   #forget(): void {

@@ -5,6 +5,7 @@ import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts
 import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
+import type {StoredWork} from './cache/entry.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
 import {FileStages, type StageEnvironment} from './per-file/stages.ts';
@@ -44,12 +45,20 @@ export class Project {
   readonly #checks: TemplateChecks;
   readonly #scripts: Scripts;
   readonly #declarations: Declarations;
-  #isCold = true;
+  #isCold: boolean;
 
-  constructor(configuration: Configuration, environment: Environment) {
-    const {processes, files} = environment;
+  constructor(configuration: Configuration, environment: Environment, stored?: StoredWork) {
+    const {processes, files, queries} = environment;
+    queries.recall(stored);
     const stages = new FileStages(configuration, environment);
-    const sourceProgram = new SourceProgram(processes, configuration, files, stages);
+    const sourceProgram = new SourceProgram(
+      processes,
+      configuration,
+      files,
+      stages,
+      stored?.program,
+    );
+    this.#isCold = !stored;
     this.configuration = configuration;
     this.sources = stages.sources;
     this.parses = stages.parses;
@@ -133,6 +142,12 @@ export class Project {
       const isStale = [await resources?.settle(), await bundler.settle()].includes(true);
       if (!isStale) return result;
     }
+  }
+
+  /** All that a later process can use. Only directly after a build. */
+  store(): StoredWork | undefined {
+    const program = this.#sourceProgram.store();
+    return program && {...this.sources.queries.store(), program};
   }
 
   release(): void {

@@ -13,18 +13,21 @@ export class HostResources {
   constructor(load: NonNullable<CompilationHost['loadResource']>, queries: Queries) {
     this.#queries = queries;
     const guesses = new Map<string, string | undefined>();
-    const textOf = queries.watched((path: string): string | undefined => {
-      if (this.#arrived.has(path)) {
-        const text = this.#arrived.get(path);
-        this.#arrived.delete(path);
-        return text;
-      }
-      const answer = load(path);
-      if (typeof answer !== 'object') return answer;
-      this.#loading.set(path, answer);
-      // The last answer is the likeliest, and a right guess recompiles nothing.
-      return guesses.has(path) ? guesses.get(path) : '';
-    });
+    const textOf = queries.watched(
+      (path: string): string | undefined => {
+        if (this.#arrived.has(path)) {
+          const text = this.#arrived.get(path);
+          this.#arrived.delete(path);
+          return text;
+        }
+        const answer = load(path);
+        if (typeof answer !== 'object') return answer;
+        this.#loading.set(path, answer);
+        // The last answer is the likeliest, and a right guess recompiles nothing.
+        return guesses.has(path) ? guesses.get(path) : '';
+      },
+      {name: 'loadResource'},
+    );
     this.read = queries.derived((path: string) => {
       const text = textOf(path);
       guesses.set(path, text);

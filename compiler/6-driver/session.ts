@@ -8,14 +8,21 @@ export interface SessionOptions {
   readonly cwd?: string;
   /** Lets TypeScript read the disk unobserved. One build is faster, and none is warm. */
   readonly oneShot?: boolean;
+  /** A directory from which compilations take earlier work, and to which `close` adds theirs. */
+  readonly cache?: string | undefined;
 }
 
 /** Owns the TypeScript processes, and the parsed files that its compilations share. */
 export class Session {
   readonly #shared: SharedState;
 
-  constructor({cwd = '.', oneShot = false}: SessionOptions = {}) {
-    this.#shared = new SharedState(resolvePath(cwd), oneShot);
+  constructor({cwd = '.', oneShot = false, cache}: SessionOptions = {}) {
+    // What is stored must say all that TypeScript read.
+    this.#shared = new SharedState({
+      cwd: resolvePath(cwd),
+      oneShot: oneShot && cache === undefined,
+      cache: cache === undefined ? undefined : resolvePath(cwd, cache),
+    });
   }
 
   compilation(settings: ProjectSettings, host: CompilationHost = {}): WarmCompilation {
@@ -27,6 +34,13 @@ export class Session {
 
   /** Ends the TypeScript processes once running builds are done. */
   close(): Promise<void> {
-    return this.#shared.exclusively(() => this.#shared.stop());
+    return this.#shared.exclusively(async () => {
+      const stopping = this.#shared.stop();
+      try {
+        for (const save of this.#shared.unsaved) save();
+      } finally {
+        await stopping;
+      }
+    });
   }
 }

@@ -2,18 +2,32 @@ import type {TextCache} from '../1-foundations/incremental/files.ts';
 import {ParseCache} from '../3-analysis/resolve/parse.ts';
 import {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
 
-/** What the compilations of a session have in common. */
-export class SharedState {
+export interface SessionSettings {
   readonly cwd: string;
   readonly oneShot: boolean;
+  readonly cache: string | undefined;
+}
+
+/** What the compilations of a session have in common. */
+export class SharedState implements SessionSettings {
+  readonly cwd: string;
+  readonly oneShot: boolean;
+  readonly cache: string | undefined;
+  /** For each compilation whose last build is not in the cache, what puts it there. */
+  readonly unsaved = new Set<() => void>();
   readonly texts: TextCache = new Map();
   readonly parses = new ParseCache();
   #processes: TypeScriptProcesses | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(cwd: string, oneShot: boolean) {
+  constructor({cwd, oneShot, cache}: SessionSettings) {
+    this.cache = cache;
     this.cwd = cwd;
     this.oneShot = oneShot;
+  }
+
+  isRunning(processes: TypeScriptProcesses): boolean {
+    return processes === this.#processes && processes.alive;
   }
 
   /** Starts TypeScript, or starts it again if it has died. */

@@ -2,7 +2,8 @@
 import {isDeepStrictEqual} from 'node:util';
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
-import type {TrackedFiles} from '../1-foundations/incremental/files.ts';
+import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts';
+import type {FileRecord} from '../1-foundations/incremental/record.ts';
 import {isInside} from '../1-foundations/text/paths.ts';
 import {infersRootDir, rootDirOf} from '../1-foundations/typescript/defaults.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
@@ -21,6 +22,13 @@ interface EarlyDiagnostics<Each> {
   readonly syntax: readonly Each[];
 }
 
+/** What a later process needs in order to tell whether TypeScript's answers still hold. */
+export interface StoredProgram {
+  readonly rootFiles: readonly string[];
+  readonly told: FileRecord;
+  readonly changes: {readonly all: number; readonly outside: number};
+}
+
 const WHOLE_PROGRAM = [''];
 
 export class SourceProgram {
@@ -34,7 +42,8 @@ export class SourceProgram {
   readonly #semantic: Answers<readonly NativeDiagnostic[]>;
   #view: RecordingView | undefined;
   /** Counts the changes in all that TypeScript has read, and those outside the project's own code. */
-  #changes = {all: 0, outside: 0};
+  readonly #changes: {all: number; outside: number};
+  #stored: StoredProgram | undefined;
   /** The last program that was made, and the one that is made or being made for this build. */
   #native: NativeProgram | undefined;
   #current: Promise<NativeProgram> | undefined;
@@ -44,6 +53,7 @@ export class SourceProgram {
     configuration: Configuration,
     files: TrackedFiles,
     stages: FileStages,
+    stored: StoredProgram | undefined,
   ) {
     const {sources} = stages;
     const {queries} = sources;
@@ -52,6 +62,8 @@ export class SourceProgram {
     this.#configuration = configuration;
     this.#files = files;
     this.#sources = sources;
+    this.#changes = {all: 0, outside: 0, ...stored?.changes};
+    this.#stored = stored;
     this.stamps = stamps;
     this.#names = queries.answers('files', () => String(this.#changes.all));
     this.#early = queries.answers('early errors', () => String(this.#changes.all));
@@ -69,7 +81,7 @@ export class SourceProgram {
   /** Learns what has changed, and the files of the program. Throws for a source that is not text. */
   async refresh(): Promise<void> {
     const sources = this.#sources;
-    const edited = this.#view?.takeChanges() ?? null;
+    const edited = this.#view ? this.#view.takeChanges() : this.#resume();
     if (!edited) this.#view = new RecordingView(this.#files);
     // Even with no edits: an overlay may yet be made, and another compilation may have had its turn.
     this.#processes.programView = this.#view;
@@ -119,8 +131,23 @@ export class SourceProgram {
     );
   }
 
+  /** Only directly after a build. */
+  store(): StoredProgram | undefined {
+    const {rootFiles} = this.#configuration.tsconfig;
+    return this.#view && {rootFiles, told: this.#view.record(), changes: this.#changes};
+  }
+
   release(): void {
     this.#native?.release();
+  }
+
+  /** The edits since an earlier process, or null if more has changed or there was none. */
+  #resume(): string[] | null {
+    const stored = this.#stored;
+    this.#stored = undefined;
+    if (!stored || !sameList(stored.rootFiles, this.#configuration.tsconfig.rootFiles)) return null;
+    this.#view = new RecordingView(this.#files);
+    return this.#view.resume(stored.told);
   }
 
   async #load(edited: readonly string[] | null): Promise<NativeProgram> {

@@ -17,6 +17,7 @@ import type {Libraries} from '../1-foundations/typescript/libraries.ts';
 import type {ModuleResolution} from '../1-foundations/typescript/modules.ts';
 import {BundlerHooks} from './bundler-hooks.ts';
 import type {Configuration} from './configuration.ts';
+import {trackedHook} from './tracked-hook.ts';
 import {HostResources} from './resources.ts';
 import type {CompilationHost} from './types.ts';
 
@@ -60,7 +61,9 @@ export class Sources implements Program {
     this.#files = files;
     const {compilerOptions, own, libraries} = configuration.tsconfig;
     this.#libraries = libraries;
-    this.rootDir = queries.derived(() => rootDirOf(compilerOptions, own, this.sourcePaths()));
+    this.rootDir = queries.shared('root directory', () =>
+      rootDirOf(compilerOptions, own, this.sourcePaths()),
+    );
     this.#modules = modules;
     this.#generated = new Map(
       [...configuration.generatedSources].map(([path, text]) => [path, new SourceText(path, text)]),
@@ -69,7 +72,7 @@ export class Sources implements Program {
     this.#home = directoryOf(configuration.tsconfig.path);
     const isCompiled = (path: string): boolean =>
       !isDeclarationPath(path) && !this.isPackaged(path);
-    this.#allPaths = queries.input(() => this.loadedPaths, {equal: sameList});
+    this.#allPaths = queries.input(() => this.loadedPaths, {name: 'all paths', equal: sameList});
     this.#sourcePaths = queries.derived(
       (): readonly string[] => this.allPaths().filter(isCompiled),
       {equal: sameList},
@@ -79,21 +82,14 @@ export class Sources implements Program {
         ...this.libraryPaths,
         ...this.loadedPaths.filter(isDeclarationPath),
       ],
-      {equal: sameList},
+      {name: 'typing paths', equal: sameList},
     );
     const sourceSet = queries.derived(() => new Set(this.sourcePaths()));
-    this.#isSource = queries.derived((path: string) => sourceSet('').has(path));
+    this.#isSource = queries.shared('is source', (path) => sourceSet('').has(path));
 
-    const tracked = (ask: ((name: string, from: string) => string | undefined) | undefined) => {
-      if (!ask) return undefined;
-      const query = queries.derived((from: string) =>
-        queries.input((name: string) => ask(name, from)),
-      );
-      return (name: string, from: string) => query(from)(name);
-    };
     this.#askHost = {
-      resolveResource: tracked(host.resolveResource?.bind(host)),
-      moduleNameOf: tracked(host.moduleNameOf?.bind(host)),
+      resolveResource: trackedHook(queries, 'resolveResource', host),
+      moduleNameOf: trackedHook(queries, 'moduleNameOf', host),
     };
   }
 

@@ -33,7 +33,7 @@ export class MemoryProgram implements Program {
   readonly queries = new Queries();
   readonly read: (path: string) => SourceText | undefined;
   readonly #files = new Map<string, SourceText>();
-  readonly #paths: (key: null) => readonly string[];
+  readonly #paths: (key: '') => readonly string[];
 
   constructor(
     texts: Texts,
@@ -58,11 +58,11 @@ export class MemoryProgram implements Program {
   }
 
   sourcePaths(): readonly string[] {
-    return this.#paths(null).filter((path) => this.isSource(path));
+    return this.#paths('').filter((path) => this.isSource(path));
   }
 
   typingPaths(): readonly string[] {
-    return this.#paths(null).filter(isDeclarationPath);
+    return this.#paths('').filter(isDeclarationPath);
   }
 
   isSource(path: string): boolean {
@@ -74,7 +74,7 @@ export class MemoryProgram implements Program {
     const stem = posix.join(from, specifier);
     return ['.ts', '.d.ts', '/index.ts', '/index.d.ts']
       .map((ending) => stem + ending)
-      .find((path) => this.#paths(null).includes(path));
+      .find((path) => this.#paths('').includes(path));
   }
 
   resolveResource(url: string, fromPath: string): string | undefined {

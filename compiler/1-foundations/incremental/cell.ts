@@ -14,11 +14,16 @@ export function cycleOf<Key, Value>({onCycle}: QueryOptions<Key, Value>, key: Ke
   return onCycle(key);
 }
 
-interface Query<Key, Value> extends QueryOptions<Key, Value> {
+export interface Query<Key, Value> extends QueryOptions<Key, Value> {
   readonly clock: Clock;
   readonly compute: (key: Key) => Value;
   readonly equal: (previous: Value, next: Value) => boolean;
+  /** A result of an earlier process, if what it was made from is still the same. */
+  readonly recall?: (key: Key) => {readonly value: Value; readonly from: Trackable} | undefined;
 }
+
+/** Later than any revision. */
+export const ALWAYS_CHANGED = 2 ** 30 - 1;
 
 /** Something that a result can depend on. */
 export class Trackable {
@@ -33,7 +38,7 @@ export class Trackable {
 export class Clock {
   revision = 0;
   /** Reading this makes a result last for one revision only. */
-  readonly volatile = Object.assign(new Trackable(), {changedAt: 2 ** 30 - 1});
+  readonly volatile = Object.assign(new Trackable(), {changedAt: ALWAYS_CHANGED});
   /** Of the running computation. */
   reads: Trackable[] | undefined;
   running = 0;
@@ -46,13 +51,21 @@ export class Clock {
   }
 }
 
-export class Cell<Key, Value> extends Trackable {
+/** What can be seen of a cell, whatever its types. */
+export interface CellState extends Trackable {
+  readonly outcome: QueryOutcome<unknown> | undefined;
+  readonly reads: readonly Trackable[] | undefined;
+  readonly verifiedAt: number;
+  readonly isBusy: boolean;
+}
+
+export class Cell<Key, Value> extends Trackable implements CellState {
+  outcome: QueryOutcome<Value> | undefined;
+  reads: readonly Trackable[] | undefined;
+  verifiedAt = -1;
+  isBusy = false;
   readonly #query: Query<Key, Value>;
   readonly #key: Key;
-  #outcome: QueryOutcome<Value> | undefined;
-  #reads: readonly Trackable[] | undefined;
-  #verifiedAt = -1;
-  #busy = false;
 
   constructor(query: Query<Key, Value>, key: Key) {
     super();
@@ -62,55 +75,56 @@ export class Cell<Key, Value> extends Trackable {
 
   read(): Value {
     const {clock} = this.#query;
-    if (this.#busy) {
+    if (this.isBusy) {
       clock.record(clock.volatile);
       return cycleOf(this.#query, this.#key);
     }
-    if (this.#verifiedAt !== clock.revision) this.refresh();
+    if (this.verifiedAt !== clock.revision) this.refresh();
     clock.record(this);
-    const outcome = this.#outcome;
+    const {outcome} = this;
     if (outcome && !outcome.threw) return outcome.value;
     throw outcome?.value;
   }
 
   override refresh(): void {
     const {revision} = this.#query.clock;
-    if (this.#verifiedAt === revision) return;
-    if (this.#busy) {
+    if (this.verifiedAt === revision) return;
+    if (this.isBusy) {
       // Old reads lead back here. Readers must recompute, and so meet the cycle if it is real.
       this.changedAt = revision;
       return;
     }
-    this.#busy = true;
+    this.isBusy = true;
     try {
       if (this.#isStale()) this.#recompute();
-      this.#verifiedAt = revision;
+      this.verifiedAt = revision;
     } finally {
-      this.#busy = false;
+      this.isBusy = false;
     }
   }
 
   #isStale(): boolean {
-    if (!this.#reads) return true;
-    for (const read of this.#reads) {
+    if (!this.reads) return true;
+    for (const read of this.reads) {
       read.refresh();
-      if (read.changedAt > this.#verifiedAt) return true;
+      if (read.changedAt > this.verifiedAt) return true;
     }
     return false;
   }
 
   #recompute(): void {
-    const {clock, compute, equal} = this.#query;
+    const {clock, compute, equal, recall} = this.#query;
     const {reads, running} = clock;
-    this.#reads = clock.reads = [];
+    const recalled = recall?.(this.#key);
+    this.reads = clock.reads = recalled ? [recalled.from] : [];
     clock.running = ++clock.started;
     try {
-      const value = compute(this.#key);
-      const previous = this.#outcome;
+      const value = recalled ? recalled.value : compute(this.#key);
+      const previous = this.outcome;
       if (previous && !previous.threw && equal(previous.value, value)) return;
-      this.#outcome = {threw: false, value};
+      this.outcome = {threw: false, value};
     } catch (thrown) {
-      this.#outcome = {threw: true, value: thrown};
+      this.outcome = {threw: true, value: thrown};
     } finally {
       clock.reads = reads;
       clock.running = running;

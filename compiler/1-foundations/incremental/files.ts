@@ -1,6 +1,7 @@
 import type {FileSystem} from '../host/file-system.ts';
 import {directoryOf, isInside} from '../text/paths.ts';
 import {decodeText} from '../host/decode.ts';
+import {digestOfFile} from '../text/digest.ts';
 import type {SourceText} from '../text/source.ts';
 import type {Queries} from './queries.ts';
 
@@ -13,6 +14,11 @@ export type TextCache = Map<
 export const sameList = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
+/** The paths that were asked about, by the question. */
+export type AskedPaths = Readonly<
+  Record<'kinds' | 'realPaths' | 'listings' | 'contents', Iterable<string>>
+>;
+
 /** A file system whose every answer is a query, and so stays fixed for the length of a build. */
 export class TrackedFiles {
   readonly kindOf: FileSystem['kindOf'];
@@ -24,41 +30,46 @@ export class TrackedFiles {
   readonly isOnDisk: (path: string) => boolean;
   /** Every path that was asked about, which is what a watcher must watch. */
   readonly paths = new Set<string>();
-  /** Those whose text was asked for. */
-  readonly readPaths = new Set<string>();
+  readonly asked: AskedPaths;
+  readonly #system: FileSystem;
 
   constructor(system: FileSystem, queries: Queries, texts: TextCache) {
+    const set = (): Set<string> => new Set();
+    const asked = {kinds: set(), realPaths: set(), listings: set(), contents: set()};
+    this.asked = asked;
+    this.#system = system;
     const noted =
-      <Value>(read: (path: string) => Value) =>
+      <Value>(question: Set<string>, read: (path: string) => Value) =>
       (path: string) => {
         this.paths.add(path);
+        question.add(path);
         return read(path);
       };
-    const versionOf = queries.watched(noted((path) => system.versionOf?.(path)));
+    const versionOf = queries.watched((path) => system.versionOf?.(path));
     const unversioned = queries.watched(() => ({}));
     /** Makes the running query depend on the path's version, or, without one, on the path. */
     const dependOn = (path: string): string | undefined => {
-      if (queries.isFinal) return void this.paths.add(path);
+      if (queries.isFinal) return undefined;
       const version = versionOf(path);
       if (version === undefined) unversioned(path);
       return version;
     };
 
-    this.versionOf = versionOf;
+    // Who knows a file's version may let TypeScript read it.
+    this.versionOf = noted(asked.contents, versionOf);
     this.isOnDisk = (path) => system.isOnDisk?.(path) ?? false;
-    this.kindOf = queries.watched(noted((path) => system.kindOf(path)));
-    this.realPath = queries.watched(noted((path) => system.realPath(path)));
-    this.readDirectory = queries.derived(
-      (path: string): readonly string[] => {
+    this.kindOf = queries.watched(noted(asked.kinds, (path) => system.kindOf(path)), {name: 'kind of path'});
+    this.realPath = queries.watched(noted(asked.realPaths, (path) => system.realPath(path)), {name: 'real path'});
+    this.readDirectory = queries.observed(
+      noted(asked.listings, (path): readonly string[] => {
         dependOn(path);
         return system.readDirectory(path).toSorted();
-      },
-      {equal: sameList},
+      }),
+      {name: 'directory', equal: sameList},
     );
-    this.read = queries.derived(
-      (path: string) => {
+    this.read = queries.observed(
+      noted(asked.contents, (path) => {
         const version = dependOn(path);
-        this.readPaths.add(path);
         const cached = texts.get(path);
         if (version !== undefined && cached?.version === version) return cached.file;
         const bytes = system.readFile(path);
@@ -67,9 +78,21 @@ export class TrackedFiles {
         const file = cached?.file.text === decoded.text ? cached.file : decoded;
         texts.set(path, {version, file});
         return file;
+      }),
+      {
+        name: 'text',
+        summary: (file) => file && digestOfFile(file),
+        equal: (a, b) => a === b || a?.text === b?.text,
       },
-      {equal: (a, b) => a === b || a?.text === b?.text},
     );
+  }
+
+  /** False if a file whose content was asked for may have been another when TypeScript read it. */
+  keepVersions(): boolean {
+    return [...this.asked.contents].every((path) => {
+      const version = this.versionOf(path);
+      return version === undefined || version === this.#system.versionOf?.(path);
+    });
   }
 
   /** The paths whose answers a change at `path` can alter: it, and those above and below it. */

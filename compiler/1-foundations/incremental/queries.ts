@@ -2,18 +2,47 @@
  * Memoized functions that record what they read. After `invalidate`, inputs are read again on
  * demand, and a derived result is recomputed only if something it read has changed. A result that
  * `equal` finds unchanged keeps its old object and does not disturb its readers.
+ *
+ * Results that have a name can outlast the process. One of them is taken over when all the named
+ * results that it read, however indirectly, are the same. An input without a name never is.
  */
-import {Answers, type StampOf} from './answers.ts';
-import {Cell, Clock, Trackable, type QueryOptions} from './cell.ts';
+import {Answers, type StampedAnswer, type StampOf} from './answers.ts';
+import {Cell, Clock, Trackable, type Query, type QueryOptions} from './cell.ts';
 import {memoize} from './memo.ts';
+import type {NamedQuery, StoredGraph} from './named.ts';
+import {RecalledGraph} from './recalled.ts';
 import {sameData} from './same.ts';
+import {storeGraph} from './storing.ts';
+import {Surveys} from './surveys.ts';
+
+export interface ObservedOptions<Value> extends QueryOptions<string, Value> {
+  /** Lets a later process ask again, and so keep what was made from the same result. */
+  readonly name?: string;
+  /** Plain data that stands for a result which is none. */
+  readonly summary?: (value: Value) => unknown;
+}
+
+export interface SharedOptions<Value> extends QueryOptions<string, Value> {
+  /** For a query that is asked of every source: the round in which threads divide it among them. */
+  readonly survey?: number;
+}
+
+/** All that one process's queries leave to the next. */
+export interface StoredResults {
+  readonly graph: StoredGraph;
+  readonly answers: ReadonlyMap<string, ReadonlyMap<string, StampedAnswer<unknown>>>;
+}
 
 export class Queries {
+  /** Nothing that has been read will be invalidated, so that no read need be recorded. */
+  readonly isFinal: boolean;
+  readonly surveys = new Surveys();
   readonly #clock = new Clock();
   readonly #everything = new Trackable();
   readonly #trackables = new Map<string, Trackable>();
-  /** Nothing that has been read will be invalidated, so that no read need be recorded. */
-  readonly isFinal: boolean;
+  readonly #named = new Map<string, NamedQuery>();
+  readonly #answers = new Map<string, ReadonlyMap<string, StampedAnswer<unknown>>>();
+  #recalled: {readonly graph: RecalledGraph; readonly answers: StoredResults['answers']} | undefined;
 
   constructor(isFinal = false) {
     this.isFinal = isFinal;
@@ -32,10 +61,10 @@ export class Queries {
   /** A read of the outside world, repeated when its key or everything is invalidated. */
   watched<Value>(
     read: (key: string) => Value,
-    options: QueryOptions<string, Value> = {},
+    options: ObservedOptions<Value> = {},
   ): (key: string) => Value {
     if (this.isFinal) return memoize(read, options);
-    return this.derived((key) => {
+    return this.observed((key) => {
       let trackable = this.#trackables.get(key);
       if (!trackable) this.#trackables.set(key, (trackable = new Trackable()));
       this.#clock.record(trackable);
@@ -45,11 +74,11 @@ export class Queries {
   }
 
   /** A read of the outside world, repeated once per revision. */
-  input<Key, Value>(
-    read: (key: Key) => Value,
-    options: QueryOptions<Key, Value> = {},
-  ): (key: Key) => Value {
-    return this.derived((key) => {
+  input<Value>(
+    read: (key: string) => Value,
+    options: ObservedOptions<Value> = {},
+  ): (key: string) => Value {
+    return this.observed((key) => {
       this.#clock.record(this.#clock.volatile);
       return read(key);
     }, options);
@@ -61,7 +90,7 @@ export class Queries {
     {equal = Object.is, onCycle}: QueryOptions<Key, Value> = {},
   ): (key: Key) => Value {
     if (this.isFinal) return memoize(compute, {onCycle});
-    const query = {clock: this.#clock, compute, equal, onCycle};
+    const query = {clock: this.#clock, compute, equal, onCycle, recall: undefined};
     let byValue: Map<Key, Cell<Key, Value>> | undefined;
     let byObject: WeakMap<Key & object, Cell<Key, Value>> | undefined;
     return (key) => {
@@ -76,12 +105,49 @@ export class Queries {
     };
   }
 
+  /** A derived query that a later process computes again, if it has a name, and only compares. */
+  observed<Value>(
+    compute: (key: string) => Value,
+    {name, summary = (value) => value, ...options}: ObservedOptions<Value>,
+  ): (key: string) => Value {
+    if (this.isFinal || name === undefined) return this.derived(compute, options);
+    const {equal = Object.is, onCycle} = options;
+    const query = {clock: this.#clock, compute, equal, onCycle, recall: undefined};
+    return this.#register(name, query, (value) => ({value: summary(value)}));
+  }
+
   /**
    * A derived query from a string to plain data, which may so be handed to another thread or a
    * later process. A promise stands for its value; nothing is recorded after an `await`.
    */
-  shared<Value>(_name: string, compute: (key: string) => Value): (key: string) => Value {
-    return this.derived(compute, {equal: sameData});
+  shared<Value>(
+    name: string,
+    compute: (key: string) => Value,
+    {equal = sameData, onCycle, survey}: SharedOptions<Value> = {},
+  ): (key: string) => Value {
+    if (this.isFinal) {
+      const query = memoize(compute, {onCycle});
+      return survey === undefined ? query : this.surveys.add(name, survey, query);
+    }
+    const settled = new WeakMap<object, {readonly value: unknown}>();
+    const query: Query<string, Value> = {
+      clock: this.#clock,
+      compute(key) {
+        const result = compute(key);
+        if (result instanceof Promise) {
+          result.then((value: unknown) => settled.set(result, {value})).catch(() => {});
+        }
+        return result;
+      },
+      equal,
+      onCycle,
+      // What was stored under this name is what this query gave.
+      recall: (key) =>
+        this.#recalled?.graph.recall(name, key) as {value: Value; from: Trackable} | undefined,
+    };
+    return this.#register(name, query, (value) =>
+      value instanceof Promise ? (settled.get(value) ?? null) : {value},
+    );
   }
 
   /** A shared query of plain data that the caller brings, which is the same within a revision. */
@@ -91,12 +157,16 @@ export class Queries {
   ): (key: string, argument: Argument) => Value {
     if (this.isFinal) return compute;
     const given = new Map<string, {readonly argument: Argument}>();
-    const argumentOf = this.input((key: string) => given.get(key), {equal: sameData});
-    const query = this.shared(name, (key) => {
+    const argumentOf = this.input((key) => given.get(key), {
+      name: `argument of ${name}`,
+      equal: sameData,
+    });
+    const computeGiven = (key: string): Value => {
       const found = argumentOf(key);
       if (!found) throw new Error(`The query '${name}' has no argument for ${key}.`);
       return compute(key, found.argument);
-    });
+    };
+    const query = this.shared(name, computeGiven, {equal: Object.is});
     return (key, argument) => {
       given.set(key, {argument});
       return query(key);
@@ -104,7 +174,40 @@ export class Queries {
   }
 
   /** Plain data that arrives asynchronously. A final build has no use for stamps. */
-  answers<Value>(_name: string, stampOf: StampOf<Value>): Answers<Value> {
-    return new Answers(new Map(), this.isFinal ? () => '' : stampOf);
+  answers<Value>(name: string, stampOf: StampOf<Value>): Answers<Value> {
+    const known = new Map(this.#recalled?.answers.get(name)) as Map<string, StampedAnswer<Value>>;
+    this.#answers.set(name, known);
+    return new Answers(known, this.isFinal ? () => '' : stampOf);
+  }
+
+  /** Offers an earlier process's results, or none, to the queries that are made from now on. */
+  recall(stored: StoredResults | undefined): void {
+    this.#recalled = stored && {
+      graph: new RecalledGraph(stored.graph, this.#clock, this.#named),
+      answers: stored.answers,
+    };
+  }
+
+  store(): StoredResults {
+    return {graph: storeGraph(this.#named, this.#recalled?.graph), answers: this.#answers};
+  }
+
+  #register<Value>(
+    name: string,
+    query: Query<string, Value>,
+    toPlain: (value: Value) => {readonly value: unknown} | null,
+  ): (key: string) => Value {
+    const cells = new Map<string, Cell<string, Value>>();
+    const cellOf = (key: string): Cell<string, Value> => {
+      let cell = cells.get(key);
+      if (!cell) cells.set(key, (cell = new Cell(query, key)));
+      return cell;
+    };
+    const plainOf: NamedQuery['plainOf'] = (key) => {
+      const outcome = cells.get(key)?.outcome;
+      return outcome && !outcome.threw ? toPlain(outcome.value) : null;
+    };
+    this.#named.set(name, {cells, cellOf, plainOf, isShared: query.recall !== undefined});
+    return (key) => cellOf(key).read();
   }
 }

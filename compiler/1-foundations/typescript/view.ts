@@ -2,6 +2,7 @@
 import type {FileSystemEntries} from 'typescript/fs';
 import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import {sameList, type TrackedFiles} from '../incremental/files.ts';
+import {editedFiles, hasSameLayout, recordOf, type FileRecord} from '../incremental/record.ts';
 
 /** An answer that tells TypeScript to look at the disk itself. */
 export const ON_DISK = Symbol('on disk');
@@ -14,6 +15,9 @@ export interface FileView {
   readFile(path: string): string | undefined | typeof ON_DISK;
 }
 
+const entryPath = (directory: string, name: string): string =>
+  `${directory.replace(/\/$/, '')}/${name}`;
+
 export function viewOf(files: TrackedFiles): FileView {
   return {
     fileExists: (path) => files.kindOf(path) === 'file',
@@ -22,7 +26,7 @@ export function viewOf(files: TrackedFiles): FileView {
     getAccessibleEntries(path) {
       const names = files.readDirectory(path);
       const ofKind = (kind: string): string[] =>
-        names.filter((name) => files.kindOf(`${path.replace(/\/$/, '')}/${name}`) === kind);
+        names.filter((name) => files.kindOf(entryPath(path, name)) === kind);
       return {files: ofKind('file'), directories: ofKind('directory'), symlinks: undefined};
     },
     readFile: (path) =>
@@ -60,6 +64,8 @@ export interface Succession {
 
 /** Most of what TypeScript looks for is inside a package, is not there, and never will be. */
 const IN_PACKAGE = /\/node_modules\/(?:@[^/]+\/[^/]+|[^@/][^/]*)\//;
+
+const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
 
 /** Remembers what a program was told, to find out later which answers no longer hold. */
 export class RecordingView implements FileView {
@@ -117,11 +123,41 @@ export class RecordingView implements FileView {
       const text = textOf(files, path);
       current.set(path, {version, text});
       if (text === previous.text) continue;
-      if (text === undefined || previous.text === undefined || !/\.[cm]?tsx?$/.test(path))
+      if (text === undefined || previous.text === undefined || !isTypeScript(path))
         return null;
       edited.push(path);
     }
     for (const [path, content] of current) this.#contents.set(path, content);
+    return edited;
+  }
+
+  /** All that the program was told, for a later process. */
+  record(): FileRecord {
+    const listings = [...this.#listings.keys()];
+    const entries = listings.flatMap((path) =>
+      this.#files.readDirectory(path).map((name) => entryPath(path, name)),
+    );
+    return recordOf(this.#files, {
+      kinds: [...this.#kinds.keys(), ...entries],
+      realPaths: this.#realPaths.keys(),
+      listings,
+      contents: this.#contents.keys(),
+    });
+  }
+
+  /** Like `takeChanges`, for what a program of an earlier process was told. */
+  resume(record: FileRecord): string[] | null {
+    if (!hasSameLayout(this.#files, record)) return null;
+    const edited = [...editedFiles(this.#files, record)];
+    const isEdit = (path: string): boolean =>
+      isTypeScript(path) &&
+      record.contents.get(path) !== undefined &&
+      textOf(this.#files, path) !== undefined;
+    if (!edited.every(isEdit)) return null;
+    for (const [path, kind] of record.kinds) this.#kinds.set(path, kind);
+    for (const path of record.realPaths.keys()) this.realpath(path);
+    for (const path of record.listings.keys()) this.getAccessibleEntries(path);
+    for (const path of record.contents.keys()) this.readFile(path);
     return edited;
   }
 

@@ -75,13 +75,17 @@ export class ClassIndex {
     this.remoteClassesOf = queries.derived((each: ClassDeclaration) => this.#remoteClasses(each), {
       equal: sameData,
     });
-    this.unresolvedModules = queries.derived(
-      (): readonly string[] =>
-        program
-          .sourcePaths()
-          .flatMap((path) => resolver.classesOf(path))
+    const unresolvedIn = queries.shared(
+      'unresolved modules',
+      (path) =>
+        resolver
+          .classesOf(path)
           .flatMap((declaration) => this.readingOf(declaration).roles)
           .flatMap((role) => (role.kind === 'ngModule' ? role.unresolvedModules : [])),
+      {survey: 1},
+    );
+    this.unresolvedModules = queries.derived(
+      (): readonly string[] => program.sourcePaths().flatMap((path) => unresolvedIn(path)),
       {equal: sameData},
     );
   }
@@ -135,7 +139,7 @@ export class ClassIndex {
       if (standalone === undefined) return [];
       const eager = this.soundUsageOf(component)?.eager ?? [];
       const paths = eager.flatMap(({referral}) => referral.importedPath ?? []);
-      return {component, standalone, paths};
+      return {component: this.context.resolver.ids.ofClass(component), standalone, paths};
     });
   }
 

@@ -19,7 +19,7 @@ export class PackageCopies {
       }
       return groups;
     });
-    this.#originalOf = program.queries.derived((path: string) => {
+    this.#originalOf = program.queries.shared('first copy', (path) => {
       const namesakes = byName(null).get(path.slice(packagesEnd(path))) ?? [];
       if (namesakes.length === 0 || namesakes[0] === path) return path;
       const release = this.#releaseOf(path);

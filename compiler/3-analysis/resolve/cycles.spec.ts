@@ -10,7 +10,11 @@ function cyclesIn(texts, uses, standalone = false) {
   const cycles = new ImportCycles(resolver, (path) =>
     resolver
       .classesOf(path)
-      .map((component) => ({component, standalone, paths: uses[component.name] ?? []})),
+      .map((component) => ({
+        component: resolver.ids.ofClass(component),
+        standalone,
+        paths: uses[component.name] ?? [],
+      })),
   );
   const classes = program.sourcePaths().flatMap((path) => resolver.classesOf(path));
   return Object.fromEntries(

@@ -6,13 +6,13 @@ import type {ImportDeclaration} from 'oxc-parser';
 import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import {stronglyConnected} from './graph.ts';
+import type {ClassId} from './ids.ts';
 import type {Resolver} from './resolver.ts';
-import {sameData} from './same.ts';
 import {type ClassDeclaration} from './values.ts';
 
 /** The files, typings too, that a component's definition would import. */
 export interface AddedImports {
-  readonly component: ClassDeclaration;
+  readonly component: ClassId;
   /** A standalone component imports its dependencies come what may. */
   readonly standalone: boolean;
   readonly paths: readonly string[];
@@ -33,19 +33,14 @@ export class ImportCycles {
   constructor(resolver: Resolver, addedImportsOf: (path: string) => readonly AddedImports[]) {
     const {program} = resolver;
     const explains = program.options.angular.compilationMode === 'partial';
-    const options = {equal: sameData};
-    const written = program.queries.derived(
-      (path: string) => writtenImports(resolver, path),
-      options,
-    );
-    const added = program.queries.derived(addedImportsOf, options);
-    const all = program.queries.derived(() =>
-      replay(program.sourcePaths(), written, added, explains),
-    );
-    this.cyclesOf = program.queries.derived(
-      (component: ClassDeclaration) => all(null).get(component) ?? NO_CYCLES,
-      options,
-    );
+    const {queries} = program;
+    const written = queries.shared('written imports', (path) => writtenImports(resolver, path), {
+      survey: 0,
+    });
+    const added = queries.shared('added imports', addedImportsOf, {survey: 2});
+    const all = queries.derived(() => replay(program.sourcePaths(), written, added, explains));
+    const cyclesWith = queries.shared('import cycles', (id) => all(null).get(id) ?? NO_CYCLES);
+    this.cyclesOf = (component) => cyclesWith(resolver.ids.ofClass(component));
   }
 }
 
@@ -77,8 +72,8 @@ function replay(
   written: (path: string) => readonly string[],
   added: (path: string) => readonly AddedImports[],
   explains: boolean,
-): Map<ClassDeclaration, Cycles> {
-  const found = new Map<ClassDeclaration, Cycles>();
+): Map<ClassId, Cycles> {
+  const found = new Map<ClassId, Cycles>();
   const graph = new Map(paths.map((path) => [path, new Set(written(path))]));
   // A cycle lies within one group of the graph that has every import, which bounds each search.
   const groups = stronglyConnected(paths, (path) =>

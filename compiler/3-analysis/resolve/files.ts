@@ -75,7 +75,7 @@ export class ProgramFiles {
 }
 
 /** A file that is not text declares nothing. The driver reports it, once. */
-export function readIfText(program: Program, path: string): SourceText | undefined {
+export function readIfText(program: Pick<Program, 'read'>, path: string): SourceText | undefined {
   try {
     return program.read(path);
   } catch (error) {

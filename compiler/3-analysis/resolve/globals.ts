@@ -32,7 +32,7 @@ export class Globals {
   readonly #files: ProgramFiles;
   readonly #libraryNames: (path: string) => ReadonlyMap<string, Declaration['kind']>;
   readonly #mayDeclare: (path: string) => boolean;
-  readonly #candidates: (key: null) => readonly string[];
+  readonly #candidates: (key: '') => readonly string[];
 
   constructor(program: Program, files: ProgramFiles) {
     this.#program = program;
@@ -44,11 +44,15 @@ export class Globals {
     });
     this.#wildcards = queries.derived(() => this.#findWildcards(), {equal: sameData});
     this.#libraryNames = queries.derived((path: string) => this.#scanLibrary(path));
-    this.#mayDeclare = queries.derived((path: string) => {
-      const text = readIfText(program, path)?.text ?? '';
-      return !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
-    });
-    this.#candidates = queries.derived(() =>
+    this.#mayDeclare = queries.shared(
+      'may declare globals',
+      (path) => {
+        const text = readIfText(program, path)?.text ?? '';
+        return !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
+      },
+      {survey: 0},
+    );
+    this.#candidates = queries.shared('files with globals', () =>
       [...program.typingPaths(), ...program.sourcePaths()].filter(
         (path) => !isLibrary(path) && this.#mayDeclare(path),
       ),
@@ -69,7 +73,7 @@ export class Globals {
 
   /** Those with the longest prefix first. */
   #findWildcards(): string[] {
-    return this.#candidates(null)
+    return this.#candidates('')
       .filter((path) => WILDCARD_MODULE.test(readIfText(this.#program, path)?.text ?? ''))
       .flatMap((path) => [...(this.#files.factsOf(path)?.topLevel.entities.keys() ?? [])])
       .filter((name) => isModuleName(name) && name.includes('*'))
@@ -91,7 +95,7 @@ export class Globals {
       if (kind) yield this.#files.topLevelDeclaration(kind, name, path);
     }
     const spelling = name.replaceAll('"', '');
-    for (const path of this.#candidates(null)) {
+    for (const path of this.#candidates('')) {
       if (!readIfText(this.#program, path)?.text.includes(spelling)) continue;
       const facts = this.#files.factsOf(path);
       if (!facts) continue;

@@ -13,6 +13,7 @@ import {dynamic, Exhausted, EvaluationRun, type CallFrame, type KnownCalls} from
 import {explain} from './explain.ts';
 import type {FileFacts} from './facts.ts';
 import {ProgramFiles} from './files.ts';
+import {Ids} from './ids.ts';
 import {isConstEnum, Tokens, type TokenResult} from './injection.ts';
 import {nameLocation} from './mentions.ts';
 import {NameLookup} from './names.ts';
@@ -32,6 +33,7 @@ export class Resolver {
   readonly factsOf: (path: string) => FileFacts | undefined;
   /** The named class declarations of a file, at any depth, in order. */
   readonly classesOf: (path: string) => readonly ClassDeclaration[];
+  readonly ids: Ids;
   readonly #files: ProgramFiles;
   readonly #names: NameLookup;
   readonly #references: References;
@@ -52,6 +54,7 @@ export class Resolver {
           .filter(isClass),
       {equal: sameData},
     );
+    this.ids = new Ids(files);
     this.#files = files;
     this.#names = new NameLookup(program, files);
     this.#references = new References(program, this.#names);

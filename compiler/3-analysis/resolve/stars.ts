@@ -2,7 +2,6 @@ import type {Queries} from '../../1-foundations/incremental/queries.ts';
 import {EXPORT_ASSIGNMENT} from './bindings.ts';
 import type {PackageCopies} from './copies.ts';
 import type {ProgramFiles} from './files.ts';
-import {sameData} from './same.ts';
 
 interface Origin {
   readonly path: string;
@@ -23,7 +22,8 @@ export function starOriginsQuery(
   files: ProgramFiles,
   copies: PackageCopies,
 ): (path: string) => StarOrigins {
-  const surfaceOf = queries.derived(
+  const surfaceOf = queries.shared(
+    'exported names',
     (from: string): Surface => {
       const scope = files.factsOf(from)?.topLevel;
       const stars = (scope?.starExports ?? []).flatMap(({module, typeOnly}) => {
@@ -32,7 +32,7 @@ export function starOriginsQuery(
       });
       return {names: [...(scope?.exports.keys() ?? [])], stars};
     },
-    {equal: sameData},
+    {survey: 0},
   );
   return queries.derived((root: string) => followStars(root, surfaceOf));
 }

@@ -2,36 +2,37 @@
  * The facts about NgModules that depend on the whole program. ngc visits classes in file order and
  * keeps what it finds first, so one walk in that order settles them, whoever asks first here.
  */
+import type {ClassId, PlainReference} from '../resolve/ids.ts';
+import {partsOfKey} from '../../1-foundations/incremental/keys.ts';
 import {type ClassDeclaration, type Reference} from '../resolve/values.ts';
 import {LIMITS} from '../../1-foundations/text/limits.ts';
 import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import type {Outlines} from './outlines.ts';
-import type {ClassReference} from './summary.ts';
 
 /** How the walk met one NgModule. */
 export interface Arrival {
   /** For compiled typings, the package through which all that they export is imported. */
   readonly owner: Reference['owner'];
   /** The NgModules that it lists but that must not be followed from it. */
-  readonly cuts: ReadonlyMap<ClassDeclaration, 'cycle' | 'tooDeep'>;
+  readonly cuts: ReadonlyMap<ClassId, 'cycle' | 'tooDeep'>;
 }
 
 /** A reference to an NgModule, without the positions that every edit moves. */
 interface Edge {
-  readonly target: ClassDeclaration;
+  readonly target: ClassId;
   readonly owner: Reference['owner'];
 }
 
 /** An NgModule or a component, and the NgModules that it lists. */
 interface Vertex {
-  readonly declaration: ClassDeclaration;
+  readonly id: ClassId;
   readonly isModule: boolean;
-  readonly declares: readonly ClassDeclaration[];
+  readonly declares: readonly ClassId[];
   readonly edges: readonly Edge[];
 }
 
 interface Visit extends Arrival {
-  readonly cuts: Map<ClassDeclaration, 'cycle' | 'tooDeep'>;
+  readonly cuts: Map<ClassId, 'cycle' | 'tooDeep'>;
   readonly edges: readonly Edge[];
   next: number;
   /** The longest chain of NgModules that starts here, once all edges have been followed. */
@@ -47,47 +48,56 @@ export class Membership {
 
   constructor(outlines: Outlines) {
     const {resolver} = outlines;
-    const {program} = resolver;
-    const vertexOf = (each: ClassDeclaration): Vertex | null => toVertex(outlines, each);
-    const moduleVertexOf = outlines.query(vertexOf);
-    const verticesIn = outlines.query((path: string) =>
-      resolver.classesOf(path).flatMap((each) => vertexOf(each) ?? []),
+    const {program, ids} = resolver;
+    const {queries} = program;
+    const verticesIn = queries.shared(
+      'module graph',
+      (path) =>
+        resolver.classesOf(path).flatMap((each) => toVertex(outlines, ids.ofClass(each)) ?? []),
+      {survey: 1},
     );
-    const vertices = program.queries.derived(() =>
+    const vertices = queries.derived(() =>
       program.sourcePaths().flatMap((path) => verticesIn(path)),
     );
-    const declarers = program.queries.derived(() => findDeclarers(vertices(null)));
-    const visits = program.queries.derived(() =>
-      walk(rootsOf(vertices(null), declarers(null)), moduleVertexOf),
-    );
-    this.declarersOf = outlines.query((each: ClassDeclaration) => declarers(null).get(each) ?? []);
-    this.arrivalAt = outlines.query((ngModule: ClassDeclaration) => {
-      const {owner, cuts} = visits(null).get(ngModule) ?? UNVISITED;
+    const declarers = queries.derived(() => findDeclarers(vertices(null)));
+    const otherVertexOf = queries.shared('compiled module graph', (id) => toVertex(outlines, id));
+    const visits = queries.derived(() => {
+      const byId = new Map(vertices(null).map((vertex) => [vertex.id, vertex]));
+      return walk(
+        rootsOf(vertices(null), declarers(null)),
+        (id) => byId.get(id) ?? otherVertexOf(id),
+      );
+    });
+    const declarerIdsOf = outlines.shared('declarers', (id) => declarers(null).get(id) ?? []);
+    this.declarersOf = (declaration) => declarerIdsOf(declaration).map(ids.classWith);
+    this.arrivalAt = outlines.shared('arrival', (id) => {
+      const {owner, cuts} = visits(null).get(id) ?? UNVISITED;
       return {owner, cuts};
     });
   }
 }
 
-function toVertex(outlines: Outlines, declaration: ClassDeclaration): Vertex | null {
-  const edgesTo = (references: readonly ClassReference[]): Edge[] =>
+function toVertex(outlines: Outlines, id: ClassId): Vertex | null {
+  const {classWith} = outlines.resolver.ids;
+  const edgesTo = (references: readonly PlainReference[]): Edge[] =>
     references
-      .filter((reference) => outlines.summaryOf(reference.declaration)?.kind === 'ngModule')
-      .map(({declaration: target, owner}) => ({target, owner}));
-  const outline = outlines.outlineOf(declaration);
+      .filter((reference) => outlines.summaryOf(classWith(reference.id))?.kind === 'ngModule')
+      .map(({id: target, owner}) => ({target, owner}));
+  const outline = outlines.plainOutlineOf(id);
   if (outline?.kind === 'ngModule') {
-    const declares = outline.declarations.references.map((each) => each.declaration);
+    const declares = outline.declarations.references.map((each) => each.id);
     const edges = edgesTo([...outline.imports.references, ...outline.exports.references]);
-    return {declaration, isModule: true, declares, edges};
+    return {id, isModule: true, declares, edges};
   }
   if (outline?.kind !== 'directive' || !outline.isComponent) return null;
-  return {declaration, isModule: false, declares: [], edges: edgesTo(outline.imports.references)};
+  return {id, isModule: false, declares: [], edges: edgesTo(outline.imports.references)};
 }
 
-type Declarers = ReadonlyMap<ClassDeclaration, readonly ClassDeclaration[]>;
+type Declarers = ReadonlyMap<ClassId, readonly ClassId[]>;
 
 function findDeclarers(vertices: readonly Vertex[]): Declarers {
-  const declarers = new Map<ClassDeclaration, ClassDeclaration[]>();
-  for (const {declaration: ngModule, declares} of vertices) {
+  const declarers = new Map<ClassId, ClassId[]>();
+  for (const {id: ngModule, declares} of vertices) {
     for (const declared of declares) {
       const known = declarers.get(declared);
       if (!known) declarers.set(declared, [ngModule]);
@@ -98,17 +108,17 @@ function findDeclarers(vertices: readonly Vertex[]): Declarers {
 }
 
 function rootsOf(vertices: readonly Vertex[], declarers: Declarers): Edge[] {
-  return vertices.flatMap(({declaration, isModule, edges}) => {
-    const modules = isModule ? [declaration] : declarers.get(declaration);
+  return vertices.flatMap(({id, isModule, edges}) => {
+    const modules = isModule ? [id] : declarers.get(id);
     return modules?.length === 1 ? {target: modules[0], owner: null} : edges;
   });
 }
 
 function walk(
   roots: readonly Edge[],
-  vertexOf: (declaration: ClassDeclaration) => Vertex | null,
-): Map<ClassDeclaration, Visit> {
-  const visits = new Map<ClassDeclaration, Visit>();
+  vertexOf: (id: ClassId) => Vertex | null,
+): Map<ClassId, Visit> {
+  const visits = new Map<ClassId, Visit>();
   const trail: Visit[] = [{owner: null, cuts: new Map(), edges: roots, next: 0, height: 1}];
   for (let visit = trail.at(-1); visit; visit = trail.at(-1)) {
     const edge = visit.edges.at(visit.next);
@@ -119,7 +129,7 @@ function walk(
     const {target} = edge;
     const met = visits.get(target);
     if (!met) {
-      const owner = isDeclarationPath(target.path) ? (edge.owner ?? visit.owner) : null;
+      const owner = isDeclarationPath(partsOfKey(target)[0]) ? (edge.owner ?? visit.owner) : null;
       const edges = vertexOf(target)?.edges ?? [];
       const entered: Visit = {owner, cuts: new Map(), edges, next: 0, height: 1};
       visits.set(target, entered);

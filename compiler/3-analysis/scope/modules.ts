@@ -61,7 +61,7 @@ export class ModuleScopes {
     const exported = outline.exports.references.flatMap((reference): readonly ScopeEntry[] => {
       const {declaration} = reference;
       const summary = this.#outlines.summaryOf(declaration);
-      if (!summary || cuts.has(declaration)) return [];
+      if (!summary || cuts.has(this.#outlines.resolver.ids.ofClass(declaration))) return [];
       if (summary.kind === 'ngModule') return this.exportsOf(declaration).exported;
       return [{reference: ownedBy(reference, owner), summary}];
     });
@@ -134,7 +134,7 @@ export class ModuleScopes {
     ngModule: ClassDeclaration,
     cuts: Arrival['cuts'],
   ): {exported: readonly ScopeEntry[]; fault: ModuleFault['reason'] | null} {
-    const cut = cuts.get(ngModule);
+    const cut = cuts.get(this.#outlines.resolver.ids.ofClass(ngModule));
     if (cut) return {exported: [], fault: cut};
     const {exported, poisoned} = this.exportsOf(ngModule);
     return {exported, fault: poisoned ? 'brokenModule' : null};

@@ -1,4 +1,5 @@
 /** What other classes, and their templates, know of a directive, pipe or NgModule. */
+import type {PlainReference, SiteId} from '../resolve/ids.ts';
 import type {ClassDeclaration, Reference, Site} from '../resolve/values.ts';
 
 export type ClassReference = Reference<ClassDeclaration>;
@@ -17,7 +18,7 @@ export interface InputSummary extends OutputSummary {
    * For `@Input({transform})` in a source file, the type of the transform's first parameter, or
    * `unknown` when it has none. Typings say it with an `ngAcceptInputType_` member instead.
    */
-  readonly transformType: Site | 'unknown' | null;
+  readonly transformType: SiteId | 'unknown' | null;
 }
 
 /** A directive as its own decorator or typing describes it, with nothing inherited. */
@@ -45,39 +46,39 @@ export interface NgModuleSummary {
   readonly kind: 'ngModule';
 }
 
-/** Holds no position of its class, so it outlives edits that leave the class's interface alone. */
+/** Plain data that outlives most edits which leave the class's interface alone. */
 export type Summary = DirectiveSummary | PipeSummary | NgModuleSummary;
 
 /** The classes that a metadata field evaluates to. Errors are placed inside `site`. */
-export interface ClassList {
-  readonly references: readonly ClassReference[];
+export interface ClassList<Class = ClassReference, Where = Site> {
+  readonly references: readonly Class[];
   /** The field's expression; null when the field is absent or comes from typings. */
-  readonly site: Site | null;
+  readonly site: Where | null;
 }
 
 export const NO_CLASSES: ClassList = {references: [], site: null};
 
-export interface HostDirectiveUse {
-  readonly reference: ClassReference;
+export interface HostDirectiveUse<Class = ClassReference> {
+  readonly reference: Class;
   /** From the directive's public name to the name that the host exposes. */
   readonly inputs: ReadonlyMap<string, string> | null;
   readonly outputs: ReadonlyMap<string, string> | null;
 }
 
-export interface DirectiveOutline extends DirectiveSummary {
-  readonly hostDirectives: readonly HostDirectiveUse[];
-  readonly hostDirectivesSite: Site | null;
-  readonly imports: ClassList;
-  readonly deferredImports: ClassList;
+export interface DirectiveOutline<Class = ClassReference, Where = Site> extends DirectiveSummary {
+  readonly hostDirectives: readonly HostDirectiveUse<Class>[];
+  readonly hostDirectivesSite: Where | null;
+  readonly imports: ClassList<Class, Where>;
+  readonly deferredImports: ClassList<Class, Where>;
   /** The classes of `deferredImports`, by the name of their block. */
-  readonly deferredBlocks: ReadonlyMap<string, readonly ClassReference[]> | null;
+  readonly deferredBlocks: ReadonlyMap<string, readonly Class[]> | null;
   readonly schemas: readonly Schema[];
 }
 
-export interface NgModuleOutline extends NgModuleSummary {
-  readonly declarations: ClassList;
-  readonly imports: ClassList;
-  readonly exports: ClassList;
+export interface NgModuleOutline<Class = ClassReference, Where = Site> extends NgModuleSummary {
+  readonly declarations: ClassList<Class, Where>;
+  readonly imports: ClassList<Class, Where>;
+  readonly exports: ClassList<Class, Where>;
   readonly schemas: readonly Schema[];
   readonly hasProviders: boolean;
   /** Typings that export something other than classes. */
@@ -85,7 +86,11 @@ export interface NgModuleOutline extends NgModuleSummary {
 }
 
 /** A summary with the lists that lead to other classes: all that scopes are made from. */
-export type Outline = DirectiveOutline | PipeSummary | NgModuleOutline;
+export type Outline<Class = ClassReference, Where = Site> =
+  DirectiveOutline<Class, Where> | PipeSummary | NgModuleOutline<Class, Where>;
+
+/** The form in which an outline leaves its class's file. */
+export type PlainOutline = Outline<PlainReference, SiteId>;
 
 /** How a component projects content. */
 export interface ContentProjection {

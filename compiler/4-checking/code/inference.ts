@@ -36,7 +36,8 @@ export function acceptedType(
   {property, transformType}: CheckedInput,
 ): string {
   if (transformType === 'unknown') return transformType;
-  if (transformType) return copyType(transformType, imports) ?? 'any';
+  if (transformType)
+    return copyType(imports.resolver.ids.siteWith(transformType), imports) ?? 'any';
   const owner = imports.nameOf(directive.reference);
   const member = `ngAcceptInputType_${property}`;
   return isIdentifierName(member)

@@ -60,14 +60,18 @@ export function scriptTasks(
 
   return {
     splicedOf: (path) => rewrite(path)?.spliced ?? null,
-    script: queries.shared('script', (path) => {
-      try {
-        return compile(path);
-      } catch (error) {
-        if (!(error instanceof DiagnosticError)) throw error;
-        return {kind: 'failed', diagnostic: error.diagnostic};
-      }
-    }),
+    script: queries.shared(
+      'script',
+      (path) => {
+        try {
+          return compile(path);
+        } catch (error) {
+          if (!(error instanceof DiagnosticError)) throw error;
+          return {kind: 'failed', diagnostic: error.diagnostic};
+        }
+      },
+      {equal: Object.is},
+    ),
     finishScript: queries.sharedWith(
       'traced script',
       (sourcePath, files: readonly EmittedFile[]) => {

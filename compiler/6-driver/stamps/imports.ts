@@ -23,7 +23,7 @@ export class LocalImports {
     this.#sources = sources;
     this.#modules = modules;
     this.#parses = parses;
-    this.#hasPackagedSources = sources.queries.derived(() =>
+    this.#hasPackagedSources = sources.queries.shared('has packaged sources', () =>
       sources.allPaths().some((path) => isInPackages(path) && !sources.isPackaged(path)),
     );
   }

@@ -85,7 +85,7 @@ export class TypeStamps {
       const typings = sources.typingPaths().map(baseNameOf);
       return digestOf([...typings, ...sources.allPaths().map(shorten)].join('\n'));
     });
-    const currentEnvironment = queries.input(environment);
+    const currentEnvironment = queries.input(environment, {name: 'environment'});
     const common = queries.derived(() => {
       const globals = localPaths('').filter((path) => linkedSurfaceOf(path).isGlobal);
       const seen = [...globals, ...reachedFromPackages('')].map(this.#closureOf);

@@ -9,7 +9,7 @@ import type {Compilation, CompilationOptions, EmitResult} from './types.ts';
 export function createCompilation(options: CompilationOptions): Compilation {
   const {files, compilerOptions, angularCompilerOptions, host} = options;
   const cwd = resolvePath(options.cwd ?? '.');
-  const session = new Session({cwd});
+  const session = new Session({cwd, cache: options.cache});
   const compilation = session.compilation(
     {project: options.project, files, compilerOptions, angularCompilerOptions},
     host,

@@ -16,6 +16,8 @@ export interface CompilationOptions {
   readonly compilerOptions?: Readonly<Record<string, unknown>>;
   readonly angularCompilerOptions?: Readonly<Record<string, unknown>>;
   readonly host?: Host;
+  /** A directory from which to take an earlier process's work. `close` leaves this one's there. */
+  readonly cache?: string;
 }
 
 /** A range of a file. Lines and columns count from 1, and the end is exclusive. */

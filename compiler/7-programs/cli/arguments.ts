@@ -6,6 +6,7 @@ export interface CompileArguments {
   readonly settings: ProjectSettings;
   readonly request: BuildRequest;
   readonly watch: boolean;
+  readonly cache: string | undefined;
   readonly style: NonNullable<FormatOptions['style']>;
 }
 
@@ -17,6 +18,7 @@ export function parseCompileArguments(args: readonly string[]): CompileArguments
   let [check, allErrors, watch] = [true, false, false];
   let style: CompileArguments['style'] | undefined;
   let pretty = true;
+  let cache: string | undefined;
 
   const valueOf = (flag: string): string => {
     const value = rest.shift();
@@ -32,6 +34,7 @@ export function parseCompileArguments(args: readonly string[]): CompileArguments
     else if (flag === '-w' || flag === '--watch') watch = isOn();
     else if (flag === '--nocheck') check = !isOn();
     else if (flag === '--all-errors') allErrors = isOn();
+    else if (flag === '--cache') cache = valueOf(arg);
     else if (flag === '--pretty') pretty = isOn();
     else if (flag === '--diagnostics-format') style = styleNamed(valueOf(arg));
     else flags.push(arg);
@@ -45,6 +48,7 @@ export function parseCompileArguments(args: readonly string[]): CompileArguments
     settings: {project, flags},
     request: {check, allErrors},
     watch,
+    cache,
     style: style ?? (pretty ? 'pretty' : 'plain'),
   };
 }

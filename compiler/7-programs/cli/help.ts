@@ -14,6 +14,7 @@ Options
   -w, --watch                  compile again whenever a file changes
   --noCheck                    skip type checking, of templates too
   --noEmit                     check, and write nothing
+  --cache DIR                  reuse the last run's work, and leave this one's there
   --all-errors                 go on after the first stage that fails
   --diagnostics-format FORMAT  pretty (default), plain or json
   --pretty [false]             the same as the pretty or the plain format

@@ -9,8 +9,13 @@ import type {CompileArguments} from './arguments.ts';
 import {report} from './terminal.ts';
 
 /** Runs until the process is interrupted. */
-export async function runWatch({settings, request, style}: CompileArguments): Promise<never> {
-  const compilation = new Session().compilation(settings);
+export async function runWatch({
+  settings,
+  request,
+  style,
+  cache,
+}: CompileArguments): Promise<never> {
+  const compilation = new Session({cache}).compilation(settings);
   const watcher = new Watcher();
   let written: ReadonlyMap<string, string> = new Map();
   let shown: string | undefined;
@@ -21,6 +26,8 @@ export async function runWatch({settings, request, style}: CompileArguments): Pr
     if (result.outputs.length > 0 || !hasErrors(result.diagnostics))
       written = writeChanges(result, written);
     const summary = formatDiagnostics(result.diagnostics, {cwd: '/'});
+    // The process ends by a signal, so the first build is the one that a later process gets.
+    const saving = shown === undefined && compilation.save();
     if (summary !== shown || written !== previous) {
       report(result.diagnostics, style);
       const errors = result.diagnostics.filter(({severity}) => severity === 'error').length;
@@ -29,6 +36,7 @@ export async function runWatch({settings, request, style}: CompileArguments): Pr
       );
       shown = summary;
     }
+    await saving;
     if (!watcher.watch(compilation.watchedPaths(), written.keys())) await watcher.changed();
   }
 }

@@ -15,6 +15,7 @@ import {
   type Reference,
   type Site,
 } from '../../resolve/values.ts';
+import {siteIdOf, type SiteId} from '../../resolve/ids.ts';
 import {markSelf} from '../copy.ts';
 import {fail, type DecoratorReader} from '../decorator-reader.ts';
 import {nameForTypings, transplantType} from '../typings.ts';
@@ -22,7 +23,7 @@ import {nameForTypings, transplantType} from '../typings.ts';
 export interface InputTransform {
   readonly code: js.Expression;
   /** The type of its parameter, where that is written. */
-  readonly site: Site | 'unknown';
+  readonly site: SiteId | 'unknown';
   /** The same type, for the class's own typings. */
   readonly accepted: TypeText;
 }
@@ -65,7 +66,7 @@ export function readTransform(
   if (!type) return {code, ...ACCEPTS_ANYTHING};
   const site = {file, node: type};
   const owner = isReference(value) ? value.owner : null;
-  return {code, site, accepted: transplantType(reader, site, owner, input)};
+  return {code, site: siteIdOf(site), accepted: transplantType(reader, site, owner, input)};
 }
 
 function literalOf(node: Node): Callable | null {

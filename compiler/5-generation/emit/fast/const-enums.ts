@@ -8,7 +8,6 @@ import {readIfText} from '../../../3-analysis/resolve/files.ts';
 import {isConstEnum} from '../../../3-analysis/resolve/injection.ts';
 import {nodesAt} from '../../../3-analysis/resolve/nodes.ts';
 import type {Resolver} from '../../../3-analysis/resolve/resolver.ts';
-import {sameData} from '../../../3-analysis/resolve/same.ts';
 import type {FormSurvey} from './survey.ts';
 
 /** Only saves parsing the files that cannot declare one. */
@@ -32,14 +31,12 @@ export function constEnumMembers(
         membersOf(nodesAt(facts.program, index + words.length - 1).at(-1)),
       );
     },
+    {survey: 0},
   );
-  const declared = program.queries.derived(
-    (): string[] | null => {
-      const lists = allPaths().map(declaredIn);
-      return lists.includes(null) ? null : lists.flatMap((names) => names ?? []);
-    },
-    {equal: sameData},
-  );
+  const declared = program.queries.shared('all const enum members', (): string[] | null => {
+    const lists = allPaths().map(declaredIn);
+    return lists.includes(null) ? null : lists.flatMap((names) => names ?? []);
+  });
   const members = program.queries.derived(() => {
     const names = declared('');
     return names && new Set(names);

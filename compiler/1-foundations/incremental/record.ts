@@ -1,0 +1,47 @@
+/** What the file system answered, in a form that a later process can hold against it. */
+import {DiagnosticError} from '../diagnostics/diagnostic.ts';
+import {digestOf, digestOfFile} from '../text/digest.ts';
+import {sameList, type AskedPaths, type TrackedFiles} from './files.ts';
+
+export interface FileRecord {
+  readonly kinds: ReadonlyMap<string, string | undefined>;
+  readonly realPaths: ReadonlyMap<string, string>;
+  readonly listings: ReadonlyMap<string, readonly string[]>;
+  /** A digest; undefined for a file that is absent. */
+  readonly contents: ReadonlyMap<string, string | undefined>;
+}
+
+export function recordOf(files: TrackedFiles, asked: AskedPaths): FileRecord {
+  const answers = <Answer>(paths: Iterable<string>, ask: (path: string) => Answer) =>
+    new Map([...paths].map((path) => [path, ask(path)]));
+  return {
+    kinds: answers(asked.kinds, files.kindOf),
+    realPaths: answers(asked.realPaths, files.realPath),
+    listings: answers(asked.listings, files.readDirectory),
+    contents: answers(asked.contents, (path) => contentOf(files, path)),
+  };
+}
+
+/** Whether the same files and directories are there, whatever the files hold. */
+export function hasSameLayout(files: TrackedFiles, record: FileRecord): boolean {
+  return (
+    [...record.kinds].every(([path, kind]) => files.kindOf(path) === kind) &&
+    [...record.realPaths].every(([path, real]) => files.realPath(path) === real) &&
+    [...record.listings].every(([path, names]) => sameList(files.readDirectory(path), names))
+  );
+}
+
+export function* editedFiles(files: TrackedFiles, record: FileRecord): Generator<string> {
+  for (const [path, digest] of record.contents) if (contentOf(files, path) !== digest) yield path;
+}
+
+function contentOf(files: TrackedFiles, path: string): string | undefined {
+  try {
+    const file = files.read(path);
+    return file && digestOfFile(file);
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    const {message, location} = error.diagnostic;
+    return `${digestOf(message)} ${location?.start} ${location && digestOfFile(location.file)}`;
+  }
+}

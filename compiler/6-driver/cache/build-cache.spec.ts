@@ -1,0 +1,127 @@
+import fs from 'node:fs';
+import {Program} from 'typescript/async';
+import {tryEdits} from '../../../tools/checks/cache/edits.ts';
+import {shown} from '../../../tools/testing/build-result.ts';
+import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {ParseCache} from '../../3-analysis/resolve/parse.ts';
+import {Session} from '../session.ts';
+
+const component = (name) => `import {Component} from '@angular/core';
+  @Component({templateUrl: './${name}.html', styles: 'b {color: INK}'})
+  export class C { one = 1; two = 2; }`;
+const FILES = {
+  'tsconfig.json': tsconfig({declaration: true, sourceMap: true, lib: ['es2022']}),
+  'a.ts': component('a'),
+  'a.html': '{{one}}',
+  'b.ts': component('b'),
+  'b.html': '{{two}}',
+};
+
+describe('a build with a cache', () => {
+  let project, store, session;
+  beforeAll(() => {
+    store = new Workspace({});
+    session = new Session({cwd: '/', cache: store.pathOf('cache')});
+  });
+  beforeEach(() => (project = new Workspace(FILES)));
+  afterEach(() => project[Symbol.dispose]());
+  afterAll(async () => {
+    await session.close();
+    store[Symbol.dispose]();
+  });
+
+  /** Also gives the project's files that were parsed, and those that TypeScript checked. */
+  async function build({root} = project, host = {}, within = session) {
+    const spies = [
+      [ParseCache.prototype, 'factsOf'],
+      [Program.prototype, 'getSemanticDiagnostics'],
+    ].map(([owner, name]) =>
+      jasmine.isSpy(owner[name]) ? owner[name] : spyOn(owner, name).and.callThrough(),
+    );
+    for (const spy of spies) spy.calls.reset();
+    const compilation = within.compilation({project: root}, host);
+    const result = shown(await compilation.build(), root);
+    const watched = compilation.watchedPaths();
+    await compilation.dispose();
+    const [parsed, checked] = spies.map((spy) => {
+      const paths = spy.calls
+        .allArgs()
+        .flat(2)
+        .map((each) => each?.path ?? each ?? `${root}/all`);
+      return [
+        ...new Set(
+          paths.filter((each) => each.startsWith(root)).map((each) => each.slice(root.length + 1)),
+        ),
+      ];
+    });
+    const scriptOf = (name) => result.outputs.find(([path]) => path === `out/${name}.js`)[2];
+    return {result, parsed, checked, watched, scriptOf};
+  }
+
+  it('does only the work that an edit reaches, and loses none of it to a failed build', async () => {
+    const first = await build();
+    const again = await build();
+    expect([again.result, again.parsed, again.checked]).toEqual([first.result, [], []]);
+    expect(again.watched).toContain(project.pathOf('b.html'));
+
+    project.write({'a.ts': 'const = ;'});
+    expect((await build()).result.diagnostics).toContain('a.ts:1');
+    project.write({'a.ts': FILES['a.ts'], 'a.html': '{{two}}'});
+    const edited = await build();
+    expect([edited.parsed, edited.checked]).toEqual([['a.ts'], ['a.trellis-check.ts']]);
+    expect(edited.scriptOf('a')).toContain('ctx.two');
+    expect(edited.scriptOf('b')).toBe(first.scriptOf('b'));
+  });
+
+  it('goes by content, even when size and time stay the same', async () => {
+    fs.utimesSync(project.pathOf('a.html'), 1, 1);
+    await build();
+    project.write({'a.html': '{{six}}'});
+    fs.utimesSync(project.pathOf('a.html'), 1, 1);
+    expect((await build()).result.diagnostics).toContain("'six'");
+  });
+
+  it('asks the hooks of a host again, and still spares TypeScript its checks', async () => {
+    const inked = (ink) => ({transformStyle: async ({text}) => text.replace('INK', ink)});
+    expect((await build(project, inked('red'))).scriptOf('a')).toContain('color: red');
+    const {scriptOf, checked} = await build(project, inked('blue'));
+    expect(scriptOf('a')).toContain('color: blue');
+    expect(checked).toEqual([]);
+
+    const leadingTo = (name) => ({resolveResource: () => project.pathOf(name)});
+    expect((await build(project, leadingTo('a.html'))).scriptOf('b')).toContain('ctx.one');
+    expect((await build(project, leadingTo('a.html'))).parsed).toEqual([]);
+    expect((await build(project, leadingTo('b.html'))).scriptOf('a')).toContain('ctx.two');
+  });
+
+  async function buildIn(workspace) {
+    const own = new Session({cwd: workspace.root, cache: store.pathOf('moved')});
+    return build(workspace, {}, own).finally(() => own.close());
+  }
+
+  it('serves another checkout, unless a path there leads out of it', async () => {
+    const {result} = await buildIn(project);
+    using moved = new Workspace(FILES);
+    expect(await buildIn(moved)).toEqual(jasmine.objectContaining({result, parsed: []}));
+
+    const absolute = {'c.ts': `export const c: 1 = null! as typeof import('${project.root}/d').d;`};
+    project.write({...absolute, 'd.ts': 'export const d = 1;'});
+    moved.write({...absolute, 'd.ts': 'export const d = 1;'});
+    expect((await buildIn(project)).result.diagnostics).toBe('');
+    project.write({'d.ts': 'export const d = 2;'});
+    expect((await buildIn(moved)).result.diagnostics).toContain('error');
+  });
+
+  it('warns, and gives its result, when the cache cannot be written', async () => {
+    const warn = spyOn(process, 'emitWarning');
+    const own = new Session({cache: project.pathOf('a.html/cache')});
+    const {scriptOf} = await build(project, {}, own).finally(() => own.close());
+    expect(scriptOf('a')).toContain('ctx.one');
+    expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('a.html/cache'));
+  });
+
+  it('equals a cold one after each of some random edits', async () => {
+    const counts = await tryEdits({seed: 0, edits: 4, processEvery: 0});
+    expect(counts.withOutputs).toBeGreaterThan(0);
+  });
+});

@@ -1,0 +1,87 @@
+/** Lets one compilation start from what the last process with the same settings worked out. */
+import {revive} from '../../1-foundations/diagnostics/portable.ts';
+import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
+import {editedFiles, hasSameLayout, recordOf} from '../../1-foundations/incremental/record.ts';
+import {sameData} from '../../1-foundations/incremental/same.ts';
+import type {Configuration} from '../configuration.ts';
+import type {BuildRequest, BuildResult} from '../types.ts';
+import {CacheDirectory} from './directory.ts';
+import {decodeEntry, encodeEntry, type CacheEntry, type StoredWork} from './entry.ts';
+import {checkoutOf, hooksOf, keyFor, type CacheSubject} from './key.ts';
+import {relocate} from './relocation.ts';
+
+export interface FinishedBuild {
+  readonly request: BuildRequest;
+  readonly result: BuildResult;
+}
+
+export class BuildCache {
+  readonly #path: string;
+  readonly #directory: CacheDirectory;
+  readonly #files: TrackedFiles;
+  readonly #root: string;
+  readonly #key: string;
+  readonly #hasHooks: boolean;
+  #entry: CacheEntry | undefined;
+
+  constructor(path: string, subject: CacheSubject, files: TrackedFiles) {
+    this.#path = path;
+    this.#directory = new CacheDirectory(path);
+    this.#files = files;
+    this.#root = checkoutOf(subject);
+    this.#key = keyFor(subject, this.#root);
+    this.#hasHooks = hooksOf(subject.host).length > 0;
+    const bytes = this.#directory.read(this.#key);
+    const entry = bytes && decodeEntry(bytes);
+    this.#entry =
+      entry && entry.build.root !== this.#root
+        ? relocate(entry, this.#root, subject.libraryDirectory, files)
+        : entry;
+  }
+
+  /** The last result, if it was for the same request and no file has changed. */
+  resultFor(request: BuildRequest): BuildResult | undefined {
+    const {result, files: record} = this.#entry?.build ?? {};
+    if (!record || result?.request !== describe(request)) return undefined;
+    const isSame =
+      hasSameLayout(this.#files, record) && editedFiles(this.#files, record).next().done;
+    return isSame ? {diagnostics: revive(result.diagnostics), outputs: result.outputs} : undefined;
+  }
+
+  /** For the first project that asks, if it has the configuration that the work was done under. */
+  takeWork(configuration: Configuration): StoredWork | undefined {
+    const entry = this.#entry;
+    this.#entry = undefined;
+    return entry && sameData(entry.build.settings, settingsOf(configuration))
+      ? entry.work()
+      : undefined;
+  }
+
+  /** A cache that cannot be written costs the next build time, and this one only a warning. */
+  save(configuration: Configuration, work: StoredWork, {request, result}: FinishedBuild): void {
+    const files = recordOf(this.#files, this.#files.asked);
+    if (!this.#files.keepVersions()) return;
+    const build = {
+      root: this.#root,
+      files,
+      settings: settingsOf(configuration),
+      result: this.#hasHooks ? null : {request: describe(request), ...result},
+    };
+    const bytes = encodeEntry(build, work);
+    try {
+      this.#directory.write(this.#key, bytes);
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      process.emitWarning(`Trellis could not write to its cache in ${this.#path}. ${reason}`);
+    }
+  }
+}
+
+const describe = ({check = true, emit = true, allErrors = false}: BuildRequest): string =>
+  JSON.stringify({check, emit, allErrors});
+
+function settingsOf({tsconfig, options, generatedSources}: Configuration): unknown {
+  // Only among packages does being a root change what a file is.
+  const rootFiles = tsconfig.rootFiles.filter((each) => each.includes('/node_modules/'));
+  return structuredClone({...tsconfig, rootFiles, diagnostics: [], options, generatedSources});
+}

@@ -1,0 +1,85 @@
+/** The files of a cache. Each is written whole or not at all, and one that is damaged is absent. */
+import {randomUUID} from 'node:crypto';
+import fs from 'node:fs';
+import {crc32} from 'node:zlib';
+
+/** Only files with such names are ever removed, since the directory may hold others. */
+const OWN_FILE = /^[\w-]{43}\.trellis(\.[\w-]+\.tmp)?$/;
+const CHECKSUM_BYTES = 4;
+const MAX_BYTES = 512 * 1024 * 1024;
+/** No write takes this long, so the process that began it was killed. */
+const ABANDONED_MS = 60 * 60 * 1000;
+
+export class CacheDirectory {
+  readonly #path: string;
+  readonly #maxBytes: number;
+
+  constructor(path: string, maxBytes = MAX_BYTES) {
+    this.#path = path;
+    this.#maxBytes = maxBytes;
+  }
+
+  /** `key` is a digest. */
+  read(key: string): Buffer | undefined {
+    const path = this.#pathOf(key);
+    const bytes = attempt(() => fs.readFileSync(path));
+    if (!bytes || bytes.length < CHECKSUM_BYTES) return undefined;
+    const content = bytes.subarray(CHECKSUM_BYTES);
+    if (bytes.readUInt32LE() !== checksumOf(key, content)) return undefined;
+    // The time decides only what goes first when the directory is full.
+    attempt(() => fs.utimesSync(path, new Date(), new Date()));
+    return content;
+  }
+
+  write(key: string, content: Buffer): void {
+    const size = CHECKSUM_BYTES + content.length;
+    if (size > this.#maxBytes) throw new Error(`The entry is over ${this.#maxBytes} bytes.`);
+    fs.mkdirSync(this.#path, {recursive: true});
+    const path = this.#pathOf(key);
+    this.#makeRoom(size, path);
+    // Builds in different containers can have the same process id.
+    const temporary = `${path}.${randomUUID()}.tmp`;
+    const checksum = Buffer.alloc(CHECKSUM_BYTES);
+    checksum.writeUInt32LE(checksumOf(key, content));
+    try {
+      fs.writeFileSync(temporary, checksum);
+      fs.appendFileSync(temporary, content);
+      fs.renameSync(temporary, path);
+    } finally {
+      fs.rmSync(temporary, {force: true});
+    }
+  }
+
+  #makeRoom(needed: number, replaced: string): void {
+    const files = fs
+      .readdirSync(this.#path)
+      .filter((name) => OWN_FILE.test(name))
+      .flatMap((name) => {
+        const path = `${this.#path}/${name}`;
+        const stats = path !== replaced && attempt(() => fs.statSync(path));
+        return stats ? {path, size: stats.size, usedAt: stats.mtimeMs} : [];
+      })
+      .sort((a, b) => b.usedAt - a.usedAt);
+    let total = needed;
+    for (const {path, size, usedAt} of files) {
+      const isAbandoned = path.endsWith('.tmp') && Date.now() - usedAt > ABANDONED_MS;
+      if (isAbandoned || total + size > this.#maxBytes) attempt(() => fs.unlinkSync(path));
+      else total += size;
+    }
+  }
+
+  #pathOf(key: string): string {
+    return `${this.#path}/${key}.trellis`;
+  }
+}
+
+const checksumOf = (key: string, content: Buffer): number => crc32(content, crc32(key));
+
+/** Another build may have removed the file, or the directory may be read-only. */
+function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,46 @@
+/** What one process leaves to the next. The second part is read only if the first does not do. */
+import v8 from 'node:v8';
+import type {PortableDiagnostic} from '../../1-foundations/diagnostics/portable.ts';
+import type {StoredResults} from '../../1-foundations/incremental/queries.ts';
+import type {FileRecord} from '../../1-foundations/incremental/record.ts';
+import type {StoredProgram} from '../source-program.ts';
+import type {OutputFile} from '../types.ts';
+
+export interface StoredBuild {
+  readonly root: string;
+  /** All that the process asked of the file system. */
+  readonly files: FileRecord;
+  /** The configuration without its list of root files: what every result rests on. */
+  readonly settings: unknown;
+  /** Null where it does not follow from the files alone. */
+  readonly result: {
+    readonly request: string;
+    readonly diagnostics: readonly PortableDiagnostic[];
+    readonly outputs: readonly OutputFile[];
+  } | null;
+}
+
+export interface StoredWork extends StoredResults {
+  readonly program: StoredProgram;
+}
+
+export interface CacheEntry {
+  readonly build: StoredBuild;
+  /** May be called once. */
+  work(): StoredWork;
+}
+
+/** An object that is in both parts, such as an output, is written once. */
+export function encodeEntry(build: StoredBuild, work: StoredWork): Buffer {
+  const serializer = new v8.DefaultSerializer();
+  serializer.writeHeader();
+  serializer.writeValue(build);
+  serializer.writeValue(work);
+  return serializer.releaseBuffer();
+}
+
+export function decodeEntry(bytes: Buffer): CacheEntry {
+  const deserializer = new v8.DefaultDeserializer(bytes);
+  deserializer.readHeader();
+  return {build: deserializer.readValue(), work: () => deserializer.readValue()};
+}
