@@ -1,11 +1,8 @@
 #!/usr/bin/env node
-import module from 'node:module';
+import {enableCompileCache} from '../compiler/1-foundations/host/compile-cache.ts';
 
 // Before the compiler is loaded, so that a second run need not compile its JavaScript again.
-// Node 20 has no such cache.
-if ('enableCompileCache' in module && typeof module.enableCompileCache === 'function') {
-  module.enableCompileCache();
-}
+enableCompileCache();
 const {run} = await import('../compiler/7-programs/cli/commands.ts');
 // The harness stands on the compiler, so the compiler's own commands cannot name it.
 const harness = async () => (await import('../compliance/command.ts')).runCompliance;

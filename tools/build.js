@@ -19,6 +19,8 @@ await build({
   absWorkingDir: root,
   entryPoints: {
     trellis: 'bin/trellis.ts',
+    'chunks/stage-thread': 'compiler/6-driver/threads/stage-thread.ts',
+    'chunks/link-thread': 'compiler/5-generation/link/link-thread.ts',
     'chunks/ngc-process': 'compiler/7-programs/verify/ngc-process.ts',
     'chunks/compiler-thread': 'compiler/7-programs/angular-cli/compiler-thread.ts',
     'chunks/linker-thread': 'compiler/7-programs/angular-cli/linker-thread.ts',

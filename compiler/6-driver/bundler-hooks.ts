@@ -4,7 +4,7 @@ import type {Queries} from '../1-foundations/incremental/queries.ts';
 import type {Bundler} from '../3-analysis/resolve/bundler.ts';
 import {HostAnswers} from './host-answers.ts';
 import type {Host} from './host.ts';
-import {trackedHook} from './tracked-hook.ts';
+import {trackedHook} from './hooks.ts';
 
 /** Whether the host may answer late, so that even a single build must redo some of its work. */
 export const answersLate = (host: Host): boolean =>

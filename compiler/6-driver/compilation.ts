@@ -14,6 +14,7 @@ import {angularVersionOf} from './angular-version.ts';
 import {answersLate} from './bundler-hooks.ts';
 import {BuildCache, type FinishedBuild} from './cache/build-cache.ts';
 import {configure} from './configuration.ts';
+import {hooksOf} from './hooks.ts';
 import type {ProjectConfiguration} from './host.ts';
 import {Project, type Environment} from './project.ts';
 import type {SharedState} from './shared.ts';
@@ -81,7 +82,9 @@ export class WarmCompilation {
     if (!this.#state) return [];
     const {files, running} = this.#state;
     const loaded = running?.built?.project.sources.allPaths() ?? [];
-    return [...new Set([...files.asked.contents, ...loaded])].filter((path) => files.kindOf(path) === 'file');
+    return [...new Set([...files.asked.contents, ...loaded])].filter(
+      (path) => files.kindOf(path) === 'file',
+    );
   }
 
   /** Puts the last build's work in the session's cache, without waiting for the session's end. */
@@ -182,8 +185,21 @@ export class WarmCompilation {
       () => releaseOf(angularVersionOf(tsconfig(''), processes.blocking, files)),
       {equal: (a, b) => a.version === b.version},
     );
-    const {parses} = this.#shared;
-    return {processes, parses, queries, files, host: this.#host, written, tsconfig, release};
+    const {parses, cwd} = this.#shared;
+    // Another thread can neither call the host nor record what it reads.
+    const threads = queries.isFinal && hooksOf(this.#host).length === 0 ? this.#shared.threads : 1;
+    return {
+      processes,
+      parses,
+      queries,
+      files,
+      host: this.#host,
+      cwd,
+      threads,
+      written,
+      tsconfig,
+      release,
+    };
   }
 
   async #configure(tsconfig: Tsconfig): Promise<ProjectConfiguration | undefined> {

@@ -1,6 +1,7 @@
 /** The stages of one project under one configuration, and the order in which a build runs them. */
 import {hasErrors, type Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
+import {defaultThreads} from '../1-foundations/host/threads.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
 import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
@@ -15,11 +16,18 @@ import {Scripts} from './scripts.ts';
 import {SourceProgram} from './source-program.ts';
 import type {Sources} from './sources.ts';
 import {TemplateChecks} from './template-checks.ts';
+import {StagePool} from './threads/pool.ts';
 import type {BuildRequest, BuildResult} from './types.ts';
 
 export interface Environment extends StageEnvironment {
   readonly processes: TypeScriptProcesses;
+  readonly cwd: string;
+  /** Undefined leaves it to the machine and the size of the project. */
+  readonly threads: number | undefined;
 }
+
+/** Fewer take a thread less time than it needs to start and to read the packages' typings. */
+const SOURCES_PER_THREAD = 200;
 
 const NOTHING: BuildResult = {diagnostics: [], outputs: []};
 
@@ -38,9 +46,8 @@ export class Project {
   readonly parses: ParseCache;
   readonly resolver: Resolver;
   readonly analyzer: Analyzer;
-  readonly #processes: TypeScriptProcesses;
+  readonly #environment: Environment;
   readonly #stages: FileStages;
-  readonly #runner: TaskRunner;
   readonly #sourceProgram: SourceProgram;
   readonly #checks: TemplateChecks;
   readonly #scripts: Scripts;
@@ -64,9 +71,8 @@ export class Project {
     this.parses = stages.parses;
     this.resolver = stages.resolver;
     this.analyzer = stages.analyzer;
-    this.#processes = processes;
+    this.#environment = environment;
     this.#stages = stages;
-    this.#runner = runnerOf(stages.tasks);
     this.#sourceProgram = sourceProgram;
     this.#checks = new TemplateChecks(stages, sourceProgram);
     this.#scripts = new Scripts(stages, sourceProgram);
@@ -75,7 +81,7 @@ export class Project {
 
   /** Brings the list of the program's files up to date. */
   async refresh(): Promise<void> {
-    await this.#processes.started;
+    await this.#environment.processes.started;
     const loading = this.#sourceProgram.refresh();
     if (this.#isCold)
       await readAhead(this.resolver, this.configuration.tsconfig.rootFiles, loading);
@@ -83,12 +89,37 @@ export class Project {
     await loading;
   }
 
+  async build(request: BuildRequest): Promise<BuildResult> {
+    // The root files may show already that threads will pay, and they start while TypeScript loads.
+    let pool = this.#poolFor(this.configuration.tsconfig.rootFiles);
+    if (pool) this.#isCold = false;
+    try {
+      await this.refresh();
+      pool ??= this.#poolFor(this.sources.sourcePaths());
+      return await this.#runStages(request, pool);
+    } finally {
+      // The result need not wait for the threads, and the process does.
+      void pool?.end();
+    }
+  }
+
+  #poolFor(paths: readonly string[]): StagePool | undefined {
+    const {cwd, threads = defaultThreads(paths.length / SOURCES_PER_THREAD)} = this.#environment;
+    return threads > 1
+      ? new StagePool(threads, {cwd, configuration: this.configuration})
+      : undefined;
+  }
+
   /**
    * Reports stage by stage and, like ngc, stops after the first that fails: options, syntax,
    * TypeScript's types, Angular. The work itself overlaps, since most builds succeed.
    */
-  async build({check = true, emit = true, allErrors = false}: BuildRequest): Promise<BuildResult> {
+  async #runStages(
+    {check = true, emit = true, allErrors = false}: BuildRequest,
+    pool: StagePool | undefined,
+  ): Promise<BuildResult> {
     const {sources, configuration} = this;
+    const {processes} = this.#environment;
     const {compilerOptions} = configuration.tsconfig;
     const {angular, language} = sources.options;
     const diagnostics: Diagnostic[] = [];
@@ -97,9 +128,9 @@ export class Project {
       return blocks(diagnostics) && !allErrors;
     };
     const stopped = {diagnostics, outputs: []};
-    const runner = this.#runner;
+    const runner = pool ?? runnerOf(this.#stages.tasks);
+    const prepared = awaitedLater(pool?.prepare(sources));
 
-    await this.refresh();
     const early = await this.#sourceProgram.earlyDiagnostics();
     if (stopsAfter(early.options, configuration.diagnostics)) return stopped;
     if (stopsAfter(early.syntax)) return stopped;
@@ -108,13 +139,14 @@ export class Project {
     const emits = emit && !compilerOptions.noEmit && !hasErrors(diagnostics);
     const semantic = awaitedLater(checks ? this.#sourceProgram.semanticDiagnostics() : []);
     const typings = awaitedLater(emits && language.declaration ? this.#declarations.prepare() : []);
-    await this.#processes.flush();
+    await processes.flush();
 
+    await prepared;
     const analysis = await this.settled(() => this.#analyze(runner, early.syntax));
     const checksTemplates = checks && !language.emitDeclarationOnly;
     const code = checksTemplates ? await runner.run('check', sources.sourcePaths()) : null;
     const templates = awaitedLater(code ? this.#checks.diagnostics(runner, code) : []);
-    await this.#processes.flush();
+    await processes.flush();
 
     const isSound = emits && !hasErrors(analysis);
     const scripts = awaitedLater(

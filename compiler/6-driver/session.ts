@@ -10,16 +10,19 @@ export interface SessionOptions {
   readonly oneShot?: boolean;
   /** A directory from which compilations take earlier work, and to which `close` adds theirs. */
   readonly cache?: string | undefined;
+  /** For a one-shot build with no cache, whose host has no functions. Any other has one thread. */
+  readonly threads?: number | undefined;
 }
 
 /** Owns the TypeScript processes, and the parsed files that its compilations share. */
 export class Session {
   readonly #shared: SharedState;
 
-  constructor({cwd = '.', oneShot = false, cache}: SessionOptions = {}) {
+  constructor({cwd = '.', oneShot = false, cache, threads}: SessionOptions = {}) {
     // What is stored must say all that TypeScript read.
     this.#shared = new SharedState({
       cwd: resolvePath(cwd),
+      threads,
       oneShot: oneShot && cache === undefined,
       cache: cache === undefined ? undefined : resolvePath(cwd, cache),
     });

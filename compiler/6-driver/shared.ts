@@ -6,6 +6,7 @@ export interface SessionSettings {
   readonly cwd: string;
   readonly oneShot: boolean;
   readonly cache: string | undefined;
+  readonly threads: number | undefined;
 }
 
 /** What the compilations of a session have in common. */
@@ -13,6 +14,7 @@ export class SharedState implements SessionSettings {
   readonly cwd: string;
   readonly oneShot: boolean;
   readonly cache: string | undefined;
+  readonly threads: number | undefined;
   /** For each compilation whose last build is not in the cache, what puts it there. */
   readonly unsaved = new Set<() => void>();
   readonly texts: TextCache = new Map();
@@ -20,7 +22,8 @@ export class SharedState implements SessionSettings {
   #processes: TypeScriptProcesses | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor({cwd, oneShot, cache}: SessionSettings) {
+  constructor({cwd, oneShot, cache, threads}: SessionSettings) {
+    this.threads = threads;
     this.cache = cache;
     this.cwd = cwd;
     this.oneShot = oneShot;

@@ -17,7 +17,7 @@ import type {Libraries} from '../1-foundations/typescript/libraries.ts';
 import type {ModuleResolution} from '../1-foundations/typescript/modules.ts';
 import {BundlerHooks} from './bundler-hooks.ts';
 import type {Configuration} from './configuration.ts';
-import {trackedHook} from './tracked-hook.ts';
+import {trackedHook} from './hooks.ts';
 import {HostResources} from './resources.ts';
 import type {CompilationHost} from './types.ts';
 

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import {threadId} from 'node:worker_threads';
 import type {FileSystem} from './file-system.ts';
 import {directoryOf, resolvePath} from '../text/paths.ts';
 
@@ -37,7 +38,7 @@ export const DISK: FileSystem = {
 
 /** Readers, and an interrupted run, see the old file or the new one and never a part. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
-  const temporary = `${path}.${process.pid}.tmp`;
+  const temporary = `${path}.${process.pid}-${threadId}.tmp`;
   try {
     try {
       fs.writeFileSync(temporary, content);

@@ -1,8 +1,8 @@
-import fs from 'node:fs';
 import {API} from 'typescript/async';
 import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
-import {API as BlockingAPI} from 'typescript/sync';
+import type {API as BlockingAPI} from 'typescript/sync';
 import {directoryOf, isInside} from '../text/paths.ts';
+import {isCaseSensitive, startBlocking} from './blocking.ts';
 import {findExecutable, serverArguments} from './native-command.ts';
 import type {NativeProgram} from './program.ts';
 import {Resolutions} from './resolutions.ts';
@@ -41,19 +41,13 @@ export class TypeScriptProcesses {
     const executable = findExecutable();
     this.readsDisk = readsDisk;
     this.libraryDirectory = directoryOf(executable);
-    const useCaseSensitiveFileNames = !fs.existsSync(executable.replace(/tsc(\.exe)?$/, 'TSC$1'));
-    const args = serverArguments(cwd, useCaseSensitiveFileNames, readsDisk ? [] : VIEW_METHODS);
+    const args = serverArguments(cwd, isCaseSensitive(executable), readsDisk ? [] : VIEW_METHODS);
     // Most of what one build allocates stays, so Go's collector is asked to look less often.
     const env = readsDisk ? {GOGC: '300', ...process.env} : process.env;
     this.#transport = new ProcessTransport(executable, args, env, this.#programCallbacks());
     this.programs = new API({transport: this.#transport});
     this.started = this.programs.parseCommandLine([]).catch(() => {});
-    this.blocking = new BlockingAPI({
-      cwd,
-      tsserverPath: executable,
-      useCaseSensitiveFileNames,
-      fs: readsDisk ? undefined : this.#blockingCallbacks(),
-    });
+    this.blocking = startBlocking(cwd, readsDisk ? undefined : this.#blockingCallbacks());
   }
 
   get alive(): boolean {

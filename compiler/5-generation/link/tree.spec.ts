@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import {originalPositionFor, sourceContentFor, TraceMap} from '@jridgewell/trace-mapping';
-import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {REPOSITORY, tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {linkTreeOnThreads} from './threads.ts';
 import {linkTree} from './tree.ts';
 
 const pipe = (minVersion = '14.0.0') => `import * as i0 from '@angular/core';
@@ -58,6 +59,27 @@ describe('linking a tree', () => {
     using w = new Workspace({'in/a.mjs': pipe('99.0.0'), 'in/b.mjs': pipe(), 'out/a.mjs': 'old'});
     expect(run(w).map(({code}) => code)).toEqual(['TR4004']);
     expect(list(w, 'out')).toEqual(['b.mjs']);
+  });
+
+  it('gives the same files and diagnostics on threads', async () => {
+    const library = (name) =>
+      fs.readFileSync(`${REPOSITORY}/node_modules/@angular/cdk/fesm2022/${name}`);
+    using w = new Workspace({
+      'in/bidi.mjs': library('bidi.mjs'),
+      'in/bidi.mjs.map': library('bidi.mjs.map'),
+      'in/portal.mjs': library('portal.mjs'),
+      'in/a.js': 'ɵɵngDeclarePipe(',
+      'in/z.js': `i0.ɵɵngDeclarePipe(${' '.repeat(99_999)}`,
+      'in/notes.txt': 'kept',
+    });
+    const contents = (name) =>
+      fs.readdirSync(w.pathOf(name)).map((each) => [each, w.read(`${name}/${each}`)]);
+    const alone = run(w, {sourceMap: true});
+    expect(alone.length).toBeGreaterThan(1);
+    expect(await linkTreeOnThreads(w.pathOf('in'), w.pathOf('two'), {sourceMap: true}, 2)).toEqual(
+      alone,
+    );
+    expect(contents('two')).toEqual(contents('out'));
   });
 
   it('can write in place, or into a directory inside the input', () => {

@@ -4,10 +4,11 @@ import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
 import {editedFiles, hasSameLayout, recordOf} from '../../1-foundations/incremental/record.ts';
 import {sameData} from '../../1-foundations/incremental/same.ts';
 import type {Configuration} from '../configuration.ts';
+import {hooksOf} from '../hooks.ts';
 import type {BuildRequest, BuildResult} from '../types.ts';
 import {CacheDirectory} from './directory.ts';
 import {decodeEntry, encodeEntry, type CacheEntry, type StoredWork} from './entry.ts';
-import {checkoutOf, hooksOf, keyFor, type CacheSubject} from './key.ts';
+import {checkoutOf, keyFor, type CacheSubject} from './key.ts';
 import {relocate} from './relocation.ts';
 
 export interface FinishedBuild {

@@ -6,6 +6,7 @@ import manifest from '../../../package.json' with {type: 'json'};
 import type {FileSystem} from '../../1-foundations/host/file-system.ts';
 import {digestOf} from '../../1-foundations/text/digest.ts';
 import {directoryOf, isInside} from '../../1-foundations/text/paths.ts';
+import {hooksOf} from '../hooks.ts';
 import type {CompilationHost, ProjectSettings} from '../types.ts';
 
 export interface CacheSubject {
@@ -26,17 +27,6 @@ export function checkoutOf({settings: {project}, system}: CacheSubject): string 
       root = each;
   }
   return root;
-}
-
-/** The functions of a host, whose answers no file records. */
-export function hooksOf(host: CompilationHost): string[] {
-  const names = new Set<string>();
-  for (let each = host; each && each !== Object.prototype; each = Object.getPrototypeOf(each)) {
-    for (const name of Object.getOwnPropertyNames(each)) names.add(name);
-  }
-  return [...names]
-    .filter((name) => name !== 'constructor' && typeof Reflect.get(host, name) === 'function')
-    .sort();
 }
 
 /** The same wherever the checkout is, provided that the command runs inside it. */

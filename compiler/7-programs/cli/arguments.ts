@@ -6,6 +6,7 @@ export interface CompileArguments {
   readonly settings: ProjectSettings;
   readonly request: BuildRequest;
   readonly watch: boolean;
+  readonly threads: number | undefined;
   readonly cache: string | undefined;
   readonly style: NonNullable<FormatOptions['style']>;
 }
@@ -18,6 +19,7 @@ export function parseCompileArguments(args: readonly string[]): CompileArguments
   let [check, allErrors, watch] = [true, false, false];
   let style: CompileArguments['style'] | undefined;
   let pretty = true;
+  let threads: number | undefined;
   let cache: string | undefined;
 
   const valueOf = (flag: string): string => {
@@ -35,6 +37,7 @@ export function parseCompileArguments(args: readonly string[]): CompileArguments
     else if (flag === '--nocheck') check = !isOn();
     else if (flag === '--all-errors') allErrors = isOn();
     else if (flag === '--cache') cache = valueOf(arg);
+    else if (flag === '--threads') threads = parseThreads(valueOf(arg));
     else if (flag === '--pretty') pretty = isOn();
     else if (flag === '--diagnostics-format') style = styleNamed(valueOf(arg));
     else flags.push(arg);
@@ -48,9 +51,21 @@ export function parseCompileArguments(args: readonly string[]): CompileArguments
     settings: {project, flags},
     request: {check, allErrors},
     watch,
+    threads,
     cache,
     style: style ?? (pretty ? 'pretty' : 'plain'),
   };
+}
+
+/** Each thread loads the compiler anew, so a slip of the finger could exhaust the memory. */
+const MOST_THREADS = 64;
+
+export function parseThreads(text: string): number {
+  const threads = Number(text);
+  if (Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS) return threads;
+  throw new UsageError(
+    `--threads must be a whole number from 1 to ${MOST_THREADS}, not '${text}'.`,
+  );
 }
 
 function styleNamed(name: string): CompileArguments['style'] {

@@ -9,7 +9,7 @@ export async function runCompile(args: string[]): Promise<number> {
   const parsed = parseCompileArguments(args);
   if (parsed.watch) return (await import('./watch.ts')).runWatch(parsed);
   tuneForOneBuild();
-  const session = new Session({oneShot: true, cache: parsed.cache});
+  const session = new Session({oneShot: true, cache: parsed.cache, threads: parsed.threads});
   const building = session.compilation(parsed.settings).build(parsed.request);
   // TypeScript's processes end while the files are being written.
   const closing = session.close();

@@ -15,6 +15,7 @@ Options
   --noCheck                    skip type checking, of templates too
   --noEmit                     check, and write nothing
   --cache DIR                  reuse the last run's work, and leave this one's there
+  --threads N                  compile on N threads (default: by the cores and the project)
   --all-errors                 go on after the first stage that fails
   --diagnostics-format FORMAT  pretty (default), plain or json
   --pretty [false]             the same as the pretty or the plain format

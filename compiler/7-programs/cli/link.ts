@@ -2,7 +2,8 @@ import {parseArgs} from 'node:util';
 import {hasErrors} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
-import {linkTree} from '../../5-generation/link/tree.ts';
+import {linkTreeOnThreads} from '../../5-generation/link/threads.ts';
+import {parseThreads} from './arguments.ts';
 import {report} from './terminal.ts';
 import {UsageError} from './usage.ts';
 
@@ -15,6 +16,7 @@ Every other file is copied, so the output can stand in for the input.
   --sourceMap               Write a map beside each linked file
   --jit                     Keep the scopes of NgModules, which JIT compilation and TestBed read
   --angularVersion X.Y.Z    The Angular to link for, in place of the installed one
+  --threads N               Link on N threads (default: by the cores and the size of the scripts)
 `;
 
 export async function runLink(args: string[]): Promise<number> {
@@ -26,6 +28,7 @@ export async function runLink(args: string[]): Promise<number> {
       sourceMap: {type: 'boolean'},
       jit: {type: 'boolean'},
       angularVersion: {type: 'string'},
+      threads: {type: 'string'},
       help: {type: 'boolean', short: 'h'},
     },
   });
@@ -39,7 +42,8 @@ export async function runLink(args: string[]): Promise<number> {
     throw new UsageError(`'${directory}' is not a directory.`);
   }
   if (!values.outDir) throw new UsageError("'link' needs --outDir.");
-  const diagnostics = linkTree(directory, values.outDir, values);
+  const threads = values.threads === undefined ? undefined : parseThreads(values.threads);
+  const diagnostics = await linkTreeOnThreads(directory, values.outDir, values, threads);
   report(diagnostics, 'pretty');
   return hasErrors(diagnostics) ? 1 : 0;
 }
