@@ -58,8 +58,14 @@ export class TrackedFiles {
     // Who knows a file's version may let TypeScript read it.
     this.versionOf = noted(asked.contents, versionOf);
     this.isOnDisk = (path) => system.isOnDisk?.(path) ?? false;
-    this.kindOf = queries.watched(noted(asked.kinds, (path) => system.kindOf(path)), {name: 'kind of path'});
-    this.realPath = queries.watched(noted(asked.realPaths, (path) => system.realPath(path)), {name: 'real path'});
+    this.kindOf = queries.watched(
+      noted(asked.kinds, (path) => system.kindOf(path)),
+      {name: 'kind of path'},
+    );
+    this.realPath = queries.watched(
+      noted(asked.realPaths, (path) => system.realPath(path)),
+      {name: 'real path'},
+    );
     this.readDirectory = queries.observed(
       noted(asked.listings, (path): readonly string[] => {
         dependOn(path);

@@ -42,7 +42,8 @@ export class Queries {
   readonly #trackables = new Map<string, Trackable>();
   readonly #named = new Map<string, NamedQuery>();
   readonly #answers = new Map<string, ReadonlyMap<string, StampedAnswer<unknown>>>();
-  #recalled: {readonly graph: RecalledGraph; readonly answers: StoredResults['answers']} | undefined;
+  #recalled:
+    {readonly graph: RecalledGraph; readonly answers: StoredResults['answers']} | undefined;
 
   constructor(isFinal = false) {
     this.isFinal = isFinal;

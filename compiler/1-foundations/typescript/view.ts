@@ -123,8 +123,7 @@ export class RecordingView implements FileView {
       const text = textOf(files, path);
       current.set(path, {version, text});
       if (text === previous.text) continue;
-      if (text === undefined || previous.text === undefined || !isTypeScript(path))
-        return null;
+      if (text === undefined || previous.text === undefined || !isTypeScript(path)) return null;
       edited.push(path);
     }
     for (const [path, content] of current) this.#contents.set(path, content);

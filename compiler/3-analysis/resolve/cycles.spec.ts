@@ -8,13 +8,11 @@ function cyclesIn(texts, uses, standalone = false) {
   const program = new MemoryProgram(texts, {compilationMode: 'partial'});
   const resolver = new Resolver(program, new ParseCache());
   const cycles = new ImportCycles(resolver, (path) =>
-    resolver
-      .classesOf(path)
-      .map((component) => ({
-        component: resolver.ids.ofClass(component),
-        standalone,
-        paths: uses[component.name] ?? [],
-      })),
+    resolver.classesOf(path).map((component) => ({
+      component: resolver.ids.ofClass(component),
+      standalone,
+      paths: uses[component.name] ?? [],
+    })),
   );
   const classes = program.sourcePaths().flatMap((path) => resolver.classesOf(path));
   return Object.fromEntries(
