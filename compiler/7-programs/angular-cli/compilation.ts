@@ -1,25 +1,17 @@
 /** The object that the CLI's builders call in the place of ngc's. It lives on their thread. */
-import {createHash} from 'node:crypto';
 import {normalize} from 'node:path';
-import type {StyleRequest} from '../api/index.ts';
 import {refuse} from './announce.ts';
 import {amendOptions, type AmendedOptions, type OptionAmendments} from './options.ts';
 import type {BuilderCalls, BuilderResult, BundlerMessages} from './protocol.ts';
 import type {LoadPrivate} from './seam.ts';
 import {fieldOf} from './shapes.ts';
+import {BuilderStyles, type StyleBundler} from './styles.ts';
 import {CompilerThread} from './thread.ts';
 
 /** What a builder offers for one build. */
-interface BuilderHost {
+interface BuilderHost extends StyleBundler {
   readonly fileReplacements?: Readonly<Record<string, string>>;
   readonly modifiedFiles?: ReadonlySet<string>;
-  transformStylesheet(
-    text: string,
-    containingFile: string,
-    file: string | undefined,
-    order: number | undefined,
-    className: string,
-  ): Promise<string | null>;
   processWebWorker(url: string, containingFile: string): string;
 }
 
@@ -29,8 +21,7 @@ const SEMANTIC = 4;
 export class TrellisCompilation {
   readonly #load: LoadPrivate;
   readonly #hasServer: boolean;
-  /** Under `externalRuntimeStyles`, from a style's file to the name that the CLI bundles it under. */
-  readonly #externalStyles = new Map<string, string>();
+  readonly #externalStyles = new Set<string>();
   #thread: CompilerThread | undefined;
   #calls: BuilderCalls | undefined;
   #amended: AmendedOptions | undefined;
@@ -55,12 +46,14 @@ export class TrellisCompilation {
       (kind === 'application' || kind === 'library');
     if (!isKnown) refuse('This release of @angular/build calls its compiler in an unknown way.');
     const isLibrary = kind === 'library';
+    const styles = new BuilderStyles(host);
     this.#calls = {
       configure: (written) => {
         this.#amended = amendOptions(written, amendments, {load: this.#load, tsconfig, isLibrary});
         return this.#amended.configuration;
       },
-      transformStyle: (style) => this.#transformStyle(host, style),
+      transformStyle: (style) =>
+        styles.transform(style, this.#amended?.merged.externalRuntimeStyles === true),
       workerUrl: ({url, fromPath}) => host.processWebWorker(url, fromPath),
     };
     const entryPoints = fieldOf(amendments, 'rootFiles');
@@ -76,12 +69,13 @@ export class TrellisCompilation {
       }),
     );
     this.#unsent = [...this.#unsent, ...files];
+    for (const file of styles.external.keys()) this.#externalStyles.add(file);
     return {
       compilerOptions: this.#amended?.merged ?? {},
       warnings: this.#amended?.warnings,
       // The CLI replaces an external style without a build of the scripts.
       referencedFiles: referencedFiles.filter((path) => !this.#externalStyles.has(normalize(path))),
-      externalStylesheets: this.#externalStyles.size > 0 ? this.#externalStyles : undefined,
+      externalStylesheets: styles.external,
       templateUpdates,
     };
   }
@@ -118,23 +112,5 @@ export class TrellisCompilation {
       });
     }
     return this.#thread;
-  }
-
-  async #transformStyle(host: BuilderHost, style: StyleRequest): Promise<string> {
-    const {kind, path, text, owner, order} = style;
-    if (kind !== 'file') {
-      return (
-        (await host.transformStylesheet(text, path, undefined, order, owner.className)) ?? text
-      );
-    }
-    if (this.#amended?.merged.externalRuntimeStyles) {
-      const name = createHash('sha256').update(path).digest('hex');
-      this.#externalStyles.set(normalize(path), name);
-      return `${name}.css`;
-    }
-    const file = normalize(path);
-    return (
-      (await host.transformStylesheet(text, owner.path, file, undefined, owner.className)) ?? text
-    );
   }
 }

@@ -97,6 +97,17 @@ const other: ClassDecorator = () => {};
     expect(files['b.ts']).not.toMatch(/trellis|\u200c/);
   });
 
+  it('finds resources where the CLI does, and nowhere else', async () => {
+    start({
+      ...FILES,
+      'in/b.ts': COMPONENT.replace('./a.html', '/b.html').replace('./stage', '../stage'),
+      'in/b.html': '',
+      'in/a.css': '',
+    });
+    expect((await build()).errors).toEqual(['NG2008 in/b.ts']);
+    expect((await build({'in/a.scss': ''})).errors).toEqual([]);
+  });
+
   it('stands in for the scripts of a first build that fails, and replaces them on repair', async () => {
     start({...FILES, 'a.html': '</b>'}, {inlineSourceMap: true});
     const failed = await build();

@@ -1,6 +1,11 @@
 /** One of the CLI's builds, kept warm, as a caller of the public API. It lives on the compiler's thread. */
 import {isDeepStrictEqual} from 'node:util';
-import {isDeclarationPath, relativePath, resolvePath} from '../../1-foundations/text/paths.ts';
+import {
+  directoryOf,
+  isDeclarationPath,
+  relativePath,
+  resolvePath,
+} from '../../1-foundations/text/paths.ts';
 import {
   createCompilation,
   type Compilation,
@@ -106,6 +111,8 @@ export class BuilderProject {
         const amended = await this.#amend(written);
         return {...amended, rootFiles: replacements.rootsFor(this.#rootsOf(amended.rootFiles))};
       },
+      // The CLI looks beside the source alone, even for a URL that starts with a slash.
+      resolveResource: (url, fromPath) => resolvePath(directoryOf(fromPath), `./${url}`),
       transformStyle: (style) => this.#styles.answer(style),
       ...(!isLibrary && {workerUrl: (worker) => this.#workers.answer(worker)}),
       ...(serverRoot && {routeEntryName: (path) => relativePath(resolvePath(serverRoot), path)}),

@@ -69,9 +69,7 @@ export class Note {}
   'src/app/orders.ts': `import {CurrencyPipe} from '@angular/common';
 import {Component} from '@angular/core';
 import {MatCardModule} from '@angular/material/card';
-
-export enum Status { Open, Paid }
-export enum Unused { Never = 'a member that no bundle needs' }
+import {Status} from './status';
 
 @Component({
   imports: [CurrencyPipe, MatCardModule],
@@ -80,6 +78,9 @@ export enum Unused { Never = 'a member that no bundle needs' }
 export class Orders {
   protected readonly status = Status.Paid;
 }
+`,
+  'src/app/status.ts': `export enum Status { Open, Paid }
+export enum Unused { Never = 'a member that no bundle needs' }
 `,
   'src/app/app.routes.ts': `import {Routes} from '@angular/router';
 
@@ -136,6 +137,10 @@ export function writeShop(workspace: CliWorkspace): void {
   configurations.production.fileReplacements = [
     {replace: 'src/stages/stage.ts', with: 'src/stages/live/stage.ts'},
   ];
-  configurations.german = {localize: ['de'], sourceMap: true, optimization: false};
+  configurations.german = {
+    localize: ['de'],
+    sourceMap: {scripts: true, vendor: true},
+    optimization: false,
+  };
   workspace.write({'angular.json': JSON.stringify(configuration, null, 2)});
 }

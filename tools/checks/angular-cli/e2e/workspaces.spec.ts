@@ -84,6 +84,7 @@ for (const major of ['22', '21', '20']) {
       expect(workspace.read('t/browser/de/index.html')).toContain('Willkommen');
       const sources = filesIn('t', 'browser/de/*.js.map').flatMap((map) => JSON.parse(map).sources);
       expect(sources).toEqual(jasmine.arrayContaining(['src/app/app.ts', 'src/app/app.html']));
+      expect(sources).toContain(jasmine.stringMatching(/material\/card\/card\.ts$/));
     });
 
     it("build reports each of ngc's errors, and no other", async () => {
