@@ -22,6 +22,7 @@ export class BundlerHooks implements Bundler {
     if (host.transformStyle) {
       this.#styles = new HostAnswers(
         {
+          name: 'transformStyle',
           ask: host.transformStyle.bind(host),
           identify: ({kind, path, owner, order}) => JSON.stringify([kind, path, owner, order]),
           pathsOf: ({path}) => [path],
@@ -34,6 +35,7 @@ export class BundlerHooks implements Bundler {
     if (host.workerUrl) {
       this.#workers = new HostAnswers(
         {
+          name: 'workerUrl',
           ask: host.workerUrl.bind(host),
           identify: ({url, fromPath}) => JSON.stringify([url, fromPath]),
           pathsOf: ({path, fromPath}) => [path, fromPath],

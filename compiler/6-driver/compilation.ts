@@ -43,8 +43,8 @@ export class WarmCompilation {
   readonly #settings: ProjectSettings;
   readonly #host: CompilationHost;
   #state: State | undefined;
-  /** The last call, if it was a build whose work the cache lacks. */
-  #unsaved: FinishedBuild | undefined;
+  /** Set while the last call's work is sound and not in the cache. It may have been no build. */
+  #unsaved: {readonly build: FinishedBuild | null} | undefined;
 
   /** @internal */
   constructor(shared: SharedState, settings: ProjectSettings, host: CompilationHost) {
@@ -59,10 +59,7 @@ export class WarmCompilation {
       const stored = state.cache?.resultFor(request);
       if (stored) return stored;
       const result = await this.#withProject(state, (project) => project.build(request));
-      if (state.cache) {
-        this.#unsaved = {request, result};
-        this.#shared.unsaved.add(this.#save);
-      }
+      this.#noteUnsaved({request, result});
       return result;
     };
     return this.#shared.exclusively(build).catch((error: unknown) => {
@@ -106,18 +103,31 @@ export class WarmCompilation {
     changed?: readonly string[],
   ): Promise<Result> {
     return this.#shared.exclusively(async () => {
-      this.#save();
-      return this.#withProject(this.#nextRevision(changed), work);
+      const state = this.#nextRevision(changed);
+      const result = await this.#withProject(state, async (project) => {
+        // What is stored of TypeScript's program must be of the same files as the rest.
+        if (state.cache) await project.refresh();
+        return work(project);
+      });
+      this.#noteUnsaved(null);
+      return result;
     });
   }
 
+  #noteUnsaved(build: FinishedBuild | null): void {
+    if (!this.#state?.cache) return;
+    this.#unsaved = {build};
+    this.#shared.unsaved.add(this.#save);
+  }
+
   readonly #save = (): void => {
-    const [state, build] = [this.#state, this.#unsaved];
+    const [state, unsaved] = [this.#state, this.#unsaved];
     this.#unsaved = undefined;
     this.#shared.unsaved.delete(this.#save);
     const project = state?.running?.built?.project;
-    const work = build && project?.store();
-    if (build && project && work) state?.cache?.save(project.configuration, work, build);
+    if (!unsaved || !project) return;
+    const work = project.store();
+    if (work) state.cache?.save(project.configuration, work, unsaved.build);
   };
 
   #nextRevision(changed: readonly string[] | undefined): State {

@@ -9,6 +9,7 @@ import type {BundlerAnswer} from '../3-analysis/resolve/bundler.ts';
 type Answer = HostAnswer | undefined;
 
 export interface Hook<Request> {
+  readonly name: string;
   ask(request: Request): Answer | Promise<Answer>;
   /** The same for a request before and after an edit to its text. */
   identify(request: Request): string;
@@ -31,17 +32,20 @@ export class HostAnswers<Request> {
   readonly #queries: Queries;
   readonly #questions = new Map<string, Question<Request>>();
   readonly #awaited = new Map<Question<Request>, Promise<Answer>>();
-  readonly #answerOf: (question: Question<Request>) => BundlerAnswer;
+  /** By `identify`, the request that was asked last. */
+  readonly #predecessors = new Map<string, Question<Request>>();
+  readonly #answerOf: (key: string) => BundlerAnswer;
 
   constructor(hook: Hook<Request>, files: TrackedFiles, queries: Queries) {
     this.#hook = hook;
     this.#queries = queries;
     const dependOn = queries.watched(() => ({}));
-    this.#answerOf = queries.derived(
-      (question: Question<Request>): BundlerAnswer => {
+    this.#answerOf = queries.observed(
+      (key): BundlerAnswer => {
+        const question = this.#questionOf(key);
         if (question.hasArrived) question.hasArrived = false;
         else this.#ask(question);
-        const {key, request, latest} = question;
+        const {request, latest} = question;
         const named = typeof latest === 'object' ? (latest.dependencies ?? []) : [];
         dependOn(key);
         for (const path of [...hook.pathsOf(request), ...named.map((each) => resolvePath(each))]) {
@@ -51,20 +55,14 @@ export class HostAnswers<Request> {
         if (typeof latest !== 'object') return latest === undefined ? latest : {text: latest};
         return 'error' in latest ? {error: latest.error} : {text: latest.text};
       },
-      {equal: isDeepStrictEqual},
+      {name: hook.name, equal: isDeepStrictEqual},
     );
   }
 
   /** A query. Its result is a guess until `settle` has returned false. */
-  readonly answer = (request: Request): BundlerAnswer => {
-    const key = `\0${this.#hook.identify(request)}`;
-    let question = this.#questions.get(key);
-    if (!question || !isDeepStrictEqual(question.request, request)) {
-      question = {key, request, latest: question ? question.latest : '', hasArrived: false};
-      this.#questions.set(key, question);
-    }
-    return this.#answerOf(question);
-  };
+  readonly answer = (request: Request): BundlerAnswer =>
+    // The cache finds the paths in a key between null characters, which JSON has none of.
+    this.#answerOf(JSON.stringify(request).replaceAll('"', '\0'));
 
   /** Waits for what the host was still working on. Returns whether results are stale for it. */
   async settle(): Promise<boolean> {
@@ -79,8 +77,22 @@ export class HostAnswers<Request> {
     );
     this.#queries.invalidate(awaited.map(([{key}]) => key));
     // An answer that nothing reads now must not pass for a fresh one in a later build.
-    for (const [question] of awaited) this.#answerOf(question);
+    for (const [{key}] of awaited) this.#answerOf(key);
     return true;
+  }
+
+  #questionOf(key: string): Question<Request> {
+    const known = this.#questions.get(key);
+    if (known) return known;
+    const request: Request = JSON.parse(key.replaceAll('\0', '"'));
+    const identity = this.#hook.identify(request);
+    const predecessor = this.#predecessors.get(identity);
+    const earlier = this.#queries.earlier<BundlerAnswer>(this.#hook.name, key) ?? {value: ''};
+    const latest = predecessor ? predecessor.latest : earlier.value;
+    const question = {key, request, latest, hasArrived: false};
+    this.#questions.set(key, question);
+    this.#predecessors.set(identity, question);
+    return question;
   }
 
   #ask(question: Question<Request>): void {

@@ -176,7 +176,7 @@ export class Project {
     }
   }
 
-  /** All that a later process can use. Only directly after a build. */
+  /** All that a later process can use. The last `refresh` must have seen the files as they are. */
   store(): StoredWork | undefined {
     const program = this.#sourceProgram.store();
     return program && {...this.sources.queries.store(), program};

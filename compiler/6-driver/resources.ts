@@ -24,7 +24,8 @@ export class HostResources {
         if (typeof answer !== 'object') return answer;
         this.#loading.set(path, answer);
         // The last answer is the likeliest, and a right guess recompiles nothing.
-        return guesses.has(path) ? guesses.get(path) : '';
+        if (guesses.has(path)) return guesses.get(path);
+        return (queries.earlier<string | undefined>('loadResource', path) ?? {value: ''}).value;
       },
       {name: 'loadResource'},
     );

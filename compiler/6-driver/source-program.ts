@@ -131,7 +131,6 @@ export class SourceProgram {
     );
   }
 
-  /** Only directly after a build. */
   store(): StoredProgram | undefined {
     const {rootFiles} = this.#configuration.tsconfig;
     return this.#view && {rootFiles, told: this.#view.record(), changes: this.#changes};

@@ -189,6 +189,11 @@ export class Queries {
     };
   }
 
+  /** What a named query gave in the earlier process: a good guess for an answer that comes late. */
+  earlier<Value>(name: string, key: string): {readonly value: Value} | undefined {
+    return this.#recalled?.graph.storedValue(name, key) as {value: Value} | undefined;
+  }
+
   store(): StoredResults {
     return {graph: storeGraph(this.#named, this.#recalled?.graph), answers: this.#answers};
   }

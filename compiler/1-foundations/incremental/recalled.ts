@@ -35,7 +35,6 @@ export class RecalledGraph {
     this.#checkedAt = new Int32Array(stored.starts.length).fill(-1);
     this.#holds = new Uint8Array(stored.starts.length);
     stored.names.forEach((name, node) => {
-      if (!stored.hasReads[node]) return;
       const byKey = this.#nodes.get(name) ?? new Map<string, number>();
       this.#nodes.set(name, byKey.set(stored.keys[node], node));
     });
@@ -43,8 +42,15 @@ export class RecalledGraph {
 
   recall(name: string, key: string): {value: unknown; from: StoredReads} | undefined {
     const node = this.#nodes.get(name)?.get(key);
-    if (node === undefined || !this.readsHold(node)) return undefined;
+    if (node === undefined || !this.stored.hasReads[node] || !this.readsHold(node))
+      return undefined;
     return {value: this.stored.values[node], from: new StoredReads(this, node)};
+  }
+
+  /** Whether or not it still holds. */
+  storedValue(name: string, key: string): {value: unknown} | undefined {
+    const node = this.#nodes.get(name)?.get(key);
+    return node === undefined ? undefined : {value: this.stored.values[node]};
   }
 
   /** In their order, so that nothing is asked for which the query would no longer ask for. */

@@ -84,6 +84,7 @@ describe('a build with a cache', () => {
   it('asks the hooks of a host again, and still spares TypeScript its checks', async () => {
     const inked = (ink) => ({transformStyle: async ({text}) => text.replace('INK', ink)});
     expect((await build(project, inked('red'))).scriptOf('a')).toContain('color: red');
+    expect((await build(project, inked('red'))).parsed).toEqual([]);
     const {scriptOf, checked} = await build(project, inked('blue'));
     expect(scriptOf('a')).toContain('color: blue');
     expect(checked).toEqual([]);

@@ -59,14 +59,17 @@ export class BuildCache {
   }
 
   /** A cache that cannot be written costs the next build time, and this one only a warning. */
-  save(configuration: Configuration, work: StoredWork, {request, result}: FinishedBuild): void {
+  save(configuration: Configuration, work: StoredWork, finished: FinishedBuild | null): void {
     const files = recordOf(this.#files, this.#files.asked);
     if (!this.#files.keepVersions()) return;
     const build = {
       root: this.#root,
       files,
       settings: settingsOf(configuration),
-      result: this.#hasHooks ? null : {request: describe(request), ...result},
+      result:
+        finished && !this.#hasHooks
+          ? {request: describe(finished.request), ...finished.result}
+          : null,
     };
     const bytes = encodeEntry(build, work);
     try {

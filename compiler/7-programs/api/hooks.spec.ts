@@ -28,6 +28,16 @@ describe("a host's hooks", () => {
     project[Symbol.dispose]();
   });
 
+  it('tell apart the styles of two classes with one name', async () => {
+    const scoped = (ink) =>
+      `{ @Component({template: '', styles: 'b {color: ${ink}}'}) class A {} }`;
+    start(
+      {'a.ts': `import {Component} from '@angular/core'; ${scoped('RED')} ${scoped('BLUE')}`},
+      {transformStyle: async ({text}) => text.toLowerCase()},
+    );
+    expect(await scriptOf()).toMatch(/color: red[^]*color: blue/);
+  });
+
   it('transform each style, and again when it or what it depends on changes', async () => {
     let asked = [];
     start(FILES, {
