@@ -62,9 +62,9 @@ function writeWorkspace(workspace: CliWorkspace): void {
     fs.renameSync(workspace.pathOf(`${stem}.css`), workspace.pathOf(`${stem}.scss`));
     workspace.edit(`${stem}.ts`, `.css'`, `.scss'`);
   }
+  workspace.removeServer();
   const configuration = JSON.parse(workspace.read('angular.json'));
   const {build} = configuration.projects[workspace.name].architect;
-  for (const name of ['server', 'ssr', 'outputMode']) delete build.options[name];
   delete build.configurations.production.budgets;
   const plugin = JSON.stringify(pathToFileURL(path.join(REPOSITORY, 'dist/vite.js')));
   workspace.write({

@@ -105,6 +105,13 @@ export class CliWorkspace {
     this.write({[name]: text.replace(from, () => to)});
   }
 
+  removeServer(): void {
+    const configuration = JSON.parse(this.read('angular.json'));
+    const {options} = configuration.projects[this.name].architect.build;
+    for (const name of ['server', 'ssr', 'outputMode']) delete options[name];
+    this.write({'angular.json': JSON.stringify(configuration, null, 2)});
+  }
+
   /** Runs dist/, which `npm run build` makes. */
   start(compiler: CliCompiler, args: readonly string[], env?: object): RunningProcess {
     const ng = 'node_modules/@angular/cli/bin/ng.js';

@@ -134,6 +134,8 @@ for (const major of ['22', '21', '20']) {
 
     for (const styles of major === '22' ? ['compiled', 'external'] : ['compiled']) {
       it(`serve replaces templates and ${styles} styles in a page that keeps its state`, async () => {
+        // Vite gives the server's packages one minute to be bundled, too little on a busy machine.
+        workspace.removeServer();
         const port = await freePort();
         await using server = workspace.start(
           'trellis',
