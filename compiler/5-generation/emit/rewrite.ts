@@ -11,6 +11,7 @@ import {quote} from '../../1-foundations/javascript/escape.ts';
 import {Printer, type Printed} from '../../1-foundations/javascript/print.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {ClassDeclaration} from '../../3-analysis/resolve/values.ts';
+import {takesStatements} from '../definitions/placement.ts';
 import type {HotFile} from '../hot/file.ts';
 import {needsSecondLook} from './fast/generated.ts';
 import {GeneratedImports} from './imports.ts';
@@ -105,13 +106,8 @@ function placeDefinitions(
       ';',
     );
   }
-  // ngc adds no statements to a namespace or a `case`.
-  const parent = facts
-    .ancestorsOf(declaration.node)
-    .findLast(({type}) => !type.startsWith('Export'));
-  const takesStatements = parent?.type !== 'TSModuleBlock' && parent?.type !== 'SwitchCase';
   const statements: (string | Printed)[] = [];
-  for (const definition of takesStatements ? definitions : []) {
+  for (const definition of takesStatements(facts, declaration) ? definitions : []) {
     for (const each of definition.statements) statements.push('\n', printer.statement(each));
   }
   const {end, body} = declaration.node;

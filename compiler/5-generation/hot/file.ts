@@ -12,6 +12,7 @@ import {keyName} from '../../3-analysis/resolve/nodes.ts';
 import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
+import {takesStatements} from '../definitions/placement.ts';
 import {Captures} from './captures.ts';
 import {updateListener} from './listener.ts';
 import {updateModule} from './update-module.ts';
@@ -25,6 +26,8 @@ interface Replaceable {
   /** The component's own, without that of another decorator on its class. */
   readonly metadata: readonly Metadata[];
   readonly captures: Captures;
+  /** Whether its listener gets into the script. */
+  readonly listens: boolean;
   /** The decorator's argument, if it is written out. */
   readonly literal: (Node & {type: 'ObjectExpression'}) | null;
 }
@@ -64,6 +67,7 @@ export class HotFile {
         metadata,
         captures,
         literal: this.#literalOf(analyzed),
+        listens: takesStatements(this.#facts, analyzed.declaration),
       });
       const listener = updateListener(component.name, id, captures);
       definitions[index].push({member: null, statements: [listener]});
@@ -73,30 +77,34 @@ export class HotFile {
   /** To be called after `addListeners`, if the file has classes. */
   describe({useDefineForClassFields}: {readonly useDefineForClassFields?: boolean}): HotScript {
     const {release} = this.#resolver.program.options;
-    const components = this.#components.map(({id, component, metadata, captures, literal}) => {
-      const {template, styles, externalStyles} = component;
-      const written = literal && this.#textOf(literal);
-      let module: string | null | undefined;
-      const make = (): string | null => {
-        const pool = new ConstantPool();
-        const definitions = metadata.map((each) => defineFull(each, pool, release));
-        const assignsFields = useDefineForClassFields === false;
-        return updateModule(
-          component.name,
-          this.#facts,
-          {definitions, pool},
-          captures,
-          assignsFields,
-        );
-      };
-      return {
-        id,
-        view: digestOf([written, template.source.text, styles, externalStyles]),
-        get module(): string | null {
-          return captures.isPortable ? (module ??= make()) : null;
-        },
-      };
-    });
+    const components = this.#components.map(
+      ({id, component, metadata, captures, literal, listens}) => {
+        // Classes in different functions may share a name, and each would take the other's update.
+        const isUnique = this.#components.filter((other) => other.id === id).length === 1;
+        const {template, styles, externalStyles} = component;
+        const written = literal && this.#textOf(literal);
+        let module: string | null | undefined;
+        const make = (): string | null => {
+          const pool = new ConstantPool();
+          const definitions = metadata.map((each) => defineFull(each, pool, release));
+          const assignsFields = useDefineForClassFields === false;
+          return updateModule(
+            component.name,
+            this.#facts,
+            {definitions, pool},
+            captures,
+            assignsFields,
+          );
+        };
+        return {
+          id,
+          view: digestOf([written, template.source.text, styles, externalStyles]),
+          get module(): string | null {
+            return captures.isPortable && listens && isUnique ? (module ??= make()) : null;
+          },
+        };
+      },
+    );
     return {fixed: digestOf(this.#fixedParts()), components};
   }
 

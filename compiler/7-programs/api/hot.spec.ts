@@ -28,6 +28,10 @@ export class Words { words = inject(WORDS); }
 export class App { count = signal(0); }
 @Component({template: 'lazy', providers: [{provide: 1, useValue: () => import('./parts')}]})
 export class Lazy {}`,
+  'nested.ts': `import {Component} from '@angular/core';
+export namespace Inside { @Component({template: 'inside'}) export class Deaf {} }
+export function one() { @Component({template: 'one'}) class Twin {} return Twin; }
+export function two() { @Component({template: 'two'}) class Twin {} return Twin; }`,
   'app.html': '{{count()}} <x-words />',
   'app.css': 'b {color: red}',
   'entry.js': `import {createComponent} from '@angular/core';
@@ -84,6 +88,8 @@ describe('hot replacement', () => {
     ['a selector', ['app.ts', "'x-words'", "'x-words, x-w'"], 'reload'],
     ['a const enum', ['parts.ts', "'far'", "'near'"], 'reload'],
     ['a component that imports by a relative URL', ['app.ts', "'lazy'", "'late'"], 'reload'],
+    ['a component in a namespace', ['nested.ts', "'inside'", "'in'"], 'reload'],
+    ['one of two components with one name', ['nested.ts', "'one'", "'1'"], 'reload'],
     ['a template that now uses its own component', ['parts.ts', "'part'", "'<x-part/>'"], 'reload'],
   ]) {
     it(`answers an edit to ${what} with ${JSON.stringify(expected)}`, async () => {
