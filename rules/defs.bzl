@@ -4,7 +4,7 @@ load("//rules/private:compile.bzl", _ng_module = "ng_module", _ts_library = "ts_
 load("//rules/private:compliance_tests.bzl", _compliance_tests = "compliance_tests")
 load("//rules/private:doc_examples.bzl", _doc_examples = "doc_examples")
 load("//rules/private:jasmine_node_test.bzl", _jasmine_node_test = "jasmine_node_test")
-load("//rules/private:ng_application.bzl", _ng_application = "ng_application")
+load("//rules/private:ng_application.bzl", _ng_application = "ng_application_macro")
 load("//rules/private:ng_devserver.bzl", _ng_devserver = "ng_devserver")
 load("//rules/private:ng_package.bzl", _ng_package = "ng_package")
 load("//rules/private:ng_test.bzl", _ng_test = "ng_test")

@@ -70,6 +70,13 @@ export function remembering(step: ScriptStep): ScriptStep {
   };
 }
 
+/** Whether a URL is among esbuild's `external` patterns, each of which may have one star. */
+export const isExternal = (url: string, patterns: readonly string[] = []): boolean =>
+  patterns.some((pattern) => {
+    const [before, after] = pattern.split('*');
+    return after === undefined ? url === pattern : url.startsWith(before) && url.endsWith(after);
+  });
+
 export const isBuildFailure = (error: unknown): error is BuildFailure =>
   error instanceof Error && 'errors' in error;
 

@@ -1,5 +1,5 @@
 /** Bundles each web worker by itself, as a file whose URL the script that starts it imports. */
-import type {BuildOptions, OnLoadResult, OutputFile, Plugin, PluginBuild} from 'esbuild';
+import type {BuildOptions, Metafile, OnLoadResult, OutputFile, Plugin, PluginBuild} from 'esbuild';
 import MagicString from 'magic-string';
 import type {NewExpression, Node} from 'oxc-parser';
 import {quote} from '../../1-foundations/javascript/escape.ts';
@@ -53,6 +53,8 @@ export interface WorkerHost {
   isServed(url: string): boolean;
   /** Takes a file that a worker's bundle refers to. */
   emit(file: OutputFile): void;
+  /** Learns what went into the bundle of the worker at a path. */
+  note?(path: string, metafile: Metafile): void;
 }
 
 /** `starters` are the workers in whose bundle this one runs. */
@@ -112,6 +114,7 @@ async function bundleWorker(
   } satisfies BuildOptions;
   try {
     const {outputFiles, metafile, warnings} = await esbuild.build(options);
+    host.note?.(entry, metafile);
     const [name] = Object.entries(metafile.outputs).find(([, each]) => each.entryPoint) ?? [''];
     const isScript = ({path}: OutputFile): boolean =>
       resolvePath(path) === resolvePath(absWorkingDir, name);

@@ -14,15 +14,6 @@ export function outputDirectoryOf(options: BuildOptions): string | undefined {
   return directory && resolvePath(options.absWorkingDir ?? '.', directory);
 }
 
-/** Whether the user lists a URL in `external`. */
-export function isExternal(url: string, options: BuildOptions): boolean {
-  const matches = (pattern: string): boolean => {
-    const [before, after] = pattern.split('*');
-    return after === undefined ? url === pattern : url.startsWith(before) && url.endsWith(after);
-  };
-  return (options.external ?? []).some(matches);
-}
-
 export function addOutput(
   result: BuildResult,
   options: BuildOptions,

@@ -2,7 +2,7 @@
 import {createRequire} from 'node:module';
 import type {PluginBuild} from 'esbuild';
 import type {AcceptedPlugin} from 'postcss';
-import {isBuildFailure} from '../application/esbuild-scripts.ts';
+import {isBuildFailure, isExternal} from '../application/esbuild-scripts.ts';
 import {findPostcssConfig, loadPostcssPlugins, runPostcss} from '../application/styles/postcss.ts';
 import {readIfText} from '../application/read.ts';
 import {resolveFromSheet} from '../application/styles/resolve.ts';
@@ -10,7 +10,7 @@ import {compileSass} from '../application/styles/sass.ts';
 import type {CompiledSheet, StyleSource} from '../application/styles/sheet.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
-import {isExternal, MEDIA} from './esbuild-outputs.ts';
+import {MEDIA} from './esbuild-outputs.ts';
 import type {StyleTools} from './styles.ts';
 
 export function styleToolsOf(
@@ -54,7 +54,7 @@ export function styleToolsOf(
       return {css: code.trimEnd(), dependencies: []};
     },
     resolve: (specifier, directory) => resolveFromSheet(specifier, directory, DISK),
-    isServed: ({specifier}) => isExternal(specifier, initialOptions),
+    isServed: ({specifier}) => isExternal(specifier, initialOptions.external),
     urlOf: (_path, name) => `${publicPath?.replace(/\/?$/, '/') ?? ''}${MEDIA}/${name}`,
   };
 }

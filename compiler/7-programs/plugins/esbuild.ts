@@ -1,6 +1,7 @@
 /** `trellis-ng/esbuild`: compiles a project and links its dependencies. */
 import type {Plugin, PluginBuild} from 'esbuild';
 import {
+  isExternal,
   loadingScripts,
   messageOf,
   preparing,
@@ -12,7 +13,7 @@ import {angularFlags, type BundleSettings, MODERN_BUILDS} from '../application/s
 import {bundlingWorkers, importingWorkers} from '../application/workers.ts';
 import {dependsOnZone, WITHOUT_NATIVE_ASYNC} from '../application/zone.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
-import {addOutput, isExternal, MEDIA, outputDirectoryOf} from './esbuild-outputs.ts';
+import {addOutput, MEDIA, outputDirectoryOf} from './esbuild-outputs.ts';
 import {styleToolsOf} from './esbuild-styles.ts';
 import {buildLatest, watchListsOf} from './esbuild-watch.ts';
 import type {PluginOptions} from './options.ts';
@@ -47,7 +48,7 @@ export function trellis(options: EsbuildPluginOptions = {}): Plugin {
       const added = new Map<string, Uint8Array>();
       const workers = bundlingWorkers({
         plugins: loaders,
-        isServed: (url) => isExternal(url, initialOptions),
+        isServed: (url) => isExternal(url, initialOptions.external),
         emit: ({path, contents}) => added.set(path, contents),
       });
       for (const plugin of [workers, ...loaders()]) void plugin.setup(bundler);

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import {inspect} from 'node:util';
 import {DiagnosticError} from '../../../compiler/1-foundations/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../../compiler/1-foundations/diagnostics/format.ts';
 import {decodeText} from '../../../compiler/1-foundations/host/decode.ts';
@@ -14,20 +15,30 @@ export async function runAction(action: (flags: Flags) => Promise<void> | void):
   try {
     await action(new Flags(expandFlagFile(process.argv.slice(2))));
   } catch (error) {
-    if (error instanceof DiagnosticError) {
-      process.stderr.write(formatDiagnostics([error.diagnostic], {cwd: process.cwd()}));
-    } else {
-      console.error(error instanceof BuildError ? error.message : error);
-    }
+    console.error(describeFailure(error));
     process.exit(1);
   }
 }
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof DiagnosticError) {
+    return formatDiagnostics([error.diagnostic], {cwd: process.cwd()}).trimEnd();
+  }
+  return error instanceof BuildError ? error.message : inspect(error);
+}
+
+const temporary: string[] = [];
 
 /** An empty directory that lasts as long as the process. */
 export function temporaryDirectory(): string {
   const parent = fs.realpathSync(process.env.TEST_TMPDIR ?? os.tmpdir());
   const directory = fs.mkdtempSync(path.join(parent, 'trellis-'));
-  process.on('exit', () => fs.rmSync(directory, {recursive: true, force: true}));
+  if (temporary.length === 0) {
+    process.on('exit', () => {
+      for (const each of temporary) fs.rmSync(each, {recursive: true, force: true});
+    });
+  }
+  temporary.push(directory);
   return directory;
 }
 

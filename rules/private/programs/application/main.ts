@@ -1,74 +1,58 @@
-/** The action of `ng_application`. */
-import fs from 'node:fs';
-import path from 'node:path';
-import type {Flags} from '../../../../compiler/7-programs/worker/flag-file.ts';
-import {placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
-import {BuildError, readText, runAction, writeFile} from '../action.ts';
-import {compiledFrom, Modules} from '../modules.ts';
-import {pathFrom, stage} from '../stage.ts';
-import {bundleApplication, type Application} from './bundle.ts';
-import {completePage} from './page.ts';
-import {readTranslations, type Locale} from './translations.ts';
+/** The action of `ng_application`: a persistent worker, or one run on an `@file` of arguments. */
+import {expandFlagFile, Flags} from '../../../../compiler/7-programs/worker/flag-file.ts';
+import type {WorkRequest, WorkResponse} from '../../../../compiler/7-programs/worker/protocol.ts';
+import {describeFailure} from '../action.ts';
+import {buildApplication} from './build.ts';
+import {PRERENDER, servePrerendering} from './prerender.ts';
+import {Site} from './site.ts';
 
-await runAction(async (flags) => {
-  const application = applicationOf(flags);
-  const page = readText(flags.one('index'));
-  const locales = localesOf(flags);
-  for (const locale of locales) {
-    const folder = locales.length > 1 ? locale.id : '';
-    const out = path.join(flags.one('out'), folder);
-    const files = await bundleApplication(application, locale, out);
-    writeFile(path.join(out, 'index.html'), completePage(page, {...files, folder}));
-    copyAssets(flags, out);
-  }
-});
+/** Each holds its packages on the disk, and their bundles and esbuild's trees in memory. */
+const WARM_SITES = 4;
 
-function applicationOf(flags: Flags): Application {
-  const modules = new Modules(flags.all('manifest'));
-  const entry = compiledFrom(flags.one('entry'), 'script');
-  if (!modules.ownerOf(entry)) {
-    throw new BuildError(`No target in deps compiles the entry_point ${flags.one('entry')}.`);
-  }
-  return {
-    root: stage(
-      flags.all('input'),
-      flags.all('style').filter((file) => file.endsWith('.css')),
-    ),
-    modules,
-    entry,
-    directory: flags.one('directory'),
-    production: flags.one('production') === 'True',
-    polyfills: flags.all('polyfill'),
-    styles: flags
-      .all('style')
-      .map(placeOf)
-      .filter((place) => /(^|\/)[^_/][^/]*\.s[ac]ss$|\.css$/.test(place))
-      .map((place) => place.replace(/\.s[ac]ss$/, '.css')),
-    missingTranslation: flags.one('missing-translation'),
-  };
-}
+/** By output directory, the least recently used first. */
+const sites = new Map<string, Site>();
 
-/** The source locale first. Several files may share a locale. */
-function localesOf(flags: Flags): Locale[] {
-  const source = flags.one('source-locale');
-  const files = flags.pairs('translation');
-  return [...new Set([source, ...files.map(([id]) => id)])].map((id) => {
-    if (!/^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(id)) {
-      throw new BuildError(`'${id}' is not a locale such as 'fr' or 'pt-BR'.`);
-    }
-    const own = files.filter(([locale]) => locale === id).map(([, file]) => file);
-    return {id, translations: own.length > 0 ? readTranslations(own) : null};
+async function handle({args, digests}: WorkRequest): Promise<WorkResponse> {
+  const log: string[] = [];
+  const respond = (exitCode: number): WorkResponse => ({
+    exitCode,
+    output: [...new Set(log)].map((text) => `${text.trimEnd()}\n`).join(''),
   });
-}
-
-function copyAssets(flags: Flags, out: string): void {
-  const root = path.posix.join(flags.one('directory'), flags.one('assets-root')).replace(/\/$/, '');
-  for (const asset of flags.all('asset')) {
-    const isInRoot = placeOf(asset).startsWith(`${root}/`);
-    const name = pathFrom(isInRoot ? root : flags.one('directory'), asset);
-    if (fs.existsSync(path.join(out, name))) {
-      throw new BuildError(`The asset ${placeOf(asset)} would replace the output ${name}.`);
-    }
-    writeFile(path.join(out, name), fs.readFileSync(asset));
+  try {
+    const flags = new Flags(expandFlagFile(args));
+    await buildApplication(flags, await siteFor(flags, digests), log);
+    return respond(0);
+  } catch (error) {
+    log.push(describeFailure(error));
+    return respond(1);
   }
 }
+
+async function siteFor(flags: Flags, digests: WorkRequest['digests']): Promise<Site> {
+  const key = flags.one('out');
+  const known = sites.get(key);
+  sites.delete(key);
+  const site = known?.update(flags, digests) ? known : new Site(flags, digests);
+  if (site !== known) await known?.dispose();
+  sites.set(key, site);
+  for (const [oldKey, old] of [...sites].slice(0, -WARM_SITES)) {
+    sites.delete(oldKey);
+    await old.dispose();
+  }
+  return site;
+}
+
+const args = process.argv.slice(2);
+if (args[0] === PRERENDER) {
+  await servePrerendering(args[1]);
+} else if (args.includes('--persistent_worker')) {
+  const {serve} = await import('../../../../compiler/7-programs/worker/protocol.ts');
+  // Bazel ends a worker with a signal, which would leave its directories behind.
+  process.on('SIGTERM', () => process.exit());
+  await serve(process.stdin, (bytes) => process.stdout.write(bytes), handle);
+} else {
+  const {exitCode, output} = await handle({args, digests: new Map()});
+  process.stderr.write(output);
+  process.exitCode = exitCode;
+}
+await Promise.all([...sites.values()].map((site) => site.dispose()));

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type {Plugin} from 'esbuild';
 import {BuildError, runAction, writeFile} from '../action.ts';
 import {bundle} from '../esbuild.ts';
-import {compiledFrom, Modules} from '../modules.ts';
+import {Modules} from '../modules.ts';
 import {pathFrom, stage} from '../stage.ts';
 import {Boundary} from './boundary.ts';
 import {entryPointsOf, publishedManifest, readPackageJson} from './manifest.ts';
@@ -28,9 +28,8 @@ await runAction(async (flags) => {
     sourcemap: true,
     plugins: [keepWithin(boundary, root)],
   });
-  const indexes = entryPoints.map(({index}) => compiledFrom(index, 'typing'));
-  writeTypings(indexes, boundary, root, path.join(out, 'types'));
-  const manifest = publishedManifest(packageJson, entryPoints);
+  const typings = await writeTypings(entryPoints, boundary, root, path.join(out, 'types'));
+  const manifest = publishedManifest(packageJson, entryPoints, typings);
   writeFile(path.join(out, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   for (const file of flags.all('file')) {
     const name = pathFrom(flags.one('directory'), file);

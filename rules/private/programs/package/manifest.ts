@@ -2,7 +2,7 @@
 import {posix} from 'node:path';
 import {readable} from '../../../../compiler/7-programs/worker/target.ts';
 import {BuildError, readText} from '../action.ts';
-import {compiledFrom, type Modules} from '../modules.ts';
+import type {Modules} from '../modules.ts';
 
 type Versions = Readonly<Record<string, string>>;
 
@@ -63,13 +63,17 @@ export function entryPointsOf(
 }
 
 /** `entryPoints` start with the primary one. A user's own conditions, such as `sass`, come first. */
-export function publishedManifest(json: PackageJson, entryPoints: readonly EntryPoint[]): object {
-  const generated = entryPoints.map(({subpath, bundleName, index}) => {
+export function publishedManifest(
+  json: PackageJson,
+  entryPoints: readonly EntryPoint[],
+  typings: readonly string[],
+): object {
+  const generated = entryPoints.map(({subpath, bundleName}, at) => {
     const own = json.exports?.[subpath] ?? {};
     if (typeof own === 'string' || 'types' in own || 'default' in own) {
       throw new BuildError(`Remove "${subpath}", or its "types" and "default", from "exports".`);
     }
-    const types = `./types/${compiledFrom(index, 'typing')}`;
+    const types = `./types/${typings[at]}`;
     return [subpath, {...own, types, default: `./fesm2022/${bundleName}.mjs`}] as const;
   });
   const [[, primary]] = generated;

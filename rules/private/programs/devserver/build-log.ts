@@ -1,0 +1,34 @@
+/** ibazel says that a build has failed, and not why. Bazel's own log of its last command does. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {stripVTControlCharacters} from 'node:util';
+import {readIfPresent} from './server.ts';
+
+const UNKNOWN = 'The build has failed. The terminal says why.';
+/** What Bazel prints around the errors. */
+const CHATTER =
+  /^(\[[\d,]+ \/ [\d,]+\]|INFO:|FAILED:|Target \S+ failed|Use --|ERROR: Build did NOT)/;
+
+/** `directory` is any that lies in the output base. */
+export function errorsOfLastBuild(directory: string): string {
+  const log = logAbove(fs.realpathSync(directory));
+  // On a terminal Bazel goes up a line and erases it, to show its progress in one place.
+  const shown: string[] = [];
+  for (const line of log?.toString().split('\n') ?? []) {
+    const erased = line.split('\u001b[1A').length - 1;
+    shown.length = Math.max(0, shown.length - erased);
+    shown.push(stripVTControlCharacters(line).replaceAll('\r', ''));
+  }
+  const start = shown.findIndex((line) => line.startsWith('ERROR:'));
+  if (start < 0) return UNKNOWN;
+  const lines = shown.slice(start).filter((line) => !CHATTER.test(line));
+  return lines.join('\n').trim() || UNKNOWN;
+}
+
+function logAbove(directory: string): Buffer | undefined {
+  const parent = path.dirname(directory);
+  if (parent === directory) return undefined;
+  return path.basename(directory) === 'execroot'
+    ? readIfPresent(path.join(parent, 'command.log'))
+    : logAbove(parent);
+}
