@@ -30,7 +30,7 @@ export async function bundle(root: string, out: string, options: BuildOptions): 
 }
 
 /** Resolves `package_name`s and tsconfig's `paths`. */
-export const firstParty = (root: string, modules: Pick<Modules, 'resolve'>): Plugin => ({
+export const firstParty = (root: string, modules: Modules): Plugin => ({
   name: 'first-party',
   setup({onResolve}) {
     onResolve({filter: /^[^./]/}, ({path: specifier, importer}) => {

@@ -30,8 +30,8 @@ export class WorkerProcess {
   readonly #responses: AsyncGenerator<Buffer>;
   readonly #closed: Promise<unknown>;
 
-  constructor(execroot: string, megabytes = 1500) {
-    this.child = spawn(process.execPath, [WORKER, `--memory=${megabytes}`, '--persistent_worker'], {
+  constructor(execroot: string, megabytes = 1500, main = WORKER) {
+    this.child = spawn(process.execPath, [main, `--memory=${megabytes}`, '--persistent_worker'], {
       cwd: execroot,
       stdio: ['pipe', 'pipe', 'inherit'],
     });

@@ -1,5 +1,6 @@
 /** Bundles an application for the browser, in one locale. It builds again faster than the first time. */
 import path from 'node:path';
+import {isDeepStrictEqual} from 'node:util';
 import {type BuildContext, context, type Metafile, type Plugin} from 'esbuild';
 import {
   loadingScripts,
@@ -19,10 +20,11 @@ import {
   type MemoryOptions,
   optionsOf,
   polyfillStatements,
+  serverUrls,
   specifierOf,
   stepsOf,
   writeEntry,
-} from './bundling.ts';
+} from './bundle.ts';
 import {DEFAULT_LOCALE} from './locales.ts';
 import type {PageFiles} from './page.ts';
 import {Prebundler} from './prebundle.ts';
@@ -58,12 +60,15 @@ export class BrowserBundler {
       remembering,
     );
     if (application.production) return;
-    const plugins = [loadingSheets(application), loadingScripts(this.#steps)];
+    const plugins = [serverUrls, loadingSheets(application), loadingScripts(this.#steps)];
     this.#prebundler = new Prebundler(application.root, {...this.#options, plugins});
   }
 
   async bundle(state: BuildState): Promise<BrowserBundle> {
     const {root, entry, production, hot} = this.#application;
+    // The context resolves imports by the manifests that it was made with.
+    if (!isDeepStrictEqual(state.modules.manifests, this.#state.modules.manifests))
+      await this.dispose();
     this.#state = state;
     this.#ofWorkers.clear();
     this.#workers.clear();
@@ -130,12 +135,10 @@ export class BrowserBundler {
   }
 
   #plugins(packages?: Plugin): Plugin[] {
-    const modules = {
-      resolve: (specifier: string, from: string) => this.#state.modules.resolve(specifier, from),
-    };
     return [
+      serverUrls,
       loadingSheets(this.#application),
-      firstParty(this.#application.root, modules),
+      firstParty(this.#application.root, this.#state.modules),
       ...(packages ? [packages] : []),
       loadingScripts(this.#steps),
     ];

@@ -11,7 +11,7 @@ import {type Application, applicationOf} from './application.ts';
 import {assetsOf} from './assets.ts';
 import {type BrowserBundle, BrowserBundler} from './browser.ts';
 import {checkBudgets} from './budgets.ts';
-import type {BuildState} from './bundling.ts';
+import type {BuildState} from './bundle.ts';
 import {licensesOf} from './licenses.ts';
 import {localesOf} from './locales.ts';
 import {completePage} from './page.ts';

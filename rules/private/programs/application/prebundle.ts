@@ -15,7 +15,7 @@ import {
 import {parseSync} from 'oxc-parser';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {BuildError} from '../action.ts';
-import {type Bundled, bundled, type MemoryOptions} from './bundling.ts';
+import {type Bundled, bundled, type MemoryOptions} from './bundle.ts';
 
 /**
  * An import of another bundle runs before all of the importer's own code. That is right for a

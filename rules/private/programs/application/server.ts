@@ -16,10 +16,11 @@ import {
   bundled,
   optionsOf,
   polyfillStatements,
+  serverUrls,
   specifierOf,
   stepsOf,
   writeEntry,
-} from './bundling.ts';
+} from './bundle.ts';
 import {baseHrefOf, forClientRendering, forServerRendering, redirectingPage} from './page.ts';
 import {prerender} from './prerender.ts';
 import {loadingSheets} from './styles.ts';
@@ -173,6 +174,7 @@ export class ServerBuild {
       outExtension: {'.js': '.mjs'},
       banner: {js: REQUIRE},
       plugins: [
+        serverUrls,
         loadingSheets(application),
         firstParty(application.root, state.modules),
         loadingScripts(stepsOf(application, locale, () => state)),

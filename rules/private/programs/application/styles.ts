@@ -23,16 +23,12 @@ import {resolveFromSheet} from '../../../../compiler/7-programs/application/styl
 import {StyleError, traced} from '../../../../compiler/7-programs/application/styles/sheet.ts';
 import {BuildError} from '../action.ts';
 import type {Application} from './application.ts';
-import type {BuildState} from './bundling.ts';
+import type {BuildState} from './bundle.ts';
 
 /** For global sheets and those that scripts import. esbuild does all but what Sass has obscured. */
 export const loadingSheets = (application: Application): Plugin => ({
   name: 'sheets',
   setup({onResolve, onLoad}) {
-    // In a style sheet, a URL that starts with a slash is the server's to resolve.
-    onResolve({filter: /^\//}, ({kind}) =>
-      kind === 'url-token' || kind === 'import-rule' ? {external: true} : undefined,
-    );
     onResolve({filter: /^\..*\.s[ac]ss$/}, ({path: specifier, resolveDir}) => {
       const compiled = path.join(resolveDir, specifier.replace(/\.s[ac]ss$/, '.css'));
       return fs.existsSync(compiled) ? {path: compiled} : undefined;

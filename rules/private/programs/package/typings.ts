@@ -3,9 +3,9 @@ import {posix} from 'node:path';
 import MagicString from 'magic-string';
 import {parseSync, type Program} from 'oxc-parser';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
-import {specifiersIn} from '../../../../compiler/7-programs/worker/specifiers.ts';
+import {specifiersIn} from '../../../../compiler/3-analysis/resolve/specifiers.ts';
 import {writeFile} from '../action.ts';
-import {compiledFrom} from '../modules.ts';
+import {compiledFrom, isRelative} from '../modules.ts';
 import type {Boundary} from './boundary.ts';
 import type {EntryPoint} from './manifest.ts';
 import {rollUp} from './roll-up.ts';
@@ -44,11 +44,10 @@ function collect(
     const text = fs.readFileSync(posix.join(root, from), 'utf8');
     const edited = new MagicString(text);
     const parsed = from.endsWith('.json') ? undefined : parseSync(from, text);
-    needsItsFiles ||= !parsed?.module.hasModuleSyntax;
+    needsItsFiles ||= !parsed?.module.hasModuleSyntax || addsToAFile(parsed.program);
     for (const {value, start, end} of parsed ? specifiersIn(parsed.program, text) : []) {
       const {place, published} = boundary.follow(value, from, 'typing');
       if (place !== undefined) reached.add(place);
-      needsItsFiles ||= place !== undefined && augments(parsed?.program, start);
       edited.update(start, end, quote(place === undefined ? published : specifierOf(place, from)));
     }
     files.set(from, edited.toString());
@@ -56,10 +55,12 @@ function collect(
   return {files, needsItsFiles};
 }
 
-/** Whether the specifier at `start` is that of a `declare module`. */
-const augments = (program: Program | undefined, start: number): boolean =>
-  Boolean(
-    program?.body.some((each) => each.type === 'TSModuleDeclaration' && each.id.start === start),
+const addsToAFile = ({body}: Program): boolean =>
+  body.some(
+    (each) =>
+      each.type === 'TSModuleDeclaration' &&
+      each.id.type === 'Literal' &&
+      isRelative(each.id.value),
   );
 
 function specifierOf(place: string, from: string): string {

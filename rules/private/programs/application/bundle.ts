@@ -7,6 +7,7 @@ import {
   type Loader,
   type Message,
   type Metafile,
+  type Plugin,
 } from 'esbuild';
 import {
   isBuildFailure,
@@ -41,7 +42,7 @@ export interface Bundled {
   readonly metafile: Metafile;
 }
 
-const MEDIA = 'avif eot gif ico jpeg jpg otf png svg ttf webp woff woff2'.split(' ');
+export const MEDIA = 'avif eot gif ico jpeg jpg otf png svg ttf webp woff woff2'.split(' ');
 
 export type MemoryOptions = BuildOptions & {readonly write: false; readonly metafile: true};
 
@@ -140,3 +141,13 @@ export const polyfillStatements = (
   ...localeStatements(application.root, application.directory, locale.id),
   ...polyfills.map((specifier) => `import ${quote(specifier)};`),
 ];
+
+/** In a style sheet, a URL that starts with a slash is the server's to resolve. */
+export const serverUrls: Plugin = {
+  name: 'server-urls',
+  setup({onResolve}) {
+    onResolve({filter: /^\//}, ({kind}) =>
+      kind === 'url-token' || kind === 'import-rule' ? {external: true} : undefined,
+    );
+  },
+};
