@@ -3,7 +3,8 @@ import {ActivatedRoute} from '@angular/router';
 
 @Component({
   selector: 'app-primes',
-  template: `<h1>{{ number() }}</h1><button (click)="findNext()">Next prime</button>`,
+  template: `<h1>{{ number() }}</h1>
+    <button (click)="findNext()">Next prime</button>`,
   styles: `
     @use 'marks';
     h1 {

@@ -8,7 +8,10 @@ const vite = await createServer({appType: 'custom', server: {middlewareMode: tru
 server.on('request', (request, response) =>
   vite.middlewares(request, response, async () => {
     try {
-      const page = await vite.transformIndexHtml(request.url, fs.readFileSync('index.html', 'utf8'));
+      const page = await vite.transformIndexHtml(
+        request.url,
+        fs.readFileSync('index.html', 'utf8'),
+      );
       const {render} = await vite.ssrLoadModule('/src/main.server.ts');
       const html = await render(request.url, page);
       response.writeHead(200, {'content-type': 'text/html'}).end(html);

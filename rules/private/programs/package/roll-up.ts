@@ -35,7 +35,11 @@ export async function rollUp(
         createFakeJsPlugin({sourcemap: false, cjsDefault: false, sideEffects: true}),
       ],
     });
-    const {output} = await bundle.generate({format: 'es', chunkFileNames: '_chunk-[hash].js'});
+    const {output} = await bundle.generate({
+      format: 'es',
+      entryFileNames: '[name].ts',
+      chunkFileNames: '_chunk-[hash].js',
+    });
     return new Map(
       output.flatMap((file) => (file.type === 'chunk' ? [[file.fileName, file.code]] : [])),
     );

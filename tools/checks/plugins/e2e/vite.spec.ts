@@ -1,10 +1,10 @@
 import {spawn, spawnSync} from 'node:child_process';
 import {once} from 'node:events';
 import {build, preview} from 'vite';
-import {launchBrowser} from '../../../tools/testing/browser.ts';
-import {COUNTER_APP, COUNTER_TEMPLATE, documentedScript} from '../../../tools/testing/counter-app.ts';
-import {openHydrated} from '../../../tools/testing/hydration.ts';
-import {REPOSITORY, tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {launchBrowser} from '../../../testing/browser.ts';
+import {COUNTER_APP, COUNTER_TEMPLATE, documentedScript} from '../../../testing/counter-app.ts';
+import {openHydrated} from '../../../testing/hydration.ts';
+import {REPOSITORY, tsconfig, Workspace} from '../../../testing/workspace.ts';
 
 const SITE = {
   ...COUNTER_APP,
@@ -66,7 +66,9 @@ describe('the Vite plugin on a server', () => {
         import {render} from './server/main.server.js';
         fs.writeFileSync('dist/index.html', await render('/', fs.readFileSync('dist/index.html', 'utf8')));`,
     });
-    expect(spawnSync(process.execPath, ['prerender.js'], {cwd: w.root, encoding: 'utf8'}).stderr).toBe('');
+    expect(
+      spawnSync(process.execPath, ['prerender.js'], {cwd: w.root, encoding: 'utf8'}).stderr,
+    ).toBe('');
     const server = await preview({...config, preview: {host: '127.0.0.1', port: 0}});
     try {
       await expectHydration(server.resolvedUrls.local[0]);
@@ -100,9 +102,14 @@ describe('the Vite plugin on a server', () => {
     });
     const vitest = `${REPOSITORY}/node_modules/vitest/vitest.mjs`;
     const args = [vitest, 'run', '--reporter=json', '--configLoader=native'];
-    const {status, stdout, stderr} = spawnSync(process.execPath, args, {cwd: w.root, encoding: 'utf8'});
+    const {status, stdout, stderr} = spawnSync(process.execPath, args, {
+      cwd: w.root,
+      encoding: 'utf8',
+    });
     const [{assertionResults, message}] = JSON.parse(stdout).testResults;
-    expect(assertionResults.map((each) => each.status)).withContext(message + stderr).toEqual(['passed', 'passed', 'failed']);
+    expect(assertionResults.map((each) => each.status))
+      .withContext(message + stderr)
+      .toEqual(['passed', 'passed', 'failed']);
     expect(status).toBe(1);
   });
 });
