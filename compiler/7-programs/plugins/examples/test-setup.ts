@@ -1,4 +1,3 @@
-import '@angular/compiler';
 import {TestBed} from '@angular/core/testing';
 import {BrowserTestingModule, platformBrowserTesting} from '@angular/platform-browser/testing';
 

@@ -116,9 +116,8 @@ describe('the bundler of ng_application', () => {
       const failure = page.waitForEvent('pageerror');
       await page.goto(server.url);
       const result = page.waitForFunction('globalThis.result').then((handle) => handle.jsonValue());
-      const look = () => [
-        ...['color', 'fontSize'].map((key) => getComputedStyle(document.querySelector('b'))[key]),
-      ];
+      const look = () =>
+        ['color', 'fontSize'].map((key) => getComputedStyle(document.querySelector('b'))[key]);
       return [await Promise.race([result, failure]), ...(await page.evaluate(look))];
     } finally {
       await page.close();

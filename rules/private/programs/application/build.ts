@@ -115,7 +115,7 @@ function stampOf(
 ): string {
   const digest = createHash('sha256').update(JSON.stringify([settings, names]));
   const isCompiled = (place: string): boolean =>
-    /js$/.test(place) && Boolean(modules.ownerOf(place.replace(/\.([cm]?)js$/, '.$1ts')));
+    place.endsWith('js') && Boolean(modules.ownerOf(place.replace(/\.([cm]?)js$/, '.$1ts')));
   for (const file of files) digest.update(fs.readFileSync(file));
   for (const {files: outputs, metafile, ofWorkers, page} of bundles) {
     digest.update(JSON.stringify([page.scripts, page.styles]));
