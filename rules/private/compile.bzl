@@ -1,7 +1,7 @@
 """ng_module and ts_library. compiler/7-programs/worker/target.ts reads the arguments written here."""
 
 load(":checks.bzl", "check_groups")
-load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
+load(":node_tool.bzl", "new_arguments", "run_script", "tool_attribute")
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
 load(":packages.bzl", "claim_packages")
 load(":places.bzl", "package_place", "path_in_package")
@@ -9,6 +9,7 @@ load(":providers.bzl", "CodeInfo", "code_of", "join_code")
 load(":sass.bzl", "POSTCSS_ATTRIBUTE", "compile_sass", "compiles_inline_styles", "is_sass", "sheets_of")
 load(":settings.bzl", "SettingInfo")
 load(":ts_config.bzl", "TsConfigInfo")
+load(":worker_repository.bzl", "WORKER_ATTRIBUTE", "worker_script")
 
 _OUTPUT_EXTENSIONS = {
     "cts": ("cjs", "d.cts"),
@@ -17,13 +18,13 @@ _OUTPUT_EXTENSIONS = {
     "tsx": ("js", "d.ts"),
 }
 
-def _is_script(file):
+def is_script(file):
     return file.extension in ["js", "mjs", "cjs"]
 
 def is_declaration(file):
     return file.basename.endswith((".d.ts", ".d.mts", ".d.cts"))
 
-def _untyped(scripts, declarations):
+def untyped_scripts(scripts, declarations):
     """The scripts that no declaration file stands for. An import for their effects must find them."""
     declared = {file.short_path: True for file in declarations}
     return [
@@ -37,11 +38,11 @@ def _with_owner(file):
 
 def _declare_outputs(ctx):
     scripts, typings = [], []
-    listed = {path_in_package(ctx, file): True for file in ctx.files.srcs if _is_script(file)}
+    listed = {path_in_package(ctx, file): True for file in ctx.files.srcs if is_script(file)}
     for file in ctx.files.srcs:
         if file.is_directory:
             fail("%s in srcs is a directory. Bazel must know each output beforehand, so list its files." % file.short_path)
-        if is_declaration(file) or _is_script(file) or file.extension == "json":
+        if is_declaration(file) or is_script(file) or file.extension == "json":
             continue
         if file.extension not in _OUTPUT_EXTENSIONS:
             fail("%s in srcs is not TypeScript, JavaScript or JSON. Templates and styles go in assets." % file.short_path)
@@ -80,15 +81,16 @@ def _describe(ctx, deps, below, names, visible):
         arguments.add_all(dep.importable, format_each = "--importable=%s")
         arguments.add_all(dep.ambient, format_each = "--ambient=%s")
 
-    # Not an input: see `memoryBound` in compiler/7-programs/worker/memory.ts.
+    # Not an input: see compiler/7-programs/worker/memory-bound.ts.
     arguments.add(ctx.file._memory.path, format = "--memory-file=%s")
     return arguments
 
 def _run_worker(ctx, arguments, **kwargs):
-    run_tool(
+    run_script(
         ctx,
-        ctx.file._worker,
+        worker_script(ctx.files._worker),
         arguments,
+        tools = ctx.attr._worker[DefaultInfo].files,
         # One mnemonic, so that one worker keeps a target warm for both actions.
         mnemonic = "Trellis",
         execution_requirements = {"supports-workers": "1"},
@@ -144,8 +146,8 @@ def compile_library(ctx, deps):
 
     ambient = [file for file in ctx.files.srcs if is_declaration(file)]
     data = [file for file in ctx.files.srcs if file.extension == "json"]
-    listed = [file for file in ctx.files.srcs if _is_script(file)]
-    provides = typings + ambient + data + _untyped(listed, ambient)
+    listed = [file for file in ctx.files.srcs if is_script(file)]
+    provides = typings + ambient + data + untyped_scripts(listed, ambient)
     code = join_code(
         [below],
         provides = provides,
@@ -173,7 +175,7 @@ TS_LIBRARY_ATTRIBUTES = {
     "_hot": attr.label(default = Label("//rules/private:hot")),
     "_memory": attr.label(default = Label("//rules:worker_memory_mb"), allow_single_file = True),
     "_mode": attr.label(default = Label("//rules:compilation_mode")),
-    "_worker": tool_attribute("worker"),
+    "_worker": WORKER_ATTRIBUTE,
 }
 
 NG_MODULE_ATTRIBUTES = dict(

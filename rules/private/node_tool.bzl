@@ -9,6 +9,9 @@ _IS_MODERN = hasattr(native, "module_name")
 # Automatic execution groups must be told which toolchain an action's executable is from.
 _FROM_TOOLCHAIN = {"toolchain": NODE_TOOLCHAIN} if _IS_MODERN else {}
 
+# The compiler's packages that load binaries.
+COMPILER_PACKAGES = ["oxc-parser", "oxc-transform", "typescript"]
+
 def new_arguments(ctx):
     """Arguments that travel in a file, one `--flag=value` a line."""
     return ctx.actions.args().use_param_file("@%s", use_always = True).set_param_file_format("multiline")
@@ -16,14 +19,13 @@ def new_arguments(ctx):
 def tool_attribute(name):
     return attr.label(default = Label("//rules/private:" + name), allow_single_file = True, cfg = "exec")
 
+def run_script(ctx, path, arguments, **kwargs):
+    """Runs a script in an action, with Node as a declared input."""
+    ctx.actions.run(executable = node_of(ctx), arguments = [path, arguments], **dict(kwargs, **_FROM_TOOLCHAIN))
+
 def run_tool(ctx, tool, arguments, **kwargs):
-    """Runs a node_tool in an action, with Node and the tool as declared inputs."""
-    ctx.actions.run(
-        executable = node_of(ctx),
-        arguments = [tool.path + "/main.js", arguments],
-        tools = [tool],
-        **dict(kwargs, **_FROM_TOOLCHAIN)
-    )
+    """Runs a node_tool in an action."""
+    run_script(ctx, tool.path + "/main.js", arguments, tools = [tool], **kwargs)
 
 def _esbuild_directory(file):
     return file.dirname if file.path.endswith("/node_modules/esbuild/package.json") else None

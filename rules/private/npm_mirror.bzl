@@ -242,8 +242,26 @@ def mirror(ctx, lock, installation):
 
     # For other repository rules.
     ctx.file("index.json", executable = False, content = json.encode({
+        "closures": {name: repository.closures[location] for name, location in importers[""].items()},
         "home": repository.home,
         "labels": repository.labels,
         "node": node.lstrip("/").replace(":", "/"),
         "root": _place(repository, ""),
     }))
+
+def read_index(ctx, label):
+    """Reads the index.json of a repository.
+
+    Args:
+      ctx: The context of another repository rule.
+      label: The file.
+
+    Returns:
+      A struct of the path of Node, the path that locations count from, and the root's packages' closures.
+    """
+    index = json.decode(ctx.read(label))
+    directory = str(ctx.path(label).dirname)
+    node = ctx.path(join(directory, index["node"]))
+    if not node.exists:
+        fail("rules_trellis needs Node on PATH, since it pins one for Linux only.")
+    return struct(node = node, root = join(directory, index["root"]), closures = index["closures"])

@@ -23,9 +23,9 @@ def add_packages(arguments, code):
     arguments.add_all(code.layouts, map_each = _short_path, format_each = "--package=%s")
     return code.npm_files
 
-def write_layout(ctx, arguments):
+def write_layout(ctx, purpose, arguments):
     """Writes Args as a file that compiler/7-programs/worker/packages.ts reads, and returns it."""
-    file = ctx.actions.declare_file(ctx.label.name + ".trellis-layout")
+    file = ctx.actions.declare_file("%s.%s.trellis-layout" % (ctx.label.name, purpose))
     ctx.actions.write(file, arguments.set_param_file_format("multiline"))
     return file
 
@@ -59,4 +59,4 @@ def claim_packages(ctx, deps):
         for package in packages
         if package.installed.home != home
     ]
-    return [write_layout(ctx, ctx.actions.args().add_all(links, format_each = "--link=%s"))] if links else []
+    return [write_layout(ctx, "links", ctx.actions.args().add_all(links, format_each = "--link=%s"))] if links else []

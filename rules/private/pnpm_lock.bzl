@@ -1,5 +1,7 @@
 """Reads pnpm-lock.yaml into an installation. Starlark has no YAML, so programs/pnpm does the work."""
 
+load(":npm_mirror.bzl", "read_index")
+
 _PROGRAM = [Label("//rules/private:programs/pnpm/%s.ts" % name) for name in ["main", "graph", "install", "lock", "workspace-package"]]
 
 def read_pnpm_lock(ctx, lock):
@@ -15,14 +17,10 @@ def read_pnpm_lock(ctx, lock):
 
     # Naming each file has Bazel fetch again when one changes.
     program = [ctx.path(file) for file in _PROGRAM]
-    tools = json.decode(ctx.read(Label("@rules_trellis_npm//:index.json")))
-    root = ctx.path(Label("@rules_trellis_npm//:BUILD.bazel")).dirname
-    node = ctx.path("%s/%s" % (root, tools["node"]))
-    if not node.exists:
-        fail("Reading %s needs Node 22.18 or later on PATH." % ctx.attr.package_lock)
+    tools = read_index(ctx, Label("@rules_trellis_npm//:index.json"))
     ctx.report_progress("Reading pnpm-lock.yaml")
     result = ctx.execute(
-        [node, "--no-warnings", program[0], lock, ctx.path("_install"), "%s/%s" % (root, tools["root"])],
+        [tools.node, "--no-warnings", program[0], lock, ctx.path("_install"), tools.root],
         timeout = 3600,
     )
     if result.return_code:

@@ -14,6 +14,7 @@ import {expandFlagFile, Flags} from './flag-file.ts';
 import {DeclaredInputs} from './inputs.ts';
 import {WORKSPACE} from './layout.ts';
 import {releaseMemory, residentMegabytes} from './memory.ts';
+import type {MemoryBound} from './memory-bound.ts';
 import {PackageLayout} from './packages.ts';
 import type {WorkRequest, WorkResponse} from './protocol.ts';
 import {amendOptions, moduleNameOf, tsconfigOf} from './settings.ts';
@@ -32,15 +33,15 @@ interface Warm {
 }
 
 export class Builder {
-  readonly #megabytesFor: (flags: Flags) => number;
+  readonly #bound: MemoryBound | undefined;
   #session = new Session({cwd: WORKSPACE});
   #inputs = new DeclaredInputs();
   /** The least recently used first. */
   #warm = new Map<string, Warm>();
 
-  /** `megabytesFor` a request bounds the memory of this process and TypeScript's together. */
-  constructor(megabytesFor: (flags: Flags) => number = () => Infinity) {
-    this.#megabytesFor = megabytesFor;
+  /** The bound is on the memory of this process and TypeScript's together. */
+  constructor(bound?: MemoryBound) {
+    this.#bound = bound;
   }
 
   /** Never rejects. */
@@ -48,7 +49,7 @@ export class Builder {
     let megabytes = Infinity;
     try {
       const flags = new Flags(expandFlagFile(args));
-      megabytes = this.#megabytesFor(flags);
+      megabytes = this.#bound?.megabytesFor(flags, digests.keys()) ?? Infinity;
       const diagnostics = await this.#runOrRestart(readTarget(flags), digests);
       const output = formatDiagnostics(diagnostics, {cwd: WORKSPACE});
       return {exitCode: hasErrors(diagnostics) ? 1 : 0, output};

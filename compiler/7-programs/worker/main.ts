@@ -1,13 +1,13 @@
 /** The compiler as a Bazel action: a persistent worker, or one run on an `@file` of arguments. */
 import {Builder} from './builder.ts';
 import {Flags} from './flag-file.ts';
-import {memoryBound} from './memory.ts';
+import {MemoryBound} from './memory-bound.ts';
 
 const startup = new Flags(process.argv.slice(2));
 
 if (startup.others.includes('--persistent_worker')) {
   const {serve} = await import('./protocol.ts');
-  const builder = new Builder((request) => memoryBound(startup, request));
+  const builder = new Builder(new MemoryBound(startup.optional('memory')));
   await serve(
     process.stdin,
     (bytes) => process.stdout.write(bytes),

@@ -1,28 +1,7 @@
 import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
-import path from 'node:path';
 import v8 from 'node:v8';
 import vm from 'node:vm';
-import type {Flags} from './flag-file.ts';
-
-const DEFAULT_MEGABYTES = 1500;
-
-/**
- * The bound changes no output, so it must not be in an action's key: it is neither an argument nor
- * an input. It comes from `--worker_extra_flag`, or from a file that the build setting writes.
- */
-export function memoryBound(startup: Flags, request: Flags): number {
-  const file = request.optional('memory-file');
-  const text = startup.optional('memory') ?? (file && readIfAlive(path.resolve(execroot(), file)));
-  return Number(text) > 0 ? Number(text) : DEFAULT_MEGABYTES;
-}
-
-/** A sandbox has no undeclared file, but its link to this program leads out of it. */
-function execroot(): string {
-  const real = fs.realpathSync(process.argv[1]);
-  const tree = real.lastIndexOf('/bazel-out/');
-  return tree < 0 ? '.' : real.slice(0, tree);
-}
 
 /** The processes that a process started. Linux only. */
 export function childrenOf(pid: number): number[] {

@@ -17,8 +17,17 @@ const {values} = parseArgs({
 /** Bazel digests and sends the name of each file of a tool with every action, so fewer is faster. */
 const NEVER_LOADED = /\.(md|map)$|(?<!\/lib(\.[^/]+)?)\.d\.[cm]?ts$/;
 
+/** The files of a package, without those of the packages inside it and its BUILD file. */
+function filesAt(root: string): string[] {
+  if (!fs.statSync(root).isDirectory()) return [root];
+  return fs
+    .readdirSync(root)
+    .filter((name) => !/^(node_modules|BUILD(\.bazel)?|.*\.trellis-layout)$/.test(name))
+    .flatMap((name) => filesAt(`${root}/${name}`));
+}
+
 const copied = new Set<string>();
-for (const file of values.copy) {
+for (const file of values.copy.flatMap(filesAt)) {
   const place = file.slice(file.indexOf('node_modules/'));
   if (NEVER_LOADED.test(place)) continue;
   copied.add(

@@ -10,6 +10,19 @@ export interface BazelRun {
   readonly output: string;
 }
 
+export const WITH_PNPM = {
+  ...process.env,
+  PATH: `${path.dirname(process.execPath)}:${path.join(REPOSITORY, 'node_modules/.bin')}:${process.env.PATH}`,
+};
+
+/** Debian's Bazel 4 has no version to print. */
+export const bazelMajor = (): number =>
+  Number(
+    / (\d+)\./.exec(
+      execFileSync(path.join(REPOSITORY, 'tools/bazel'), ['--version']).toString(),
+    )?.[1] ?? 4,
+  );
+
 export class BazelWorkspace extends Workspace {
   readonly outputBase = path.join(path.dirname(this.root), 'output');
 
@@ -33,6 +46,15 @@ export class BazelWorkspace extends Workspace {
     fs.symlinkSync(target, this.pathOf(`${folder}/node_modules`));
   }
 
+  /** Unpacks the release archive in `vendor`. Its tools are built from the repository's packages. */
+  vendorRelease(): void {
+    const vendor = this.pathOf('vendor');
+    const release = path.join(REPOSITORY, 'tools/release.ts');
+    const archive = execFileSync(process.execPath, [release, vendor]).toString().trim();
+    execFileSync('tar', ['-xzf', archive, '-C', vendor]);
+    this.linkPackages(`vendor/${path.basename(archive, '.tar.gz')}`);
+  }
+
   /** The program and the arguments that run a Bazel command here. */
   command(...args: string[]): [string, string[]] {
     return [path.join(REPOSITORY, 'tools/bazel'), [`--output_base=${this.outputBase}`, ...args]];
@@ -41,6 +63,7 @@ export class BazelWorkspace extends Workspace {
   bazel(...args: string[]): BazelRun {
     const {status, stdout, stderr} = spawnSync(...this.command(...args), {
       cwd: this.root,
+      env: WITH_PNPM,
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });
