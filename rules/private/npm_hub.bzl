@@ -5,15 +5,15 @@ module the same one. Each of its labels holds that label of every module, and th
 """
 
 load(":npm_mirror.bzl", "HEADER", "call")
-load(":places.bzl", "join")
+load(":places.bzl", "join", "repository_name")
 
 def _npm_hub_impl(ctx):
     choices = {}
     for member in ctx.attr.members:
         index = json.decode(ctx.read(member))
         for label in index["labels"]:
-            choices.setdefault(label, {})["@@%s//%s" % (member.workspace_name, label)] = index["home"]
-    builds = {"": [call("alias", name = "node", actual = "@@%s//:node" % ctx.attr.members[0].workspace_name)]}
+            choices.setdefault(label, {})["@@%s//%s" % (repository_name(member), label)] = index["home"]
+    builds = {"": [call("alias", name = "node", actual = "@@%s//:node" % repository_name(ctx.attr.members[0]))]}
     for label, groups in choices.items():
         folder, _, name = label.partition(":")
         builds.setdefault(folder, []).append(call("npm_choice", name = name, choices = groups))

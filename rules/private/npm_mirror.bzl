@@ -155,7 +155,7 @@ def _declare_label(repository, source, location, layout, **attributes):
 
 def _declare_alias(repository, folder, actual):
     name = folder.rpartition("/")[2]
-    if name not in ["closure", "npm_files", "npm_package"]:
+    if "node_modules/" not in folder or name not in ["closure", "npm_files", "npm_package"]:
         repository.builds.setdefault(folder, []).append(call("alias", name = name, actual = actual))
         repository.labels.append("%s:%s" % (folder, name))
 

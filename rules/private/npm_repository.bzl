@@ -31,8 +31,9 @@ def _npm_packages_impl(ctx):
     installation = _read(ctx, ctx.path(label))
 
     # The repository has links into the user's node_modules, so it is out of date when that changes.
-    if installation["record"]:
-        ctx.read(label.relative(":" + join(label.name.rpartition("/")[0], installation["record"])))
+    if installation["record"] and not installation["record"].startswith("../"):
+        name = join(label.name.rpartition("/")[0], installation["record"])
+        ctx.read(label.same_package_label(name) if hasattr(label, "same_package_label") else label.relative(":" + name))
     mirror(ctx, label, installation)
 
 npm_packages = repository_rule(

@@ -7,8 +7,11 @@ def place_of(file):
     path = file.short_path
     return "external/" + path[len("../"):] if path.startswith("../") else path
 
+def repository_name(label):
+    return label.repo_name if hasattr(label, "repo_name") else label.workspace_name
+
 def repository_place(label):
-    return "external/" + label.workspace_name if label.workspace_name else ""
+    return "external/" + repository_name(label) if repository_name(label) else ""
 
 def package_place(ctx):
     return join(repository_place(ctx.label), ctx.label.package)

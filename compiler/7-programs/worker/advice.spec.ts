@@ -16,7 +16,10 @@ const installed = (name, files, scripts = [], manifest = {}) => {
 };
 
 const PACKAGES = Object.fromEntries([
-  ...installed('typed', {'index.d.ts': 'export {};', 'data.json': '{"a": 1}'}, ['index.js', 'effect.js']),
+  ...installed('typed', {'index.d.ts': 'export {};', 'data.json': '{"a": 1}'}, [
+    'index.js',
+    'effect.js',
+  ]),
   ...installed('closed', {'index.d.ts': 'export {};'}, ['inner.js'], {exports: './index.js'}),
   ...installed('@scope/untyped', {}, ['index.js']),
   ...installed('indirect', {}, ['index.js']),
@@ -39,40 +42,71 @@ describe("the worker's advice", () => {
   /** For each line that has an error, its code and the advice that follows. */
   async function errorsIn(lines, {options = {}, action = ['--marker=checked']} = {}) {
     const paths = {'@app/*': ['./shared/*']};
-    w.write({'web/a.ts': lines.join('\n'), 'web/b.ts': 'export {};', 'web/loose.js': 'export const a = 1;', 'tsconfig.json': tsconfig({paths, ...options})});
+    w.write({
+      'web/a.ts': lines.join('\n'),
+      'web/b.ts': 'export {};',
+      'web/loose.js': 'export const a = 1;',
+      'tsconfig.json': tsconfig({paths, ...options}),
+    });
     const args = [
-      ...'--label=//web:a --directory=web --mode=full --tsconfig=tsconfig.json --input=tsconfig.json'.split(' '),
+      ...'--label=//web:a --directory=web --mode=full --tsconfig=tsconfig.json --input=tsconfig.json'.split(
+        ' ',
+      ),
       ...['a.ts', 'b.ts', 'loose.js'].map((name) => `--src=web/${name}`),
       ...Object.keys(PACKAGES).map((file) => `--input=${file}`),
-      ...['typed', 'closed', '@scope/untyped'].map((name) => `--importable=web/node_modules/${name}`),
+      ...['typed', 'closed', '@scope/untyped'].map(
+        (name) => `--importable=web/node_modules/${name}`,
+      ),
       ...action,
     ];
     const {output} = await builder.handle({args, digests: new Map()});
     return output
       .split(/^(?=(?:\S+ - )?(?:error|warning) T)/m)
       .filter(Boolean)
-      .map((text) => [/T[SR]\d+/.exec(text)[0], .../^ +(?:Add|Install|List) .*/m.exec(text)?.map((each) => each.trim()) ?? []].join(' '));
+      .map((text) =>
+        [
+          /T[SR]\d+/.exec(text)[0],
+          ...(/^ +(?:Add|Install|List) .*/m.exec(text)?.map((each) => each.trim()) ?? []),
+        ].join(' '),
+      );
   }
 
   it('is not needed for scripts and JSON that are there', async () => {
-    const lines = [`import 'typed/effect.js';`, `import '@scope/untyped';`, `import './loose.js';`, `import data from 'typed/data.json'; data.a satisfies number;`];
+    const lines = [
+      `import 'typed/effect.js';`,
+      `import '@scope/untyped';`,
+      `import './loose.js';`,
+      `import data from 'typed/data.json'; data.a satisfies number;`,
+    ];
     expect(await errorsIn(lines)).toEqual([]);
   });
 
   it('names a dependency where that is the cure', async () => {
-    const specifiers = ['absent/part', '../ui/button', '@app/money', '@scope/untyped', './loose.js'];
-    expect(await errorsIn(specifiers.map((each, index) => `export * as m${index} from '${each}';`))).toEqual([
+    const specifiers = [
+      'absent/part',
+      '../ui/button',
+      '@app/money',
+      '@scope/untyped',
+      './loose.js',
+    ];
+    expect(
+      await errorsIn(specifiers.map((each, index) => `export * as m${index} from '${each}';`)),
+    ).toEqual([
       'TS2307 Add "@deps//web/node_modules/absent", or the target that has this package_name, to the deps of //web:a.',
       'TS2307 Add the target that compiles ui/button to the deps of //web:a.',
       'TS2307 Add the target that compiles shared/money to the deps of //web:a.',
-      jasmine.stringMatching(/^TS7016 Install @types\/scope__untyped .* add "@deps\/\/web\/node_modules\/@types\/scope__untyped"/),
+      jasmine.stringMatching(
+        /^TS7016 Install @types\/scope__untyped .* add "@deps\/\/web\/node_modules\/@types\/scope__untyped"/,
+      ),
       'TS7016 List web/loose.d.ts in srcs beside the script.',
     ]);
   });
 
   it('names none where the import is at fault', async () => {
     const specifiers = ['typed/absent', 'closed/inner.js', './a.css', '#internal', 'virtual:icons'];
-    expect(await errorsIn(specifiers.map((each) => `import '${each}';`))).toEqual(specifiers.map(() => 'TS2882'));
+    expect(await errorsIn(specifiers.map((each) => `import '${each}';`))).toEqual(
+      specifiers.map(() => 'TS2882'),
+    );
     const options = {resolveJsonModule: false};
     expect(await errorsIn([`export * from 'typed/data.json';`], {options})).toEqual(['TS2732']);
   });
@@ -86,7 +120,9 @@ describe("the worker's advice", () => {
   it('refuses to take types from a script', async () => {
     const options = {allowJs: true, maxNodeModuleJsDepth: 1, strict: false};
     for (const action of [['--manifest=manifest'], ['--marker=checked']]) {
-      expect(await errorsIn([`import {a} from '@scope/untyped'; a();`], {options, action})).toEqual(['TR7005']);
+      expect(await errorsIn([`import {a} from '@scope/untyped'; a();`], {options, action})).toEqual(
+        ['TR7005'],
+      );
     }
   });
 });

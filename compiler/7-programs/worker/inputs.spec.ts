@@ -11,14 +11,23 @@ describe('the declared inputs', () => {
   };
   function show(w, digest, inputs = new DeclaredInputs()) {
     const paths = Object.keys(FILES).map((name) => w.pathOf(name));
-    inputs.show(paths, new PackageLayout(paths), new Map(), new Map(digest ? [[paths[0], digest]] : []));
+    inputs.show(
+      paths,
+      new PackageLayout(paths),
+      new Map(),
+      new Map(digest ? [[paths[0], digest]] : []),
+    );
     return inputs;
   }
 
   it('show the scripts of a package through a link, and no others', () => {
     using w = new Workspace(FILES);
     const kindOf = (name) => show(w).kindOf(`/workspace/node_modules/p/${name}`);
-    expect(['only/scripts/x.js', 'only', 'only/y.js'].map(kindOf)).toEqual(['file', 'directory', undefined]);
+    expect(['only/scripts/x.js', 'only', 'only/y.js'].map(kindOf)).toEqual([
+      'file',
+      'directory',
+      undefined,
+    ]);
     expect(show(w).readDirectory('/workspace/node_modules/p')).toEqual(['package.json', 'only']);
   });
 

@@ -8,7 +8,11 @@ describe('the memory bound', () => {
   const home = process.cwd();
   let w;
   beforeEach(() => {
-    w = new Workspace({'bazel-out/bound.txt': '700', 'bazel-out/a.d.ts': '', 'sandbox/bazel-out/b': ''});
+    w = new Workspace({
+      'bazel-out/bound.txt': '700',
+      'bazel-out/a.d.ts': '',
+      'sandbox/bazel-out/b': '',
+    });
   });
   afterEach(() => {
     process.chdir(home);

@@ -7,7 +7,8 @@ function layoutOf(...lines) {
   return new PackageLayout([w.pathOf('a.trellis-layout')]);
 }
 
-const inRoot = (name, version, variant = 1) => `--package=node_modules/${name} ${name} ${version} ${variant} root.json`;
+const inRoot = (name, version, variant = 1) =>
+  `--package=node_modules/${name} ${name} ${version} ${variant} root.json`;
 const inLib = (name, version, variant = 1) =>
   `--package=external/lib/node_modules/${name} ${name} ${version} ${variant} lib.json`;
 
@@ -28,7 +29,12 @@ describe('the layout of packages', () => {
   });
 
   it('keeps apart other versions, and one version with other dependencies', () => {
-    const lines = [inRoot('a', '1.0.0'), inLib('a', '2.0.0'), inRoot('b', '1.0.0', 1), inLib('b', '1.0.0', 2)];
+    const lines = [
+      inRoot('a', '1.0.0'),
+      inLib('a', '2.0.0'),
+      inRoot('b', '1.0.0', 1),
+      inLib('b', '1.0.0', 2),
+    ];
     expect(layoutOf(...lines).links.size).toBe(0);
   });
 
@@ -38,9 +44,9 @@ describe('the layout of packages', () => {
   });
 
   it('refuses two versions of Angular from two lock files', () => {
-    expect(() => layoutOf(inRoot('@angular/core', '22.3.3'), inLib('@angular/core', '22.1.0'))).toThrowError(
-      /@angular\/core@22.3.3 of root.json and @angular\/core@22.1.0 of lib.json/,
-    );
+    expect(() =>
+      layoutOf(inRoot('@angular/core', '22.3.3'), inLib('@angular/core', '22.1.0')),
+    ).toThrowError(/@angular\/core@22.3.3 of root.json and @angular\/core@22.1.0 of lib.json/);
   });
 
   it("refuses a target's claim on another repository's package where the root has its own", () => {
@@ -48,7 +54,9 @@ describe('the layout of packages', () => {
     expect(() => layoutOf(inRoot('a', '1.0.0'), inLib('a', '2.0.0'), claim)).toThrowError(
       'node_modules/a would be both a@1.0.0 of root.json and a@2.0.0 of lib.json.',
     );
-    expect(layoutOf(inRoot('a', '1.0.0'), inLib('a', '1.0.0'), claim).realPlace('node_modules/a')).toBe('node_modules/a');
+    expect(
+      layoutOf(inRoot('a', '1.0.0'), inLib('a', '1.0.0'), claim).realPlace('node_modules/a'),
+    ).toBe('node_modules/a');
   });
 
   it("lends the root another repository's package that it lacks", () => {
@@ -65,7 +73,11 @@ describe('the layout of packages', () => {
     });
     fs.symlinkSync('.aspect_rules_js/a@1.0.0/node_modules/a', w.pathOf('link'));
     fs.symlinkSync(w.pathOf('link'), w.pathOf(`${bin}/web/node_modules/a`));
-    const inputs = ['a.trellis-layout', `${bin}/${stored}/package.json`, `${bin}/web/node_modules/a`];
+    const inputs = [
+      'a.trellis-layout',
+      `${bin}/${stored}/package.json`,
+      `${bin}/web/node_modules/a`,
+    ];
     const layout = new PackageLayout(inputs.map((each) => w.pathOf(each)));
     expect(layout.realPlace('web/node_modules/a')).toBe('node_modules/a');
     expect(layout.labels.get('web/node_modules/a')).toBe('//web:node_modules/a');

@@ -44,7 +44,11 @@ export class PackageLayout {
     });
     this.labels = new Map([...stored.labels, ...flags.pairs('label')]);
     this.#addPackages([...locked, ...stored.packages]);
-    for (const [from, to] of [...flags.pairs('link'), ...stored.links]) this.#addLink(from, to);
+    // A link to a link comes last, when it can be compared with what has its place already.
+    const links = [...flags.pairs('link'), ...stored.links];
+    const sources = new Set(links.map(([from]) => from));
+    links.sort(([, a], [, b]) => Number(sources.has(a)) - Number(sources.has(b)));
+    for (const [from, to] of links) this.#addLink(from, to);
     this.#lendToRoot();
   }
 
@@ -67,10 +71,10 @@ export class PackageLayout {
 
   /** What two lock files both install is laid out once, or its state and classes would exist twice. */
   #addPackages(packages: readonly PlacedPackage[]): void {
-    const isForeign = ({place}: PlacedPackage): number => Number(repositoryOf(place) !== '');
-    const ordered = packages.toSorted(
-      (a, b) => isForeign(a) - isForeign(b) || (a.place < b.place ? -1 : 1),
-    );
+    // The root's come first, and among them those that have been linked in an action of their own.
+    const rank = ({place, variant}: PlacedPackage): number =>
+      (repositoryOf(place) === '' ? 0 : 2) + (variant === '' ? 1 : 0);
+    const ordered = packages.toSorted((a, b) => rank(a) - rank(b) || (a.place < b.place ? -1 : 1));
     const kept = new Map<string, PlacedPackage[]>();
     for (const each of ordered) {
       if (this.realPlace(each.place) !== each.place) continue;

@@ -28,7 +28,9 @@ describe('what is borrowed from inside @bazel/worker', () => {
         cwd: REPOSITORY,
         exclude: (name) => name.endsWith('.spec.ts') || name.endsWith('node_modules'),
       })
-      .filter((name) => fs.readFileSync(`${REPOSITORY}/${name}`, 'utf8').includes(`'@bazel/worker`));
+      .filter((name) =>
+        fs.readFileSync(`${REPOSITORY}/${name}`, 'utf8').includes(`'@bazel/worker`),
+      );
     expect(users).toEqual(['compiler/7-programs/worker/wire.ts']);
   });
 });

@@ -1,8 +1,11 @@
 /**
- * Installs trellis-ng in empty folders, from `npm pack` and from this repository's git URL, beside
- * TypeScript 6, and uses it there. Needs the npm registry.
+ * Installs trellis-ng from `npm pack` in an empty folder, beside TypeScript 6, and uses it there.
+ * The other packages come from this repository's node_modules, so it needs no network.
  *
- *   check.ts [NODE]    NODE runs the installed package; this Node by default
+ *   check.ts [--registry] [NODE]
+ *
+ * NODE runs the installed package; this Node by default. With --registry the packages come from the
+ * npm registry, and trellis-ng is also installed from this repository's git URL.
  */
 import assert from 'node:assert/strict';
 import {execFileSync, spawnSync} from 'node:child_process';
@@ -10,10 +13,17 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
+import {parseArgs} from 'node:util';
 import manifest from '../../../package.json' with {type: 'json'};
+import {LocalRegistry} from '../../testing/registry.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '../../..');
-const node = process.argv[2] ?? process.execPath;
+const {values, positionals} = parseArgs({
+  options: {registry: {type: 'boolean'}},
+  allowPositionals: true,
+});
+const [node = process.execPath] = positionals;
+const local = values.registry ? undefined : await LocalRegistry.start();
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trellis-package-'));
 
 function checkInstall(name: string, specifier: string): void {
@@ -22,6 +32,7 @@ function checkInstall(name: string, specifier: string): void {
     execFileSync(command, args, {cwd, encoding: 'utf8'});
   fs.cpSync(path.join(import.meta.dirname, 'consumer'), cwd, {recursive: true});
   fs.writeFileSync(path.join(cwd, 'package.json'), '{"type": "module"}');
+  if (local) fs.writeFileSync(path.join(cwd, '.npmrc'), local.npmrc);
   const angular = `@angular/core@${manifest.devDependencies['@angular/core']}`;
   run(
     'npm',
@@ -53,7 +64,8 @@ function checkInstall(name: string, specifier: string): void {
 try {
   execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], {cwd: ROOT});
   checkInstall('tarball', path.join(scratch, `${manifest.name}-${manifest.version}.tgz`));
-  checkInstall('git', `git+${pathToFileURL(ROOT).href}`);
+  if (!local) checkInstall('git', `git+${pathToFileURL(ROOT).href}`);
 } finally {
+  local?.[Symbol.dispose]();
   fs.rmSync(scratch, {recursive: true, force: true});
 }

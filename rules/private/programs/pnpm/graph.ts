@@ -139,6 +139,11 @@ class PackageGraph {
 
   #addStored(key: string, directory: string): string {
     const entry = this.#lock.packages.get(key) ?? {};
+    const source = entry.resolution?.directory;
+    // pnpm's copy of an injected workspace package holds sources, which only its target compiles.
+    if (source && this.#lock.importers.has(source) && isBuilt(path.join(this.#project, source))) {
+      return this.#addFolder(source);
+    }
     const {name, version} = manifestIn(directory);
     const modules = `${STORE}/${storeName(key, name, version)}/node_modules`;
     const location = `${modules}/${name}`;
@@ -146,7 +151,6 @@ class PackageGraph {
     if (this.packages[location]) return location;
 
     // pnpm's copy of a folder would not follow the edits to it.
-    const source = entry.resolution?.directory;
     const own = this.#add(location, source ? path.resolve(this.#project, source) : directory, {
       patch: /^[^(]*\(patch_hash=(\w+)\)/.exec(key)?.[1],
     });
@@ -179,9 +183,8 @@ class PackageGraph {
     if (!fs.existsSync(`${directory}/package.json`)) {
       throw new LockError(`It links to the folder ${location}, which has no package.json.`);
     }
-    const isBuilt = ['BUILD', 'BUILD.bazel'].some((name) => isFile(path.join(directory, name)));
     const text = fs.readFileSync(`${directory}/package.json`, 'utf8');
-    this.#add(location, directory, isBuilt ? {manifest: compiledManifest(text)} : {});
+    this.#add(location, directory, isBuilt(directory) ? {manifest: compiledManifest(text)} : {});
     return location;
   }
 
@@ -224,6 +227,9 @@ function manifestIn(directory: string): InstalledManifest {
 
 const isFile = (file: string): boolean =>
   fs.statSync(file, {throwIfNoEntry: false})?.isFile() ?? false;
+
+const isBuilt = (directory: string): boolean =>
+  ['BUILD', 'BUILD.bazel'].some((name) => isFile(path.join(directory, name)));
 
 /** The packages in a directory's node_modules, with their real paths. */
 function packagesIn(directory: string): [name: string, directory: string][] {

@@ -33,7 +33,12 @@ function read(lock, installed = lock, versionOfB = '2.0.0') {
   });
   fs.symlinkSync('.pnpm/a/node_modules/a', w.pathOf('node_modules/a'));
   fs.symlinkSync('../../b/node_modules/b', w.pathOf('node_modules/.pnpm/a/node_modules/b'));
-  const args = [`${import.meta.dirname}/main.ts`, w.pathOf('pnpm-lock.yaml'), w.pathOf('scratch'), REPOSITORY];
+  const args = [
+    `${import.meta.dirname}/main.ts`,
+    w.pathOf('pnpm-lock.yaml'),
+    w.pathOf('scratch'),
+    REPOSITORY,
+  ];
   const {stdout, stderr} = spawnSync(process.execPath, args, {encoding: 'utf8', env: {PATH: ''}});
   return stderr || JSON.parse(stdout);
 }
@@ -49,13 +54,17 @@ describe('a pnpm lock file', () => {
       const {importers, packages, record} = read(lock);
       const a = importers[''].a;
       expect(a).toMatch(/^node_modules\/\.pnpm\/a@1\.0\.0_\w+\/node_modules\/a$/);
-      expect(packages[a].links).toEqual({[a.replace(/a$/, 'b')]: 'node_modules/.pnpm/b@2.0.0/node_modules/b'});
+      expect(packages[a].links).toEqual({
+        [a.replace(/a$/, 'b')]: 'node_modules/.pnpm/b@2.0.0/node_modules/b',
+      });
       expect(record).toBe('node_modules/.pnpm/lock.yaml');
     });
   }
 
   it('is not served by an installation of other contents', () => {
-    expect(read(FORMAT_9, FORMAT_9.replace('second', 'other'))).toContain('node_modules does not match it');
+    expect(read(FORMAT_9, FORMAT_9.replace('second', 'other'))).toContain(
+      'node_modules does not match it',
+    );
     expect(read(FORMAT_9, FORMAT_9, '2.0.1')).toContain('node_modules does not match it');
   });
 
@@ -72,6 +81,8 @@ describe('the package.json of a compiled workspace package', () => {
       exports: {'.': {types, default: [main]}, './*': part, './own': './own.d.ts', './no': null},
     });
     const source = JSON.stringify(entries('./a.ts', './a.ts', './src/*.mts'));
-    expect(JSON.parse(compiledManifest(source))).toEqual(entries('./a.js', './a.d.ts', './src/*.mjs'));
+    expect(JSON.parse(compiledManifest(source))).toEqual(
+      entries('./a.js', './a.d.ts', './src/*.mjs'),
+    );
   });
 });

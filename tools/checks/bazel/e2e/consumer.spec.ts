@@ -1,22 +1,29 @@
-/** examples/consumer, built from a release archive as a user would, then broken and repaired. */
-import {execFileSync, spawn} from 'node:child_process';
+/** examples/consumer, built from a release archive as a user would, then broken and repaired. Needs no network. */
+import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import fs from 'node:fs';
-import path from 'node:path';
 import readline from 'node:readline';
 import {childrenOf} from '../../../../compiler/7-programs/worker/memory.ts';
 import {launchBrowser, openTab} from '../../../testing/browser.ts';
-import {REPOSITORY} from '../../../testing/workspace.ts';
+import {LocalRegistry} from '../../../testing/registry.ts';
 import {BazelWorkspace} from '../bazel-workspace.ts';
 import {survivors} from '../worker-process.ts';
 
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 900_000;
 
-/** For a machine with Bazel but with no registry and no browser. */
-const IS_OFFLINE = Boolean(process.env.TRELLIS_OFFLINE);
+/** Gives the example's lock files the digests that its packages have in the registry. */
+async function lockTo(registry, workspace) {
+  const {packages} = JSON.parse(workspace.read('package-lock.json'));
+  for (const [location, {version, integrity}] of Object.entries(packages).slice(1)) {
+    const served = await registry.integrityOf(location.replace('node_modules/', ''), version);
+    workspace.edit('package-lock.json', integrity, served);
+    workspace.edit('pnpm-lock.yaml', integrity, served);
+  }
+  workspace.write({'.npmrc': registry.npmrc});
+}
 
 describe('a workspace that uses the release archive', () => {
-  let workspace;
+  let registry, workspace;
   const failure = (...args) => {
     const {status, output} = workspace.bazel(...args);
     expect(status).withContext(output).not.toBe(0);
@@ -28,24 +35,22 @@ describe('a workspace that uses the release archive', () => {
       ([, verb, label]) => `${verb} ${label}`,
     ).sort();
 
-  beforeAll(() => {
+  beforeAll(async () => {
+    registry = await LocalRegistry.start();
     workspace = new BazelWorkspace();
     workspace.copy('examples/consumer');
-    const vendor = workspace.pathOf('vendor');
-    const release = path.join(REPOSITORY, 'tools/release.ts');
-    const archive = execFileSync(process.execPath, [release, vendor]).toString().trim();
-    execFileSync('tar', ['-xzf', archive, '-C', vendor]);
-    if (IS_OFFLINE) {
-      workspace.linkPackages();
-      workspace.linkPackages(`vendor/${path.basename(archive, '.tar.gz')}`);
-    }
+    workspace.vendorRelease();
+    await lockTo(registry, workspace);
   });
-  afterAll(() => workspace[Symbol.dispose]());
+  afterAll(() => {
+    workspace[Symbol.dispose]();
+    registry[Symbol.dispose]();
+  });
 
   it('builds and passes its tests with no flags', () => {
     expect(workspace.succeed('test', '//...')).toContain('4 tests pass');
     expect(workspace.read('bazel-bin/app/app/main.js')).toContain('color: teal');
-    expect(fs.existsSync(workspace.pathOf('node_modules'))).toBe(IS_OFFLINE);
+    expect(fs.existsSync(workspace.pathOf('node_modules'))).toBe(false);
   });
 
   it('serves a second build from the same worker, and leaves dependents alone', () => {
@@ -144,7 +149,7 @@ describe('a workspace that uses the release archive', () => {
     expect(failure('build', '//greeting', `${flag}=fast`)).toContain('one of full, partial');
   });
 
-  (IS_OFFLINE ? xit : it)('reloads the page when ibazel reports a build', async () => {
+  it('reloads the page when ibazel reports a build', async () => {
     const script = workspace.pathOf('../serve.sh');
     workspace.succeed('run', `--script_path=${script}`, '//app:serve');
     const server = spawn(script, ['--port=0'], {
@@ -168,6 +173,16 @@ describe('a workspace that uses the release archive', () => {
       server.kill();
       await browser.close();
     }
+  });
+
+  it('builds and passes its tests from pnpm-lock.yaml', () => {
+    workspace.edit('MODULE.bazel', 'package-lock.json', 'pnpm-lock.yaml');
+    workspace.edit('WORKSPACE', 'package-lock.json', 'pnpm-lock.yaml');
+    expect(workspace.succeed('test', '//...')).toContain('4 tests pass');
+    expect(workspace.read('bazel-bin/app/app/main.js')).toContain(
+      'node_modules/.pnpm/@angular+core',
+    );
+    expect(fs.existsSync(workspace.pathOf('node_modules'))).toBe(false);
   });
 
   it('leaves no process behind when Bazel shuts down', async () => {

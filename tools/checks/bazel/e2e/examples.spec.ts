@@ -9,7 +9,7 @@ import {filesAt} from '../../../../rules/private/programs/action.ts';
 import {Ngc} from '../../../../compiler/7-programs/verify/ngc.ts';
 import {launchBrowser, openTab} from '../../../testing/browser.ts';
 import {tsconfig, Workspace} from '../../../testing/workspace.ts';
-import {BazelWorkspace} from '../bazel-workspace.ts';
+import {bazelMajor, BazelWorkspace} from '../bazel-workspace.ts';
 import {startCacheServer} from './cache-server.ts';
 
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 900_000;
@@ -67,6 +67,21 @@ describe('the examples', () => {
     second.succeed('clean');
     const {runners, digests} = buildIn(second, '--spawn_strategy=local');
     expect(runners.sort()).toEqual(['internal', 'local']);
+    expect(digests).toEqual(built.digests);
+  });
+
+  it('build to the same bytes where only declared inputs exist', () => {
+    if (bazelMajor() < 7) pending('The hermetic sandbox is tested on Bazel 7.');
+    // Node needs the C and C++ libraries, and the kernel the loader that is among them.
+    const system = ['/lib', '/lib64', '/usr/lib'].filter((folder) => fs.existsSync(folder));
+    second.succeed('clean');
+    const {runners, digests} = buildIn(
+      second,
+      '--spawn_strategy=linux-sandbox',
+      '--experimental_use_hermetic_linux_sandbox',
+      ...system.map((folder) => `--sandbox_add_mount_pair=${folder}`),
+    );
+    expect(runners.sort()).toEqual(['internal', 'linux-sandbox']);
     expect(digests).toEqual(built.digests);
   });
 
