@@ -5,7 +5,7 @@ import {dottedName} from '../resolve/nodes.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {DebugName, Insertion} from './context.ts';
 import {marksOf} from './edits/marks.ts';
-import {isFunctionLiteral, isMethodOf, isPropertyName, walk} from './syntax/nodes.ts';
+import {isFunctionLiteral, isMethodOf, isPropertyName, shorthandsIn, walk} from './syntax/nodes.ts';
 import type {Shape} from './syntax/shape.ts';
 
 export function copyOf(
@@ -63,8 +63,13 @@ export function markSelf(
 /** The same for code of the class's own decorators, which was written outside its body. */
 export function selfMarks({declaration, facts, getsAlias}: Shape, root: Node): Insertion[] {
   const marks: Insertion[] = [];
-  if (!getsAlias || root.start > declaration.node.body.start) return marks;
   const {name} = declaration;
+  if (!getsAlias || root.start > declaration.node.body.start) {
+    // TypeScript 7 would put an alias in the place of a shorthand's key too.
+    const mayName = facts.file.text.slice(root.start, root.end).includes(name);
+    const shorthands = mayName ? shorthandsIn(root, name) : [];
+    return shorthands.map(({end}) => ({at: end, text: marksOf(facts).self}));
+  }
   walk(root, (node, parent) => {
     if (node.type !== 'Identifier' || node.name !== name) return;
     if (parent && isPropertyName(node, parent)) return;

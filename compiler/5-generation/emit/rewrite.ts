@@ -1,5 +1,5 @@
 /** Writes a file's definitions into its TypeScript source. */
-import type {Node, Program} from 'oxc-parser';
+import type {Node} from 'oxc-parser';
 import {lacksSemicolon} from '../../3-analysis/classes/edits/decorators.ts';
 import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {AngularOptions, Options} from '../../1-foundations/config/options.ts';
@@ -9,6 +9,8 @@ import {definePartial} from '../definitions/partial/index.ts';
 import {ConstantPool} from '../../1-foundations/javascript/pool.ts';
 import {quote} from '../../1-foundations/javascript/escape.ts';
 import {Printer, type Printed} from '../../1-foundations/javascript/print.ts';
+import type {Bindings} from '../../3-analysis/resolve/bindings.ts';
+import {dottedName} from '../../3-analysis/resolve/nodes.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {ClassDeclaration} from '../../3-analysis/resolve/values.ts';
 import {takesStatements} from '../definitions/placement.ts';
@@ -65,10 +67,7 @@ export function rewriteSource(
     ...imports.statements.map((line) => (findsInert ? inertStatement(line) : line)),
   ];
   changes.unshift(
-    ...placeHeader(facts.program, changes, [
-      ...newImports.flatMap((line) => [line, '\n']),
-      ...constants,
-    ]),
+    ...placeHeader(facts, changes, [...newImports.flatMap((line) => [line, '\n']), ...constants]),
   );
   changes.push({
     start: file.text.length,
@@ -119,15 +118,29 @@ function placeDefinitions(
   ];
 }
 
+const declarationIn = (node: Node): Node =>
+  (node.type === 'ExportNamedDeclaration' && node.declaration) || node;
+
 const isImport = (node: Node): boolean =>
-  node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration';
+  node.type === 'ImportDeclaration' || declarationIn(node).type === 'TSImportEqualsDeclaration';
+
+/** ngc moves `import A = Own.A` up too, where it throws, since `Own` has not run yet. */
+function aliasesOwnCode(statement: Node, topLevel: Bindings, depth = 0): boolean {
+  const node = declarationIn(statement);
+  const root = node.type === 'TSImportEqualsDeclaration' && dottedName(node.moduleReference)?.[0];
+  if (!root) return false;
+  const alias = topLevel.aliases.get(root);
+  return alias && depth < topLevel.aliases.size
+    ? aliasesOwnCode(alias, topLevel, depth + 1)
+    : topLevel.entities.has(root);
+}
 
 /**
  * Modules run in the order of their imports, so new imports follow all of the user's, and shared
  * constants come before all other code. Imports that stand below other code move up to allow both.
  */
 function placeHeader(
-  tree: Program,
+  {program: tree, topLevel}: FileFacts,
   changes: readonly Change[],
   header: Change['pieces'],
 ): Change[] {
@@ -139,7 +152,7 @@ function placeHeader(
   const at = leading.at(-1)?.end ?? tree.hashbang?.end ?? 0;
   const late = tree.body
     .slice(leading.length)
-    .filter((node) => node.type === 'ImportDeclaration')
+    .filter((node) => isImport(node) && !aliasesOwnCode(node, topLevel))
     .filter((node) => !changes.some(({start, end}) => start < node.end && node.start < end));
   return [
     {

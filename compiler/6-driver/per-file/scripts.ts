@@ -10,6 +10,7 @@ import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
 import {finishOutput} from '../../5-generation/emit/finish.ts';
 import {rewriteSource} from '../../5-generation/emit/rewrite.ts';
 import type {Spliced} from '../../5-generation/emit/splice.ts';
+import {steered} from '../../5-generation/emit/typescript-6.ts';
 import {HotFile} from '../../5-generation/hot/file.ts';
 import type {HotScript} from '../../5-generation/hot/updates.ts';
 import type {OutputFile} from '../types.ts';
@@ -44,22 +45,30 @@ export function scriptTasks(
     return {facts, analysis, spliced, hot: hot?.describe(options)};
   });
 
+  const splicedOf = queries.derived((path: string): Spliced | null => {
+    const rewritten = rewrite(path);
+    return rewritten && steered(rewritten.facts, rewritten.spliced);
+  });
+
   const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
     const rewritten = rewrite(sourcePath);
     if (keepsTypeScript && !mappings) return {kind: 'lowered', outputs: unlowered(rewritten)};
-    const leftToTypeScript = {kind: 'spliced', text: rewritten?.spliced?.text ?? null} as const;
-    if (!rewritten) return leftToTypeScript;
-    const lowering = fast.lower(rewritten.facts, rewritten.analysis, rewritten.spliced);
-    if (!lowering) return leftToTypeScript;
+    const leftToTypeScript = (spliced: Spliced | null): CompiledScript => ({
+      kind: 'spliced',
+      text: spliced?.text ?? null,
+    });
+    const lowering =
+      rewritten && fast.lower(rewritten.facts, rewritten.analysis, rewritten.spliced);
+    if (!lowering) return leftToTypeScript(splicedOf(sourcePath));
     return lowering.then((files) =>
       files
         ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
-        : leftToTypeScript,
+        : leftToTypeScript(steered(rewritten.facts, rewritten.spliced)),
     );
   };
 
   return {
-    splicedOf: (path) => rewrite(path)?.spliced ?? null,
+    splicedOf,
     script: queries.shared(
       'script',
       (path) => {
@@ -77,9 +86,7 @@ export function scriptTasks(
       (sourcePath, files: readonly EmittedFile[]) => {
         const rewritten = rewrite(sourcePath);
         const finish = (file: EmittedFile): EmittedFile =>
-          rewritten?.spliced
-            ? finishOutput(file, rewritten.facts, rewritten.spliced, options)
-            : file;
+          rewritten ? finishOutput(file, rewritten.facts, splicedOf(sourcePath), options) : file;
         return files.map((file) => outputOf(finish(file), sourcePath, rewritten?.hot));
       },
     ),

@@ -31,7 +31,8 @@ export function unmarked({path, text}: EmittedFile, source: FileFacts): string {
       node.name.endsWith(self) &&
       !(parent && isPropertyName(node, parent))
     ) {
-      replace(end - self.length, end, ' '.repeat(self.length));
+      const at = text.indexOf(self, start);
+      replace(at, at + self.length, ' '.repeat(self.length));
     } else if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression') {
       const {callee} = node.expression;
       if (callee.type === 'Identifier' && callee.name === keep) replace(start, end, '');

@@ -59,6 +59,9 @@ export function mayBeInlined(
   const name = node.computed ? stringOf(node.property) : node.property.name;
   if (name === null || !inlinedMembers.has(name) || node.object.type === 'ThisExpression')
     return false;
+  // A member is a number or a string, which cannot be called.
+  const parent = facts.ancestorsOf(node).at(-1);
+  if (parent?.type === 'CallExpression' && parent.callee === node) return false;
   const owner = resolver.declarationOf(facts.file, node.object);
   return !(owner?.kind === 'class' || (owner?.kind === 'enum' && !isConstEnum(owner)));
 }

@@ -17,6 +17,8 @@ export interface BehaviourResult {
   readonly programs: number;
   readonly files: number;
   readonly thrown: number;
+  /** Those whose output from the first compiler throws while loading, where the other's goes on. */
+  readonly broken: readonly string[];
   /** The first error of each program that a compiler refused. */
   readonly refused: readonly string[];
 }
@@ -24,6 +26,8 @@ export interface BehaviourResult {
 interface Observed {
   readonly name: string;
   readonly hasLoaded: boolean;
+  /** How many events came before it had loaded, or failed to. */
+  readonly loadedAfter: number;
   readonly events: readonly string[];
 }
 
@@ -70,12 +74,16 @@ export async function compareBehaviour(
   const [got, wanted] = await Promise.all(
     outcomes.map((each) => observe(workspace, each, names, settings)),
   );
+  const broken = wanted.filter((each, index) => breaksOff(each, got[index])).map(({name}) => name);
   return {
     settings,
-    differences: wanted.flatMap((each, index) => firstDifference(each, got[index]) ?? []),
+    differences: wanted.flatMap((each, index) =>
+      broken.includes(each.name) ? [] : (firstDifference(each, got[index]) ?? []),
+    ),
+    broken,
     programs: names.length,
     files: [...fileCounts.values()].reduce((sum, count) => sum + count, 0),
-    thrown: wanted.filter(({hasLoaded}) => !hasLoaded).length,
+    thrown: got.filter(({hasLoaded}) => !hasLoaded).length,
     refused,
   };
 }
@@ -104,6 +112,15 @@ async function observe(
   if (failure !== null || lines.length !== names.length)
     throw new Error(`Not all of ${workspace.root} ran. ${failure}`);
   return lines.map((line) => JSON.parse(line));
+}
+
+function breaksOff(wanted: Observed, got: Observed): boolean {
+  const before = wanted.events.slice(0, wanted.loadedAfter);
+  return (
+    !wanted.hasLoaded &&
+    got.hasLoaded &&
+    before.every((event, index) => event === got.events[index])
+  );
 }
 
 const CONTEXT = 70;

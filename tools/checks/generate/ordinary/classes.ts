@@ -16,18 +16,22 @@ export function classText(
 ): string {
   const {random, settings} = file;
   const isAngular = place === 'top' && name !== null && prefix !== '' && file.has('angular', 0.5);
+  // Before ES2022, ngc's output is broken for its classes with a standard decorator.
+  const takesDecorators =
+    settings.decorators === 'standard'
+      ? !(isAngular && settings.isBeforeEs2022)
+      : settings.decorators === 'legacy' && place !== 'expression';
+  const isDecorated = takesDecorators && file.uses('decorators', 0.3);
   const plan: ClassPlan = {
     name,
     isDerived: base !== undefined || random.chance(0.5),
     isAbstract: place !== 'expression' && random.chance(0.2),
-    takesDecorators:
-      settings.decorators === 'standard' ||
-      (settings.decorators === 'legacy' && place !== 'expression'),
+    takesDecorators,
+    hasLegacyDecorator: settings.decorators === 'legacy' && (isAngular || isDecorated),
     role: isAngular
       ? random.pick(['Component', 'Directive', 'Directive', 'Injectable', 'Pipe'] as const)
       : null,
   };
-  const isDecorated = plan.takesDecorators && file.uses('decorators', 0.3);
   const decorators = random
     .shuffled([isDecorated ? foreignDecorator(file) : '', angularDecorator(file, plan)])
     .join('');

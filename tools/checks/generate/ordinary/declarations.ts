@@ -17,7 +17,7 @@ const NUMBERS = [
   '1_0',
   '1.1',
 ];
-const OPERATORS = ['+', '-', '*', '/', '%', '**', '&', '|', '^', '<<', '>>', '>>>'];
+const OPERATORS = ['+', '-', '*', '/', '%', '**', '&', '|', '^'];
 
 function constant(file: FileWriter, earlier: readonly string[], depth: number): string {
   const {random} = file;
@@ -26,6 +26,7 @@ function constant(file: FileWriter, earlier: readonly string[], depth: number): 
     [4, () => random.pick(NUMBERS)],
     [earlier.length > 0 ? 2 : 0, () => random.pick(earlier)],
     [depth > 0 ? 2 : 0, () => `${inner()} ${random.pick(OPERATORS)} ${inner()}`],
+    [depth > 0 ? 1 : 0, () => `${inner()} ${random.pick(['<<', '>>', '>>>'])} ${random.below(32)}`],
     [depth > 0 ? 1 : 0, () => `${random.pick(['-', '+', '~'])}${inner()}`],
   ]);
 }
@@ -147,7 +148,7 @@ export function namespaceStatements(file: FileWriter): string {
     () => `export function ${name}() {}\nexport namespace ${name} ${body()}`,
     () => `export enum ${name} {A}\nexport namespace ${name} ${body()}`,
     () =>
-      `namespace ${name} { export const value = ${file.step()}; export type Type = 1; }\n${file.maybe('export ')}import ${name}Value = ${name}.value;\nimport ${name}Type = ${name}.Type;\n${file.maybe(`out(${name}Value);`, 0.7)}`,
+      `namespace ${name} { export const value = ${file.step()}; export type Type = 1; }\n${file.maybe('export ')}import ${name}Value = ${name}.value;\n${file.settings.isVerbatim ? '' : `import ${name}Type = ${name}.Type;`}\n${file.maybe(`out(${name}Value);`, 0.7)}`,
     () =>
       `declare namespace ${name} { const value: any; namespace Inner { function f(): void; } }\nattempt(() => ${name}.value);`,
   ])();

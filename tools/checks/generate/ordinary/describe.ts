@@ -36,7 +36,7 @@ export function describeValue(value: unknown, depth: number): string {
 
 /** An operator may have turned a function into its text, whose layout is not promised. */
 function withoutCode(text: string): string {
-  return /=>|\bclass\b|function\b/.test(text) ? 'code' : text;
+  return /=>|class |function/.test(text) ? 'code' : text;
 }
 
 function describeOwner(definition: unknown, holder: object): string {

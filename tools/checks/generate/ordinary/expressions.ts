@@ -1,26 +1,9 @@
 /** Expressions and statements whose meaning can change when types or parentheses are taken out. */
 import type {FileWriter} from './writer.ts';
 
-const OPERATORS = [
-  '+',
-  '-',
-  '*',
-  '/',
-  '%',
-  '**',
-  '&',
-  '|',
-  '<<',
-  '>>>',
-  '<',
-  '>=',
-  '===',
-  '!=',
-  '&&',
-  '||',
-  '??',
-];
-const ASSIGNMENTS = ['=', '=', '+=', '**=', '&&=', '||=', '??='];
+const OPERATORS = ['+', '-', '*', '/', '%', '**', '&', '|', '>>>', '<', '>=', '===', '!='];
+const LOGICAL = ['&&', '||', '??'];
+const ASSIGNMENTS = ['=', '=', '+=', '&&=', '||=', '??='];
 const LITERALS = [
   '0',
   '-0',
@@ -54,6 +37,8 @@ const LITERALS = [
 export function expression(file: FileWriter, depth = 3): string {
   const {random} = file;
   const inner = (): string => expression(file, depth - 1);
+  // TypeScript refuses to test what it can see is always true.
+  const tested = (): string => `same(${inner()})`;
   if (depth <= 0)
     return random.chance(0.3)
       ? random.pick(['a', 'b'])
@@ -61,18 +46,30 @@ export function expression(file: FileWriter, depth = 3): string {
   return random.weighted([
     [2, () => expression(file, 0)],
     [3, () => asserted(file, `${inner()} ${random.pick(OPERATORS)} ${inner()}`)],
+    [2, () => asserted(file, `${tested()} ${random.pick(LOGICAL)} ${inner()}`)],
     [
-      1,
+      0.5,
       () =>
         asserted(
           file,
-          `${inner()} ${random.pick(['+', '*', '&&', '||'])} ${inner()} ${random.pick(['-', '/', '&&', '||'])} ${inner()}`,
+          random.pick(
+            LOGICAL.map(
+              (operator) => `${tested()} ${operator} (${tested()} ${operator} ${inner()})`,
+            ),
+          ),
         ),
     ],
     [
       1,
       () =>
-        asserted(file, `${random.pick(['-', '+', '!', '~', 'typeof ', 'void ', '- -'])}${inner()}`),
+        asserted(
+          file,
+          `${tested()} ${random.pick(['+', '*', '&&', '||'])} ${tested()} ${random.pick(['-', '/', '&&', '||'])} ${inner()}`,
+        ),
+    ],
+    [
+      1,
+      () => asserted(file, `${random.pick(['-', '+', '~', 'typeof ', 'void ', '- -'])}${inner()}`),
     ],
     [1, () => asserted(file, `${file.step()} ? ${inner()} : ${inner()}`)],
     [1, () => asserted(file, `${file.step()}, ${inner()}`)],
@@ -86,7 +83,14 @@ export function expression(file: FileWriter, depth = 3): string {
           `${target(file)} ${random.pick(ASSIGNMENTS)} ${random.chance(0.5) ? anonymous(file) : inner()}`,
         ),
     ],
-    [1, () => asserted(file, random.pick([`${target(file)}++`, `--${target(file)}`]))],
+    [
+      1,
+      () =>
+        asserted(
+          file,
+          random.pick([`${target(file)}++`, `--${target(file)}`, `${target(file)} **= ${inner()}`]),
+        ),
+    ],
     [1, () => asserted(file, destructuring(file, inner))],
     [2, () => asserted(file, `{${random.several(0, 3, () => property(file, inner)).join(', ')}}`)],
     [1, () => asserted(file, `[${inner()}, , ...[${inner()}]]`)],
@@ -220,7 +224,7 @@ export function observation(file: FileWriter): string {
       1,
       () => [
         '',
-        `const all = []; outer: for (let i = 0; i < 3; i++) { for (const j of [0, 1]) { if (j) continue outer; all.push(() => [i, ${value()}]); } } return all.map((f) => f());`,
+        `const all: any[] = []; outer: for (let i = 0; i < 3; i++) { for (const j of [0, 1]) { if (j) continue outer; all.push(() => [i, ${value()}]); } } return all.map((f) => f());`,
       ],
     ],
     [

@@ -9,6 +9,8 @@ export interface ClassPlan {
   readonly isAbstract: boolean;
   /** Whether it may have decorators that are not Angular's. */
   readonly takesDecorators: boolean;
+  /** TypeScript allows a class with a legacy decorator no static `#private` member, `this` or `super`. */
+  readonly hasLegacyDecorator: boolean;
   /** Angular's decorator on it. */
   readonly role: 'Component' | 'Directive' | 'Injectable' | 'Pipe' | null;
 }
@@ -52,7 +54,7 @@ export class ClassBodyWriter {
       members.splice(random.below(members.length + 1), 0, this.#construction());
     if (this.#plan.role === 'Pipe') members.push('transform(value: any) { return value; }');
     const reads = [
-      ...this.#instanceReads,
+      ...this.#instanceReads.map((read) => `this${read}`),
       ...this.#staticReads.map((read) => this.#throughName(read)),
     ];
     return [...members, `report() { return [${reads.join(', ')}]; }`];
@@ -79,10 +81,11 @@ export class ClassBodyWriter {
   }
 
   /** The key as it is declared, and as it is read. */
-  #key(prefix: string): readonly [key: string, read: string] {
+  #key(prefix: string, isStatic: boolean): readonly [key: string, read: string] {
     const file = this.#file;
     const name = file.fresh(prefix);
-    if (file.uses('private names', 0.3)) return [`#${name}`, `.#${name}`];
+    if (!(isStatic && this.#plan.hasLegacyDecorator) && file.uses('private names', 0.3))
+      return [`#${name}`, `.#${name}`];
     if (file.uses('computed keys')) {
       const constant = file.random.chance(0.5) && this.#freeKeys.pop();
       if (constant) return [`[${constant}]`, `[${constant}]`];
@@ -103,28 +106,34 @@ export class ClassBodyWriter {
   #value(isStatic: boolean): string {
     const file = this.#file;
     const {name, isDerived} = this.#plan;
-    const earlier = isStatic ? this.#staticReads.map((read) => `this${read}`) : this.#instanceReads;
+    const hasThis = !(isStatic && this.#plan.hasLegacyDecorator);
+    const earlier = (isStatic ? this.#staticReads : this.#instanceReads).map(
+      (read) => `(this as any)${read}`,
+    );
     return file.random.weighted([
       [4, () => file.step(file.random.pick(['1', ...file.values]))],
       [2, () => anonymous(file)],
-      [1, () => file.step(file.random.pick(['this', '() => this']))],
-      [earlier.length > 0 ? 2 : 0, () => file.step(file.random.pick(earlier))],
+      [hasThis ? 1 : 0, () => file.step(file.random.pick(['this', '() => this']))],
+      [hasThis && earlier.length > 0 ? 2 : 0, () => file.step(file.random.pick(earlier))],
       [name ? 1 : 0, () => file.step(file.random.pick([`${name}`, `() => ${name}`, `{${name}}`]))],
-      [isDerived ? 1 : 0, () => file.step(isStatic ? 'super.shared' : 'super.inherited()')],
+      [
+        hasThis && isDerived ? 1 : 0,
+        () => file.step(isStatic ? 'super.shared' : 'super.inherited()'),
+      ],
       [this.#plan.role && !isStatic ? 1 : 0, () => `${file.angular('signal')}(${file.step()})`],
     ]);
   }
 
   #note(read: string, isStatic: boolean): void {
     if (isStatic) this.#staticReads.push(read);
-    else this.#instanceReads.push(`this${read}`);
+    else this.#instanceReads.push(read);
   }
 
   #field(): string {
     const file = this.#file;
     const {random, settings} = file;
     const isStatic = random.chance(0.3);
-    const [key, read] = this.#key('field');
+    const [key, read] = this.#key('field', isStatic);
     const isHashed = key.startsWith('#');
     const isAccessor = settings.hasAutoAccessors && file.uses('auto-accessors');
     const isPlain = !isStatic && read === `.${key}` && !isHashed;
@@ -149,7 +158,7 @@ export class ClassBodyWriter {
     const file = this.#file;
     const {random} = file;
     const isStatic = random.chance(0.25);
-    const [key, read] = this.#key('method');
+    const [key, read] = this.#key('method', isStatic);
     const isPlain = !isStatic && read === `.${key}` && !key.startsWith('#');
     const isBare = this.#takesNone(key);
     const head = isStatic ? 'static ' : '';
@@ -174,7 +183,7 @@ export class ClassBodyWriter {
     const file = this.#file;
     const isStatic = file.random.chance(0.25);
     const head = isStatic ? 'static ' : '';
-    const [key, read] = this.#key('pair');
+    const [key, read] = this.#key('pair', isStatic);
     const isPlain = !isStatic && read === `.${key}` && !key.startsWith('#');
     const type = file.random.pick(file.types);
     const [first, second] = file.random.shuffled([
@@ -221,7 +230,7 @@ export class ClassBodyWriter {
     const call = `super(${random.pick(['', '...arguments', file.step()])})`;
     const nested = random.pick([`(${call});`, `try { ${call}; } finally { out('after'); }`]);
     const start = isDerived
-      ? `${file.maybe(`${file.step()}; `)}${file.uses('nested super') ? nested : `${call};`}`
+      ? `${file.maybe(`${file.step()}; `)}${file.uses('nested super', 0.08) ? nested : `${call};`}`
       : '';
     const directive =
       parameters.length === 0 && file.uses('directives', 0.05) ? "'use client'; " : '';

@@ -141,7 +141,7 @@ export function importStatements(file: FileWriter, module: string): string {
       () =>
         named(
           `${settings.isIsolated ? 'type ' : typeOnly}Shape`,
-          settings.isIsolated ? '' : `export const ${local} = 1;`,
+          settings.isIsolated ? '' : `const ${local} = 1; out(${local});`,
         ),
     ],
     [

@@ -150,8 +150,9 @@ export async function observe(
   for (const [name, load] of Object.entries(programs)) {
     [events, pending] = [[], []];
     let hasLoaded = false;
+    let loadedAfter = 0;
     try {
-      const exported = {...Object(await load())};
+      const exported = {...Object(await load().finally(() => (loadedAfter = events.length)))};
       hasLoaded = true;
       await settle();
       out(exported);
@@ -160,6 +161,6 @@ export async function observe(
       threw(error);
     }
     await settle();
-    console.log(JSON.stringify({name, hasLoaded, events}));
+    console.log(JSON.stringify({name, hasLoaded, loadedAfter, events}));
   }
 }

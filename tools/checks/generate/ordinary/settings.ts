@@ -7,6 +7,8 @@ export interface OrdinarySettings {
   /** Of those that are not Angular's. ESNext keeps the standard ones, which Node cannot run. */
   readonly decorators: 'legacy' | 'standard' | 'none';
   readonly hasAutoAccessors: boolean;
+  /** Whether static fields move out of their class. */
+  readonly isBeforeEs2022: boolean;
   readonly isCommonJs: boolean;
   readonly isIsolated: boolean;
   readonly isVerbatim: boolean;
@@ -47,6 +49,7 @@ export function generateSettings(random: Random): OrdinarySettings {
   return {
     decorators: experimentalDecorators ? 'legacy' : others,
     hasAutoAccessors: target !== 'esnext',
+    isBeforeEs2022: target < 'es2022',
     isCommonJs,
     isIsolated: isolatedModules,
     isVerbatim,

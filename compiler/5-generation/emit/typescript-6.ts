@@ -1,0 +1,106 @@
+/** Where TypeScript 7 would lower code to another program than the 6 or 5 under ngc, this steers it. */
+import type {Class, Node} from 'oxc-parser';
+import {parseProgram} from '../../1-foundations/javascript/parse.ts';
+import {SourceText} from '../../1-foundations/text/source.ts';
+import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import {marksOf, namesIn} from '../../3-analysis/classes/edits/marks.ts';
+import {shorthandsIn, walk} from '../../3-analysis/classes/syntax/nodes.ts';
+import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import {withChanges, type Change, type Spliced} from './splice.ts';
+
+/** The text that TypeScript is given. Null if that is the file's own. */
+export function steered(facts: FileFacts, spliced: Spliced | null): Spliced | null {
+  return withChanges(facts.file, spliced, [...nameDefault(facts), ...shieldShorthands(facts)]);
+}
+
+const insertion = (at: number, text: string): Change => ({start: at, end: at, pieces: [text]});
+
+/** Where a class gets an alias inside its body, 7 turns `{Self}` into `{_a}`: the key is lost. */
+function shieldShorthands(facts: FileFacts): Change[] {
+  const changes: Change[] = [];
+  walk(facts.program, (node) => {
+    const isClass = node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+    if (!isClass || !node.id) return;
+    // 6 puts no alias there. A class expression needs it, though, once its fields have moved out.
+    const suffix = node.type === 'ClassDeclaration' ? marksOf(facts).self : `: ${node.id.name}`;
+    for (const {end} of shorthandsIn(node, node.id.name)) {
+      if (!changes.some(({start}) => start === end)) changes.push(insertion(end, suffix));
+    }
+  });
+  return changes;
+}
+
+function anonymousDefault({program}: FileFacts): Class | undefined {
+  const exported = program.body.find(
+    (node) => node.type === 'ExportDefaultDeclaration',
+  )?.declaration;
+  return exported?.type === 'ClassDeclaration' && !exported.id ? exported : undefined;
+}
+
+function hasStaticValue({body}: Class): boolean {
+  return body.body.some(
+    (member) =>
+      (member.type === 'PropertyDefinition' || member.type === 'AccessorProperty') &&
+      member.static &&
+      member.value !== null,
+  );
+}
+
+/** 6 calls `export default class { static a = 1 }` `default_1`, and 7 only if it has to. */
+function nameDefault(facts: FileFacts): Change[] {
+  const node = anonymousDefault(facts);
+  if (!node || !hasStaticValue(node)) return [];
+  const taken = namesIn(facts.program);
+  let number = 1;
+  while (taken.has(`default_${number}`)) number++;
+  return [insertion(endOfKeyword(node, facts), ` default_${number} `)];
+}
+
+/** The tree has no place for `class`. Only modifiers and comments lie between it and the decorators. */
+function endOfKeyword({start, decorators}: Class, {file, comments}: FileFacts): number {
+  let from = Math.max(start, decorators.at(-1)?.end ?? 0);
+  for (;;) {
+    const at = file.text.indexOf('class', from);
+    const comment = comments.find((each) => each.start < at && at < each.end);
+    if (!comment) return at + 'class'.length;
+    from = comment.end;
+  }
+}
+
+/**
+ * With static members that have no value, it is the other way round: 6 leaves the class's name
+ * `default` in an ES module, and 7 may call it `default_1`. Lines and columns stay as they are.
+ */
+export function unnameDefault({path, text}: EmittedFile, source: FileFacts): string {
+  const written = anonymousDefault(source);
+  if (!written || hasStaticValue(written) || !hasStaticState(written) || isDecorated(written))
+    return text;
+  const {program} = parseProgram(new SourceText(path, text), {lang: 'jsx'});
+  const exported = program.body.find((node) => node.type === 'ExportDefaultDeclaration');
+  const value = exported?.declaration;
+  const id = value?.type === 'ClassDeclaration' ? value.id : value;
+  if (!exported || id?.type !== 'Identifier') return text;
+  let uses = 0;
+  walk(program, (node) => {
+    if (node.type === 'Identifier' && node.name === id.name) uses++;
+  });
+  if (uses === 1)
+    return text.slice(0, id.start) + ' '.repeat(id.end - id.start) + text.slice(id.end);
+  const renaming = ` Object.defineProperty(${id.name}, "name", { value: "default" });`;
+  return text.slice(0, exported.end) + renaming + text.slice(exported.end);
+}
+
+function hasStaticState({body}: Class): boolean {
+  return body.body.some(
+    (member) =>
+      member.type === 'StaticBlock' || (member.type === 'PropertyDefinition' && member.static),
+  );
+}
+
+function isDecorated(node: Class): boolean {
+  const parts = node.body.body.flatMap((member): Node[] => [
+    member,
+    ...(member.type === 'MethodDefinition' ? member.value.params : []),
+  ]);
+  return [node, ...parts].some((part) => 'decorators' in part && Boolean(part.decorators?.length));
+}
