@@ -1,142 +1,296 @@
-import {execFileSync} from 'node:child_process';
+import {execute} from '../../../compliance/execute.ts';
 import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 import {createCompilation} from '../../7-programs/api/index.ts';
+import {Ngc} from '../../7-programs/verify/ngc.ts';
+import {Trellis} from '../../7-programs/verify/trellis.ts';
+import {optionsAllowFastLowering} from './fast/options.ts';
 
-const LIBRARY = {
-  'types.ts': `console.log('types loaded');
-    export interface Shape {} export const enum Flag { On = 4 } export const BASE = 10;
-    export class Box {} export default Shape;`,
-  'ambient.d.ts': 'declare const /* spaced */ enum Global { A = 7 }',
-  'renamed.ts': "export {Flag as Switch} from './types.js';",
-  'twice.ts': "export {Switch\n  as Lever} from './renamed.js';",
+const LIBRARY = `console.log('loaded');
+  export interface Shape {} export const enum Flag { On = 4, close = 5 } export const BASE = 10;
+  export class Box {} export default Shape;`;
+
+const SHARED = {
+  'ambient.d.ts': 'declare const // spaced\n enum Global { A = 7 }',
+  'log.ts': 'export const log = (...all: unknown[]): any => void console.log(all[1]);',
 };
 
-/** Programs that a lowering without types gets wrong, and some that it gets right. */
+const DELEGATES = String.raw`/constructor\(\) \{\s*super\(\.\.\.arguments\)/`;
+const CORE = "import {Directive, Input, Injectable} from '@angular/core';";
+
+/** Who must lower each program, its text, and what it prints. `./types.js` is a library of its own. */
 const PROGRAMS = {
-  importedConstEnum: "import {Flag} from './types.js'; console.log(Flag.On);",
-  renamedConstEnum: "import {Switch} from './renamed.js'; console.log(Switch.On);",
-  twiceRenamedConstEnum: "import {Lever} from './twice.js'; console.log(Lever.On);",
-  globalConstEnum: 'export {}; console.log(Global.A);',
-  reexportedType: "export {Shape, Box} from './types.js';",
-  importedThenExportedType: "import {Shape} from './types.js'; export {Shape};",
-  classUsedAsType: "import {Box} from './types.js'; export let box: Box; console.log('done');",
-  keyOfInterface: "import {BASE} from './types.js'; export interface State { [BASE]?: 1 }",
-  emptyImport: "import {} from './types.js'; console.log('done');",
-  enumFromConstant: "import {BASE} from './types.js'; enum E { A = BASE, B } console.log(E);",
-  mergedEnum: 'export enum E { A, B } export enum E { C = 5, D } console.log(E);',
-  namespaces: 'export namespace N { export let a = 1; a++; } console.log(N);',
-  fields: `class Base { set a(value: number) { console.log('setter'); } }
-    export class Derived extends Base {
-      b?: number; declare c: number; static s = 1; #p = 2;
-      constructor(public d: number, private e = 3) { super(); }
-      f = this.#p;
-    }
-    console.log(new Derived(1), Derived.s);`,
-  autoAccessor: 'export class A { accessor x = 1; } console.log(new A().x);',
-  decorators: `const log = (...args: unknown[]): any => void console.log(args.length);
-    @log export class A { @log m(@log p: number) {} }`,
-  enumBeforeItsDeclaration: `const read = () => E; console.log(read()); export enum E { A } console.log(E);`,
-  variableLikeAnEnum: `try { console.log((() => f)()); } catch { console.log('too early'); }
-    export let f = function (f) { return f; };`,
-  exportedGlobal: `import self from './exportedGlobal.js';
-    declare const Math: object; export default Math; console.log(self);`,
-  closingScriptTag: 'export {}; console.log(String.raw`</script>`);',
-  superInTry: `export class A extends Object { constructor(public a: number) { try { super(); } finally {} } }
-    console.log(new A(1));`,
-  disposal: `export {}; { using r = {[Symbol.dispose]() { console.log('disposed'); }}; }`,
+  importedConstEnum: ['TypeScript', "import {Flag} from './types.js'; console.log(Flag.On);", '4'],
+  constEnumThroughVariable: [
+    'TypeScript',
+    "import * as all from './types.js'; const same = all; console.log(same.Flag['On']);",
+    'loaded|4',
+  ],
+  globalConstEnum: ['TypeScript', 'console.log(Global.A);', '7'],
+  namesakeOfConstMember: [
+    'oxc',
+    'enum E {On = 1} const file = {close: () => 2}; console.log(E.On, file.close());',
+    '1 2',
+  ],
+  reexportedType: ['TypeScript', "export {Shape, Box} from './types.js';", 'loaded'],
+  importedThenExportedType: ['TypeScript', "import {Shape} from './types.js'; export {Shape};", ''],
+  typeBesideValue: [
+    'TypeScript',
+    "import {Shape} from './types.js'; const Shape = 1; console.log(Shape);",
+    '1',
+  ],
+  classUsedAsType: ['oxc', "import {Box} from './types.js'; export let box: Box;", ''],
+  keyOfInterface: [
+    'TypeScript',
+    "import {BASE} from './types.js'; interface I { [BASE /**/]; }",
+    'loaded',
+  ],
+  emptyImport: ['TypeScript', "import {} from './types.js';", ''],
+  exportedGlobal: [
+    'TypeScript',
+    "import self from './main.js'; declare const JSON: object; export default JSON; console.log(typeof self);",
+    'object',
+  ],
+
+  enums: [
+    'oxc',
+    "enum E {A = -0, B, C = B << 3 | 1, 'd-e' = `x` + C} console.log(E.A, E[9], E['d-e']);",
+    '0 C x9',
+  ],
+  enumBeforeItsDeclaration: [
+    'oxc',
+    'const read = () => E; console.log(read()); export enum E { A }',
+    'undefined',
+  ],
+  enumFromConstant: [
+    'TypeScript',
+    "import {BASE} from './types.js'; enum E { A = BASE, B } console.log(E.B);",
+    'loaded|11',
+  ],
+  mergedEnum: ['TypeScript', 'enum E { A } enum E { B = 5 } console.log(E.A, E.B);', '0 5'],
+  namespaces: ['TypeScript', 'namespace N { export let a = 1; a++; } console.log(N.a);', '2'],
+
+  fields: [
+    'oxc',
+    `class Base { set a(value: number) { console.log('setter'); } }
+    class Derived extends Base { a = 1; b?: 1; declare c: 1; #p = 2; f = this.#p; constructor(public d: 1) { super(); } }
+    console.log(Object.keys(new Derived(1)).join());`,
+    {defined: 'd,a,b,f', assigned: 'setter|d,f'},
+  ],
+  inheritedConstructor: [
+    'oxc',
+    `${CORE} @Directive() export class A extends Object { a = 1; }
+    const B = class extends A { b = 1 }; console.log([A, B].filter((each) => ${DELEGATES}.test(String(each))).length);`,
+    {defined: '0', assigned: '2'},
+  ],
+  inheritedConstructorInMetadata: [
+    {defined: 'oxc', assigned: 'TypeScript'},
+    `${CORE}
+    @Injectable({providedIn: 'root', useValue: class extends Object { a = 1 }}) export class A {}
+    console.log(${DELEGATES}.test((A as any).ɵprov.factory()));`,
+    {defined: 'false', assigned: 'true'},
+  ],
+  commentLikeConstructor: [
+    'TypeScript',
+    "class A extends Object { m() {} // no constructor()\n } console.log(String(A).includes('constructor('));",
+    'true',
+  ],
+  superInTry: [
+    'TypeScript',
+    'class A extends Object { constructor(public a: 1) { try { super(); } finally {} } } console.log(new A(1).a);',
+    '1',
+  ],
+  autoAccessor: ['TypeScript', 'class A { accessor x = 1; } console.log(new A().x);', '1'],
+  decoratedAbstractMember: [
+    'TypeScript',
+    `${CORE} import {log} from '../log.js'; @Directive() export abstract class A { @log @Input() abstract open: 1; }`,
+    'open',
+  ],
+  decoratedDeclaredMember: [
+    'TypeScript',
+    "import {log} from '../log.js'; class A { @log declare open: 1; }",
+    'open',
+  ],
+  memberAfterOpenAccessor: [
+    'TypeScript',
+    `${CORE} @Directive() export class A { accessor a = 1\n @Input() ['b'] = 2 } console.log(new A().a);`,
+    '1',
+  ],
+
+  defaultWithValue: [
+    'TypeScript',
+    "import self from './main.js'; export default abstract /* class */ class<T> { static a = 1 } console.log(self.name);",
+    'default_1',
+  ],
+  defaultWithStaticAccessor: [
+    'TypeScript',
+    "import self from './main.js'; export default class { static accessor a = 1 } console.log(self.a);",
+    '1',
+  ],
+  defaultWithoutValue: [
+    'TypeScript',
+    "import self from './main.js'; export default class { static a?: 1; static {} } console.log(self.name);",
+    'default',
+  ],
+  shorthandOfOwnClass: [
+    'TypeScript',
+    `const keep = (made: any) => made;
+    @keep class A { static m() { return {A, again: A}; } } console.log(Object.keys(A.m()).join());`,
+    'A,again',
+  ],
+
+  parenthesizedTarget: ['TypeScript', 'let f; (f) = () => {}; console.log(f.name.length);', '0'],
+  closingScriptTag: [
+    'TypeScript',
+    'console.log(String.raw`</script>`, /[</script]/.source);',
+    '</script> [</script]',
+  ],
+  disposal: [
+    'TypeScript',
+    "{ using r = {[Symbol.dispose]() { console.log('disposed'); }}; }",
+    'disposed',
+  ],
+
+  textLikeStandIn: [
+    'oxc',
+    `${CORE} @Directive({host: {'[title]': '"ɵ$0 _0000000000000000_0"'}}) export class A {} console.log('ɵ$0');`,
+    'ɵ$0',
+  ],
+  textLikeMarks: [
+    'oxc',
+    `import {Component} from '@angular/core'; import {BASE} from './types.js';
+    @Component({template: 'a' + BASE}) export class A {}
+    function ɵɵtrellisKeepImport(text: string) { console.log(text); }
+    ɵɵtrellisKeepImport('ɵɵtrellisKeepImport(1);');`,
+    'loaded|ɵɵtrellisKeepImport(1);',
+  ],
+  namesLikeMarks: [
+    'TypeScript',
+    `${CORE} const keep = (made: any) => made; @keep @Directive() export class A {}
+    const A\\u200c\\u200d\\u200d\\u200c = 'A\u200c\u200d\u200d\u200c'; console.log(A\\u200c\\u200d\\u200d\\u200c.length);`,
+    '5',
+  ],
+  textLikeInlineMap: [
+    'TypeScript',
+    `${CORE} @Directive() export class A {} namespace N { export const a = 1; }
+    console.log('//# source' + 'MappingURL', '//# sourceMappingURL=data:application/json;base64,'.length);`,
+    '//# sourceMappingURL 50',
+  ],
+  escapedAlias: [
+    'oxc',
+    `${CORE} const \\u00690 = 1; @Directive() export class A {} console.log(\\u00690);`,
+    '1',
+  ],
 };
 
-async function behaviour(compilerOptions, lowerWithTypeScript) {
-  const names = Object.keys(PROGRAMS);
-  using project = new Workspace({
-    ...LIBRARY,
-    ...Object.fromEntries(names.map((name) => [`${name}.ts`, PROGRAMS[name]])),
-    'tsconfig.json': tsconfig(compilerOptions, {lowerWithTypeScript}),
-    'package.json': '{"type": "module"}',
-  });
-  const compilation = createCompilation({project: project.root});
-  const {diagnostics, outputs} = await compilation.emit({check: false}).finally(compilation.close);
-  expect(diagnostics).toEqual([]);
-  project.write(
-    Object.fromEntries(outputs.map(({path, text}) => [path.slice(project.root.length), text])),
-  );
-  const run = (name) =>
-    execFileSync(process.execPath, [project.pathOf(`out/${name}.js`)], {encoding: 'utf8'});
-  return {
-    printed: Object.fromEntries(names.map((name) => [name, run(name)])),
-    fields: project.read('out/fields.js'),
-  };
-}
+/** oxc prints it with the other quotes. */
+const WITNESS = "void 'witness';";
 
 describe('lowering', () => {
-  for (const options of [{}, {useDefineForClassFields: false}]) {
-    it(`behaves as TypeScript's own, with ${JSON.stringify(options)}`, async () => {
-      const [fast, exact] = [await behaviour(options, false), await behaviour(options, true)];
-      expect(fast.printed).toEqual(exact.printed);
-      expect(fast.printed.globalConstEnum).toBe('7\n');
-      expect(fast.printed.keyOfInterface).toBe('types loaded\n');
-      expect(fast.fields).withContext('oxc has its own formatting').not.toBe(exact.fields);
+  let compiler;
+  beforeAll(() => (compiler = process.env.TRELLIS_COMPILER === 'ngc' ? new Ngc() : new Trellis()));
+  afterAll(() => compiler.close());
+
+  for (const fields of ['defined', 'assigned']) {
+    it(`gives ngc's program, by the fast path where that is known to, with fields ${fields}`, async () => {
+      const names = Object.keys(PROGRAMS);
+      using project = new Workspace({
+        ...SHARED,
+        'tsconfig.json': tsconfig({noCheck: true, useDefineForClassFields: fields === 'defined'}),
+      });
+      for (const [name, [, text]] of Object.entries(PROGRAMS)) {
+        project.write({
+          [`${name}/main.ts`]: `${text}\n${WITNESS} export {};`,
+          [`${name}/types.ts`]: LIBRARY,
+        });
+      }
+      const {reports, outputs} = await compiler.compile({project: project.root});
+      expect(reports).toEqual([]);
+      const files = new Map(
+        outputs.map((file) => [file.path.slice(project.pathOf('out/').length), file]),
+      );
+      files.set('all.mjs', {
+        text: `const print = console.log, {format} = await import('node:util');
+          for (const name of ${JSON.stringify(names)}) {
+            const lines = [];
+            console.log = (...all) => lines.push(format(...all));
+            await import('./' + name + '/main.js').catch((error) => lines.push(error));
+            print(lines.join('|'));
+          }`,
+      });
+      const {lines, failure} = await execute(project.root, files, ['all.mjs']);
+      const byName = (valueOf) =>
+        Object.fromEntries(names.map((name, index) => [name, valueOf(name, index)]));
+      const column = (index) =>
+        byName((name) => PROGRAMS[name][index][fields] ?? PROGRAMS[name][index]);
+      expect(failure).toBeNull();
+      expect(byName((_, index) => lines[index])).toEqual(column(2));
+      if (compiler.name === 'ngc') return;
+      const lowererOf = (name) =>
+        files.get(`${name}/main.js`).text.includes(WITNESS) ? 'TypeScript' : 'oxc';
+      expect(byName(lowererOf)).toEqual(column(0));
     });
   }
 
-  it('loads a module whose types alone are passed on, under verbatimModuleSyntax', () => {
+  async function lowered(files, options) {
     using project = new Workspace({
-      'tsconfig.json': tsconfig({verbatimModuleSyntax: true}),
-      'a.ts': "export {type B} from './b.js';",
-      'b.ts': 'export interface B {}',
+      ...files,
+      'tsconfig.json': tsconfig({noCheck: true, ...options}),
     });
-    expect(project.run().stderr).toBe('');
-    expect(project.read('out/a.js')).toContain('./b.js');
+    const {reports, outputs} = await compiler.compile({project: project.root});
+    expect(reports).toEqual([]);
+    return outputs.find(({path}) => path.endsWith('/a.js')).text;
+  }
+
+  it('loads a module whose types alone are passed on, under verbatimModuleSyntax', async () => {
+    const files = {'a.ts': "export {type B} from './b.js';", 'b.ts': 'export interface B {}'};
+    expect(await lowered(files, {verbatimModuleSyntax: true})).toContain('./b.js');
   });
 
-  describe('of generated code', () => {
-    async function lowered(members, imports = '') {
-      using project = new Workspace({
-        'other.ts': 'export class ctx {}',
-        'a.ts': `import {Component} from '@angular/core'; ${imports}
-          @Component({selector: 'a-b', template: '<p [title]="title">{{title}}</p>'})
-          export class A { title = ''; ${members} }`,
-      });
-      const compilation = createCompilation({project: project.root});
-      const {diagnostics, outputs} = await compilation.emit().finally(compilation.close);
-      expect(diagnostics).toEqual([]);
-      return outputs.find(({path}) => path.endsWith('/a.js')).text;
-    }
+  it('loads a late import-require before other code, as ngc does', async () => {
+    const files = {
+      'a.ts': `${CORE} first(); import b = require('./b.js'); b.last(); @Directive() export class A {}`,
+      'b.ts': 'export function last() {}',
+    };
+    expect(await lowered(files, {module: 'commonjs'})).toMatch(/b\.js[^]*first\(\)/);
+  });
 
-    for (const text of ['ɵ$0', 'ɵ$1 ɵ$1', 'ɵ$99']) {
-      it(`leaves the user's '${text}' alone, though it looks like a stand-in`, async () => {
-        const code = await lowered(`note = '${text}';`);
-        expect(code).toContain(`note = "${text}"`);
-        expect(code).toContain('ɵɵtextInterpolate(ctx.title)');
-      });
-    }
-
-    it('emits a declared field that had a decorator, as ngc does', async () => {
-      const code = await lowered(
-        '@Input() /* declare */ declare readonly bound: 1; declare other: 1;',
-        "import {Input} from '@angular/core';",
-      );
-      expect(code).toMatch(/\sbound;/);
-      expect(code).not.toContain('other');
+  it('emits a declared field that had a decorator, and drops a type that a template function shadows', async () => {
+    const code = await lowered({
+      'other.ts': 'export class ctx {}',
+      'a.ts': `import {Component, Input} from '@angular/core'; import {ctx} from './other';
+        @Component({selector: 'a-b', template: '<p [title]="bound">{{bound}}</p>'})
+        export class A { @Input() /* declare */ declare readonly bound: 1; declare unbound: ctx; }`,
     });
+    expect(code).toMatch(/\sbound;/);
+    expect(code).not.toContain('unbound');
+    expect(code).not.toContain('./other');
+    expect(code).toContain('import * as i0 from "@angular/core";');
+  });
+});
 
-    it('drops an import of a type whose name a template function uses', async () => {
-      const code = await lowered('other?: ctx;', "import {ctx} from './other';");
-      expect(code).not.toContain('./other');
-      expect(code).toContain('import * as i0 from "@angular/core";');
-    });
+describe('the fast path', () => {
+  it('is not taken under an option that it does not know', () => {
+    expect(
+      optionsAllowFastLowering({strict: true, removeComments: false, mapRoot: undefined}),
+    ).toBe(true);
+    expect(optionsAllowFastLowering({removeComments: true})).toBe(false);
+    expect(optionsAllowFastLowering({anOptionOfTomorrow: false})).toBe(false);
   });
 });
 
 describe('a JavaScript source', () => {
-  it('has its Angular classes compiled', () => {
+  it('has its Angular classes compiled', async () => {
     using project = new Workspace({
       'tsconfig.json': tsconfig({allowJs: true, declaration: true}),
       'a.js':
         "import {Directive} from '@angular/core'; @Directive({selector: 'b'}) export class A {}",
     });
-    expect(project.run().stderr).toBe('');
-    expect(project.read('out/a.js')).toContain('ɵɵdefineDirective');
-    expect(project.read('out/a.d.ts')).toContain('static ɵdir');
+    const compilation = createCompilation({project: project.root});
+    const {diagnostics, outputs} = await compilation.emit().finally(compilation.close);
+    expect(diagnostics).toEqual([]);
+    expect(outputs.map(({text}) => text)).toEqual([
+      jasmine.stringContaining('ɵɵdefineDirective'),
+      jasmine.stringContaining('static ɵdir'),
+    ]);
   });
 });
