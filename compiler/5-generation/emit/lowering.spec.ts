@@ -66,6 +66,11 @@ const PROGRAMS = {
     "import {BASE} from './types.js'; enum E { A = BASE, B } console.log(E.B);",
     'loaded|11',
   ],
+  powerInEnum: [
+    'TypeScript',
+    "import {BASE} from './types.js'; enum E { A = 2.1, B = BASE ** E.A, C = 10 ** A } console.log(E.B === BASE ** E.A, E.C === E.B);",
+    'loaded|true true',
+  ],
   mergedEnum: ['TypeScript', 'enum E { A } enum E { B = 5 } console.log(E.A, E.B);', '0 5'],
   namespaces: ['TypeScript', 'namespace N { export let a = 1; a++; } console.log(N.a);', '2'],
 

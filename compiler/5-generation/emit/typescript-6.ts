@@ -6,11 +6,21 @@ import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import {marksOf, namesIn} from '../../3-analysis/classes/edits/marks.ts';
 import {shorthandsIn, walk} from '../../3-analysis/classes/syntax/nodes.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
+import {foldPowers} from './enum-powers.ts';
 import {withChanges, type Change, type Spliced} from './splice.ts';
 
 /** The text that TypeScript is given. Null if that is the file's own. */
-export function steered(facts: FileFacts, spliced: Spliced | null): Spliced | null {
-  return withChanges(facts.file, spliced, [...nameDefault(facts), ...shieldShorthands(facts)]);
+export function steered(
+  facts: FileFacts,
+  spliced: Spliced | null,
+  resolver: Resolver,
+): Spliced | null {
+  return withChanges(facts.file, spliced, [
+    ...nameDefault(facts),
+    ...shieldShorthands(facts),
+    ...foldPowers(facts, resolver),
+  ]);
 }
 
 const insertion = (at: number, text: string): Change => ({start: at, end: at, pieces: [text]});

@@ -47,7 +47,7 @@ export function scriptTasks(
 
   const splicedOf = queries.derived((path: string): Spliced | null => {
     const rewritten = rewrite(path);
-    return rewritten && steered(rewritten.facts, rewritten.spliced);
+    return rewritten && steered(rewritten.facts, rewritten.spliced, resolver);
   });
 
   const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
@@ -63,7 +63,7 @@ export function scriptTasks(
     return lowering.then((files) =>
       files
         ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
-        : leftToTypeScript(steered(rewritten.facts, rewritten.spliced)),
+        : leftToTypeScript(steered(rewritten.facts, rewritten.spliced, resolver)),
     );
   };
 

@@ -8,6 +8,7 @@ import {readIfText} from '../../../3-analysis/resolve/files.ts';
 import {isConstEnum} from '../../../3-analysis/resolve/injection.ts';
 import {nodesAt} from '../../../3-analysis/resolve/nodes.ts';
 import type {Resolver} from '../../../3-analysis/resolve/resolver.ts';
+import {memberName} from '../enum-values.ts';
 import type {FormSurvey} from './survey.ts';
 
 /** Only saves parsing the files that cannot declare one. */
@@ -46,9 +47,7 @@ export function constEnumMembers(
 
 function membersOf(node: Node | undefined): string[] {
   if (node?.type !== 'TSEnumDeclaration' || !node.const) return [];
-  return node.body.members.flatMap(({id}) =>
-    id.type === 'Identifier' ? id.name : (stringOf(id) ?? []),
-  );
+  return node.body.members.flatMap((member) => memberName(member) ?? []);
 }
 
 /** A variable's type is not known here, and could be that of the enum. */

@@ -8,11 +8,8 @@
 import type {Node, TSEnumDeclaration} from 'oxc-parser';
 import {quote} from '../../../1-foundations/javascript/escape.ts';
 import type {Printed} from '../../../1-foundations/javascript/print.ts';
-import {stringOf} from '../../../3-analysis/classes/syntax/nodes.ts';
-import {BINARY_OPERATORS, UNARY_OPERATORS} from '../../../3-analysis/resolve/operators.ts';
+import {memberName, memberValues} from '../enum-values.ts';
 import type {FormSurvey} from './survey.ts';
-
-type EnumConstant = string | number;
 
 /** False for an enum that is not the sole declaration of its name, or not constant by itself. */
 export function writeEnum(
@@ -27,16 +24,15 @@ export function writeEnum(
     mappings: [{offset: 0, location: facts.file.locate(from)}],
     inert: [],
   });
-  const values = new Map<string, EnumConstant>();
+  // TypeScript may know the value of any other name, from any file.
+  const values = memberValues(node, () => null);
+  if (values.size !== node.body.members.length) return false;
   const assignments: Printed[] = [];
-  let previous: EnumConstant = -1;
   for (const member of node.body.members) {
-    const key = member.id.type === 'Identifier' ? member.id.name : stringOf(member.id);
-    const next: number | null = typeof previous === 'number' ? previous + 1 : null;
-    const value: EnumConstant | null = member.initializer ? fold(member.initializer, values) : next;
-    if (key === null || value === null || values.has(key)) return false;
+    const key = memberName(member);
+    const value = values.get(key) ?? null;
+    if (key === null || value === null) return false;
     if (typeof value === 'number' && !Number.isFinite(value)) return false;
-    values.set(key, (previous = value));
     const slot = `${name}[${quote(key)}]`;
     // Like TypeScript, this writes -0 as 0.
     const text =
@@ -58,36 +54,3 @@ export function writeEnum(
   });
   return true;
 }
-
-/** Null for what names anything but an earlier member: TypeScript may know its value, from any file. */
-function fold(node: Node, members: ReadonlyMap<string, EnumConstant>): EnumConstant | null {
-  switch (node.type) {
-    case 'Literal':
-      return constant(node.value);
-    case 'TemplateLiteral':
-      return stringOf(node);
-    case 'Identifier':
-      return members.get(node.name) ?? null;
-    case 'ParenthesizedExpression':
-      return fold(node.expression, members);
-    case 'UnaryExpression': {
-      const operand = fold(node.argument, members);
-      return typeof operand === 'number'
-        ? constant(UNARY_OPERATORS[node.operator]?.(operand))
-        : null;
-    }
-    case 'BinaryExpression': {
-      const [left, right] = [fold(node.left, members), fold(node.right, members)];
-      if (left === null || right === null) return null;
-      const isNumeric = typeof left === 'number' && typeof right === 'number';
-      return isNumeric || node.operator === '+'
-        ? constant(BINARY_OPERATORS[node.operator]?.(left, right))
-        : null;
-    }
-    default:
-      return null;
-  }
-}
-
-const constant = (value: unknown): EnumConstant | null =>
-  typeof value === 'string' || typeof value === 'number' ? value : null;

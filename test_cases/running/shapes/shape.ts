@@ -1,0 +1,5 @@
+console.log('shape loads');
+
+export default class {
+  static sides = 3;
+}
