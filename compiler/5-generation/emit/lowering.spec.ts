@@ -44,6 +44,16 @@ const PROGRAMS = {
     "import {BASE} from './types.js'; interface I { [BASE /**/]; }",
     'loaded',
   ],
+  ambientTypes: [
+    'oxc',
+    "import {Box} from './types.js'; declare global { interface I { a: Box } var b: Box; }",
+    '',
+  ],
+  ambientClass: [
+    'TypeScript',
+    "import {Box} from './types.js'; declare namespace N { class A extends Box {} }",
+    '',
+  ],
   emptyImport: ['TypeScript', "import {} from './types.js';", ''],
   exportedGlobal: [
     'TypeScript',

@@ -92,7 +92,6 @@ const ERASED: readonly Node['type'][] = [
   'TSIntersectionType',
   'TSLiteralType',
   'TSMappedType',
-  'TSModuleBlock',
   'TSNamedTupleMember',
   'TSNeverKeyword',
   'TSNonNullExpression',
@@ -156,6 +155,7 @@ function isKnown(node: Node, survey: FormSurvey): boolean {
       // A directive, or what would become one without its parentheses.
       return withoutTypes(node.expression).type !== 'Literal';
     case 'VariableDeclaration':
+      if (node.declare) return holdsNoCode(node);
       return node.kind === 'const' || node.kind === 'let' || node.kind === 'var';
     case 'BinaryExpression':
       // Without its assertion, `a < b as T > c` is grouped in another way.
@@ -203,6 +203,8 @@ function isKnown(node: Node, survey: FormSurvey): boolean {
       return node.declaration !== null || survey.wellPlaced.has(node);
     case 'TSModuleDeclaration':
       return node.declare || survey.facts.ancestorsOf(node).some(({type}) => type === node.type);
+    case 'TSModuleBlock':
+      return node.body.every(holdsNoCode);
     case 'TSEnumDeclaration':
       return survey.wellPlaced.has(node) && writeEnum(node, survey);
     case 'TSEnumBody':
@@ -233,6 +235,23 @@ function isErasableKey(
   if (!computed || key.type === 'Literal') return true;
   const root = dottedName(key)?.[0];
   return root !== undefined && (facts.imports.get(root)?.typeOnly ?? true);
+}
+
+/** Of an ambient statement: it has no expression, which could count as the use of an import. */
+function holdsNoCode(node: Node): boolean {
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+      return node.declaration !== null && holdsNoCode(node.declaration);
+    case 'VariableDeclaration':
+      return node.declarations.every(({init}) => init === null);
+    case 'TSDeclareFunction':
+    case 'TSInterfaceDeclaration':
+    case 'TSModuleDeclaration':
+    case 'TSTypeAliasDeclaration':
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** `(f) = () => {}` gives the function no name, and oxc drops the parentheses. */
