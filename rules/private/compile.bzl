@@ -1,6 +1,7 @@
 """ng_module and ts_library. compiler/7-programs/worker/target.ts reads the arguments written here."""
 
 load(":checks.bzl", "check_groups")
+load(":coverage.bzl", "instrumented_files")
 load(":node_tool.bzl", "new_arguments", "run_script", "tool_attribute")
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
 load(":packages.bzl", "claim_packages")
@@ -65,6 +66,8 @@ def _describe(ctx, deps, below, names, visible):
     arguments.add(ctx.attr._mode[SettingInfo].value, format = "--mode=%s")
     if compiles_inline_styles(ctx):
         arguments.add("--inline-styles=true")
+    if ctx.coverage_instrumented():
+        arguments.add("--covered=true")
     if ctx.attr.package_name:
         arguments.add(ctx.attr.package_name, format = "--package-name=%s")
     if ctx.attr.tsconfig:
@@ -162,7 +165,7 @@ def compile_library(ctx, deps):
         names = [depset(names)],
         checks = [depset((hot or [marker]) + [ctx.file._memory])],
     )
-    return [code, DefaultInfo(files = depset(scripts + typings + listed))] + check_groups(code)
+    return [code, DefaultInfo(files = depset(scripts + typings + listed)), instrumented_files(ctx, ["srcs"])] + check_groups(code)
 
 def _compile_impl(ctx):
     return compile_library(ctx, [code_of(dep, ctx.label) for dep in ctx.attr.deps])

@@ -9,6 +9,7 @@ import {directoryOf} from '../../1-foundations/text/paths.ts';
 import {withAdvice} from './advice.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {placeOf, virtualPathOf, type Manifest} from './layout.ts';
+import {followsNode, scopesOf} from './scopes.ts';
 import {placedPaths} from './settings.ts';
 import {importsOf, scriptsReadForTypes, undeclaredImports} from './strict-deps.ts';
 import type {TargetStyles} from './styles.ts';
@@ -77,12 +78,15 @@ const digestOf = ({path, text, hot}: OutputFile): Omit<OutputFile, 'sourcePath'>
 
 function manifestOf(target: BazelTarget, outputs: readonly string[], project: Project): Manifest {
   const {label, packageName, directory, sources} = target;
+  const {compilerOptions} = project.configuration.tsconfig;
   return {
     label,
     packageName,
     directory,
     files: [...outputs, ...sources].map(placeOf),
-    paths: placedPaths(project.configuration.tsconfig.compilerOptions),
+    paths: placedPaths(compilerOptions),
+    followsNode: followsNode(compilerOptions),
+    scopes: scopesOf(target),
   };
 }
 

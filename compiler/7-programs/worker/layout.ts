@@ -47,6 +47,10 @@ export interface Manifest {
   readonly media?: Readonly<Record<string, string>>;
   /** What else those styles refer to, by `file:line:column`. An application must serve these. */
   readonly unresolved?: Readonly<Record<string, string>>;
+  /** Whether its imports of CommonJS were checked by Node's rules, and not a bundler's. */
+  readonly followsNode?: boolean;
+  /** What each package.json that it sees adds to the meaning of imports, by its folder. */
+  readonly scopes?: Readonly<Record<string, object>>;
   /** Set if it stands for targets of rules_js. Their files may be those of our own below them. */
   readonly isForeign?: boolean;
 }

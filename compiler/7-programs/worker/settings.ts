@@ -44,8 +44,13 @@ export function tsconfigOf(target: BazelTarget, hasLinks: boolean): {path: strin
     files: roots.map(virtualPathOf),
     include: [],
     // Where there are no links, TypeScript is spared asking about each file.
-    compilerOptions: {...(base ? {} : DEFAULTS), ...OUTPUT_OPTIONS, preserveSymlinks: !hasLinks},
     angularCompilerOptions: {compilationMode: target.mode, ...(target.hot && {_enableHmr: true})},
+    compilerOptions: {
+      ...(base ? {} : DEFAULTS),
+      ...OUTPUT_OPTIONS,
+      ...(target.isCovered && {sourceMap: false, inlineSourceMap: true}),
+      preserveSymlinks: !hasLinks,
+    },
   };
   return {path: `${directory}/tsconfig.bazel-target.json`, text: JSON.stringify(json, null, 2)};
 }

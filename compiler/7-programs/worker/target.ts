@@ -12,6 +12,8 @@ export interface BazelTarget {
   readonly compilesInlineStyles: boolean;
   /** Where to write what hot replacement needs. The compile action then checks too. */
   readonly hot: string | undefined;
+  /** Coverage needs source maps, whatever the tsconfig says. */
+  readonly isCovered: boolean;
   /** The places of the targets that can be imported by name. */
   readonly named: ReadonlyMap<string, string>;
   /** The rest are paths in the execution root. */
@@ -45,6 +47,7 @@ export function readTarget(flags: Flags): BazelTarget {
     mode: flags.one('mode'),
     compilesInlineStyles: flags.optional('inline-styles') !== undefined,
     hot: flags.optional('hot'),
+    isCovered: flags.optional('covered') !== undefined,
     named: new Map(flags.pairs('named')),
     tsconfig: flags.optional('tsconfig'),
     sources,

@@ -29,20 +29,14 @@ export async function bundle(root: string, out: string, options: BuildOptions): 
   return metafile;
 }
 
-/** Resolves `package_name`s and tsconfig's `paths`. */
+/** Resolves `package_name`s, tsconfig's `paths` and package.json's `imports`. */
 export const firstParty = (root: string, modules: Modules): Plugin => ({
   name: 'first-party',
   setup({onResolve}) {
+    modules.writeScopes(root);
     onResolve({filter: /^[^./]/}, ({path: specifier, importer}) => {
       const place = modules.resolve(specifier, path.relative(root, importer));
       return place === undefined ? undefined : {path: path.join(root, place)};
     });
   },
 });
-
-/** The conditions under which Angular's packages give their modern builds. */
-export const BROWSER: BuildOptions = {
-  platform: 'browser',
-  conditions: ['es2020', 'es2015', 'module'],
-  mainFields: ['es2020', 'es2015', 'browser', 'module', 'main'],
-};

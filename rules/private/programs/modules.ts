@@ -8,6 +8,7 @@ import {
   type ModuleFileKind,
 } from '../../../compiler/7-programs/worker/import-paths.ts';
 import type {Manifest} from '../../../compiler/7-programs/worker/layout.ts';
+import {writeFile} from './action.ts';
 
 export {compiledFrom, isRelative, type ModuleFileKind};
 
@@ -26,6 +27,19 @@ export class Modules {
 
   ownerOf(place: string): Manifest | undefined {
     return this.#owners.get(place);
+  }
+
+  /** Gives a laid-out workspace the package.json files that `#name` and a package's own name need. */
+  writeScopes(root: string): void {
+    for (const [place, scope] of this.manifests.flatMap(({scopes = {}}) =>
+      Object.entries(scopes),
+    )) {
+      const file = posix.join(root, place, 'package.json');
+      const present = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : {};
+      // It may be a read-only copy.
+      fs.rmSync(file, {force: true});
+      writeFile(file, JSON.stringify({...present, ...scope}));
+    }
   }
 
   /** The place of a first-party file, or undefined if the specifier means an npm package. */

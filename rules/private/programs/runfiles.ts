@@ -10,11 +10,29 @@ import {layOutPackages} from './stage.ts';
  * are copied: Node follows links, and would find undeclared files beside their targets.
  */
 export function layOutRunfiles(flags: Flags): string {
-  const root = temporaryDirectory();
+  const parent = temporaryDirectory();
+  const workspace = path.basename(process.cwd());
+  // `$(rootpath)` names the files of another repository as `../NAME/…`.
+  for (const name of fs.readdirSync('..').filter((each) => each !== workspace)) {
+    fs.symlinkSync(path.resolve('..', name), path.join(parent, name));
+  }
+  const root = path.join(parent, workspace);
   writeFile(path.join(root, 'package.json'), '{"type": "module"}\n');
   for (const file of flags.all('file').flatMap(filesAt)) {
-    writeFile(path.join(root, placeOf(file)), fs.readFileSync(file));
+    copyFile(file, path.join(root, placeOf(file)));
   }
   layOutPackages(root, flags);
   return root;
+}
+
+/** Lays the files of a directory over those of another. */
+export function copyFiles(from: string, to: string): void {
+  for (const file of filesAt(from)) copyFile(file, path.join(to, path.relative(from, file)));
+}
+
+/** The copy keeps its run bits, and can be written to though Bazel's outputs cannot. */
+function copyFile(from: string, to: string): void {
+  fs.mkdirSync(path.dirname(to), {recursive: true});
+  fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
+  fs.chmodSync(to, fs.statSync(from).mode | fs.constants.S_IWUSR);
 }

@@ -1,14 +1,8 @@
 import {escapeMarkup} from '../markup.ts';
-
-export interface SpecOutcome {
-  readonly name: string;
-  readonly seconds: number;
-  readonly skipped: boolean;
-  readonly failures: readonly string[];
-}
+import {hasFailed, type SpecOutcome} from './outcome.ts';
 
 export function formatJUnit(suite: string, outcomes: readonly SpecOutcome[]): string {
-  const failed = outcomes.filter(({failures}) => failures.length > 0).length;
+  const failed = outcomes.filter(hasFailed).length;
   const skipped = outcomes.filter((outcome) => outcome.skipped).length;
   const counts = `tests="${outcomes.length}" failures="${failed}" errors="0" skipped="${skipped}"`;
   return [
