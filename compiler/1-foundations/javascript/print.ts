@@ -31,6 +31,8 @@ export interface PrinterOptions {
   readonly indent?: string;
   /** Whether a later step must see this name in the text. With it, `Printed.inert` is filled in. */
   readonly isLive?: (name: string) => boolean;
+  /** Keys that get quotes, though they need none. */
+  readonly quotedKeys?: ReadonlySet<string>;
   /** Picks the nodes for `Printed.noted`. */
   readonly isNoted?: (node: Expression) => boolean;
 }
@@ -327,7 +329,8 @@ export class Printer {
     let separator = '{';
     for (const property of properties) {
       if ('key' in property) {
-        this.#text += `${separator}${gap}${propertyKey(property.key, property.quoted, property.asWritten)}: `;
+        const quoted = property.quoted || this.#options.quotedKeys?.has(property.key);
+        this.#text += `${separator}${gap}${propertyKey(property.key, quoted, property.asWritten)}: `;
         this.#value(property.value);
       } else {
         this.#text += `${separator}${gap}...`;

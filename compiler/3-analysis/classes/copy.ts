@@ -5,7 +5,8 @@ import {dottedName} from '../resolve/nodes.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {DebugName, Insertion} from './context.ts';
 import {marksOf} from './edits/marks.ts';
-import {isFunctionLiteral, isMethodOf, isPropertyName, shorthandsIn, walk} from './syntax/nodes.ts';
+import {mayGetAlias, shieldKeys} from './edits/own-name.ts';
+import {isFunctionLiteral, isMethodOf, isPropertyName, walk} from './syntax/nodes.ts';
 import type {Shape} from './syntax/shape.ts';
 
 export function copyOf(
@@ -61,19 +62,17 @@ export function markSelf(
 }
 
 /** The same for code of the class's own decorators, which was written outside its body. */
-export function selfMarks({declaration, facts, getsAlias}: Shape, root: Node): Insertion[] {
-  const marks: Insertion[] = [];
+export function selfMarks(shape: Shape, root: Node): Insertion[] {
+  const {declaration, facts, getsAlias} = shape;
+  const marks = mayGetAlias(shape) ? shieldKeys(facts, declaration.node, root) : [];
+  if (!getsAlias || root.start > declaration.node.body.start) return marks;
   const {name} = declaration;
-  if (!getsAlias || root.start > declaration.node.body.start) {
-    // TypeScript 7 would put an alias in the place of a shorthand's key too.
-    const mayName = facts.file.text.slice(root.start, root.end).includes(name);
-    const shorthands = mayName ? shorthandsIn(root, name) : [];
-    return shorthands.map(({end}) => ({at: end, text: marksOf(facts).self}));
-  }
   walk(root, (node, parent) => {
     if (node.type !== 'Identifier' || node.name !== name) return;
-    if (parent && isPropertyName(node, parent)) return;
+    if (parent && (isPropertyName(node, parent) || isShorthand(parent))) return;
     marks.push({at: node.start + name.length, text: marksOf(facts).self});
   });
   return marks;
 }
+
+const isShorthand = (node: Node): boolean => node.type === 'Property' && node.shorthand;

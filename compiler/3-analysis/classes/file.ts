@@ -22,6 +22,7 @@ import {
 import {removal, removeInnerDecorators} from './edits/decorators.ts';
 import {keepImports, removeImports} from './edits/imports.ts';
 import {jitMembers} from './edits/jit.ts';
+import {mayGetAlias} from './edits/own-name.ts';
 import {completeNgModule} from './module/complete.ts';
 import type {ClassIndex} from './class-index.ts';
 import {attempt, DecoratorReader} from './decorator-reader.ts';
@@ -93,10 +94,11 @@ function deferralsOf(
 
 function analyzeClass(
   project: ClassIndex,
-  {shape: {declaration}, roles, diagnostics: earlier}: ClassRoles,
+  {shape, roles, diagnostics: earlier}: ClassRoles,
   deferrals: Deferrals,
   diagnostics: Diagnostic[],
 ): AnalyzedClass {
+  const {declaration} = shape;
   const own: Diagnostic[] = [];
   const metadata: Metadata[] = [];
   let checkable: Checkable | null = null;
@@ -111,6 +113,7 @@ function analyzeClass(
   const directive = roles.find((role) => 'acceptedInputTypes' in role);
   return {
     declaration,
+    mayGetAlias: mayGetAlias(shape),
     metadata: hasErrors(own) || hasErrors(earlier) ? [] : metadata,
     acceptedInputTypes: directive?.acceptedInputTypes ?? new Map(),
     checkable: project.context.isolated ? null : checkable,

@@ -31,6 +31,8 @@ export interface SourceEdit extends Span {
 
 export interface AnalyzedClass {
   readonly declaration: ClassDeclaration;
+  /** Whether lowering may rename what is spelt like the class in its body. See `edits/own-name.ts`. */
+  readonly mayGetAlias: boolean;
   /** In the order in which the members and statements are emitted. Empty after an error. */
   readonly metadata: readonly Metadata[];
   /** `static ngAcceptInputType_x: T` members for the `.d.ts`, each type as a row of pieces. */

@@ -153,6 +153,15 @@ const PROGRAMS = {
     'A,again',
   ],
 
+  keysLikeOwnClass: [
+    'TypeScript',
+    `${CORE} const keep = (made: any) => made;
+    @keep @Directive() export class A { @Input() A = 1; static m() { const {A: a} = {A: 2}; return [a, A]; } }
+    @keep @Injectable({providedIn: 'root', useValue: {B: 3}}) export class B {}
+    console.log(new A().A, A.m()[0], Object.keys((A as any).ɵdir.inputs)[0], (B as any).ɵprov.factory().B);`,
+    '1 2 A 3',
+  ],
+
   parenthesizedTarget: ['TypeScript', 'let f; (f) = () => {}; console.log(f.name.length);', '0'],
   closingScriptTag: [
     'TypeScript',

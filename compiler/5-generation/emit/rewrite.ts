@@ -43,6 +43,7 @@ export function rewriteSource(
     isLive: findsInert ? (name) => imported.has(name) || aliases.has(name) : undefined,
     indent: findsInert ? '\t' : undefined,
     isNoted: needsSecondLook,
+    quotedKeys: new Set(classes.flatMap((each) => (each.mayGetAlias ? each.declaration.name : []))),
   });
   const pool = new ConstantPool(options.annotateForClosureCompiler);
   const define = (metadata: Metadata): Definition =>

@@ -3,8 +3,9 @@ import type {Class, Node} from 'oxc-parser';
 import {parseProgram} from '../../1-foundations/javascript/parse.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
-import {marksOf, namesIn} from '../../3-analysis/classes/edits/marks.ts';
-import {shorthandsIn, walk} from '../../3-analysis/classes/syntax/nodes.ts';
+import {namesIn} from '../../3-analysis/classes/edits/marks.ts';
+import {shieldKeys} from '../../3-analysis/classes/edits/own-name.ts';
+import {walk} from '../../3-analysis/classes/syntax/nodes.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
 import {foldPowers} from './enum-powers.ts';
@@ -17,27 +18,22 @@ export function steered(
   resolver: Resolver,
 ): Spliced | null {
   return withChanges(facts.file, spliced, [
-    ...nameDefault(facts),
-    ...shieldShorthands(facts),
+    ...nameDefault(facts, resolver.program.options.language.experimentalDecorators),
+    ...shieldOwnNames(facts),
     ...foldPowers(facts, resolver),
   ]);
 }
 
 const insertion = (at: number, text: string): Change => ({start: at, end: at, pieces: [text]});
 
-/** Where a class gets an alias inside its body, 7 turns `{Self}` into `{_a}`: the key is lost. */
-function shieldShorthands(facts: FileFacts): Change[] {
-  const changes: Change[] = [];
+function shieldOwnNames(facts: FileFacts): Change[] {
+  // By offset, since a class may hold another of its name.
+  const insertions = new Map<number, string>();
   walk(facts.program, (node) => {
-    const isClass = node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
-    if (!isClass || !node.id) return;
-    // 6 puts no alias there. A class expression needs it, though, once its fields have moved out.
-    const suffix = node.type === 'ClassDeclaration' ? marksOf(facts).self : `: ${node.id.name}`;
-    for (const {end} of shorthandsIn(node, node.id.name)) {
-      if (!changes.some(({start}) => start === end)) changes.push(insertion(end, suffix));
-    }
+    if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return;
+    for (const {at, text} of shieldKeys(facts, node, node)) insertions.set(at, text);
   });
-  return changes;
+  return [...insertions].map(([at, text]) => insertion(at, text));
 }
 
 function anonymousDefault({program}: FileFacts): Class | undefined {
@@ -57,9 +53,12 @@ function hasStaticValue({body}: Class): boolean {
 }
 
 /** 6 calls `export default class { static a = 1 }` `default_1`, and 7 only if it has to. */
-function nameDefault(facts: FileFacts): Change[] {
+function nameDefault(facts: FileFacts, hasLegacyDecorators: boolean): Change[] {
   const node = anonymousDefault(facts);
   if (!node || !hasStaticValue(node)) return [];
+  // Both keep such a class in a variable, and name it alike.
+  if (hasLegacyDecorators && [node, ...parametersOf(node, 'constructor')].some(hasDecorator))
+    return [];
   const taken = namesIn(facts.program);
   let number = 1;
   while (taken.has(`default_${number}`)) number++;
@@ -108,9 +107,16 @@ function hasStaticState({body}: Class): boolean {
 }
 
 function isDecorated(node: Class): boolean {
-  const parts = node.body.body.flatMap((member): Node[] => [
-    member,
-    ...(member.type === 'MethodDefinition' ? member.value.params : []),
-  ]);
-  return [node, ...parts].some((part) => 'decorators' in part && Boolean(part.decorators?.length));
+  return [node, ...node.body.body, ...parametersOf(node)].some(hasDecorator);
 }
+
+function parametersOf({body}: Class, kind?: 'constructor'): Node[] {
+  return body.body.flatMap((member) =>
+    member.type === 'MethodDefinition' && (!kind || member.kind === kind)
+      ? member.value.params
+      : [],
+  );
+}
+
+const hasDecorator = (node: Node): boolean =>
+  'decorators' in node && Boolean(node.decorators?.length);

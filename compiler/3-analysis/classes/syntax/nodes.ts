@@ -126,13 +126,3 @@ export function isPropertyName(node: Node, parent: Node): boolean {
   if (parent.type === 'Property' && parent.shorthand) return parent.value !== node;
   return 'key' in parent && parent.key === node && !('computed' in parent && parent.computed);
 }
-
-/** Each `name` that stands by itself in an object literal, as in `{name}`. */
-export function shorthandsIn(root: Node, name: string): Node[] {
-  const found: Node[] = [];
-  walk(root, (node, parent) => {
-    if (node.type !== 'Property' || !node.shorthand || parent?.type !== 'ObjectExpression') return;
-    if (node.value.type === 'Identifier' && node.value.name === name) found.push(node.value);
-  });
-  return found;
-}

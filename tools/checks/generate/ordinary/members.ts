@@ -115,7 +115,13 @@ export class ClassBodyWriter {
       [2, () => anonymous(file)],
       [hasThis ? 1 : 0, () => file.step(file.random.pick(['this', '() => this']))],
       [hasThis && earlier.length > 0 ? 2 : 0, () => file.step(file.random.pick(earlier))],
-      [name ? 1 : 0, () => file.step(file.random.pick([`${name}`, `() => ${name}`, `{${name}}`]))],
+      [
+        name ? 1 : 0,
+        () =>
+          file.step(
+            file.random.pick([`${name}`, `() => ${name}`, `{${name}}`, `[{${name}: 1}, ${name}]`]),
+          ),
+      ],
       [
         hasThis && isDerived ? 1 : 0,
         () => file.step(isStatic ? 'super.shared' : 'super.inherited()'),
