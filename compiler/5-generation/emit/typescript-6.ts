@@ -31,6 +31,7 @@ function shieldOwnNames(facts: FileFacts): Change[] {
   const insertions = new Map<number, string>();
   walk(facts.program, (node) => {
     if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return;
+    if (!isDecorated(node) && !hasStaticState(node) && !hasPrivateName(node)) return;
     for (const {at, text} of shieldKeys(facts, node, node)) insertions.set(at, text);
   });
   return [...insertions].map(([at, text]) => insertion(at, text));
@@ -102,8 +103,14 @@ export function unnameDefault({path, text}: EmittedFile, source: FileFacts): str
 function hasStaticState({body}: Class): boolean {
   return body.body.some(
     (member) =>
-      member.type === 'StaticBlock' || (member.type === 'PropertyDefinition' && member.static),
+      member.type === 'StaticBlock' ||
+      ((member.type === 'PropertyDefinition' || member.type === 'AccessorProperty') &&
+        member.static),
   );
+}
+
+function hasPrivateName({body}: Class): boolean {
+  return body.body.some((member) => 'key' in member && member.key.type === 'PrivateIdentifier');
 }
 
 function isDecorated(node: Class): boolean {

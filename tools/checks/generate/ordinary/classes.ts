@@ -47,8 +47,11 @@ export function classText(
 
 function angularDecorator(file: FileWriter, {role, name}: ClassPlan): string {
   if (!role) return '';
+  // ngc's evaluation of an enum that names itself never ends.
+  const values = file.has('qualified members') ? [] : file.values;
   const provided = file.random.pick([
-    ...file.values,
+    ...values,
+    `{${name}: 1}`,
     `${file.angular('forwardRef')}(() => ${name})`,
   ]);
   const value = file.uses('classes in metadata') ? classText(file, null, 'expression') : provided;
