@@ -6,7 +6,7 @@ load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
 load(":places.bzl", "output_directory", "package_place", "place_of")
 load(":providers.bzl", "CodeInfo", "merge_code")
-load(":sass.bzl", "POSTCSS_ATTRIBUTE", "compile_sass")
+load(":sass.bzl", "POSTCSS_ATTRIBUTE", "compile_sass", "is_sass", "sheets_of")
 load(":settings.bzl", "SettingInfo")
 
 HOT = str(Label("//rules/private:hot"))
@@ -47,7 +47,8 @@ def _ng_application_impl(ctx):
         fail("ssr and prerender need server, the source that bootstraps the application on a server.")
     code = merge_code(ctx.attr.deps, user = ctx.label)
     directory = output_directory(ctx, code)
-    styles = ctx.files.styles + compile_sass(ctx, ctx.files.styles, code)
+    shared = [file for file in depset(transitive = sheets_of(ctx.attr.deps)).to_list() if not is_sass(file)]
+    styles = shared + ctx.files.styles + compile_sass(ctx, ctx.files.styles, code)
     is_hot = ctx.attr._hot[SettingInfo].value and not ctx.attr.production
     stamp = [ctx.actions.declare_file(ctx.label.name + ".stamp")] if is_hot else []
     has_server = ctx.file.server and not is_hot

@@ -48,11 +48,18 @@ await build({...options, entryPoints: ['src/main.ts'], outdir: 'dist/esbuild', p
 fs.writeFileSync('dist/esbuild/index.html', fs.readFileSync('index.html', 'utf8').replace('/src/main.ts', 'main.js'));
 `;
 
+/** Not tools/bazel, whose checks would count in every edit, nor the Bazelisk in node_modules. */
+function findBazel(): string {
+  const found = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .map((folder) => path.join(folder, 'bazel'))
+    .find((file) => !file.includes('node_modules') && fs.existsSync(file));
+  if (!found) throw new Error('Install Bazel, so that `bazel` is on the PATH.');
+  return found;
+}
+
 export class PipelineWorkspace extends CliWorkspace {
-  /** The Bazel on the PATH, which is the one that ibazel runs. */
-  readonly bazelPath: string = execFileSync('sh', ['-c', 'command -v bazel'], {
-    encoding: 'utf8',
-  }).trim();
+  readonly bazelPath: string = findBazel();
   readonly #keepsOutputs: boolean;
 
   /** An `outputBase` is kept, so that the next run need not build the rules' tools again. */

@@ -75,6 +75,7 @@ export class Card {}`,
   'src/card.css': `@import './more/print.css' print;
 @import 'kit';
 /* a comment */
+.outer { .inner { top: 0 } }
 :host-context(.x) ::ng-deep .own, .two { background: url("./dot.svg"), url(/served.png); color: BRAND; }`,
   'src/more/print.css': '.print { background: image-set("dot.svg" 1x) }',
   'src/more/dot.svg': svg('print'),

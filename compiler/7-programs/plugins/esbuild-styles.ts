@@ -7,7 +7,7 @@ import {findPostcssConfig, loadPostcssPlugins, runPostcss} from '../application/
 import {readIfText} from '../application/read.ts';
 import {resolveFromSheet} from '../application/styles/resolve.ts';
 import {compileSass} from '../application/styles/sass.ts';
-import type {CompiledSheet, StyleSource} from '../application/styles/sheet.ts';
+import {type CompiledSheet, mayNest, type StyleSource} from '../application/styles/sheet.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
 import {MEDIA} from './esbuild-outputs.ts';
@@ -40,10 +40,12 @@ export function styleToolsOf(
       return {css, dependencies: [...dependencies, config]};
     },
     async finish(_source, css) {
-      if (!minify && !minifyWhitespace) return {css, dependencies: []};
+      const minifies = Boolean(minify || minifyWhitespace);
+      if (!minifies && !mayNest(css)) return {css, dependencies: []};
       const options = {
         loader: 'css',
-        minify: true,
+        minify: minifies,
+        supported: {nesting: false},
         charset: 'utf8',
         target,
         logLevel: 'silent',

@@ -121,6 +121,7 @@ describe('the esbuild plugin', () => {
         expect(script).toContain(text);
       }
       expect(script).not.toMatch(/STALE|@import|a comment|in the worker/);
+      expect(script).toMatch(/\.outer\[_ng[^\]]*\] +\.inner\[_ng/);
       const worker = /"([^"]*sum\.worker-\w+\.js)"/.exec(script)[1];
       expect(w.read(`bundle/js/${worker}`)).toMatch(/from the source.*in the worker/);
 

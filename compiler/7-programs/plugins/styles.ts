@@ -20,7 +20,7 @@ import {resolvePath} from '../../1-foundations/text/paths.ts';
 export interface StyleTools extends Pick<ReferenceHost, 'resolve' | 'isServed'> {
   /** Turns one file, or one inline style, into CSS. */
   compile(source: StyleSource): Promise<CompiledSheet>;
-  /** The last step, on CSS that refers to no more files. */
+  /** The last step. As under the Angular CLI, nested rules are flattened before they are scoped. */
   finish(source: StyleSource, css: string): Promise<CompiledSheet>;
   /** The URL of a file that a style refers to, which has the name `name` among the outputs. */
   urlOf(path: string, name: string): string;

@@ -37,7 +37,7 @@ export function preparingScripts(
 }
 
 /** Comes after Vite has turned TypeScript into JavaScript. */
-export const loweringAsync = (isWanted: () => boolean): Plugin => ({
+export const loweringAsync = (): Plugin => ({
   name: `trellis:zone@${manifest.version}`,
   transform: {
     filter: {
@@ -45,7 +45,7 @@ export const loweringAsync = (isWanted: () => boolean): Plugin => ({
       code: 'async',
     },
     handler(code, id) {
-      const lowered = isWanted() && lowerAsync(pathOf(id), code, true);
+      const lowered = lowerAsync(pathOf(id), code, true);
       return lowered ? {code: lowered.text, map: lowered.map} : null;
     },
   },

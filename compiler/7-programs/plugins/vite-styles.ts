@@ -6,6 +6,7 @@ import {isCSSRequest, preprocessCSS, type ResolvedConfig} from 'vite';
 import {resolveFromSheet} from '../application/styles/resolve.ts';
 import {
   type CompiledSheet,
+  mayNest,
   mayReferToFiles,
   StyleError,
   type StyleSource,
@@ -58,8 +59,8 @@ export function styleToolsOf(config: ResolvedConfig): StyleTools {
       const sheet = PREPROCESSED.includes(source.language)
         ? {css: text, dependencies: []}
         : await throughVite({...source, text, language: 'css'}, config);
-      const minifies = config.command === 'build' && config.build.cssMinify;
-      return minifies ? {...sheet, css: minify(sheet.css)} : sheet;
+      const minifies = config.command === 'build' && Boolean(config.build.cssMinify);
+      return minifies || mayNest(sheet.css) ? {...sheet, css: flatten(sheet.css, minifies)} : sheet;
     },
     async resolve(specifier, directory) {
       const own = resolveFromSheet(specifier, directory, DISK);
@@ -123,7 +124,7 @@ function withGuessedOrigins(source: StyleSource, css: string): string {
 }
 
 /** With no targets it keeps each selector as it is, which the scoping of styles relies on. */
-function minify(css: string): string {
+function flatten(css: string, minify: boolean): string {
   const lightning: typeof import('lightningcss') = createRequire(
     createRequire(import.meta.url).resolve('vite'),
   )('lightningcss');
@@ -131,8 +132,8 @@ function minify(css: string): string {
     const {code} = lightning.transform({
       filename: 'style.css',
       code: Buffer.from(css),
-      minify: true,
-      include: lightning.Features.MediaQueries,
+      minify,
+      include: lightning.Features.Nesting | lightning.Features.MediaQueries,
     });
     return Buffer.from(code).toString();
   } catch {

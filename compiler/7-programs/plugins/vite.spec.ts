@@ -126,6 +126,7 @@ describe('the Vite plugin', () => {
     ]) {
       expect(code).toContain(text);
     }
+    expect(code).toMatch(/\.outer\[_ng[^\]]*\] +\.inner\[_ng/);
     expect(code).toContain('.x[_nghost-%COMP%] ');
     expect(code).not.toMatch(/STALE|@import|a comment|in the worker|ng-deep/);
     const {source} = output.find(({fileName}) => fileName.includes('sum.worker'));

@@ -121,7 +121,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       production = command === 'build' && mode !== 'development';
       zone = options.zone ?? dependsOnZone(root);
       const linker = preparingScripts(jit, () => ({production: false, sourceMap: true}));
-      const plugins = [scanned, linker, ...(zone ? [loweringAsync(() => true)] : [])];
+      const plugins = [scanned, linker, ...(zone ? [loweringAsync()] : [])];
       const tests = isTest && {test: {server: {deps: {inline: angularPackagesOf(root)}}}};
       const amended: UserConfig = {
         optimizeDeps: {rolldownOptions: {plugins}},
@@ -215,7 +215,13 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       ];
     },
   };
-  return [configuration, sources, packages, compiler, loweringAsync(() => zone)];
+  return [
+    configuration,
+    sources,
+    packages,
+    compiler,
+    {...loweringAsync(), applyToEnvironment: () => zone},
+  ];
 }
 
 export default trellis;

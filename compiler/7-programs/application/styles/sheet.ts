@@ -35,6 +35,9 @@ export const languageOf = (path: string): string => path.slice(path.lastIndexOf(
 /** A short cut: false only for CSS that names no other file. */
 export const mayReferToFiles = (css: string): boolean => /url\(|image-set\(|@import/i.test(css);
 
+/** A short cut: false only for CSS with no block inside another. */
+export const mayNest = (css: string): boolean => /\{[^{}]*\{|\}[^{}]*\}/.test(css);
+
 const MAP_START = '\n/*# sourceMappingURL=data:application/json;base64,';
 
 /** `sources` are absolute. They are written relative to the sheet, so the text is the same anywhere. */

@@ -218,6 +218,18 @@ describe('the bundler of ng_application', () => {
     });
   });
 
+  it('leaves no native await to Zone.js, however that is imported', async () => {
+    const zone = packageOf('zone.js', {}, {'index.js': ''});
+    const keepsAwait = async (flags, imports) => {
+      const main = `${imports} globalThis.wait = async () => await 1;`;
+      expect(await build(flags, {...zone, 'app/main.js': main})).toEqual(SUCCESS);
+      return w.read('out/main.js').includes('await 1');
+    };
+    expect(await keepsAwait({}, '// import "zone.js"\n')).toBeTrue();
+    expect(await keepsAwait({}, 'import "zone.js";')).toBeFalse();
+    expect(await keepsAwait({polyfill: 'zone.js'}, '')).toBeFalse();
+  });
+
   it('names what it cannot make sense of', async () => {
     const faults = [
       [

@@ -1,5 +1,9 @@
 /** An `ng_application`, as rules/private/ng_application.bzl describes it. */
+import path from 'node:path';
 import type {Loader} from 'esbuild';
+import {parseSync} from 'oxc-parser';
+import {readIfText} from '../../../../compiler/7-programs/application/read.ts';
+import {importsZone} from '../../../../compiler/7-programs/application/zone.ts';
 import type {Flags} from '../../../../compiler/7-programs/worker/flag-file.ts';
 import {placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError} from '../action.ts';
@@ -19,6 +23,7 @@ export interface Application {
   /** Whether a dev server will replace templates and styles in it. */
   readonly hot: boolean;
   readonly polyfills: readonly string[];
+  readonly zone: boolean;
   readonly styles: readonly string[];
   readonly external: readonly string[];
   readonly define: Readonly<Record<string, string>>;
@@ -47,6 +52,7 @@ export function applicationOf(flags: Flags, root: string, modules: Modules): App
     production: flags.one('production') === 'True',
     hot: flags.optional('stamp') !== undefined,
     polyfills: flags.all('polyfill'),
+    zone: importsZone(flags.all('polyfill')) || anyImportsZone(root, modules),
     styles: flags
       .all('style')
       .map(placeOf)
@@ -57,6 +63,15 @@ export function applicationOf(flags: Flags, root: string, modules: Modules): App
     loader: Object.fromEntries(flags.pairs('loader').map(loaderOf)),
     missingTranslation: flags.one('missing-translation'),
   };
+}
+
+function anyImportsZone(root: string, {manifests}: Modules): boolean {
+  const scripts = manifests.flatMap(({files}) => files).filter((place) => /\.m?js$/.test(place));
+  return scripts.some((place) => {
+    const text = readIfText(path.join(root, place)) ?? '';
+    const imports = text.includes('zone.js') ? parseSync(place, text).module.staticImports : [];
+    return importsZone(imports.map(({moduleRequest}) => moduleRequest.value));
+  });
 }
 
 function loaderOf([extension, name]: [string, string]): [string, Loader] {

@@ -15,7 +15,6 @@ import {
   type ScriptStep,
 } from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
 import {esbuildSettings} from '../../../../compiler/7-programs/application/settings.ts';
-import {importsZone} from '../../../../compiler/7-programs/application/zone.ts';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {BuildError, writeFile} from '../action.ts';
 import type {Modules} from '../modules.ts';
@@ -47,12 +46,12 @@ export const MEDIA = 'avif eot gif ico jpeg jpg otf png svg ttf webp woff woff2'
 export type MemoryOptions = BuildOptions & {readonly write: false; readonly metafile: true};
 
 export function optionsOf(application: Application, platform: 'browser' | 'server'): MemoryOptions {
-  const {root, production, polyfills, external, define, loader} = application;
+  const {root, production, zone, external, define, loader} = application;
   const settings = esbuildSettings({
     production,
     jit: false,
     platform,
-    zone: importsZone(polyfills),
+    zone,
   });
   return {
     ...settings,

@@ -32,8 +32,12 @@ async function siteFor(flags: Flags, digests: WorkRequest['digests']): Promise<S
   const key = flags.one('out');
   const known = sites.get(key);
   sites.delete(key);
-  const site = known?.update(flags, digests) ? known : new Site(flags, digests);
-  if (site !== known) await known?.dispose();
+  let site: Site | undefined;
+  try {
+    site = known?.update(flags, digests) ? known : new Site(flags, digests);
+  } finally {
+    if (site !== known) await known?.dispose();
+  }
   sites.set(key, site);
   for (const [oldKey, old] of [...sites].slice(0, -WARM_SITES)) {
     sites.delete(oldKey);

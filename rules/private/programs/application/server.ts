@@ -7,7 +7,6 @@ import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {loadingScripts} from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
 import {inPackage} from '../../../../compiler/7-programs/application/styles/resolve.ts';
-import {importsZone} from '../../../../compiler/7-programs/application/zone.ts';
 import {BuildError, writeFile} from '../action.ts';
 import {firstParty} from '../esbuild.ts';
 import type {Application} from './application.ts';
@@ -155,9 +154,9 @@ export class ServerBuild {
   }
 
   #writePolyfills(locale: Locale): string {
-    const {polyfills} = this.#application;
+    const {polyfills, zone} = this.#application;
     const own = [
-      ...(importsZone(polyfills) ? ['zone.js/node'] : []),
+      ...(zone ? ['zone.js/node'] : []),
       ...polyfills.filter((specifier) => specifier === '@angular/localize/init'),
       '@angular/platform-server/init',
     ];

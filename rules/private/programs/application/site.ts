@@ -56,12 +56,8 @@ export class Site {
       const version = digests.has(file)
         ? `${file} ${digests.get(file)} ${ino} ${size} ${ctimeMs}`
         : null;
-      // esbuild reads UTF-8 alone.
       if (version === null || version !== earlier.get(place)) {
-        writeFile(
-          path.join(this.root, place),
-          file.endsWith('.css') ? readText(file) : fs.readFileSync(file),
-        );
+        writeFile(path.join(this.root, place), contentOf(file, flags));
       }
       this.#versions.set(place, version);
     }
@@ -81,4 +77,10 @@ function versionOfPackages(flags: Flags, digests: Digests): string | null {
   const files = flags.all('input').filter(isPackaged);
   if (!files.every((file) => digests.has(file))) return null;
   return files.map((file) => file + digests.get(file)).join('\n');
+}
+
+/** esbuild reads UTF-8 alone. A sheet that is only copied as an asset may have any encoding. */
+function contentOf(file: string, flags: Flags): string | Uint8Array {
+  const isSheet = file.endsWith('.css') && !flags.all('asset').includes(file);
+  return isSheet ? readText(file) : fs.readFileSync(file);
 }

@@ -11,6 +11,7 @@ import {launchBrowser, openTab} from '../../../testing/browser.ts';
 import {tsconfig, Workspace} from '../../../testing/workspace.ts';
 import {bazelMajor, BazelWorkspace} from '../bazel-workspace.ts';
 import {startCacheServer} from './cache-server.ts';
+import {checkEditLoop} from './edit-loop.ts';
 
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 900_000;
 
@@ -83,6 +84,10 @@ describe('the examples', () => {
     );
     expect(runners.sort()).toEqual(['internal', 'linux-sandbox']);
     expect(digests).toEqual(built.digests);
+  });
+
+  it('keep their state in a page under ibazel, through edits and an error', async () => {
+    await expectAsync(checkEditLoop(second.root, second.outputBase)).toBeResolved();
   });
 
   it("give a package that ngc and Angular's linker build into a working page", async () => {
