@@ -6,6 +6,7 @@ import {placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {isLayout} from '../../../../compiler/7-programs/worker/packages.ts';
 import type {WorkRequest} from '../../../../compiler/7-programs/worker/protocol.ts';
 import {readText, writeFile} from '../action.ts';
+import {Modules} from '../modules.ts';
 import {stage} from '../stage.ts';
 import type {BrowserBundler} from './browser.ts';
 
@@ -76,7 +77,9 @@ export class Site {
 function versionOfPackages(flags: Flags, digests: Digests): string | null {
   const files = flags.all('input').filter(isPackaged);
   if (!files.every((file) => digests.has(file))) return null;
-  return files.map((file) => file + digests.get(file)).join('\n');
+  // These are written among the staged files too, and esbuild's answers about them are kept.
+  const scopes = new Modules(flags.all('manifest')).manifests.flatMap((each) => each.scopes ?? []);
+  return JSON.stringify([files.map((file) => file + digests.get(file)), scopes]);
 }
 
 /** esbuild reads UTF-8 alone. A sheet that is only copied as an asset may have any encoding. */
