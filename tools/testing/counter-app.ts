@@ -76,7 +76,7 @@ export class Card {}`,
 @import 'kit';
 /* a comment */
 .outer { .inner { top: 0 } }
-:host-context(.x) ::ng-deep .own, .two { background: url("./dot.svg"), url(/served.png); color: BRAND; }`,
+:host-context(.x) ::ng-deep b, .two { background: url("./dot.svg"), url(/served.png); color: BRAND; }`,
   'src/more/print.css': '.print { background: image-set("dot.svg" 1x) }',
   'src/more/dot.svg': svg('print'),
   'src/styles/card.scss': `@use 'parts/icon';`,
