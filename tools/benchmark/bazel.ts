@@ -1,8 +1,10 @@
 /**
- * Times a clean Bazel build of one graph of targets, with the rules and with one `ngc` process an
- * action. Both check strict templates and emit JavaScript and declarations.
+ * Times a clean Bazel build of one graph of targets, with the rules, with `ngc` as a persistent
+ * worker, and with one `ngc` process an action. All check strict templates and emit JavaScript and
+ * declarations.
  */
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import {parseArgs} from 'node:util';
 import {findReferenceNgc} from '../../compiler/7-programs/verify/ngc.ts';
@@ -16,6 +18,9 @@ const {values} = parseArgs({
 });
 const COMPONENTS_PER_TARGET = 4;
 const PACKAGES = ['core', 'common', 'forms', 'router', 'material', 'cdk'];
+const NGC_WORKER = path.join(REPOSITORY, 'tools/reference/benchmark/ngc-worker.ts');
+const COMPILE_CACHE = path.join(os.tmpdir(), 'node-compile-cache');
+const COMPILERS = ['trellis', 'ngc_worker', 'ngc'];
 const json = JSON.stringify;
 
 const WORKSPACE = `local_repository(name = "rules_trellis", path = ${json(REPOSITORY)})
@@ -44,9 +49,13 @@ def _impl(ctx):
             "outDir": ctx.label.name,
         },
     }))
+    request = ctx.actions.args().add(config).use_param_file("@%s", use_always = True).set_param_file_format("multiline")
     ctx.actions.run(
         executable = ${json(process.execPath)},
-        arguments = [${json(ngc)}, "-p", config.path],
+        arguments = [${json(NGC_WORKER)}, request] if ctx.attr.warm else [${json(ngc)}, "-p", config.path],
+        mnemonic = "Ngc",
+        execution_requirements = {"supports-workers": "1"} if ctx.attr.warm else {},
+        env = {"NODE_COMPILE_CACHE": ${json(COMPILE_CACHE)}},
         inputs = depset([config, ctx.file.tsconfig] + ctx.files.srcs + ctx.files.assets, transitive = [below]),
         outputs = outputs,
     )
@@ -56,6 +65,7 @@ ngc_module = rule(implementation = _impl, attrs = {
     "srcs": attr.label_list(allow_files = True),
     "assets": attr.label_list(allow_files = True),
     "deps": attr.label_list(),
+    "warm": attr.bool(),
     "tsconfig": attr.label(allow_single_file = True),
 })
 `;
@@ -80,9 +90,9 @@ function buildFile(root: string): string {
       );
       const assets = own.flatMap((stem) => [`${stem}.html`, `${stem}.css`]);
       const name = `${feature}_${chain.length}`;
-      const call = (rule: string, prefix: string, packages: string[]): string =>
+      const call = (rule: string, prefix: string, packages: string[], more = ''): string =>
         `${rule}(name = "${prefix}${name}", srcs = ${json(srcs)}, assets = ${json(assets)}, ` +
-        `tsconfig = "tsconfig.json", deps = ${json([...chain.map((each) => prefix + each), ...packages])})`;
+        `tsconfig = "tsconfig.json", deps = ${json([...chain.map((each) => prefix + each), ...packages])}${more})`;
       calls.push(
         call(
           'ng_module',
@@ -90,12 +100,13 @@ function buildFile(root: string): string {
           PACKAGES.map((each) => `@npm//@angular/${each}`),
         ),
         call('ngc_module', 'ngc_', []),
+        call('ngc_module', 'ngc_worker_', [], ', warm = True'),
       );
       chain.push(name);
     }
     names.push(...chain);
   }
-  for (const compiler of ['trellis', 'ngc']) {
+  for (const compiler of COMPILERS) {
     fs.writeFileSync(
       `${root}/${compiler}.targets`,
       names.map((name) => `//:${compiler}_${name}\n`).join(''),
@@ -122,18 +133,25 @@ workspace.write({
 fs.symlinkSync(path.join(REPOSITORY, 'tools'), workspace.pathOf('tools'));
 workspace.succeed('build', '--nobuild', '//:all');
 
-const seconds: Record<string, number[]> = {trellis: [], ngc: []};
+fs.mkdirSync(COMPILE_CACHE, {recursive: true});
+const seconds: Record<string, number[]> = Object.fromEntries(COMPILERS.map((name) => [name, []]));
 for (let run = 0; run < Number(values.runs); run++) {
   for (const [compiler, times] of Object.entries(seconds)) {
     // This also stops the workers, and drops the bundle that they run.
     workspace.succeed('clean');
     const start = performance.now();
-    workspace.succeed('build', `--target_pattern_file=${compiler}.targets`);
+    workspace.succeed(
+      'build',
+      `--sandbox_writable_path=${COMPILE_CACHE}`,
+      `--target_pattern_file=${compiler}.targets`,
+    );
     times.push((performance.now() - start) / 1000);
     console.log(`${compiler}: ${times[run].toFixed(1)} s`);
   }
 }
-const ratio = median(seconds.ngc) / median(seconds.trellis);
-console.log(
-  `A clean build of ${values.targets} targets is ${ratio.toFixed(1)}x as fast as with ngc.`,
-);
+for (const peer of COMPILERS.slice(1)) {
+  const ratio = median(seconds[peer]) / median(seconds.trellis);
+  console.log(
+    `A clean build of ${values.targets} targets is ${ratio.toFixed(1)}x as fast as with ${peer}.`,
+  );
+}

@@ -2,31 +2,42 @@
 import fs from 'node:fs';
 import {median} from './measure.ts';
 
+/** `addition` goes in at `offset`, or else at the end, with the round's number for each `#`. */
+export interface PlannedEdit {
+  readonly title: string;
+  readonly path: string;
+  readonly addition: string;
+  readonly offset?: number;
+}
+
 export interface TimedEdit {
   readonly path: string;
   readonly text: string;
 }
 
-const ROUNDS = 9;
+export function applyEdit(
+  original: string,
+  {addition, offset}: PlannedEdit,
+  round: number,
+): string {
+  const at = offset ?? original.length;
+  return `${original.slice(0, at)}\n${addition.replaceAll('#', String(round))}\n${original.slice(at)}`;
+}
 
-/**
- * Prints the median seconds of a rebuild after editing each file. A template gets a binding, so
- * that its check code changes, and a source gets an export, so that its `.d.ts` does.
- */
+/** `plan` is the JSON of `{rounds, edits}`. Prints the median seconds of a rebuild after each edit. */
 export async function timeEdits(
-  paths: readonly string[],
+  plan: string,
   rebuild: (edit: TimedEdit) => unknown,
 ): Promise<void> {
+  const {rounds, edits}: {rounds: number; edits: readonly PlannedEdit[]} = JSON.parse(plan);
   const medians: number[] = [];
-  for (const path of paths) {
+  for (const edit of edits) {
+    const {path} = edit;
     const original = fs.readFileSync(path, 'utf8');
     const seconds: number[] = [];
-    for (let round = 0; round < ROUNDS; round++) {
-      const addition = path.endsWith('.html')
-        ? `<b [title]="'edit' + ${round}"></b>`
-        : `export const edit${round} = ${round};`;
+    for (let round = 0; round < rounds; round++) {
       const start = performance.now();
-      await rebuild({path, text: `${original}\n${addition}\n`});
+      await rebuild({path, text: applyEdit(original, edit, round)});
       seconds.push((performance.now() - start) / 1000);
     }
     medians.push(median(seconds));

@@ -1,4 +1,4 @@
-/** Usage: warm-trellis.ts TSCONFIG FILE... */
+/** Usage: warm-trellis.ts TSCONFIG PLAN */
 import {Session} from '../../compiler/6-driver/session.ts';
 import {hasErrors} from '../../compiler/1-foundations/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../compiler/1-foundations/diagnostics/format.ts';
@@ -6,7 +6,7 @@ import {DISK} from '../../compiler/1-foundations/host/disk.ts';
 import type {FileSystem} from '../../compiler/1-foundations/host/file-system.ts';
 import {timeEdits} from './edits.ts';
 
-const [project, ...paths] = process.argv.slice(2);
+const [project, plan] = process.argv.slice(2);
 const edited = new Map<string, string>();
 const fileSystem: FileSystem = {
   ...DISK,
@@ -16,7 +16,10 @@ const fileSystem: FileSystem = {
   isOnDisk: (path) => !edited.has(path),
 };
 const session = new Session();
-const compilation = session.compilation({project}, {fileSystem});
+const compilation = session.compilation(
+  {project, compilerOptions: {sourceMap: true}},
+  {fileSystem},
+);
 
 async function build(changed?: readonly string[]): Promise<void> {
   const {diagnostics} = await compilation.build({changed});
@@ -24,7 +27,7 @@ async function build(changed?: readonly string[]): Promise<void> {
 }
 
 await build();
-await timeEdits(paths, ({path, text}) => {
+await timeEdits(plan, ({path, text}) => {
   edited.set(path, text);
   return build([path]);
 });

@@ -1,89 +1,164 @@
 /** The kinds of work that are timed, and the command by which each tool does them. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {API} from 'typescript/sync';
+import {findNgc} from '../../compiler/7-programs/verify/ngc.ts';
+import {applyEdit} from './edits.ts';
+import type {TimedProject} from './subject.ts';
+
+export interface TimedCommand {
+  /** Arguments to Node. */
+  readonly args: readonly string[];
+  /** Runs before each round, untimed. */
+  prepare?(round: number): void;
+}
 
 export interface Work {
   /** A warm command prints one median for each title; a cold one is timed from outside. */
   readonly titles: readonly string[];
   readonly warm: boolean;
-  /** Arguments to Node, by tool. Trellis is first. */
-  readonly commands: Readonly<Record<string, readonly string[]>>;
+  /** By tool, in the order in which they run. The others are compared with the first. */
+  readonly commands: Readonly<Record<string, TimedCommand>>;
+  readonly cwd: string;
+  /** What must run once before the others. */
+  readonly setUp?: readonly string[];
 }
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 const inRoot = (name: string): string => path.join(ROOT, name);
 const TRELLIS = inRoot('dist/trellis.js');
-const NGC = inRoot('tools/reference/node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js');
 const TSC = inRoot('node_modules/typescript/bin/tsc');
 
-export function sourcesOf(tsconfig: string): string[] {
-  const api = new API();
-  try {
-    return api.parseConfigFile(tsconfig).fileNames.filter((file) => !file.endsWith('.d.ts'));
-  } finally {
-    api.close();
-  }
+/** The project's own, so that it is of the project's release of Angular. */
+function ngcOf(tsconfig: string): string {
+  const found = findNgc([path.dirname(tsconfig), inRoot('tools/reference')]);
+  if (!found) throw new Error('Run `npm ci` first.');
+  return found.directory;
 }
 
-export function coldBuild(tsconfig: string, out: string): Work {
-  const args = ['-p', tsconfig, '--outDir', out];
+const buildArguments = (tsconfig: string, out: string): string[] => [
+  '-p',
+  tsconfig,
+  '--outDir',
+  out,
+  '--sourceMap',
+];
+
+export function coldBuild({tsconfig}: TimedProject, out: string): Work {
+  const args = buildArguments(tsconfig, out);
   return {
-    titles: ['Cold build, all checks'],
+    titles: ['Cold, checked, with source maps'],
     warm: false,
+    cwd: path.dirname(tsconfig),
     commands: {
-      trellis: [TRELLIS, ...args],
-      ngc: [NGC, ...args],
-      'TypeScript 7 alone': [TSC, ...args],
+      trellis: {args: [TRELLIS, ...args]},
+      ngc: {args: [`${ngcOf(tsconfig)}/bundles/src/bin/ngc.js`, ...args]},
+      'TypeScript 7 alone': {args: [TSC, ...args]},
     },
   };
 }
 
-export function uncheckedBuild(tsconfig: string, out: string, scratch: string): Work {
+/** The command `ngc` checks templates even under `noCheck`, so it is driven by a script that does not. */
+export function uncheckedBuild(
+  {tsconfig, sources}: TimedProject,
+  out: string,
+  scratch: string,
+): Work {
   const list = path.join(scratch, 'sources.txt');
-  fs.writeFileSync(list, sourcesOf(tsconfig).join('\n'));
-  const args = [
-    '-p',
-    tsconfig,
-    '--outDir',
-    out,
-    '--noCheck',
-    '--declaration',
-    'false',
-    '--declarationMap',
-    'false',
-  ];
+  fs.writeFileSync(list, sources.join('\n'));
+  const unchecked = ['--noCheck', '--declaration', 'false', '--declarationMap', 'false'];
   return {
-    titles: ['Cold --noCheck, JavaScript only'],
+    titles: ['Cold, unchecked, JavaScript and source maps'],
     warm: false,
+    cwd: path.dirname(tsconfig),
     commands: {
-      trellis: [TRELLIS, ...args],
-      ngc: [NGC, ...args],
-      'oxc-angular': [inRoot('tools/reference/benchmark/oxc.ts'), list, out],
+      trellis: {args: [TRELLIS, ...buildArguments(tsconfig, out), ...unchecked]},
+      ngc: {
+        args: [
+          inRoot('tools/reference/benchmark/unchecked-ngc.ts'),
+          ngcOf(tsconfig),
+          tsconfig,
+          out,
+        ],
+      },
+      'oxc-angular': {args: [inRoot('tools/reference/benchmark/oxc.ts'), list, out]},
     },
   };
 }
 
-/** Edits `chosen`, or else the last component, in the order of paths, whose template has a file of its own name. */
-export function warmBuild(tsconfig: string, chosen?: string): Work {
-  const source = chosen
-    ? path.resolve(chosen)
-    : sourcesOf(tsconfig)
-        .sort()
-        .findLast((file) => fs.existsSync(file.replace(/\.ts$/, '.html')));
-  if (!source) throw new Error('The warm benchmark needs a component x.ts with a template x.html.');
-  const args = [tsconfig, source.replace(/\.ts$/, '.html'), source];
+export function warmBuild({tsconfig, edits}: TimedProject, rounds: number): Work {
+  const all = Object.values(edits);
+  const args = [tsconfig, JSON.stringify({rounds, edits: all})];
   return {
-    titles: ['Warm, template edit', 'Warm, component edit'],
+    titles: all.map(({title}) => `Warm, ${title}`),
     warm: true,
+    cwd: path.dirname(tsconfig),
     commands: {
-      trellis: [inRoot('tools/benchmark/warm-trellis.ts'), ...args],
-      ngc: [inRoot('tools/reference/benchmark/warm-ngc.ts'), ...args],
+      trellis: {args: [inRoot('tools/benchmark/warm-trellis.ts'), ...args]},
+      ngc: {args: [inRoot('tools/reference/benchmark/warm-ngc.ts'), ngcOf(tsconfig), ...args]},
     },
   };
 }
 
-export function linking(out: string, scratch: string): Work {
+/** A template is edited on the disk, so this works on a copy of the nearest package around the project. */
+export function cachedBuild(
+  {tsconfig, edits: {template}}: TimedProject,
+  out: string,
+  scratch: string,
+): Work {
+  let root = path.dirname(tsconfig);
+  while (!fs.existsSync(`${root}/node_modules`) && root !== path.dirname(root))
+    root = path.dirname(root);
+  const copy = fs.mkdtempSync(path.join(scratch, 'copy-'));
+  const inCopy = (file: string): string => path.join(copy, path.relative(root, file));
+  fs.cpSync(root, copy, {
+    recursive: true,
+    filter: (file) => !['node_modules', '.git', '.angular'].includes(path.basename(file)),
+  });
+  fs.symlinkSync(`${root}/node_modules`, `${copy}/node_modules`, 'junction');
+  const original = fs.readFileSync(template.path, 'utf8');
+  const cold = [TRELLIS, ...buildArguments(inCopy(tsconfig), out)];
+  const cached = [...cold, '--cache', `${copy}.cache`];
+  return {
+    titles: ['A new process, checked'],
+    warm: false,
+    cwd: path.dirname(inCopy(tsconfig)),
+    setUp: cached,
+    commands: {
+      'trellis, cold': {args: cold},
+      'trellis --cache, nothing changed': {args: cached},
+      'trellis --cache, one template changed': {
+        args: cached,
+        prepare: (round) =>
+          fs.writeFileSync(inCopy(template.path), applyEdit(original, template, round)),
+      },
+      'trellis --cache, empty': {
+        args: [...cold, '--cache', `${copy}.empty`],
+        prepare: () => fs.rmSync(`${copy}.empty`, {recursive: true, force: true}),
+      },
+    },
+  };
+}
+
+export function threadedBuild(
+  {tsconfig}: TimedProject,
+  out: string,
+  counts: readonly string[],
+): Work {
+  const args = [TRELLIS, ...buildArguments(tsconfig, out)];
+  const commandFor = (count: string): [string, TimedCommand] =>
+    count === 'default'
+      ? ['trellis', {args}]
+      : [`trellis --threads ${count}`, {args: [...args, '--threads', count]}];
+  return {
+    titles: ['Cold, checked, with source maps'],
+    warm: false,
+    cwd: path.dirname(tsconfig),
+    commands: Object.fromEntries(counts.map(commandFor)),
+  };
+}
+
+/** `angularBuild` is the directory of an installed `@angular/build` 22.3 or later. */
+export function linking(out: string, scratch: string, angularBuild: string | undefined): Work {
   const bundles = fs.mkdtempSync(path.join(scratch, 'bundles-'));
   for (const name of ['material', 'cdk', 'common', 'forms', 'router']) {
     const directory = inRoot(`node_modules/@angular/${name}/fesm2022`);
@@ -91,14 +166,18 @@ export function linking(out: string, scratch: string): Work {
       fs.copyFileSync(path.join(directory, file), path.join(bundles, `${name}-${file}`));
     }
   }
-  const peer = inRoot('tools/reference/benchmark/link.ts');
+  const peer = (...names: string[]): TimedCommand => ({
+    args: [inRoot('tools/reference/benchmark/link.ts'), bundles, out, ...names],
+  });
   return {
     titles: ['Linking Material, CDK, common, forms, router'],
     warm: false,
+    cwd: ROOT,
     commands: {
-      trellis: [TRELLIS, 'link', bundles, '--outDir', out],
-      'Babel linker': [peer, 'babel', bundles, out],
-      'oxc-angular': [peer, 'oxc', bundles, out],
+      trellis: {args: [TRELLIS, 'link', bundles, '--outDir', out]},
+      ...(angularBuild && {'@angular/build': peer('build', path.resolve(angularBuild))}),
+      'Babel linker': peer('babel'),
+      'oxc-angular': peer('oxc'),
     },
   };
 }

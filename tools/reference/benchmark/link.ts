@@ -1,4 +1,4 @@
-/** Usage: link.ts babel|oxc DIR OUT. Links a tree with a peer of `trellis link`. */
+/** Usage: link.ts DIR OUT babel|oxc|build [ANGULAR_BUILD]. Links a tree with a peer of `trellis link`. */
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
@@ -29,8 +29,18 @@ function oxcLinker(): Link {
   return (code, filename) => oxc.linkAngularPackageSync(code, filename).code;
 }
 
-const [peer, directory, outDir] = process.argv.slice(2);
-const link = peer === 'babel' ? await babelLinker() : oxcLinker();
+/** The CLI's own linker from 22.3 on, without the optimiser that it runs in the same pass. */
+function buildLinker(angularBuild: string): Link {
+  const oxc: {
+    transform(filename: string, code: string, options: object): {code: string};
+  } = require(`${angularBuild}/src/tools/oxc/oxc-transform.js`);
+  return (code, filename) =>
+    oxc.transform(filename, code, {link: true, advancedOptimizations: false}).code;
+}
+
+const [directory, outDir, peer, angularBuild] = process.argv.slice(2);
+const link =
+  peer === 'babel' ? await babelLinker() : peer === 'oxc' ? oxcLinker() : buildLinker(angularBuild);
 fs.mkdirSync(outDir, {recursive: true});
 for (const name of fs.readdirSync(directory)) {
   const code = fs.readFileSync(path.join(directory, name), 'utf8');

@@ -14,7 +14,7 @@ interface Binding {
     filename: string,
     options: object,
     resources: object,
-  ): {code: string};
+  ): {code: string; map?: string};
 }
 
 const oxc: Binding = createRequire(import.meta.url)('@oxc-angular/binding-linux-x64-gnu');
@@ -25,14 +25,17 @@ for (const [index, file] of fs.readFileSync(list, 'utf8').split('\n').entries())
   const read = (url: string): string =>
     fs.readFileSync(path.resolve(path.dirname(file), url), 'utf8');
   const {templateUrls, styleUrls} = await oxc.extractComponentUrls(source, file);
-  const {code} = oxc.transformAngularFileSync(
+  const {code, map} = oxc.transformAngularFileSync(
     source,
     file,
-    {},
+    {sourcemap: true},
     {
       templates: Object.fromEntries(templateUrls.map((url) => [url, read(url)])),
       styles: Object.fromEntries(styleUrls.map((url) => [url, [read(url)]])),
     },
   );
-  fs.writeFileSync(path.join(outDir, `${index}.js`), transformSync(file, code).code);
+  const stripped = transformSync(file, code, {sourcemap: true});
+  fs.writeFileSync(path.join(outDir, `${index}.js`), stripped.code);
+  // The two maps are written, and not joined, which spares this peer some work.
+  fs.writeFileSync(path.join(outDir, `${index}.js.map`), `${map}${JSON.stringify(stripped.map)}`);
 }

@@ -1,22 +1,20 @@
 /**
- * Usage: warm-ngc.ts TSCONFIG FILE...
+ * Usage: warm-ngc.ts NGC TSCONFIG PLAN
  * Keeps ngc warm as Angular's build tools do: the old program and parsed files are reused, the
  * changed file is named, and only the files it affects are checked and emitted.
  */
-import {
-  createCompilerHost,
-  NgtscProgram,
-  OptimizeFor,
-  readConfiguration,
-} from '@angular/compiler-cli';
-import ts from 'typescript';
+import type {NgtscProgram as AngularProgram} from '@angular/compiler-cli';
+import type {Diagnostic, SemanticDiagnosticsBuilderProgram, SourceFile} from 'typescript';
 import {timeEdits, type TimedEdit} from '../../benchmark/edits.ts';
+import {loadInstalled} from './installed.ts';
 
-const [project, ...paths] = process.argv.slice(2);
-const {rootNames, options} = readConfiguration(project);
+const [directory, project, plan] = process.argv.slice(2);
+const {ng, ts} = await loadInstalled(directory);
+const {createCompilerHost, NgtscProgram, OptimizeFor, readConfiguration} = ng;
+const {rootNames, options} = readConfiguration(project, {sourceMap: true});
 const host = createCompilerHost({options});
 const edited = new Map<string, string>();
-const parsed = new Map<string, ts.SourceFile | undefined>();
+const parsed = new Map<string, SourceFile | undefined>();
 const {getSourceFile, readFile} = host;
 let changed = new Set<string>();
 host.readFile = (path) => edited.get(path) ?? readFile(path);
@@ -29,8 +27,8 @@ host.getSourceFile = (path, ...rest) => {
 const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
 host.getModuleResolutionCache = () => resolutions;
 
-let program: NgtscProgram | undefined;
-let builder: ts.SemanticDiagnosticsBuilderProgram | undefined;
+let program: AngularProgram | undefined;
+let builder: SemanticDiagnosticsBuilderProgram | undefined;
 
 function build(edit?: TimedEdit): void {
   if (edit) {
@@ -44,9 +42,9 @@ function build(edit?: TimedEdit): void {
   for (const file of files) Object.assign(file, {version: file.text});
   builder = ts.createSemanticDiagnosticsBuilderProgram(program.getTsProgram(), host, builder);
 
-  const diagnostics: ts.Diagnostic[] = [];
-  const affected = new Set<ts.SourceFile>();
-  const isIgnored = (file: ts.SourceFile): boolean => compiler.ignoreForDiagnostics.has(file);
+  const diagnostics: Diagnostic[] = [];
+  const affected = new Set<SourceFile>();
+  const isIgnored = (file: SourceFile): boolean => compiler.ignoreForDiagnostics.has(file);
   for (let next; (next = builder.getSemanticDiagnosticsOfNextAffectedFile(undefined, isIgnored));) {
     diagnostics.push(...next.result);
     if ('fileName' in next.affected && !next.affected.isDeclarationFile)
@@ -69,4 +67,4 @@ function build(edit?: TimedEdit): void {
 }
 
 build();
-await timeEdits(paths, build);
+await timeEdits(plan, build);
