@@ -1,5 +1,6 @@
 import {isDeepStrictEqual} from 'node:util';
 import {DiagnosticError} from '../1-foundations/diagnostics/diagnostic.ts';
+import {revive} from '../1-foundations/diagnostics/portable.ts';
 import {DISK} from '../1-foundations/host/disk.ts';
 import type {FileSystem} from '../1-foundations/host/file-system.ts';
 import {directoryOf, isInside, resolvePath} from '../1-foundations/text/paths.ts';
@@ -8,7 +9,7 @@ import {Queries} from '../1-foundations/incremental/queries.ts';
 import {convertDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {findExecutable} from '../1-foundations/typescript/native-command.ts';
 import {readTsconfig, type Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
-import {viewOf} from '../1-foundations/typescript/view.ts';
+import {spelledOut} from '../1-foundations/typescript/view.ts';
 import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
 import {angularVersionOf} from './angular-version.ts';
 import {answersLate} from './bundler-hooks.ts';
@@ -133,7 +134,8 @@ export class WarmCompilation {
   #nextRevision(changed: readonly string[] | undefined): State {
     this.#unsaved = undefined;
     const processes = this.#state?.running?.processes;
-    if (this.#shared.oneShot || (processes && !this.#shared.isRunning(processes))) this.#forget();
+    if (this.#shared.isOnlyBuild || (processes && !this.#shared.isRunning(processes)))
+      this.#forget();
     if (!this.#state) return (this.#state = this.#start());
     const {queries, files} = this.#state;
     queries.invalidate(changed?.flatMap((path) => files.around(path)));
@@ -145,7 +147,7 @@ export class WarmCompilation {
     work: (project: Project) => Promise<Result>,
   ): Promise<Result> {
     const running = (state.running ??= this.#run(state));
-    running.processes.blockingView = viewOf(state.files);
+    running.processes.blockingView = spelledOut(state.files);
     try {
       running.configured = await this.#configure(running.written(''));
       return await work(this.#projectOf(running, state.cache));
@@ -178,9 +180,15 @@ export class WarmCompilation {
     };
   }
 
-  #run({queries, files}: State): Running {
+  #run({queries, files, cache}: State): Running {
     const processes = this.#shared.processes();
-    const written = queries.derived(() => readTsconfig(processes, files, this.#settings));
+    // With stored work it is not yet known how the process is to read, or whether it is needed.
+    if (!cache?.recallInto(queries)) void processes.startPrograms();
+    const stored = queries.shared('tsconfig', () => readTsconfig(processes, files, this.#settings));
+    const written = queries.derived((): Tsconfig => ({
+      ...stored(''),
+      diagnostics: revive(stored('').diagnostics),
+    }));
     const tsconfig = queries.input(
       (): Tsconfig => {
         const {compilerOptions, ...rest} = {...written(''), ...this.#state?.running?.configured};
@@ -189,13 +197,15 @@ export class WarmCompilation {
           compilerOptions: this.#host.amendOptions?.(compilerOptions) ?? compilerOptions,
         };
       },
-      {equal: isDeepStrictEqual},
+      {name: 'amended tsconfig', equal: isDeepStrictEqual},
     );
-    const release = queries.derived(
-      () => releaseOf(angularVersionOf(tsconfig(''), processes.blocking, files)),
-      {equal: (a, b) => a.version === b.version},
+    const version = queries.shared('Angular version', () =>
+      angularVersionOf(tsconfig(''), processes.blocking, files),
     );
-    const {parses, cwd} = this.#shared;
+    const release = queries.derived(() => releaseOf(version('')), {
+      equal: (a, b) => a.version === b.version,
+    });
+    const {parses, cwd, isOnlyBuild} = this.#shared;
     // Another thread can neither call the host nor record what it reads.
     const threads = queries.isFinal && hooksOf(this.#host).length === 0 ? this.#shared.threads : 1;
     return {
@@ -206,6 +216,7 @@ export class WarmCompilation {
       host: this.#host,
       cwd,
       threads,
+      isOnlyBuild,
       written,
       tsconfig,
       release,
@@ -238,7 +249,7 @@ export class WarmCompilation {
     }
     this.#forgetProject();
     const configuration = configure(tsconfig, this.#shared.cwd, release);
-    const project = new Project(configuration, running, cache?.takeWork(configuration));
+    const project = new Project(configuration, running, cache?.startFor(configuration));
     running.built = {from: tsconfig, project};
     return project;
   }

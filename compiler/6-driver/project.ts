@@ -1,4 +1,5 @@
 /** The stages of one project under one configuration, and the order in which a build runs them. */
+import {randomUUID} from 'node:crypto';
 import {hasErrors, type Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
 import {defaultThreads} from '../1-foundations/host/threads.ts';
@@ -6,20 +7,20 @@ import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts
 import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
-import type {StoredWork} from './cache/entry.ts';
+import type {ProjectStart, StoredWork} from './cache/entry.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
 import {FileStages, type StageEnvironment} from './per-file/stages.ts';
 import {runnerOf, type TaskRunner} from './per-file/tasks.ts';
 import {readAhead} from './read-ahead.ts';
 import {Scripts} from './scripts.ts';
-import {SourceProgram} from './source-program.ts';
+import {SourceProgram, type ProgramEnvironment} from './source-program.ts';
 import type {Sources} from './sources.ts';
 import {TemplateChecks} from './template-checks.ts';
 import {StagePool} from './threads/pool.ts';
 import type {BuildRequest, BuildResult} from './types.ts';
 
-export interface Environment extends StageEnvironment {
+export interface Environment extends StageEnvironment, ProgramEnvironment {
   readonly processes: TypeScriptProcesses;
   readonly cwd: string;
   /** Undefined leaves it to the machine and the size of the project. */
@@ -52,19 +53,14 @@ export class Project {
   readonly #checks: TemplateChecks;
   readonly #scripts: Scripts;
   readonly #declarations: Declarations;
+  readonly #scope: string;
   #isCold: boolean;
 
-  constructor(configuration: Configuration, environment: Environment, stored?: StoredWork) {
-    const {processes, files, queries} = environment;
-    queries.recall(stored);
+  constructor(configuration: Configuration, environment: Environment, stored?: ProjectStart) {
+    this.#scope = stored?.scope ?? randomUUID();
+    environment.queries.enterScope(this.#scope);
     const stages = new FileStages(configuration, environment);
-    const sourceProgram = new SourceProgram(
-      processes,
-      configuration,
-      files,
-      stages,
-      stored?.program,
-    );
+    const sourceProgram = new SourceProgram(environment, configuration, stages, stored?.program);
     this.#isCold = !stored;
     this.configuration = configuration;
     this.sources = stages.sources;
@@ -81,7 +77,7 @@ export class Project {
 
   /** Brings the list of the program's files up to date. */
   async refresh(): Promise<void> {
-    await this.#environment.processes.started;
+    if (this.#isCold) await this.#environment.processes.startPrograms();
     const loading = this.#sourceProgram.refresh();
     if (this.#isCold)
       await readAhead(this.resolver, this.configuration.tsconfig.rootFiles, loading);
@@ -179,7 +175,7 @@ export class Project {
   /** All that a later process can use. The last `refresh` must have seen the files as they are. */
   store(): StoredWork | undefined {
     const program = this.#sourceProgram.store();
-    return program && {...this.sources.queries.store(), program};
+    return program && {...this.sources.queries.store(), scope: this.#scope, program};
   }
 
   release(): void {

@@ -54,10 +54,12 @@ export class Scripts {
   }
 
   async #lower(paths: readonly string[], overlay: Overlay): Promise<EmittedFile[][]> {
-    const native = await this.#sourceProgram.native();
+    const sourceProgram = this.#sourceProgram;
     // A source may have come in through an import that the overlay drops, so each is a root.
     const program =
-      overlay.size > 0 ? await this.#program.update(native, overlay, paths) : native.program;
+      overlay.size > 0
+        ? await sourceProgram.withOverlay(this.#program, overlay, paths)
+        : (await sourceProgram.native()).program;
     const emitted = emittedBySource(await program.getJavaScriptEmit(paths));
     return paths.map((path) => emitted.get(path) ?? []);
   }

@@ -23,13 +23,14 @@ export class Session {
     this.#shared = new SharedState({
       cwd: resolvePath(cwd),
       threads,
+      isOnlyBuild: oneShot,
       oneShot: oneShot && cache === undefined,
       cache: cache === undefined ? undefined : resolvePath(cwd, cache),
     });
   }
 
   compilation(settings: ProjectSettings, host: CompilationHost = {}): WarmCompilation {
-    if (this.#shared.oneShot && host.fileSystem) {
+    if (this.#shared.isOnlyBuild && host.fileSystem) {
       throw new Error('A one-shot session reads the disk, and cannot use another file system.');
     }
     return new WarmCompilation(this.#shared, settings, host);

@@ -5,6 +5,8 @@ import {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
 export interface SessionSettings {
   readonly cwd: string;
   readonly oneShot: boolean;
+  /** As `oneShot`, but also true with a cache, for which reads are recorded. */
+  readonly isOnlyBuild: boolean;
   readonly cache: string | undefined;
   readonly threads: number | undefined;
 }
@@ -13,6 +15,7 @@ export interface SessionSettings {
 export class SharedState implements SessionSettings {
   readonly cwd: string;
   readonly oneShot: boolean;
+  readonly isOnlyBuild: boolean;
   readonly cache: string | undefined;
   readonly threads: number | undefined;
   /** For each compilation whose last build is not in the cache, what puts it there. */
@@ -22,7 +25,8 @@ export class SharedState implements SessionSettings {
   #processes: TypeScriptProcesses | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor({cwd, oneShot, cache, threads}: SessionSettings) {
+  constructor({cwd, oneShot, cache, threads, isOnlyBuild}: SessionSettings) {
+    this.isOnlyBuild = isOnlyBuild;
     this.threads = threads;
     this.cache = cache;
     this.cwd = cwd;
@@ -30,12 +34,14 @@ export class SharedState implements SessionSettings {
   }
 
   isRunning(processes: TypeScriptProcesses): boolean {
-    return processes === this.#processes && processes.alive;
+    // One that a build let read the disk, and that was not meant to, knows nothing of later edits.
+    const isSpent = processes.programsReadDisk && !processes.readsDisk;
+    return processes === this.#processes && processes.alive && !isSpent;
   }
 
   /** Starts TypeScript, or starts it again if it has died. */
   processes(): TypeScriptProcesses {
-    if (!this.#processes?.alive) {
+    if (!this.#processes || !this.isRunning(this.#processes)) {
       void this.#processes?.close();
       this.#processes = new TypeScriptProcesses(this.cwd, this.oneShot);
     }

@@ -1,5 +1,6 @@
 /** TypeScript's side of a project: the program of the untouched sources, and its answers. */
 import {isDeepStrictEqual} from 'node:util';
+import type {Program} from 'typescript/async';
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
 import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts';
@@ -9,7 +10,11 @@ import {infersRootDir, rootDirOf} from '../1-foundations/typescript/defaults.ts'
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {groupByFile} from '../1-foundations/typescript/outputs.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
-import {NativeProgram} from '../1-foundations/typescript/program.ts';
+import {
+  NativeProgram,
+  type OverlaidProgram,
+  type Overlay,
+} from '../1-foundations/typescript/program.ts';
 import {RecordingView} from '../1-foundations/typescript/view.ts';
 import type {Configuration} from './configuration.ts';
 import type {FileStages} from './per-file/stages.ts';
@@ -29,10 +34,18 @@ export interface StoredProgram {
   readonly changes: {readonly all: number; readonly outside: number};
 }
 
+export interface ProgramEnvironment {
+  readonly processes: TypeScriptProcesses;
+  readonly files: TrackedFiles;
+  /** The files are those of the disk, and no build follows this one in the process. */
+  readonly isOnlyBuild: boolean;
+}
+
 const WHOLE_PROGRAM = [''];
 
 export class SourceProgram {
   readonly stamps: TypeStamps;
+  readonly isOnlyBuild: boolean;
   readonly #processes: TypeScriptProcesses;
   readonly #configuration: Configuration;
   readonly #files: TrackedFiles;
@@ -41,6 +54,8 @@ export class SourceProgram {
   readonly #early: Answers<EarlyDiagnostics<NativeDiagnostic>>;
   readonly #semantic: Answers<readonly NativeDiagnostic[]>;
   #view: RecordingView | undefined;
+  /** Whether the view has all that TypeScript read, even where TypeScript did not ask it. */
+  #isRecorded = true;
   /** Counts the changes in all that TypeScript has read, and those outside the project's own code. */
   readonly #changes: {all: number; outside: number};
   #stored: StoredProgram | undefined;
@@ -49,9 +64,8 @@ export class SourceProgram {
   #current: Promise<NativeProgram> | undefined;
 
   constructor(
-    processes: TypeScriptProcesses,
+    {processes, files, isOnlyBuild}: ProgramEnvironment,
     configuration: Configuration,
-    files: TrackedFiles,
     stages: FileStages,
     stored: StoredProgram | undefined,
   ) {
@@ -65,6 +79,7 @@ export class SourceProgram {
     this.#changes = {all: 0, outside: 0, ...stored?.changes};
     this.#stored = stored;
     this.stamps = stamps;
+    this.isOnlyBuild = isOnlyBuild;
     this.#names = queries.answers('files', () => String(this.#changes.all));
     this.#early = queries.answers('early errors', () => String(this.#changes.all));
     this.#semantic = queries.answers(
@@ -78,6 +93,26 @@ export class SourceProgram {
     return (this.#current ??= this.#load(null));
   }
 
+  /** The program with an overlay, as `overlaid` keeps it. `roots` join the root files. */
+  async withOverlay(
+    overlaid: OverlaidProgram,
+    overlay: Overlay,
+    roots: readonly string[],
+  ): Promise<Program> {
+    const program = await overlaid.update(await this.native(), overlay, roots);
+    const {programsReadDisk, readsDisk, libraryDirectory} = this.#processes;
+    if (programsReadDisk && !readsDisk) {
+      const {generatedSources} = this.#configuration;
+      const isRecorded = (path: string): boolean =>
+        overlay.has(path) ||
+        generatedSources.has(path) ||
+        isInside(libraryDirectory, path) ||
+        !!this.#view?.hasShown(path);
+      if (!(await program.getSourceFileNames()).every(isRecorded)) this.#isRecorded = false;
+    }
+    return program;
+  }
+
   /** Learns what has changed, and the files of the program. Throws for a source that is not text. */
   async refresh(): Promise<void> {
     const sources = this.#sources;
@@ -88,6 +123,11 @@ export class SourceProgram {
     if (edited?.length !== 0) {
       this.#changes.all++;
       await (this.#current = this.#load(edited));
+    } else if (this.#processes.programsReadDisk) {
+      // Something has changed, or the cache would have had the result. It mostly needs a check.
+      this.native().catch(() => {});
+      await this.#processes.startPrograms();
+      await this.#processes.flush();
     }
 
     const [names] = await this.#names.of(WHOLE_PROGRAM, async () => [
@@ -133,7 +173,8 @@ export class SourceProgram {
 
   store(): StoredProgram | undefined {
     const {rootFiles} = this.#configuration.tsconfig;
-    return this.#view && {rootFiles, told: this.#view.record(), changes: this.#changes};
+    const view = this.#isRecorded ? this.#view : undefined;
+    return view && {rootFiles, told: view.record(), changes: this.#changes};
   }
 
   release(): void {
@@ -146,18 +187,22 @@ export class SourceProgram {
     this.#stored = undefined;
     if (!stored || !sameList(stored.rootFiles, this.#configuration.tsconfig.rootFiles)) return null;
     this.#view = new RecordingView(this.#files);
-    return this.#view.resume(stored.told);
+    const edited = this.#view.resume(stored.told);
+    // TypeScript will read what it read last time, and does so twice as fast without asking.
+    const keepsImports = (path: string): boolean => this.stamps.importsAsIn(stored.told, path);
+    if (this.isOnlyBuild && edited?.every(keepsImports)) void this.#processes.startPrograms(true);
+    return edited;
   }
 
   async #load(edited: readonly string[] | null): Promise<NativeProgram> {
-    await this.#processes.started;
+    await this.#processes.startPrograms();
     const [previous, view] = [this.#native, this.#view];
     if (!view) throw new Error('The program is asked for before its first refresh.');
     const loaded = await (previous && edited ? previous.afterEdits(edited) : this.#create(view));
     const native = await this.#withRootDir(loaded);
     this.#native = native;
     const isReusable =
-      !this.#processes.readsDisk && this.#configuration.generatedSources.size === 0;
+      !this.#processes.programsReadDisk && this.#configuration.generatedSources.size === 0;
     if (isReusable) this.#processes.latest = {native, view};
     previous?.release();
     return native;

@@ -1,3 +1,4 @@
+import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import type {FileSystem} from '../host/file-system.ts';
 import {directoryOf, isInside} from '../text/paths.ts';
 import {decodeText} from '../host/decode.ts';
@@ -94,11 +95,26 @@ export class TrackedFiles {
   }
 
   /** False if a file whose content was asked for may have been another when TypeScript read it. */
-  keepVersions(): boolean {
+  areUnchanged(): boolean {
     return [...this.asked.contents].every((path) => {
       const version = this.versionOf(path);
-      return version === undefined || version === this.#system.versionOf?.(path);
+      return version === undefined
+        ? this.#hasSameText(path)
+        : version === this.#system.versionOf?.(path);
     });
+  }
+
+  #hasSameText(path: string): boolean {
+    const textOf = (read: () => SourceText | undefined): string | undefined => {
+      try {
+        return read()?.text;
+      } catch (error) {
+        if (error instanceof DiagnosticError) return error.diagnostic.location?.file.text;
+        throw error;
+      }
+    };
+    const bytes = this.#system.readFile(path);
+    return textOf(() => this.read(path)) === textOf(() => bytes && decodeText(path, bytes));
   }
 
   /** The paths whose answers a change at `path` can alter: it, and those above and below it. */

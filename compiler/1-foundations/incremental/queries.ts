@@ -45,6 +45,8 @@ export class Queries {
   #recalled:
     {readonly graph: RecalledGraph; readonly answers: StoredResults['answers']} | undefined;
 
+  #scope = '';
+
   constructor(isFinal = false) {
     this.isFinal = isFinal;
   }
@@ -130,6 +132,7 @@ export class Queries {
       const query = memoize(compute, {onCycle});
       return survey === undefined ? query : this.surveys.add(name, survey, query);
     }
+    const scoped = this.#scope + name;
     const settled = new WeakMap<object, {readonly value: unknown}>();
     const query: Query<string, Value> = {
       clock: this.#clock,
@@ -144,7 +147,7 @@ export class Queries {
       onCycle,
       // What was stored under this name is what this query gave.
       recall: (key) =>
-        this.#recalled?.graph.recall(name, key) as {value: Value; from: Trackable} | undefined,
+        this.#recalled?.graph.recall(scoped, key) as {value: Value; from: Trackable} | undefined,
     };
     return this.#register(name, query, (value) =>
       value instanceof Promise ? (settled.get(value) ?? null) : {value},
@@ -176,22 +179,37 @@ export class Queries {
 
   /** Plain data that arrives asynchronously. A final build has no use for stamps. */
   answers<Value>(name: string, stampOf: StampOf<Value>): Answers<Value> {
-    const known = new Map(this.#recalled?.answers.get(name)) as Map<string, StampedAnswer<Value>>;
-    this.#answers.set(name, known);
+    const known = new Map(this.#recalled?.answers.get(this.#scope + name)) as Map<
+      string,
+      StampedAnswer<Value>
+    >;
+    this.#answers.set(this.#scope + name, known);
     return new Answers(known, this.isFinal ? () => '' : stampOf);
   }
 
-  /** Offers an earlier process's results, or none, to the queries that are made from now on. */
-  recall(stored: StoredResults | undefined): void {
-    this.#recalled = stored && {
+  /** Offers an earlier process's results. */
+  recall(stored: StoredResults): void {
+    this.#recalled = {
       graph: new RecalledGraph(stored.graph, this.#clock, this.#named),
       answers: stored.answers,
     };
   }
 
+  /**
+   * The queries that are made from now on close over what `scope` stands for, and take over only
+   * results of that scope. They replace those of the scope before.
+   */
+  enterScope(scope: string): void {
+    for (const table of [this.#named, this.#answers]) {
+      for (const name of table.keys())
+        if (this.#scope && name.startsWith(this.#scope)) table.delete(name);
+    }
+    this.#scope = `${scope}: `;
+  }
+
   /** What a named query gave in the earlier process: a good guess for an answer that comes late. */
   earlier<Value>(name: string, key: string): {readonly value: Value} | undefined {
-    return this.#recalled?.graph.storedValue(name, key) as {value: Value} | undefined;
+    return this.#recalled?.graph.storedValue(this.#scope + name, key) as {value: Value} | undefined;
   }
 
   store(): StoredResults {
@@ -213,7 +231,12 @@ export class Queries {
       const outcome = cells.get(key)?.outcome;
       return outcome && !outcome.threw ? toPlain(outcome.value) : null;
     };
-    this.#named.set(name, {cells, cellOf, plainOf, isShared: query.recall !== undefined});
+    this.#named.set(this.#scope + name, {
+      cells,
+      cellOf,
+      plainOf,
+      isShared: query.recall !== undefined,
+    });
     return (key) => cellOf(key).read();
   }
 }

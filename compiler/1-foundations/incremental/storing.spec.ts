@@ -5,7 +5,7 @@ import {Queries} from './queries.ts';
 function start(inputs, stored) {
   const queries = new Queries();
   const computed = [];
-  queries.recall(structuredClone(stored));
+  if (stored) queries.recall(structuredClone(stored));
   const read = queries.watched((key) => inputs[key], {name: 'input'});
   const nameless = queries.watched(() => inputs.hidden);
   const chosen = queries.derived(() => (read('a') % 2 ? read('b') : read('c')));

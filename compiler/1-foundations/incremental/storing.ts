@@ -55,7 +55,7 @@ class GraphWriter {
       if (cell) {
         const live = graph.agreesOn(node) ? this.#ofTrackable.get(cell) : undefined;
         this.#ofStored.set(node, live ?? UNKNOWN);
-      } else if (ages[node] >= MAX_AGE) {
+      } else if (ages[node] >= MAX_AGE || !queries.has(name)) {
         this.#ofStored.set(node, UNKNOWN);
       } else {
         this.#ofStored.set(node, this.#named.length);

@@ -16,7 +16,7 @@ type ResolutionMode = ModuleKind.ESNext | ModuleKind.CommonJS;
 
 /** TypeScript's module resolution, with as few round trips to it as give the same answers. */
 export class ModuleResolution {
-  readonly #resolver: ReturnType<API['createModuleResolver']>;
+  #resolver: ReturnType<API['createModuleResolver']> | undefined;
   readonly #processes: ResolvingProcess;
   readonly #files: TrackedFiles;
   readonly #view: FileView;
@@ -33,7 +33,6 @@ export class ModuleResolution {
     files: TrackedFiles,
     queries: Queries,
   ) {
-    this.#resolver = processes.blocking.createModuleResolver(options);
     this.#processes = processes;
     this.#view = spelledOut(files);
     this.#optionsKey = JSON.stringify({...options, paths: undefined, types: undefined});
@@ -73,7 +72,7 @@ export class ModuleResolution {
   }
 
   dispose(): void {
-    this.#resolver.dispose();
+    this.#resolver?.dispose();
   }
 
   #resolve(request: string, modes: readonly ResolutionMode[]): string | undefined {
@@ -88,6 +87,7 @@ export class ModuleResolution {
       Object.keys(paths).some((each) => specifier.startsWith(each.split('*')[0]));
     const key = JSON.stringify([request, modes, mayBeMapped && paths]) + this.#optionsKey;
     return this.#processes.resolveOnce(key, this.#view, () => {
+      this.#resolver ??= this.#processes.blocking.createModuleResolver(this.#options);
       for (const mode of modes) {
         const {resolvedModule} = this.#resolver.resolveModuleName(specifier, directory, mode);
         if (resolvedModule) return resolvedModule.resolvedFileName;

@@ -17,13 +17,18 @@ const VIEW_METHODS = [
   'readFile',
 ] as const;
 
+interface ProgramProcess {
+  readonly api: API;
+  readonly transport: ProcessTransport;
+  readonly handshake: Promise<unknown>;
+  readonly readsDisk: boolean;
+}
+
 /**
  * Native TypeScript, twice. `programs` parses, checks and emits while the Angular stages run.
  * `blocking` reads tsconfig and resolves imports for those stages, which cannot await.
  */
 export class TypeScriptProcesses {
-  readonly programs: API;
-  readonly blocking: BlockingAPI;
   /** Where `lib.*.d.ts` live. They are always read from the disk. */
   readonly libraryDirectory: string;
   readonly readsDisk: boolean;
@@ -32,31 +37,53 @@ export class TypeScriptProcesses {
   blockingView: FileView | undefined;
   /** The program made last, if it has no overlay. The next one starts from the files it read. */
   latest: {readonly native: NativeProgram; readonly view: RecordingView} | undefined;
-  /** Settles after the handshake. From then on, a request needs no reply in order to be sent. */
-  readonly started: Promise<unknown>;
-  readonly #transport: ProcessTransport;
+  readonly #cwd: string;
+  readonly #executable = findExecutable();
   readonly #resolutions = new Resolutions();
+  #programs: ProgramProcess | undefined;
+  #blocking: BlockingAPI | undefined;
+  #isClosed = false;
 
+  /** Each process starts when it is first needed. */
   constructor(cwd: string, readsDisk: boolean) {
-    const executable = findExecutable();
+    this.#cwd = cwd;
     this.readsDisk = readsDisk;
-    this.libraryDirectory = directoryOf(executable);
-    const args = serverArguments(cwd, isCaseSensitive(executable), readsDisk ? [] : VIEW_METHODS);
-    // Most of what one build allocates stays, so Go's collector is asked to look less often.
-    const env = readsDisk ? {GOGC: '300', ...process.env} : process.env;
-    this.#transport = new ProcessTransport(executable, args, env, this.#programCallbacks());
-    this.programs = new API({transport: this.#transport});
-    this.started = this.programs.parseCommandLine([]).catch(() => {});
-    this.blocking = startBlocking(cwd, readsDisk ? undefined : this.#blockingCallbacks());
+    this.libraryDirectory = directoryOf(this.#executable);
+  }
+
+  get programs(): API {
+    return this.#started(this.readsDisk).api;
+  }
+
+  get blocking(): BlockingAPI {
+    this.#refuseIfClosed();
+    this.#blocking ??= startBlocking(
+      this.#cwd,
+      this.readsDisk ? undefined : this.#blockingCallbacks(),
+    );
+    return this.#blocking;
+  }
+
+  /** Whether programs are made from the disk, whatever `programView` would say. */
+  get programsReadDisk(): boolean {
+    return this.#programs?.readsDisk ?? this.readsDisk;
   }
 
   get alive(): boolean {
-    return this.#transport.alive;
+    return !this.#isClosed && this.#programs?.transport.alive !== false;
+  }
+
+  /**
+   * Settles after the handshake. From then on, a request needs no reply in order to be sent.
+   * `readsDisk` counts only in the first call.
+   */
+  startPrograms(readsDisk = this.readsDisk): Promise<unknown> {
+    return this.#started(readsDisk).handshake;
   }
 
   /** Gets the requests made so far under way, before this thread turns to long work. */
-  flush(): Promise<void> {
-    return this.#transport.flush();
+  async flush(): Promise<void> {
+    await this.#programs?.transport.flush();
   }
 
   /** The result of `resolve`, which asks the blocking process. `key` must say all that it asks. */
@@ -74,12 +101,31 @@ export class TypeScriptProcesses {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
     try {
-      this.blocking.close();
+      this.#blocking?.close();
     } catch {
       // It has died already.
     }
-    await this.#transport.close();
+    await this.#programs?.transport.close();
+  }
+
+  #started(readsDisk: boolean): ProgramProcess {
+    if (this.#programs) return this.#programs;
+    this.#refuseIfClosed();
+    const executable = this.#executable;
+    const callbacks = readsDisk ? [] : VIEW_METHODS;
+    const args = serverArguments(this.#cwd, isCaseSensitive(executable), callbacks);
+    // Most of what one build allocates stays, so Go's collector is asked to look less often.
+    const env = readsDisk ? {GOGC: '300', ...process.env} : process.env;
+    const transport = new ProcessTransport(executable, args, env, this.#programCallbacks());
+    const api = new API({transport});
+    const handshake = api.parseCommandLine([]).catch(() => {});
+    return (this.#programs = {api, transport, handshake, readsDisk});
+  }
+
+  #refuseIfClosed(): void {
+    if (this.#isClosed) throw new Error('The TypeScript processes have been closed.');
   }
 
   #programCallbacks(): Callbacks {

@@ -130,6 +130,10 @@ export class RecordingView implements FileView {
     return edited;
   }
 
+  hasShown(path: string): boolean {
+    return this.#contents.has(path);
+  }
+
   /** All that the program was told, for a later process. */
   record(): FileRecord {
     const listings = [...this.#listings.keys()];

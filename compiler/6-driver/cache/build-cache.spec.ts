@@ -3,6 +3,7 @@ import {Program} from 'typescript/async';
 import {tryEdits} from '../../../tools/checks/cache/edits.ts';
 import {shown} from '../../../tools/testing/build-result.ts';
 import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {TypeScriptProcesses} from '../../1-foundations/typescript/processes.ts';
 import {ParseCache} from '../../3-analysis/resolve/parse.ts';
 import {Session} from '../session.ts';
 
@@ -111,6 +112,24 @@ describe('a build with a cache', () => {
     expect((await buildIn(project)).result.diagnostics).toBe('');
     project.write({'d.ts': 'export const d = 2;'});
     expect((await buildIn(moved)).result.diagnostics).toContain('error');
+  });
+
+  it('lets TypeScript read the disk unasked only while it reads what is on record', async () => {
+    const start = spyOn(TypeScriptProcesses.prototype, 'startPrograms').and.callThrough();
+    const once = async (files) => {
+      project.write(files);
+      start.calls.reset();
+      const own = new Session({oneShot: true, cache: store.pathOf('once')});
+      const {result} = await build(project, {}, own).finally(() => own.close());
+      return [start.calls.first()?.object.programsReadDisk, result.diagnostics.match(/TS\d+/)?.[0]];
+    };
+    expect(await once({})).toEqual([false, undefined]);
+    expect(await once({'a.html': '{{six}}'})).toEqual([true, 'TS2339']);
+    const withSix = FILES['a.ts'].replace('two', 'six');
+    expect(await once({'a.ts': withSix})).toEqual([true, undefined]);
+    expect(await once({'a.ts': `import {} from 'late'; ${withSix}`})).toEqual([false, 'TS2307']);
+    expect(await once({'node_modules/late/index.d.ts': 'export {};'})).toEqual([false, undefined]);
+    expect(await once({})).toEqual([undefined, undefined]);
   });
 
   it('warns, and gives its result, when the cache cannot be written', async () => {

@@ -1,13 +1,20 @@
 /** Lets one compilation start from what the last process with the same settings worked out. */
 import {revive} from '../../1-foundations/diagnostics/portable.ts';
 import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
+import type {Queries} from '../../1-foundations/incremental/queries.ts';
 import {editedFiles, hasSameLayout, recordOf} from '../../1-foundations/incremental/record.ts';
 import {sameData} from '../../1-foundations/incremental/same.ts';
 import type {Configuration} from '../configuration.ts';
 import {hooksOf} from '../hooks.ts';
 import type {BuildRequest, BuildResult} from '../types.ts';
 import {CacheDirectory} from './directory.ts';
-import {decodeEntry, encodeEntry, type CacheEntry, type StoredWork} from './entry.ts';
+import {
+  decodeEntry,
+  encodeEntry,
+  type CacheEntry,
+  type ProjectStart,
+  type StoredWork,
+} from './entry.ts';
 import {checkoutOf, keyFor, type CacheSubject} from './key.ts';
 import {relocate} from './relocation.ts';
 
@@ -24,6 +31,7 @@ export class BuildCache {
   readonly #key: string;
   readonly #hasHooks: boolean;
   #entry: CacheEntry | undefined;
+  #earlier: {readonly settings: unknown; readonly start: ProjectStart} | undefined;
 
   constructor(path: string, subject: CacheSubject, files: TrackedFiles) {
     this.#path = path;
@@ -49,19 +57,30 @@ export class BuildCache {
     return isSame ? {diagnostics: revive(result.diagnostics), outputs: result.outputs} : undefined;
   }
 
-  /** For the first project that asks, if it has the configuration that the work was done under. */
-  takeWork(configuration: Configuration): StoredWork | undefined {
+  /** Offers the stored results to `queries`, where the whole result did not do. Says if it had any. */
+  recallInto(queries: Queries): boolean {
     const entry = this.#entry;
     this.#entry = undefined;
-    return entry && sameData(entry.build.settings, settingsOf(configuration))
-      ? entry.work()
+    if (!entry) return false;
+    const {scope, program, ...results} = entry.work();
+    queries.recall(results);
+    this.#earlier = {settings: entry.build.settings, start: {scope, program}};
+    return true;
+  }
+
+  /** For the first project that asks, if it has the configuration that the work was done under. */
+  startFor(configuration: Configuration): ProjectStart | undefined {
+    const earlier = this.#earlier;
+    this.#earlier = undefined;
+    return earlier && sameData(earlier.settings, settingsOf(configuration))
+      ? earlier.start
       : undefined;
   }
 
   /** A cache that cannot be written costs the next build time, and this one only a warning. */
   save(configuration: Configuration, work: StoredWork, finished: FinishedBuild | null): void {
     const files = recordOf(this.#files, this.#files.asked);
-    if (!this.#files.keepVersions()) return;
+    if (!this.#files.areUnchanged()) return;
     const build = {
       root: this.#root,
       files,

@@ -20,9 +20,13 @@ export interface StoredBuild {
   } | null;
 }
 
-export interface StoredWork extends StoredResults {
+export interface ProjectStart {
+  /** That of the queries which rest on the settings. */
+  readonly scope: string;
   readonly program: StoredProgram;
 }
+
+export interface StoredWork extends StoredResults, ProjectStart {}
 
 export interface CacheEntry {
   readonly build: StoredBuild;

@@ -57,12 +57,11 @@ export class LocalImports {
   }
 
   /** For code that Trellis wrote. Null if it cannot be parsed. */
-  ofGenerated(path: string, text: string): string[] | null {
+  specifiersOfGenerated(path: string, text: string): string[] | null {
     // Imports tend to stand first, and what follows the line of the last need not be parsed.
     const last = Math.max(...['import', 'from', 'require'].map((word) => text.lastIndexOf(word)));
     const head = text.slice(0, text.indexOf('\n', last) + 1);
-    const specifiers = (head && this.#writtenIn(path, head)) || this.#writtenIn(path, text);
-    return specifiers && this.of(specifiers, path);
+    return (head && this.#writtenIn(path, head)) || this.#writtenIn(path, text);
   }
 
   #writtenIn(path: string, text: string): string[] | null {

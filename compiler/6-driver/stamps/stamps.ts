@@ -2,6 +2,7 @@
  * What TypeScript's answers about a file rest on: its own text, the surfaces of all that it imports
  * however indirectly, those of the files that declare globals, and the packages.
  */
+import type {FileRecord} from '../../1-foundations/incremental/record.ts';
 import {digestOf, digestOfFile} from '../../1-foundations/text/digest.ts';
 import {baseNameOf, directoryOf, relativePath} from '../../1-foundations/text/paths.ts';
 import type {NativeDiagnostic} from '../../1-foundations/typescript/diagnostics.ts';
@@ -13,8 +14,13 @@ import {closureDigests, type ImportingFile} from './closures.ts';
 import {LocalImports} from './imports.ts';
 import {surfaceOf, type TypeSurface} from './surface.ts';
 
+/** With the digest of the text that it is of. */
+interface SurfaceOfText extends TypeSurface {
+  readonly text: string;
+}
+
 /** A surface whose specifiers are resolved. */
-interface LinkedSurface extends Omit<TypeSurface, 'specifiers'> {
+interface LinkedSurface extends Omit<TypeSurface, 'specifiers' | 'lookups'> {
   readonly imports: readonly string[] | null;
 }
 
@@ -26,6 +32,7 @@ export class TypeStamps {
   readonly ofFile: (path: string) => string;
   readonly #sources: Sources;
   readonly #imports: LocalImports;
+  readonly #ownSurfaceOf: (path: string) => SurfaceOfText;
   readonly #closureOf: (path: string) => string;
   readonly #reexports: (key: '') => string;
 
@@ -39,11 +46,15 @@ export class TypeStamps {
     const imports = (this.#imports = new LocalImports(sources, modules, parses));
     this.#sources = sources;
 
+    const ownSurfaceOf = queries.shared('surface', (path): SurfaceOfText => {
+      const [facts, text] = [resolver.factsOf(path), this.#textOf(path)];
+      if (facts) return {...surfaceOf(facts), text};
+      return {digest: text, reexports: '', specifiers: [], lookups: '', isGlobal: false, text};
+    });
+    this.#ownSurfaceOf = ownSurfaceOf;
     const linkedSurfaceOf = queries.shared('type surface', (path): LinkedSurface => {
-      const facts = resolver.factsOf(path);
-      if (!facts) return {digest: this.#textOf(path), reexports: '', imports: [], isGlobal: false};
-      const {specifiers, ...surface} = surfaceOf(facts);
-      return {...surface, imports: specifiers && imports.of(specifiers, path)};
+      const {digest, reexports, isGlobal, specifiers} = ownSurfaceOf(path);
+      return {digest, reexports, isGlobal, imports: specifiers && imports.of(specifiers, path)};
     });
     const importsOfPackaged = queries.shared('imports of typings', (path) => {
       const file = readIfText(sources, path);
@@ -105,6 +116,16 @@ export class TypeStamps {
     );
   }
 
+  /** Whether an edited file makes TypeScript look for the same others as it did in `told`. */
+  importsAsIn(told: FileRecord, path: string): boolean {
+    const earlier = this.#sources.queries.earlier<SurfaceOfText>('surface', path)?.value;
+    return (
+      !!earlier &&
+      earlier.text === told.contents.get(path) &&
+      earlier.lookups === this.#ownSurfaceOf(path).lookups
+    );
+  }
+
   /** A query for the stamp of the code that `codeOf` makes from a source, and TypeScript reads. */
   ofGenerated(
     name: string,
@@ -113,12 +134,17 @@ export class TypeStamps {
     const {queries} = this.#sources;
     const footprintOf = queries.shared(name, (source) => {
       const code = codeOf(source);
-      return (
-        code && {
-          digest: digestOf(code.text),
-          imports: this.#imports.ofGenerated(code.path, code.text),
-        }
+      if (!code) return null;
+      const specifiers = this.#imports.specifiersOfGenerated(code.path, code.text);
+      // The sources may import none of these, and so leave no other trace of where they lead.
+      const found = (specifiers ?? []).map((each) => this.#sources.resolveModule(each, code.path));
+      const packaged = found.map((path) =>
+        path && this.#sources.isPackaged(path) ? this.#textOf(path) : Boolean(path),
       );
+      return {
+        digest: `${digestOf(code.text)} ${digestOf(packaged.join())}`,
+        imports: specifiers && this.#imports.of(specifiers, code.path),
+      };
     });
     return queries.derived((source: string) => {
       const footprint = footprintOf(source);

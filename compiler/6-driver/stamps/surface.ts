@@ -3,7 +3,8 @@ import type {ArrowFunctionExpression, Class, Function, Node} from 'oxc-parser';
 import {digestOf, digestOfFile} from '../../1-foundations/text/digest.ts';
 import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
-import {boundNames, substatements} from '../../3-analysis/resolve/nodes.ts';
+import {boundNames, nodesAt, startOf, substatements} from '../../3-analysis/resolve/nodes.ts';
+import {specifiersIn} from '../../3-analysis/resolve/specifiers.ts';
 import {modulesNamedIn} from './imports.ts';
 
 export interface TypeSurface {
@@ -13,6 +14,8 @@ export interface TypeSurface {
   readonly reexports: string;
   /** Null if its types may come from any file. */
   readonly specifiers: readonly string[] | null;
+  /** Of all that makes TypeScript look for other files. */
+  readonly lookups: string;
   /** Whether it may add to the types of files that do not import it. */
   readonly isGlobal: boolean;
 }
@@ -22,7 +25,7 @@ export function surfaceOf(facts: FileFacts): TypeSurface {
   // JavaScript has types in comments and assignments, and JSX imports its runtime unasked.
   if (errors.length > 0 || !/\.[cm]?ts$/.test(file.path)) {
     const digest = digestOfFile(file);
-    return {digest, reexports: digest, specifiers: null, isGlobal: true};
+    return {digest, reexports: digest, lookups: digest, specifiers: null, isGlobal: true};
   }
   const textOf = ({start, end}: Node): string => file.text.slice(start, end);
   const isTypings = isDeclarationPath(file.path);
@@ -34,8 +37,28 @@ export function surfaceOf(facts: FileFacts): TypeSurface {
     digest: isTypings ? digestOfFile(file) : digestOf(withoutBodies(facts)),
     reexports: [...imports, ...reexports].map(textOf).join('\n'),
     specifiers: modulesNamedIn(program, file.text),
+    lookups: lookupsOf(facts),
     isGlobal: !facts.isModule || program.body.some(augments),
   };
+}
+
+function lookupsOf({file: {text}, program, isModule}: FileFacts): string {
+  const textOf = ({start, end}: Node): string => text.slice(start, end);
+  const imports = specifiersIn(program, text).map(({value, start}) => {
+    const owner = nodesAt(program, start).findLast(
+      (node) => node.start < start && node.type !== 'TSLiteralType',
+    );
+    // An attribute can choose between the conditions of `import` and `require`.
+    const attributes = (owner && 'attributes' in owner && owner.attributes) || [];
+    const options = owner && 'options' in owner ? owner.options : null;
+    return [value, owner?.type, attributes.map(textOf), options && textOf(options)];
+  });
+  const modules = program.body.filter(augments).map(textOf);
+  // `/// <reference>` counts only before the first statement.
+  const [first] = program.body;
+  return digestOf(
+    JSON.stringify([text.slice(0, first && startOf(first)), isModule, imports, modules]),
+  );
 }
 
 const IMPORTS: ReadonlySet<Node['type']> = new Set([
