@@ -55,9 +55,18 @@ export class TemplateChecks {
     stale: readonly string[],
     codes: ReadonlyMap<string, EmittedFile>,
   ): Promise<NativeDiagnostic[][]> {
-    const overlay = new Map([...codes.values()].map(({path, text}) => [path, text]));
-    const added = [...overlay.keys()].filter((path) => !this.#sources.isSource(path));
-    const program = await this.#program.update(await this.#sourceProgram.native(), overlay, added);
+    const isAdded = (path: string): boolean => !this.#sources.isSource(path);
+    // Nothing imports a file beside its source. Later builds will want them all in the program.
+    const wanted = new Set(this.#sourceProgram.isOnlyBuild ? stale : codes.keys());
+    const overlay = new Map(
+      [...codes]
+        .flatMap(([source, files]) =>
+          [files].filter(({path}) => wanted.has(source) || !isAdded(path)),
+        )
+        .map(({path, text}) => [path, text]),
+    );
+    const added = [...overlay.keys()].filter(isAdded);
+    const program = await this.#sourceProgram.withOverlay(this.#program, overlay, added);
     const paths = stale.flatMap((source) => codes.get(source)?.path ?? []);
     const byPath = groupByFile(await program.getSemanticDiagnostics(paths));
     return paths.map((path) => byPath.get(path) ?? []);
