@@ -1,41 +1,20 @@
-import {isDeepStrictEqual} from 'node:util';
 import {DiagnosticError} from '../1-foundations/diagnostics/diagnostic.ts';
-import {revive} from '../1-foundations/diagnostics/portable.ts';
 import {DISK} from '../1-foundations/host/disk.ts';
 import type {FileSystem} from '../1-foundations/host/file-system.ts';
-import {directoryOf, isInside, resolvePath} from '../1-foundations/text/paths.ts';
 import {TrackedFiles} from '../1-foundations/incremental/files.ts';
 import {Queries} from '../1-foundations/incremental/queries.ts';
-import {convertDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
+import {directoryOf, isInside, resolvePath} from '../1-foundations/text/paths.ts';
 import {findExecutable} from '../1-foundations/typescript/native-command.ts';
-import {readTsconfig, type Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
-import {spelledOut} from '../1-foundations/typescript/view.ts';
-import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
-import {angularVersionOf} from './angular-version.ts';
 import {answersLate} from './bundler-hooks.ts';
 import {BuildCache, type FinishedBuild} from './cache/build-cache.ts';
-import {configure} from './configuration.ts';
-import {hooksOf} from './hooks.ts';
-import type {ProjectConfiguration} from './host.ts';
-import {Project, type Environment} from './project.ts';
+import {ConfigurationError} from './configuration-error.ts';
+import type {Project} from './project.ts';
+import type {CompilationInputs, RunningCompilation} from './running.ts';
 import type {SharedState} from './shared.ts';
 import type {BuildRequest, BuildResult, CompilationHost, ProjectSettings} from './types.ts';
 
-/** What needs no TypeScript, and so is all that a result from the cache takes. */
-interface State {
-  readonly queries: Queries;
-  readonly files: TrackedFiles;
-  readonly cache: BuildCache | undefined;
-  running?: Running;
-}
-
-interface Running extends Environment {
-  readonly written: (key: '') => Tsconfig;
-  /** What the host made of it in this build. */
-  configured?: ProjectConfiguration | undefined;
-  readonly tsconfig: (key: '') => Tsconfig;
-  readonly release: (key: '') => Release;
-  built?: {readonly from: Tsconfig; readonly project: Project};
+interface State extends CompilationInputs {
+  running?: RunningCompilation;
 }
 
 /** One project, kept warm. Every call looks at the files again and redoes what has changed. */
@@ -50,7 +29,7 @@ export class WarmCompilation {
   /** @internal */
   constructor(shared: SharedState, settings: ProjectSettings, host: CompilationHost) {
     this.#shared = shared;
-    this.#settings = {...settings, project: resolvePath(shared.cwd, settings.project)};
+    this.#settings = {...settings, project: resolvePath(shared.settings.cwd, settings.project)};
     this.#host = host;
   }
 
@@ -79,7 +58,7 @@ export class WarmCompilation {
   watchedFiles(): string[] {
     if (!this.#state) return [];
     const {files, running} = this.#state;
-    const loaded = running?.built?.project.sources.allPaths() ?? [];
+    const loaded = running?.project?.sources.allPaths() ?? [];
     return [...new Set([...files.asked.contents, ...loaded])].filter(
       (path) => files.kindOf(path) === 'file',
     );
@@ -125,7 +104,7 @@ export class WarmCompilation {
     const [state, unsaved] = [this.#state, this.#unsaved];
     this.#unsaved = undefined;
     this.#shared.unsaved.delete(this.#save);
-    const project = state?.running?.built?.project;
+    const project = state?.running?.project;
     if (!unsaved || !project) return;
     const work = project.store();
     if (work) state.cache?.save(project.configuration, work, unsaved.build);
@@ -134,7 +113,7 @@ export class WarmCompilation {
   #nextRevision(changed: readonly string[] | undefined): State {
     this.#unsaved = undefined;
     const processes = this.#state?.running?.processes;
-    if (this.#shared.isOnlyBuild || (processes && !this.#shared.isRunning(processes)))
+    if (this.#shared.settings.isOnlyBuild || (processes && !this.#shared.isRunning(processes)))
       this.#forget();
     if (!this.#state) return (this.#state = this.#start());
     const {queries, files} = this.#state;
@@ -146,14 +125,12 @@ export class WarmCompilation {
     state: State,
     work: (project: Project) => Promise<Result>,
   ): Promise<Result> {
-    const running = (state.running ??= this.#run(state));
-    running.processes.blockingView = spelledOut(state.files);
+    const running = (state.running ??= await this.#run(state));
     try {
-      running.configured = await this.#configure(running.written(''));
-      return await work(this.#projectOf(running, state.cache));
+      return await work(await running.currentProject());
     } catch (error) {
-      if (error instanceof ConfigurationError || error instanceof DiagnosticError) {
-        this.#forgetProject();
+      if (error instanceof DiagnosticError) {
+        running.forgetProject();
       } else {
         // Nothing is known of how far the work got, on either side of the pipe.
         this.#state = undefined;
@@ -164,116 +141,33 @@ export class WarmCompilation {
   }
 
   #start(): State {
-    const {cwd, oneShot, cache, texts} = this.#shared;
+    const {cwd, oneShot, cache} = this.#shared.settings;
     const [settings, host] = [this.#settings, this.#host];
     const libraryDirectory = directoryOf(findExecutable());
     const queries = new Queries(oneShot && !answersLate(host));
     const system = oneShot
       ? {...DISK, versionOf: undefined}
       : withLibraries(host.fileSystem ?? DISK, libraryDirectory);
-    const files = new TrackedFiles(system, queries, texts);
+    const files = new TrackedFiles(system, queries, this.#shared.texts);
     const subject = {cwd, settings, host, system, libraryDirectory};
     return {
+      settings,
+      host,
       queries,
       files,
       cache: cache === undefined ? undefined : new BuildCache(cache, subject, files),
     };
   }
 
-  #run({queries, files, cache}: State): Running {
-    const processes = this.#shared.processes();
-    // With stored work it is not yet known how the process is to read, or whether it is needed.
-    if (!cache?.recallInto(queries)) void processes.startPrograms();
-    const stored = queries.shared('tsconfig', () => readTsconfig(processes, files, this.#settings));
-    const written = queries.derived((): Tsconfig => ({
-      ...stored(''),
-      diagnostics: revive(stored('').diagnostics),
-    }));
-    const tsconfig = queries.input(
-      (): Tsconfig => {
-        const {compilerOptions, ...rest} = {...written(''), ...this.#state?.running?.configured};
-        return {
-          ...rest,
-          compilerOptions: this.#host.amendOptions?.(compilerOptions) ?? compilerOptions,
-        };
-      },
-      {name: 'amended tsconfig', equal: isDeepStrictEqual},
-    );
-    const version = queries.shared('Angular version', () =>
-      angularVersionOf(tsconfig(''), processes.blocking, files),
-    );
-    const release = queries.derived(() => releaseOf(version('')), {
-      equal: (a, b) => a.version === b.version,
-    });
-    const {parses, cwd, isOnlyBuild} = this.#shared;
-    // Another thread can neither call the host nor record what it reads.
-    const threads = queries.isFinal && hooksOf(this.#host).length === 0 ? this.#shared.threads : 1;
-    return {
-      processes,
-      parses,
-      queries,
-      files,
-      host: this.#host,
-      cwd,
-      threads,
-      isOnlyBuild,
-      written,
-      tsconfig,
-      release,
-    };
-  }
-
-  async #configure(tsconfig: Tsconfig): Promise<ProjectConfiguration | undefined> {
-    if (!this.#host.configure || tsconfig.errors.length > 0) return undefined;
-    const {rootFiles, compilerOptions, angularCompilerOptions} = tsconfig;
-    // A copy, since the host may change it and the compilation keeps it.
-    const written = structuredClone({
-      rootFiles,
-      compilerOptions: {...compilerOptions},
-      angularCompilerOptions,
-    });
-    return structuredClone(await this.#host.configure(written));
-  }
-
-  #projectOf(running: Running, cache: BuildCache | undefined): Project {
-    const tsconfig = running.tsconfig('');
-    if (tsconfig.errors.length > 0) {
-      throw new ConfigurationError(
-        tsconfig.errors.map((error) => convertDiagnostic(error, running.files.read)),
-      );
-    }
-    const release = running.release('');
-    const {built} = running;
-    if (built?.from === tsconfig && built.project.sources.options.release === release) {
-      return built.project;
-    }
-    this.#forgetProject();
-    const configuration = configure(tsconfig, this.#shared.cwd, release);
-    const project = new Project(configuration, running, cache?.startFor(configuration));
-    running.built = {from: tsconfig, project};
-    return project;
-  }
-
-  #forgetProject(): void {
-    const running = this.#state?.running;
-    if (!running?.built) return;
-    const {project} = running.built;
-    running.built = undefined;
-    if (running.processes.alive) project.release();
+  async #run(inputs: CompilationInputs): Promise<RunningCompilation> {
+    const {RunningCompilation} = await import('./running.ts');
+    this.#shared.settings.onLoaded?.();
+    return new RunningCompilation(this.#shared, inputs);
   }
 
   #forget(): void {
-    this.#forgetProject();
+    this.#state?.running?.forgetProject();
     this.#state = undefined;
-  }
-}
-
-class ConfigurationError extends DiagnosticError {
-  readonly diagnostics: BuildResult['diagnostics'];
-
-  constructor(diagnostics: BuildResult['diagnostics']) {
-    super(diagnostics[0]);
-    this.diagnostics = diagnostics;
   }
 }
 

@@ -12,17 +12,20 @@ export interface SessionOptions {
   readonly cache?: string | undefined;
   /** For a one-shot build with no cache, whose host has no functions. Any other has one thread. */
   readonly threads?: number | undefined;
+  /** Called once the compiler's code is loaded, which a result from the cache does without. */
+  readonly onLoaded?: () => void;
 }
 
 /** Owns the TypeScript processes, and the parsed files that its compilations share. */
 export class Session {
   readonly #shared: SharedState;
 
-  constructor({cwd = '.', oneShot = false, cache, threads}: SessionOptions = {}) {
+  constructor({cwd = '.', oneShot = false, cache, threads, onLoaded}: SessionOptions = {}) {
     // What is stored must say all that TypeScript read.
     this.#shared = new SharedState({
       cwd: resolvePath(cwd),
       threads,
+      onLoaded,
       isOnlyBuild: oneShot,
       oneShot: oneShot && cache === undefined,
       cache: cache === undefined ? undefined : resolvePath(cwd, cache),
@@ -30,7 +33,7 @@ export class Session {
   }
 
   compilation(settings: ProjectSettings, host: CompilationHost = {}): WarmCompilation {
-    if (this.#shared.isOnlyBuild && host.fileSystem) {
+    if (this.#shared.settings.isOnlyBuild && host.fileSystem) {
       throw new Error('A one-shot session reads the disk, and cannot use another file system.');
     }
     return new WarmCompilation(this.#shared, settings, host);

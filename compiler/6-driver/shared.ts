@@ -1,6 +1,6 @@
 import type {TextCache} from '../1-foundations/incremental/files.ts';
-import {ParseCache} from '../3-analysis/resolve/parse.ts';
-import {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
+import type {ParseCache} from '../3-analysis/resolve/parse.ts';
+import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
 
 export interface SessionSettings {
   readonly cwd: string;
@@ -9,28 +9,21 @@ export interface SessionSettings {
   readonly isOnlyBuild: boolean;
   readonly cache: string | undefined;
   readonly threads: number | undefined;
+  readonly onLoaded: (() => void) | undefined;
 }
 
 /** What the compilations of a session have in common. */
-export class SharedState implements SessionSettings {
-  readonly cwd: string;
-  readonly oneShot: boolean;
-  readonly isOnlyBuild: boolean;
-  readonly cache: string | undefined;
-  readonly threads: number | undefined;
+export class SharedState {
+  readonly settings: SessionSettings;
   /** For each compilation whose last build is not in the cache, what puts it there. */
   readonly unsaved = new Set<() => void>();
   readonly texts: TextCache = new Map();
-  readonly parses = new ParseCache();
+  parses: ParseCache | undefined;
   #processes: TypeScriptProcesses | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor({cwd, oneShot, cache, threads, isOnlyBuild}: SessionSettings) {
-    this.isOnlyBuild = isOnlyBuild;
-    this.threads = threads;
-    this.cache = cache;
-    this.cwd = cwd;
-    this.oneShot = oneShot;
+  constructor(settings: SessionSettings) {
+    this.settings = settings;
   }
 
   isRunning(processes: TypeScriptProcesses): boolean {
@@ -40,10 +33,10 @@ export class SharedState implements SessionSettings {
   }
 
   /** Starts TypeScript, or starts it again if it has died. */
-  processes(): TypeScriptProcesses {
+  processes(start: () => TypeScriptProcesses): TypeScriptProcesses {
     if (!this.#processes || !this.isRunning(this.#processes)) {
       void this.#processes?.close();
-      this.#processes = new TypeScriptProcesses(this.cwd, this.oneShot);
+      this.#processes = start();
     }
     return this.#processes;
   }

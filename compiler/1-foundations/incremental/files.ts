@@ -104,17 +104,14 @@ export class TrackedFiles {
     });
   }
 
+  /** Even of a file that is not text, which is reported when the Angular stages read it. */
+  textOf(path: string): string | undefined {
+    return textDespiteErrors(() => this.read(path));
+  }
+
   #hasSameText(path: string): boolean {
-    const textOf = (read: () => SourceText | undefined): string | undefined => {
-      try {
-        return read()?.text;
-      } catch (error) {
-        if (error instanceof DiagnosticError) return error.diagnostic.location?.file.text;
-        throw error;
-      }
-    };
     const bytes = this.#system.readFile(path);
-    return textOf(() => this.read(path)) === textOf(() => bytes && decodeText(path, bytes));
+    return this.textOf(path) === textDespiteErrors(() => bytes && decodeText(path, bytes));
   }
 
   /** The paths whose answers a change at `path` can alter: it, and those above and below it. */
@@ -122,5 +119,14 @@ export class TrackedFiles {
     const paths = [...this.paths].filter((each) => isInside(path, each));
     for (let each = path; each !== paths.at(-1); each = directoryOf(each)) paths.push(each);
     return paths;
+  }
+}
+
+function textDespiteErrors(read: () => SourceText | undefined): string | undefined {
+  try {
+    return read()?.text;
+  } catch (error) {
+    if (error instanceof DiagnosticError) return error.diagnostic.location?.file.text ?? '';
+    throw error;
   }
 }

@@ -1,6 +1,5 @@
 /** The file system as TypeScript sees it. */
 import type {FileSystemEntries} from 'typescript/fs';
-import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import {sameList, type TrackedFiles} from '../incremental/files.ts';
 import {editedFiles, hasSameLayout, recordOf, type FileRecord} from '../incremental/record.ts';
 
@@ -30,23 +29,13 @@ export function viewOf(files: TrackedFiles): FileView {
       return {files: ofKind('file'), directories: ofKind('directory'), symlinks: undefined};
     },
     readFile: (path) =>
-      files.isOnDisk(path) && files.versionOf(path) !== undefined ? ON_DISK : textOf(files, path),
+      files.isOnDisk(path) && files.versionOf(path) !== undefined ? ON_DISK : files.textOf(path),
   };
 }
 
 /** A view that gives every text itself, so that its answers can be compared with later ones. */
 export function spelledOut(files: TrackedFiles): FileView {
-  return {...viewOf(files), readFile: (path) => textOf(files, path)};
-}
-
-function textOf(files: TrackedFiles, path: string): string | undefined {
-  try {
-    return files.read(path)?.text;
-  } catch (error) {
-    // A source that is not text is reported when the Angular stages read it.
-    if (error instanceof DiagnosticError) return error.diagnostic.location?.file.text ?? '';
-    throw error;
-  }
+  return {...viewOf(files), readFile: (path) => files.textOf(path)};
 }
 
 interface Content {
@@ -120,7 +109,7 @@ export class RecordingView implements FileView {
     for (const [path, previous] of this.#contents) {
       const version = files.versionOf(path);
       if (version !== undefined && version === previous.version) continue;
-      const text = textOf(files, path);
+      const text = files.textOf(path);
       current.set(path, {version, text});
       if (text === previous.text) continue;
       if (text === undefined || previous.text === undefined || !isTypeScript(path)) return null;
@@ -155,7 +144,7 @@ export class RecordingView implements FileView {
     const isEdit = (path: string): boolean =>
       isTypeScript(path) &&
       record.contents.get(path) !== undefined &&
-      textOf(this.#files, path) !== undefined;
+      this.#files.textOf(path) !== undefined;
     if (!edited.every(isEdit)) return null;
     for (const [path, kind] of record.kinds) this.#kinds.set(path, kind);
     for (const path of record.realPaths.keys()) this.realpath(path);

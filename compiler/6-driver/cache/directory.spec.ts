@@ -10,7 +10,7 @@ describe('a cache directory', () => {
   const pathOf = (key) => workspace.pathOf(`${key}.trellis`);
   beforeEach(() => {
     workspace = new Workspace({});
-    directory = new CacheDirectory(workspace.root, 250);
+    directory = new CacheDirectory(workspace.root, 300);
     directory.write(a, content);
   });
   afterEach(() => workspace[Symbol.dispose]());
@@ -48,6 +48,6 @@ describe('a cache directory', () => {
         'tsconfig.json',
       ]),
     );
-    expect(() => directory.write(b, Buffer.alloc(250))).toThrowError(/over 250 bytes/);
+    expect(() => directory.write(b, Buffer.alloc(300))).toThrowError(/over 300 bytes/);
   });
 });

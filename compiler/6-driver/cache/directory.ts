@@ -1,11 +1,10 @@
 /** The files of a cache. Each is written whole or not at all, and one that is damaged is absent. */
-import {randomUUID} from 'node:crypto';
+import {createHash, randomUUID} from 'node:crypto';
 import fs from 'node:fs';
-import {crc32} from 'node:zlib';
 
 /** Only files with such names are ever removed, since the directory may hold others. */
 const OWN_FILE = /^[\w-]{43}\.trellis(\.[\w-]+\.tmp)?$/;
-const CHECKSUM_BYTES = 4;
+const CHECKSUM_BYTES = 32;
 const MAX_BYTES = 512 * 1024 * 1024;
 /** No write takes this long, so the process that began it was killed. */
 const ABANDONED_MS = 60 * 60 * 1000;
@@ -25,7 +24,7 @@ export class CacheDirectory {
     const bytes = attempt(() => fs.readFileSync(path));
     if (!bytes || bytes.length < CHECKSUM_BYTES) return undefined;
     const content = bytes.subarray(CHECKSUM_BYTES);
-    if (bytes.readUInt32LE() !== checksumOf(key, content)) return undefined;
+    if (!checksumOf(key, content).equals(bytes.subarray(0, CHECKSUM_BYTES))) return undefined;
     // The time decides only what goes first when the directory is full.
     attempt(() => fs.utimesSync(path, new Date(), new Date()));
     return content;
@@ -39,10 +38,8 @@ export class CacheDirectory {
     this.#makeRoom(size, path);
     // Builds in different containers can have the same process id.
     const temporary = `${path}.${randomUUID()}.tmp`;
-    const checksum = Buffer.alloc(CHECKSUM_BYTES);
-    checksum.writeUInt32LE(checksumOf(key, content));
     try {
-      fs.writeFileSync(temporary, checksum);
+      fs.writeFileSync(temporary, checksumOf(key, content));
       fs.appendFileSync(temporary, content);
       fs.renameSync(temporary, path);
     } finally {
@@ -73,7 +70,8 @@ export class CacheDirectory {
   }
 }
 
-const checksumOf = (key: string, content: Buffer): number => crc32(content, crc32(key));
+const checksumOf = (key: string, content: Buffer): Buffer =>
+  createHash('sha256').update(key).update(content).digest();
 
 /** Another build may have removed the file, or the directory may be read-only. */
 function attempt<Result>(work: () => Result): Result | undefined {

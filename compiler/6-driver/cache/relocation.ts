@@ -3,7 +3,6 @@ import {isAbsolute} from 'node:path';
 import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
 import type {FileRecord} from '../../1-foundations/incremental/record.ts';
 import {directoryOf, isInside} from '../../1-foundations/text/paths.ts';
-import {readIfText} from '../../3-analysis/resolve/files.ts';
 import type {CacheEntry} from './entry.ts';
 
 /** What is looked for in each directory above an importing file. */
@@ -65,7 +64,7 @@ export function relocate(
       .join('\0');
   });
   for (const path of moved.build.files.contents.keys()) {
-    isSure &&= !spelled.test(readIfText(files, path)?.text ?? '');
+    isSure &&= !spelled.test(files.textOf(path) ?? '');
   }
   return isSure ? {build: moved.build, work: () => moved.work} : undefined;
 }

@@ -20,8 +20,14 @@ async function loadLink(): Promise<Command> {
 }
 
 async function loadCompile(): Promise<Command> {
-  // The compiler needs this module, which loads from Node's own cache only before the flag is set.
-  const [engine] = await Promise.all([import('./engine.ts'), import('node:child_process')]);
+  // The compiler needs these modules, which load from Node's own cache only before the flag is set.
+  const [engine] = await Promise.all([
+    import('./engine.ts'),
+    import('node:child_process'),
+    import('node:crypto'),
+    import('node:os'),
+    import('node:worker_threads'),
+  ]);
   engine.cacheWholeModules();
   return (await import('./compile.ts')).runCompile;
 }

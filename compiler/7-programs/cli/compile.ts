@@ -8,8 +8,9 @@ import {report, withProgress} from './terminal.ts';
 export async function runCompile(args: string[]): Promise<number> {
   const parsed = parseCompileArguments(args);
   if (parsed.watch) return (await import('./watch.ts')).runWatch(parsed);
-  tuneForOneBuild();
-  const session = new Session({oneShot: true, cache: parsed.cache, threads: parsed.threads});
+  const {cache, threads} = parsed;
+  // Node's code cache holds only for the flags that the code was loaded under.
+  const session = new Session({oneShot: true, cache, threads, onLoaded: tuneForOneBuild});
   const building = session.compilation(parsed.settings).build(parsed.request);
   // TypeScript's processes end while the files are being written.
   const closing = session.close();

@@ -27,16 +27,23 @@ export interface TrialCounts {
 
 const REQUEST = {allErrors: true};
 
+/** In place of RxJS and the DOM, which would take most of each build's time. */
+const SMALL_TYPINGS = {
+  'small/rxjs.d.ts': 'export {};',
+  'small/dom.d.ts': 'declare const document: {createElement(tag: string): {title: string}};',
+};
+
 function projectOf(genes: Genes, faults: boolean): Record<string, string> {
   const options = {
     declaration: true,
     sourceMap: !genes.chance('no maps', 4),
-    paths: tangledPaths(),
-    lib: ['es2022', 'dom'],
+    paths: {...tangledPaths(), rxjs: ['./small/rxjs.d.ts']},
+    lib: ['es2015'],
   };
   return {
     ...tangledProject(genes, {faults}),
     ...typedFiles(genes),
+    ...SMALL_TYPINGS,
     'tsconfig.json': tsconfig(options, {strictTemplates: !genes.chance('lax', 4)}),
   };
 }
