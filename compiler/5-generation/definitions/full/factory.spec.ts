@@ -29,9 +29,9 @@ function holder(dependencies = []) {
 }
 
 function instanceOf(Own, provider = {}, scope = {}) {
-  define(Own, {kind: 'injectable', ...provider}, scope);
+  define(Own, {kind: 'injectable', providedIn: plain(js.literal('any')), ...provider}, scope);
   const parent = core.Injector.create({providers: [{provide: TOKEN, useValue: 'outer'}]});
-  return core.createEnvironmentInjector([Own], parent).get(Own);
+  return core.createEnvironmentInjector([], parent).get(Own);
 }
 
 describe('factories and providers, on the runtime', () => {
