@@ -25,7 +25,8 @@ export async function surveyProject(
     return await session.compilation({project: tsconfig}).inspect(async (project) => {
       await project.refresh();
       const sources = project.sources.sourcePaths().filter((each) => each.endsWith('.ts'));
-      const edits = {...componentEdits(sources), ...sharedEdits(project, sources, shared)};
+      const ranked = byImporters(project, sources);
+      const edits = {...componentEdits(ranked), ...sharedEdits(project, ranked, shared)};
       return {name, tsconfig, sources, edits};
     });
   } finally {
@@ -35,66 +36,77 @@ export async function surveyProject(
 
 const EXPORT = 'export const edit# = #;';
 
-/** A template gets a binding, so that its check code changes, and a source gets an export. */
+interface RankedFile {
+  readonly path: string;
+  /** However indirect. */
+  readonly importers: number;
+}
+
+/** The most imported first. */
+function byImporters({sources, resolver}: Project, paths: readonly string[]): RankedFile[] {
+  const importers = new Map(paths.map((each): [string, string[]] => [each, []]));
+  for (const each of paths) {
+    const facts = resolver.factsOf(each);
+    for (const {value} of facts ? specifiersIn(facts.program, facts.file.text) : []) {
+      importers.get(sources.resolveModule(value, each) ?? '')?.push(each);
+    }
+  }
+  const countOf = (start: string): number => {
+    const reached = new Set([start]);
+    for (const next of reached) for (const each of importers.get(next) ?? []) reached.add(each);
+    return reached.size - 1;
+  };
+  return paths
+    .map((each) => ({path: each, importers: countOf(each)}))
+    .sort((a, b) => b.importers - a.importers);
+}
+
+const describe = (file: RankedFile): string =>
+  `${path.basename(file.path)}, which ${file.importers} files import`;
+
+/** A template gets a binding, so that its check code changes, and its component gets an export. */
 function componentEdits(
-  sources: readonly string[],
+  files: readonly RankedFile[],
 ): Pick<TimedProject['edits'], 'template' | 'component'> {
   const templateOf = (source: string): string => source.replace(/\.ts$/, '.html');
-  const source = sources
-    .toSorted()
-    .findLast(
-      (each) =>
-        fs.existsSync(templateOf(each)) &&
-        fs.readFileSync(each, 'utf8').includes(path.basename(templateOf(each))),
+  const namesItsTemplate = ({path: source}: RankedFile): boolean =>
+    ['', './'].some((prefix) =>
+      fs
+        .readFileSync(source, 'utf8')
+        .includes(`templateUrl: '${prefix}${path.basename(templateOf(source))}'`),
     );
-  if (!source) throw new Error('The benchmark needs a component x.ts with a template x.html.');
+  const least = files.findLast(namesItsTemplate);
+  if (!least) throw new Error('The benchmark needs a component x.ts with a template x.html.');
   return {
     template: {
       title: 'a template',
-      path: templateOf(source),
+      path: templateOf(least.path),
       addition: `<b [title]="'edit' + #"></b>`,
     },
-    component: {title: 'an export added to a component', path: source, addition: EXPORT},
+    component: {title: `an export added to ${describe(least)}`, path: least.path, addition: EXPORT},
   };
 }
 
 function sharedEdits(
-  {sources, resolver}: Project,
-  paths: readonly string[],
+  {resolver}: Project,
+  files: readonly RankedFile[],
   chosen: string | undefined,
 ): Pick<TimedProject['edits'], 'body' | 'type'> {
-  const importers = new Map(paths.map((each): [string, string[]] => [each, []]));
-  const offsets = new Map<string, number>();
-  for (const each of paths) {
-    const facts = resolver.factsOf(each);
-    if (!facts) continue;
-    for (const {value} of specifiersIn(facts.program, facts.file.text)) {
-      importers.get(sources.resolveModule(value, each) ?? '')?.push(each);
-    }
-    const offset = typedMethodBody(facts.program);
-    if (offset !== undefined && (!chosen || each === path.resolve(chosen)))
-      offsets.set(each, offset);
+  for (const file of files.filter((each) => !chosen || each.path === path.resolve(chosen))) {
+    const tree = resolver.factsOf(file.path)?.program;
+    const offset = tree && typedMethodBody(tree);
+    if (offset === undefined) continue;
+    return {
+      body: {
+        title: `a function body in ${describe(file)}`,
+        path: file.path,
+        offset,
+        addition: 'void #;',
+      },
+      type: {title: `an export added to ${describe(file)}`, path: file.path, addition: EXPORT},
+    };
   }
-  const [most] = [...offsets]
-    .map(([each, offset]) => {
-      const reached = new Set([each]);
-      for (const next of reached)
-        for (const importer of importers.get(next) ?? []) reached.add(importer);
-      return {path: each, offset, count: reached.size - 1};
-    })
-    .sort((a, b) => b.count - a.count);
-  if (!most)
-    throw new Error('The benchmark needs an exported class with a method that has a return type.');
-  const file = `${path.basename(most.path)}, which ${most.count} files import`;
-  return {
-    body: {
-      title: `a function body in ${file}`,
-      path: most.path,
-      offset: most.offset,
-      addition: 'void #;',
-    },
-    type: {title: `an export added to ${file}`, path: most.path, addition: EXPORT},
-  };
+  throw new Error('The benchmark needs an exported class with a method that has a return type.');
 }
 
 /** The offset just inside the first such body. */
