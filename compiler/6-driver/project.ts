@@ -27,8 +27,8 @@ export interface Environment extends StageEnvironment, ProgramEnvironment {
   readonly threads: number | undefined;
 }
 
-/** Fewer take a thread less time than it needs to start and to read the packages' typings. */
-const SOURCES_PER_THREAD = 200;
+/** A thread must start, warm up and parse what its sources import. For fewer that eats the gain. */
+const SOURCES_PER_THREAD = 500;
 
 const NOTHING: BuildResult = {diagnostics: [], outputs: []};
 
