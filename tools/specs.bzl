@@ -2,10 +2,15 @@
 
 load("//rules:defs.bzl", "jasmine_node_test")
 
+# The runners copy what a test declares into a folder of its own, so a sandbox would hide nothing
+# more. It would cost each test a link to every file of every npm package.
+UNSANDBOXED = ["no-sandbox"]
+
 def project_specs(name, split = []):
     """Declares a test for each folder of this package that has a `*.spec.ts` file at any depth.
 
-    Specs in an `e2e` folder run Bazel themselves, so .ci/run starts them outside it.
+    Specs in an `e2e` folder run Bazel themselves, so .ci/run starts them outside it. Those named
+    `*.long.spec.ts` get a test of their own with the tag `long`, which .bazelrc leaves out.
 
     Args:
       name: The test of the specs that are in no folder, and the suffix of the others' names.
@@ -15,13 +20,15 @@ def project_specs(name, split = []):
     for spec in native.glob(["**/*.spec.ts"], exclude = ["**/node_modules/**", "**/e2e/**"], allow_empty = True):
         folders = spec.split("/")[:-1]
         depth = 2 if folders and folders[0] in split else 1
-        groups.setdefault("_".join(folders[:depth] + [name]), []).append(spec)
-    for test, specs in groups.items():
+        tags = ("long",) if spec.endswith(".long.spec.ts") else ()
+        groups.setdefault(("_".join(folders[:depth] + list(tags) + [name]), tags), []).append(spec)
+    for (test, tags), specs in groups.items():
         jasmine_node_test(
             name = test,
             # Jasmine times each spec, so this only has to be enough for a slow machine.
             timeout = "eternal",
             srcs = specs,
             data = ["//:project"],
+            tags = UNSANDBOXED + list(tags),
             deps = ["@npm//:all_packages"],
         )
