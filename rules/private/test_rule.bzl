@@ -22,11 +22,22 @@ def runfiles_of(ctx, targets):
         runfiles = runfiles.merge(target[DefaultInfo].default_runfiles)
     return runfiles
 
+def _with_executables(ctx, text, targets):
+    """Expands the `$(rootpath)` of each program, which Starlark refuses if it has several files."""
+    programs = [target[DefaultInfo].files_to_run.executable for target in targets]
+    for rest in text.split("$(rootpath ")[1:]:
+        label = rest.partition(")")[0]
+        paths = ctx.expand_location("$(rootpaths %s)" % label, targets).split(" ")
+        own = [path for path in paths for program in programs if program and ("/" + path).endswith("/" + program.short_path.replace("../", "", 1))]
+        if len(paths) > 1 and len(own) == 1:
+            text = text.replace("$(rootpath %s)" % label, own[0])
+    return text
+
 def _expand(ctx, text, targets):
     # As for Bazel's own tests, `location` means the path under runfiles.
     for plural in ["", "s"]:
         text = text.replace("$(location%s " % plural, "$(rootpath%s " % plural)
-    return ctx.expand_make_variables("env", ctx.expand_location(text, targets), {})
+    return ctx.expand_make_variables("env", ctx.expand_location(_with_executables(ctx, text, targets), targets), {})
 
 def environment_of(ctx):
     """The `env` of a test, with its locations and Make variables expanded.

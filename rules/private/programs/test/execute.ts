@@ -28,6 +28,7 @@ export interface JasmineApi {
     configure(options: object): void;
     topSuite(): Spec;
     afterEach(hook: (done: () => void) => void): void;
+    afterAll(hook: (done: () => void) => void): void;
     addReporter(reporter: Record<ReportedEvent, (result: Result) => void>): void;
     execute(): Promise<Result>;
   };
@@ -44,7 +45,9 @@ export function prepareJasmine(jasmine: JasmineApi, nextTask: (then: () => void)
   console.error = error;
   // A rejection is reported in a later task. Without this wait it would be laid on another spec,
   // or lost after the last one. The first hook to be declared is the last to run.
-  env.afterEach((done) => nextTask(() => done()));
+  const wait = (done: () => void): void => nextTask(() => done());
+  env.afterEach(wait);
+  env.afterAll(wait);
 }
 
 export async function executeSpecs(

@@ -44,13 +44,15 @@ describe('jasmine_node_test', () => {
     using w = new TestRunfiles({
       'p/a.spec.js': `it('first', () => void Promise.reject(new Error('one')));
         it('sound', () => {});
-        it('last', () => void Promise.reject(new Error('two')));`,
+        it('last', () => void Promise.reject(new Error('two')));
+        afterAll(() => void Promise.reject(new Error('three')));`,
     });
     const {status, specs} = await runSpecs(w);
     expect(specs).toEqual({
       first: jasmine.stringContaining('one'),
       sound: '',
       last: jasmine.stringContaining('two'),
+      'outside any spec': jasmine.stringContaining('three'),
     });
     expect(status).toBe(1);
   });
@@ -136,6 +138,7 @@ describe('jasmine_node_test', () => {
         [2, true],
       ],
       'a module with its own __dirname': [`export const __dirname = 'own';`, '__dirname', 'own'],
+      'a script that awaits': ['const one = await 1;', 'one', 1],
       'a CommonJS spec': [
         `const common = require('./common'), modern = require('./modern');`,
         `[common.two, typeof modern.raise, require('import-only').only, require('@lib/common').two]`,

@@ -15,12 +15,13 @@ ts_library(
     tsconfig = ":config",
     deps = [":sign", "@npm//@types/jasmine", "@npm//@types/node"],
 )
+sh_binary(name = "tool", srcs = ["tool.sh"])
 genrule(name = "note", outs = ["note.txt"], cmd = "printf noted > $@")
 jasmine_node_test(
     name = "test",
-    data = ["tool.sh", ":note", "@bazel_tools//tools/bash/runfiles"],
+    data = [":tool", ":note", "@bazel_tools//tools/bash/runfiles"],
     env = {
-        "TOOL": "$(rootpath tool.sh)",
+        "TOOL": "$(rootpath :tool)",
         "NOTE": "$(location :note)",
         "OTHERS": "$(rootpaths @bazel_tools//tools/bash/runfiles)",
         "TEXT": "it's $$(location x) $$HOME\\n$(COMPILATION_MODE)",
