@@ -17,14 +17,16 @@ import type {
   TemplateScope,
 } from '../3-analysis/scope/summary.ts';
 import type {Allowances} from '../2-parsing/dom/schema.ts';
-
+import type {TemplateExpression} from '../2-parsing/expression/ast.ts';
 import type {Binding, Template} from '../2-parsing/template/ast.ts';
 import type {Span} from '../1-foundations/text/source.ts';
+import type {TypeTrait} from '../1-foundations/typescript/traits.ts';
 import {fieldOf, type Field} from './field.ts';
 import {locatorOf, type Locate} from './locate.ts';
 import {Locals} from './locals.ts';
-import {matchOf, type Match} from './matches.ts';
+import {classOf, matchOf, type Match} from './matches.ts';
 import type {CheckOptions, Lint} from './options.ts';
+import type {TypeQuestion} from './result.ts';
 
 type Values<Message extends string> = Parameters<typeof diagnose<Message>>[2];
 
@@ -51,6 +53,8 @@ export class CheckedTemplate {
   readonly allowances: Allowances;
   readonly locate: Locate;
   readonly diagnostics: Diagnostic[] = [];
+  /** What lints ask about the types of its expressions. */
+  readonly questions = new Map<TemplateExpression, TypeQuestion[]>();
   readonly #matches = new Map<DirectiveHost, Match>();
   readonly #fields = new Map<DirectiveHost, Field>();
   readonly #pipes = new Map<string, ScopeEntry | DeferredEntry | undefined>();
@@ -125,6 +129,11 @@ export class CheckedTemplate {
     );
   }
 
+  /** The directives that apply to its nodes. */
+  usedClasses(): ClassDeclaration[] {
+    return [...this.#matches.values()].flatMap(({directives}) => directives.map(classOf));
+  }
+
   entries(): ScopeEntry[] {
     const {scope} = this.checkable;
     return scope ? [...scope.entries, ...scope.deferred] : [];
@@ -150,6 +159,22 @@ export class CheckedTemplate {
   ): void {
     const severity = this.options.severityOf(lint);
     if (severity) this.report({...kind, severity}, span, values);
+  }
+
+  /** Warns if the type of `node` turns out to have the trait. */
+  warnIf<Message extends string>(
+    node: TemplateExpression,
+    trait: TypeTrait,
+    lint: Lint,
+    kind: DiagnosticKind<Message>,
+    span: Span,
+    values: Values<Message>,
+  ): void {
+    const severity = this.options.severityOf(lint);
+    if (!severity) return;
+    const report = () => diagnose({...kind, severity}, this.locate(span), values);
+    const others = this.questions.get(node) ?? [];
+    this.questions.set(node, [...others, {trait, reportedIf: true, report}]);
   }
 
   #applyDirectives({broughtBy}: CheckEnvironment): void {

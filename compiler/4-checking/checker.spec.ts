@@ -34,7 +34,7 @@ describe('Checker', () => {
     compilation.inspect(async (project) => {
       await project.refresh();
       const checker = new Checker(project.sources, project.resolver, project.analyzer);
-      return checker.checkFile(workspace.pathOf('page.ts')).code.text;
+      return checker.checkFile(workspace.pathOf('page.ts')).files[0].text;
     });
 
   it('offers the nearest name, and says who must import what', async () => {

@@ -7,9 +7,9 @@ import type {Resolver} from '../3-analysis/resolve/resolver.ts';
 import {referenceTo, type ClassDeclaration} from '../3-analysis/resolve/values.ts';
 import type {Scopes} from '../3-analysis/scope/scopes.ts';
 import {parseSelector} from '../2-parsing/selector/parse.ts';
-import {writeFile, type CheckedClass, type CheckedSource} from './code/file.ts';
+import {writeSource, type CheckedClass, type CheckedSource} from './code/file.ts';
 import type {HostSubject} from './code/host.ts';
-import {UNMARKED} from './code/marks.ts';
+import {Marker} from './code/marks.ts';
 import {lintTemplate} from './extended/lint.ts';
 import {unusedImports} from './extended/unused-imports.ts';
 import {hostEntriesOf} from './host.ts';
@@ -19,9 +19,9 @@ import {checkNames} from './rules/names.ts';
 import {hostPropertyErrors} from './rules/schema.ts';
 import {checkStructure} from './rules/structure.ts';
 import {allowancesOf, CheckedTemplate, type CheckEnvironment} from './checked-template.ts';
-import {checkFileOf, withoutRepeats} from './translate.ts';
+import {checkFileOf} from './translate.ts';
 
-const NOTHING: FileCheck = {code: null, diagnostics: []};
+const NOTHING: FileCheck = {files: [], diagnostics: []};
 
 export class Checker {
   readonly checkFile: (path: string) => FileCheck;
@@ -36,7 +36,7 @@ export class Checker {
     this.#resolver = resolver;
     this.#analyzer = analyzer;
     this.#scopes = analyzer.scopes;
-    this.#options = checkOptionsOf(program.options.angular);
+    this.#options = checkOptionsOf(program.options);
     const {scopes} = analyzer;
     const broughtBy: CheckEnvironment['broughtBy'] = program.queries.derived(
       ({reference, checked}) => {
@@ -72,21 +72,21 @@ export class Checker {
     const {file} = analysis;
     const source: CheckedSource = {resolver: this.#resolver, options: this.#options, file, classes};
     try {
-      const {text, visited, ...written} = writeFile(source, UNMARKED);
+      // The lints go first, since the code has to mark what they ask about types.
+      for (const {template} of classes) if (template) lintTemplate(template);
+      const {files, visited} = writeSource(source, new Marker(false));
       for (const {template, host} of classes) {
         if (!template) continue;
         checkStructure(template);
         checkNames(template, visited.get(template) ?? new Set());
-        lintTemplate(template);
         const unused = unusedImports(template, host, this.#resolver);
         for (const each of [...template.diagnostics, ...unused]) found.push(each);
       }
       // Like ngc, check no types for a class that is written in JavaScript.
-      const isTyped = text !== null && /\.[cm]?tsx?$/.test(path);
-      const code = isTyped ? checkFileOf(source, {...written, text}) : null;
-      return {code, diagnostics: withoutRepeats(found)};
+      const typed = /\.[cm]?tsx?$/.test(path) ? files : [];
+      return {files: typed.map((each) => checkFileOf(source, each)), diagnostics: found};
     } catch (error) {
-      if (error instanceof DiagnosticError) return {code: null, diagnostics: [error.diagnostic]};
+      if (error instanceof DiagnosticError) return {files: [], diagnostics: [error.diagnostic]};
       throw error;
     }
   }
@@ -103,7 +103,13 @@ export class Checker {
       new CheckedTemplate(declaration, checkable, parsed, bound, this.#environment);
     const host = this.#options.hostBindings ? this.#hostOf(declaration, checkable) : null;
     if (host)
-      found.push(...hostPropertyErrors(host, allowancesOf(this.#scopes.scopeOf(declaration))));
+      found.push(
+        ...hostPropertyErrors(
+          host,
+          allowancesOf(this.#scopes.scopeOf(declaration)),
+          this.#options.release,
+        ),
+      );
     return template || host ? [{declaration, template, host}] : [];
   }
 
@@ -113,7 +119,7 @@ export class Checker {
     const named = selector ? parseSelector(selector).flatMap(({element}) => element ?? []) : [];
     return {
       ...entries,
-      file: declaration.file,
+      owner: declaration,
       tags: named.length > 0 ? named : [`ng-${kind}`],
       directives: () =>
         this.#environment.broughtBy({reference: referenceTo(this.#outputSourceOf(declaration))}),

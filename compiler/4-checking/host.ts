@@ -2,7 +2,7 @@
  * The host bindings and listeners of a class that can be checked. Those are the ones written out
  * as string literals in its decorators, for only they have a place at which to show an error.
  */
-import type {Decorator, Expression as Value, Node, ObjectExpression} from 'oxc-parser';
+import type {Argument, Decorator, Node, ObjectExpression} from 'oxc-parser';
 import type {HostSource} from '../3-analysis/metadata/model.ts';
 import {keyName, unwrap} from '../3-analysis/resolve/nodes.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
@@ -53,6 +53,7 @@ interface Text extends Span {
 
 export function hostEntriesOf(resolver: Resolver, {file, node}: ClassDeclaration): HostEntries {
   const {release} = resolver.program.options;
+  const {has} = release;
   const entries: HostEntries = {bindings: [], listeners: []};
   const argumentsOf = ({expression}: Decorator, ...names: string[]): readonly Node[] | null => {
     if (expression.type !== 'CallExpression') return null;
@@ -67,29 +68,26 @@ export function hostEntriesOf(resolver: Resolver, {file, node}: ClassDeclaration
     if (host && argumentsOf(decorator, 'Component', 'Directive'))
       addObject(entries, file, release, host);
   }
-  if (!/Host(?:Binding|Listener)/.test(file.text)) return entries;
   for (const member of node.body.body) {
-    if (!('decorators' in member) || !member.decorators?.length || member.computed) continue;
+    if (!('decorators' in member) || !member.decorators?.length) continue;
+    if (member.computed || member.static) continue;
     const key =
       member.key.type === 'Identifier'
         ? {...member.key, text: member.key.name}
         : textOf(member.key);
     if (!key) continue;
-    const target = {
-      name: key.text,
-      quoted: member.key.type === 'Literal',
-      start: key.start,
-      end: key.end,
-    };
+    const {start, end} = has.hostBindingErrorsAtArgument ? key : member.key;
+    const target = {name: key.text, quoted: member.key.type === 'Literal', start, end};
     for (const decorator of member.decorators) {
-      if (member.type === 'PropertyDefinition' || member.type === 'AccessorProperty') {
+      if (!('kind' in member)) {
         const args = argumentsOf(decorator, 'HostBinding');
         const name = args && (args.length === 0 ? key : textOf(args[0]));
         const binding =
           name && parseBinding(file, release, name.text, name, {...name, text: '0'})?.binding;
-        if (binding)
-          entries.bindings.push({binding, value: {...target, start: name.start, end: name.end}});
-      } else if (member.type === 'MethodDefinition' && member.kind === 'method') {
+        if (!binding) continue;
+        const span = has.hostBindingErrorsAtArgument ? name : target;
+        entries.bindings.push({binding, value: {...target, start: span.start, end: span.end}});
+      } else if (member.kind === 'method') {
         const args = argumentsOf(decorator, 'HostListener');
         if (args) addMethod(entries, file, release, decorator, target, args);
       }
@@ -98,10 +96,8 @@ export function hostEntriesOf(resolver: Resolver, {file, node}: ClassDeclaration
   return entries;
 }
 
-function hostObjectOf(argument: Node | undefined): ObjectExpression | undefined {
-  const isValue = (node: Node): node is Value =>
-    /^(?:Object|Parenthesized|TSAs)Expression$/.test(node.type);
-  const metadata = argument && isValue(argument) ? unwrap(argument) : undefined;
+function hostObjectOf(argument: Argument | undefined): ObjectExpression | undefined {
+  const metadata = argument && argument.type !== 'SpreadElement' ? unwrap(argument) : undefined;
   if (metadata?.type !== 'ObjectExpression') return undefined;
   const host = metadata.properties.findLast(
     (each) => each.type === 'Property' && keyName(each.key, each.computed) === 'host',
@@ -162,7 +158,7 @@ function parseBinding(
   const node = parseHost({properties, listeners: []}, release).bindings.at(0)?.node;
   if (!node || node.value.kind === 'interpolation') return null;
   const binding = {name: node.name, type: node.type, keySpan};
-  return {binding, value: {node: node.value, locate: locatorOf(file, value)}};
+  return {binding, value: {node: node.value, locate: locatorOf(file, value, release)}};
 }
 
 function parseListener(
@@ -176,7 +172,7 @@ function parseListener(
   const listeners = [sourceOf(file, name, keySpan, value)];
   const node = parseHost({properties: [], listeners}, release).listeners.at(0)?.node;
   if (!node) return null;
-  const handler = {node: node.handler, locate: locatorOf(file, value)};
+  const handler = {node: node.handler, locate: locatorOf(file, value, release)};
   return {listener: {...node, keySpan, start, end}, handler};
 }
 
@@ -186,11 +182,12 @@ function sourceOf(file: SourceText, key: string, keySpan: Span, value: Text): Ho
 }
 
 /** Like ngc, shows what lies past an escape as the whole literal. */
-function locatorOf(file: SourceText, value: Text): Locate {
+function locatorOf(file: SourceText, value: Text, {has}: Release): Locate {
+  const whole = has.hostErrorsInsideQuotes ? value : {start: value.start - 1, end: value.end + 1};
   return ({start, end}) => {
     const escape = file.text.slice(value.start, value.end).indexOf('\\');
     const isExact = escape < 0 || end <= escape;
-    return file.locate(isExact ? {start: value.start + start, end: value.start + end} : value);
+    return file.locate(isExact ? {start: value.start + start, end: value.start + end} : whole);
   };
 }
 

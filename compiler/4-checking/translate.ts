@@ -1,85 +1,77 @@
-/** Turns TypeScript's errors in check code into errors in templates. */
+/** Turns what TypeScript says of check code into diagnostics in templates. */
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
-import type {Span} from '../1-foundations/text/source.ts';
-import {writeFile, type CheckedSource} from './code/file.ts';
-import {Trace, type Question} from './code/marks.ts';
-import type {CheckError, CheckFile} from './result.ts';
+import {NOT_SATISFIED, type TypeProbe} from '../1-foundations/typescript/traits.ts';
+import {writeSource, type CheckedSource, type WrittenFile} from './code/file.ts';
+import {rangesAt, type FlatCode} from './code/fragments.ts';
+import {Marker} from './code/marks.ts';
+import type {CheckOptions} from './options.ts';
+import type {CheckError, CheckFile, TypeQuestion} from './result.ts';
 
 /** Unused declarations, the comma between a listener's statements, untyped arrow parameters. */
 const ARTEFACTS: ReadonlySet<number> = new Set([6133, 6192, 6196, 6198, 6199, 2695, 7006]);
 /** For an argument, TypeScript 7 gives the code of such a reason where ngc's TypeScript gives TS2345. */
 const MISFIT_REASONS: ReadonlySet<number> = new Set([2739, 2740, 2741, 4104]);
 const PRIVATE_MEMBER = 2341;
-const NOT_SATISFIED = 1360;
 
-export function checkFileOf(
-  source: CheckedSource,
-  written: {readonly path: string; readonly text: string; readonly awaitsAnswers: boolean},
-): CheckFile {
-  const {path, text, awaitsAnswers} = written;
-  const matters = ({code, start, diagnostic}: CheckError): boolean => {
-    if (code === NOT_SATISFIED) return namesSignal(diagnostic.message);
-    const isOwn = text.endsWith('this.', start) || text.endsWith('(this).', start);
-    return !ARTEFACTS.has(code) && !(code === PRIVATE_MEMBER && isOwn);
-  };
+export function checkFileOf(source: CheckedSource, written: WrittenFile): CheckFile {
+  const {path, text} = written;
+  const asked = [...questionsIn(written)];
+  const reportsSilence = asked.some(([{reportedIf}]) => !reportedIf);
   return {
     path,
     text,
-    translate(all) {
-      const errors = all.filter(matters);
-      if (errors.length === 0 && !awaitsAnswers) return [];
-      const trace = new Trace();
-      if (trace.index(writeFile(source, trace).text ?? '') !== text) {
+    probes: asked.map(([, probe]) => probe),
+    translate(all, confirmed) {
+      const errors = all.filter(({code}) => !ARTEFACTS.has(code) && code !== NOT_SATISFIED);
+      if (errors.length === 0 && confirmed.length === 0 && !reportsSilence) return [];
+      const traced = writeSource(source, new Marker(true)).files.find((each) => each.path === path);
+      if (traced?.text !== text) {
         throw new Error(`The check code of ${source.file.path} changed while it was checked.`);
       }
-      return withoutRepeats(translate(errors, trace, written));
+      const yes = new Set(confirmed.map(keyOf));
+      return [
+        ...errors.flatMap((error) => place(error, traced, source.options) ?? []),
+        ...[...questionsIn(traced)]
+          .filter(([{reportedIf}, probe]) => yes.has(keyOf(probe)) === reportedIf)
+          .map(([question]) => question.report()),
+      ];
     },
   };
 }
 
-function translate(
-  errors: readonly CheckError[],
-  trace: Trace,
-  {path, text}: Pick<CheckFile, 'path' | 'text'>,
-): Diagnostic[] {
-  const found: Diagnostic[] = [];
-  const signals = new Set<Question | undefined>();
-  for (const {code, start, end, diagnostic} of errors) {
-    const location = code !== NOT_SATISFIED && trace.locationAt(start);
-    if (code === NOT_SATISFIED) signals.add(trace.questionAt(start));
-    if (!location) continue;
-    const related = diagnostic.related.filter((note) => note.location?.file.path !== path);
-    const isArgument = (argument: Span): boolean =>
-      /^[()]*$/.test(text.slice(argument.start, start) + text.slice(end, argument.end));
-    const isMisfit = MISFIT_REASONS.has(code) && trace.argumentsAt(start).some(isArgument);
-    found.push({...diagnostic, code: isMisfit ? 'TS2345' : diagnostic.code, location, related});
+const keyOf = ({start, end, trait}: TypeProbe): string => `${start} ${end} ${trait}`;
+
+/** Of an expression that stands in the code more than once, the first copy is asked about. */
+function questionsIn({ranges}: FlatCode): Map<TypeQuestion, TypeProbe> {
+  const asked = new Map<TypeQuestion, TypeProbe>();
+  for (const {mark, start, end} of ranges) {
+    for (const question of 'questions' in mark ? mark.questions : []) {
+      if (!asked.has(question)) asked.set(question, {start, end, trait: question.trait});
+    }
   }
-  return [
-    ...found,
-    ...trace.questions().flatMap((question) => question(signals.has(question)) ?? []),
-  ];
+  return asked;
 }
 
-/**
- * Whether the first type in the message is one of Angular's signal types itself. A union that holds
- * one, a subtype and `unknown` fail the question too, and ngc takes none of them for a signal.
- */
-function namesSignal(message: string): boolean {
-  const head = /^[^']*'(?:Writable|Input|Model)?Signal(?:WithTransform)?</.exec(message);
-  if (!head) return false;
-  let depth = 1;
-  const rest = message.slice(head[0].length);
-  for (const {0: token, index} of rest.matchAll(/=>|[<>]|"(?:\\.|[^"\\])*"/g)) {
-    if (token === '<') depth++;
-    else if (token === '>' && --depth === 0) return rest[index + 1] === "'";
-  }
-  // TypeScript cuts a very long type short.
-  return true;
-}
+function place(
+  {code, start, end, diagnostic}: CheckError,
+  written: WrittenFile,
+  {has}: CheckOptions,
+): Diagnostic | null {
+  const around = rangesAt(written, start);
+  const marks = around.map(({mark}) => mark);
+  const nearest = marks.find((mark) => mark.kind === 'place');
+  if (!nearest || marks.some(({kind}) => kind === 'silent')) return null;
+  const isOwn = marks[0].kind === 'ownMember';
+  if (code === PRIVATE_MEMBER && isOwn && has.templatesReadPrivateMembers) return null;
 
-/** An expression that stands in the code twice fails twice. */
-export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const keyOf = ({code, location, message}: Diagnostic): string =>
-    [code, location?.file.path, location?.start, message].join('\n');
-  return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
+  const blamed = around.find(
+    (range) => end <= range.end && ['argument', 'component'].includes(range.mark.kind),
+  );
+  const isMisfit = MISFIT_REASONS.has(code) && blamed?.mark.kind === 'argument';
+  return {
+    ...diagnostic,
+    code: isMisfit ? 'TS2345' : diagnostic.code,
+    location: nearest.locate(nearest.span),
+    related: diagnostic.related.filter((note) => note.location?.file.path !== written.path),
+  };
 }

@@ -27,13 +27,16 @@ export interface Configuration {
 }
 
 export function configure(tsconfig: Tsconfig, cwd: string, release: Release): Configuration {
-  const {options: angular, diagnostics} = validateAngularOptions(tsconfig.angularCompilerOptions);
+  const {options: angular, diagnostics} = validateAngularOptions(
+    tsconfig.angularCompilerOptions,
+    release,
+  );
   const {compilerOptions, rootFiles} = tsconfig;
   diagnostics.push(...checkRelease(release), ...tsconfig.diagnostics);
   if (compilerOptions.emitDeclarationOnly && !angular._experimentalAllowEmitDeclarationOnly) {
     diagnostics.push(diagnose(CONFIG.declarationOnly, null, {}));
   }
-  diagnostics.push(...validateCheckOptions(angular));
+  diagnostics.push(...validateCheckOptions(angular, release));
   if (rootFiles.length === 0 && tsconfig.projectReferences?.length) {
     const references = tsconfig.projectReferences.map(({path}) => relativePath(cwd, path));
     diagnostics.push(diagnose(CONFIG.onlyReferences, null, {references: references.join(', ')}));
@@ -87,6 +90,8 @@ function languageOptions(options: CompilerOptions, cwd: string): LanguageOptions
     isolatedModules: Boolean(options.isolatedModules || options.verbatimModuleSyntax),
     verbatimModuleSyntax: options.verbatimModuleSyntax ?? false,
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
+    setsStrictNullChecks: options.strictNullChecks ?? options.strict ?? false,
+    noUncheckedIndexedAccess: options.noUncheckedIndexedAccess ?? false,
     declaration: Boolean(options.declaration || options.composite),
     emitDeclarationOnly: options.emitDeclarationOnly ?? false,
     needsImportExtensions: usesNodeModules(options),

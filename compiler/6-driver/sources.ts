@@ -40,6 +40,7 @@ export class Sources implements Program {
   readonly #generated: ReadonlyMap<string, SourceText>;
   readonly #allPaths: (key: '') => readonly string[];
   readonly #sourcePaths: (key: '') => readonly string[];
+  readonly #libraryPaths: (key: '') => ReadonlySet<string>;
   readonly #typingPaths: (key: '') => readonly string[];
   readonly #isSource: (path: string) => boolean;
   readonly #askHost: Record<
@@ -84,6 +85,9 @@ export class Sources implements Program {
       ],
       {name: 'typing paths', equal: sameList},
     );
+    this.#libraryPaths = queries.input((): ReadonlySet<string> => new Set(this.libraryPaths), {
+      equal: (a, b) => sameList([...a], [...b]),
+    });
     const sourceSet = queries.derived(() => new Set(this.sourcePaths()));
     this.#isSource = queries.shared('is source', (path) => sourceSet('').has(path));
 
@@ -103,6 +107,10 @@ export class Sources implements Program {
 
   typingPaths(): readonly string[] {
     return this.#typingPaths('');
+  }
+
+  isLibrary(path: string): boolean {
+    return this.#libraryPaths('').has(path);
   }
 
   isSource(path: string): boolean {

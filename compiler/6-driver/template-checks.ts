@@ -2,11 +2,11 @@
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
-import type {NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
-import {groupByFile, type EmittedFile} from '../1-foundations/typescript/outputs.ts';
+import {groupByFile} from '../1-foundations/typescript/outputs.ts';
 import {OverlaidProgram} from '../1-foundations/typescript/program.ts';
+import {TypeTraits} from '../1-foundations/typescript/traits.ts';
 import type {FileStages} from './per-file/stages.ts';
-import type {CheckedTemplates, TaskRunner} from './per-file/tasks.ts';
+import type {CheckAnswer, CheckCode, CheckedTemplates, TaskRunner} from './per-file/tasks.ts';
 import type {SourceProgram} from './source-program.ts';
 import type {Sources} from './sources.ts';
 
@@ -15,16 +15,24 @@ export class TemplateChecks {
   readonly #sources: Sources;
   readonly #program = new OverlaidProgram();
   /** By the path of the source. */
-  readonly #answers: Answers<readonly NativeDiagnostic[]>;
+  readonly #answers: Answers<readonly CheckAnswer[]>;
 
   constructor({sources, tasks}: FileStages, sourceProgram: SourceProgram) {
     const {stamps} = sourceProgram;
     this.#sourceProgram = sourceProgram;
     this.#sources = sources;
-    const stampOf = stamps.ofGenerated('check imports', (path) => tasks.check(path).code);
+    const stampsOf = [0, 1].map((index) =>
+      stamps.ofGenerated(`check imports ${index}`, (path) => {
+        const code = tasks.check(path).files.at(index);
+        // The answers rest on what is asked, as well as on the code.
+        return code ? {...code, text: `${code.text}\n//${JSON.stringify(code.probes)}`} : null;
+      }),
+    );
     this.#answers = sources.queries.answers(
       'errors in check code',
-      (path, errors) => stampOf(path) + stamps.ofShown(errors),
+      (path, answers) =>
+        stampsOf.map((stampOf) => stampOf(path)).join() +
+        stamps.ofShown(answers.flatMap(({errors}) => errors)),
     );
   }
 
@@ -34,10 +42,12 @@ export class TemplateChecks {
     checks: readonly CheckedTemplates[],
   ): Promise<Diagnostic[]> {
     const paths = this.#sources.sourcePaths();
-    const codes = new Map(checks.flatMap(({code}, index) => (code ? [[paths[index], code]] : [])));
+    const codes = new Map(
+      checks.flatMap(({files}, index) => (files.length > 0 ? [[paths[index], files]] : [])),
+    );
     const checked = [...codes.keys()];
-    const errors = await this.#answers.of(checked, (stale) => this.#ask(stale, codes));
-    const translated = await runner.run('translate', checked, errors);
+    const answers = await this.#answers.of(checked, (stale) => this.#ask(stale, codes));
+    const translated = await runner.run('translate', checked, answers);
     const bySource = new Map(checked.map((path, index) => [path, translated[index]]));
     return revive(
       checks.flatMap(({diagnostics}, index) => [
@@ -53,22 +63,28 @@ export class TemplateChecks {
 
   async #ask(
     stale: readonly string[],
-    codes: ReadonlyMap<string, EmittedFile>,
-  ): Promise<NativeDiagnostic[][]> {
+    codes: ReadonlyMap<string, readonly CheckCode[]>,
+  ): Promise<CheckAnswer[][]> {
     const isAdded = (path: string): boolean => !this.#sources.isSource(path);
     // Nothing imports a file beside its source. Later builds will want them all in the program.
     const wanted = new Set(this.#sourceProgram.isOnlyBuild ? stale : codes.keys());
     const overlay = new Map(
       [...codes]
         .flatMap(([source, files]) =>
-          [files].filter(({path}) => wanted.has(source) || !isAdded(path)),
+          files.filter(({path}) => wanted.has(source) || !isAdded(path)),
         )
         .map(({path, text}) => [path, text]),
     );
     const added = [...overlay.keys()].filter(isAdded);
     const program = await this.#sourceProgram.withOverlay(this.#program, overlay, added);
-    const paths = stale.flatMap((source) => codes.get(source)?.path ?? []);
+    const asked = stale.map((source) => codes.get(source) ?? []);
+    const paths = asked.flat().map(({path}) => path);
     const byPath = groupByFile(await program.getSemanticDiagnostics(paths));
-    return paths.map((path) => byPath.get(path) ?? []);
+    const traits = new TypeTraits(program, (path) => this.#sources.read(path)?.text);
+    const answer = async ({path, probes}: CheckCode): Promise<CheckAnswer> => {
+      const errors = byPath.get(path) ?? [];
+      return {errors, confirmed: await traits.confirm(path, probes, errors)};
+    };
+    return Promise.all(asked.map((files) => Promise.all(files.map(answer))));
   }
 }

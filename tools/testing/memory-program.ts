@@ -20,6 +20,8 @@ const LANGUAGE: LanguageOptions = {
   isolatedModules: false,
   verbatimModuleSyntax: false,
   strictNullChecks: true,
+  setsStrictNullChecks: true,
+  noUncheckedIndexedAccess: false,
   declaration: false,
   emitDeclarationOnly: false,
   needsImportExtensions: false,
@@ -63,6 +65,10 @@ export class MemoryProgram implements Program {
 
   typingPaths(): readonly string[] {
     return this.#paths('').filter(isDeclarationPath);
+  }
+
+  isLibrary(path: string): boolean {
+    return path.includes('/typescript/lib/');
   }
 
   isSource(path: string): boolean {

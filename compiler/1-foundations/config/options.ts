@@ -37,6 +37,7 @@ export interface AngularOptions {
 
   readonly typeCheckHostBindings?: boolean;
   readonly strictTemplates?: boolean;
+  readonly fullTemplateTypeCheck?: boolean;
   readonly strictInputTypes?: boolean;
   readonly strictInputAccessModifiers?: boolean;
   readonly strictNullInputTypes?: boolean;
@@ -78,6 +79,9 @@ export interface LanguageOptions {
   readonly isolatedModules: boolean;
   readonly verbatimModuleSyntax: boolean;
   readonly strictNullChecks: boolean;
+  /** Whether the tsconfig turns them on itself. ngc's lints go by that, whatever the default is. */
+  readonly setsStrictNullChecks: boolean;
+  readonly noUncheckedIndexedAccess: boolean;
   readonly declaration: boolean;
   readonly emitDeclarationOnly: boolean;
   /** Whether relative imports need a file extension (`node16` and `nodenext`). */

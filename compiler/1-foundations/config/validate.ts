@@ -1,6 +1,7 @@
 /** Turns `angularCompilerOptions` as written into typed options. docs/options.md lists them. */
 import {CONFIG} from '../diagnostics/catalogue/config.ts';
 import {diagnose, type Diagnostic} from '../diagnostics/diagnostic.ts';
+import type {Release} from '../releases/release.ts';
 import type {AngularOptions} from './options.ts';
 
 interface Shape {
@@ -47,6 +48,7 @@ export const HONOURED: Readonly<Record<keyof AngularOptions, Shape>> = {
   i18nNormalizeLineEndingsInICUs: BOOLEAN,
   typeCheckHostBindings: BOOLEAN,
   strictTemplates: BOOLEAN,
+  fullTemplateTypeCheck: BOOLEAN,
   strictInputTypes: BOOLEAN,
   strictInputAccessModifiers: BOOLEAN,
   strictNullInputTypes: BOOLEAN,
@@ -71,17 +73,37 @@ const USE_HOST = "Remove it, and give the API's host a `moduleNameOf`.";
 /** Options that change what ngc does and that Trellis lacks, with what to do in their place. */
 export const REFUSED: Readonly<Record<string, string>> = {
   tracePerformance: "Remove it, and profile with Node's --cpu-prof.",
+  _checkTwoWayBoundEvents: 'Remove it. Angular 22 has dropped this check.',
+  _enableSelectorless: "Write 'experimentalSelectorless' in its place.",
   _isAngularCoreCompilation: 'Compile @angular/core with ngc.',
   _useHostForImportGeneration: USE_HOST,
   _useHostForImportAndAliasGeneration: USE_HOST,
   _experimentalEmitIntermediateTs: 'Remove it. Trellis writes JavaScript.',
 };
 
+/** Whether a release reads an option that not all do. */
+const IS_READ: Readonly<Record<string, (has: Release['has']) => boolean>> = {
+  enableTemplateSourceLocations: (has) => has.sourceLocationsOption,
+  fullTemplateTypeCheck: (has) => !has.strictTemplatesByDefault,
+  legacyOptionalChaining: (has) => has.nativeOptionalChaining,
+  strictNgTemplateTypes: (has) => has.strictSchemaOptions,
+  strictUnclaimedEventNames: (has) => has.strictEventNamesOption,
+  strictUnknownElements: (has) => has.strictSchemaOptions,
+  _checkTwoWayBoundEvents: (has) => !has.strictTemplatesByDefault,
+  _enableSelectorless: (has) => !has.noSelectorlessOption,
+};
+
 /** Like ngc, passes over names that it does not know: many tsconfigs keep View Engine's options. */
-export function validateAngularOptions(written: Readonly<Record<string, unknown>>): {
+export function validateAngularOptions(
+  all: Readonly<Record<string, unknown>>,
+  {has}: Release,
+): {
   options: AngularOptions;
   diagnostics: Diagnostic[];
 } {
+  const written = Object.fromEntries(
+    Object.entries(all).filter(([name]) => !Object.hasOwn(IS_READ, name) || IS_READ[name](has)),
+  );
   const diagnostics: Diagnostic[] = [];
   const accepted: [string, unknown][] = [];
   for (const [name, {expected, accepts}] of Object.entries(HONOURED)) {

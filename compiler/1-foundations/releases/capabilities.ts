@@ -205,6 +205,82 @@ export const CAPABILITIES = {
   // Options and checks
   /** ngc runs on TypeScript 6. Before, on 5. It matters where the project's own is out of sight. */
   needsTypeScript6: '22.0.0',
+  /** `strictTemplates` is on unless it is turned off, and `fullTemplateTypeCheck` is not read. */
+  strictTemplatesByDefault: '22.0.0',
+  /** `typeCheckHostBindings` is on unless it is turned off. */
+  hostBindingsCheckedByDefault: '21.0.0',
+  /** `enableTemplateSourceLocations` is read. */
+  sourceLocationsOption: '22.1.4',
+  /** `strictUnclaimedEventNames` is read. */
+  strictEventNamesOption: '22.2.0',
+  /** `strictUnknownElements` and `strictNgTemplateTypes` are read. */
+  strictSchemaOptions: '22.3.0',
+  /** `_enableSelectorless` is not read. */
+  noSelectorlessOption: '22.3.0',
+  /** A template or host binding may use the private members of its class. */
+  templatesReadPrivateMembers: '22.2.0',
+  /** `a?.b` and `a?.[b]` are checked as TypeScript's own, which narrow `a`. */
+  safeReadsNarrow: '22.0.0',
+  /** So are `a?.()` and `a?.b()`. */
+  safeCallsNarrow: '22.0.6',
+  /** In `a?.b.c`, the `?.` covers `.c` too. Before, `a?.b` was possibly undefined there. */
+  safeChainsContinue: '22.1.2',
+  /** The parentheses that ngc puts around conditions follow no precedence. Before, they did. */
+  guardsLoseGrouping: '21.2.2',
+  /** An error about a property of an object literal is shown at its key. Before, at its value. */
+  objectErrorsAtKey: '21.0.0',
+  /** An error about what `@for` goes through is shown at the whole expression. */
+  loopErrorsAtCollection: '22.3.0',
+  /** An error about a `@HostBinding` field is shown at the decorator's argument. */
+  hostBindingErrorsAtArgument: '22.0.0',
+  /** An error past an escape in a host expression is shown at the string without its quotes. */
+  hostErrorsInsideQuotes: '22.0.0',
+  /** A missing required input is shown at the tag's name. Before, at the whole tag. */
+  missingInputsAtTagName: '20.3.10',
+  /** The `when` of `@defer` is checked as a condition, so that an uncalled function is an error. */
+  deferWhenIsCondition: '21.0.0',
+  /** Two components on one element are an error, and so are two names for a host directive's input. */
+  clashingDirectivesReported: '22.0.0',
+  /** A class of `deferredImports` is kept to `@defer` blocks on `<ng-template>` too. */
+  deferredDirectivesCheckedOnTemplates: '22.2.0',
+  /** A `@let` does not count as a root that keeps a block from being projected. */
+  letsLeaveProjectionAlone: '22.2.2',
+  /** The field of a text input may hold `number | null`. */
+  textInputsTakeNumbers: '22.0.0',
+  /** A date input with `[formField]` may set `min` and `max`. */
+  dateInputsSetOwnLimits: '22.0.0',
+  /** A two-way binding to what `[formField]` sets is an error, as a one-way binding is. */
+  fieldsRefuseTwoWayBindings: '22.1.3',
+  /** The extended diagnostic `deferTriggerMisconfiguration`. */
+  triggerLint: '21.0.0',
+  /** It looks at a missing main trigger, and at triggers that name no element. */
+  implicitTriggersLinted: '22.0.0',
+  /** It objects to `prefetch when` beside `when` only if the conditions are the same. */
+  whenTriggersCompared: '22.3.2',
+  /** The extended diagnostic `numericCssPropertyRequiresUnit`. */
+  cssUnitLint: '22.3.0',
+  /** Needless `?.` and `??`, and uncalled functions in `track` and `{{ }}`, go unreported. */
+  noTypeBasedLints: '22.3.0',
+  /** So does a listener that names a function and doesn't call it. */
+  noUncalledHandlerCheck: '22.3.2',
+  /** A needless `?.` or `??` is reported in a `*directive` too. */
+  microsyntaxGuardsLinted: '21.0.0',
+  /** `a[0]?.b` is never called needless without `noUncheckedIndexedAccess`. */
+  chainsAfterIndexPass: '20.3.2',
+  /** Nor is `a[0] ?? b`, or a later `?.` of such a chain. */
+  guardsAfterIndexesPass: '22.1.7',
+  /** `track` may name a function that takes nothing and is no method. */
+  signalsMayBeTracked: '22.1.6',
+  /** An uncalled signal is found inside `?:` and parentheses in a binding. */
+  signalsFoundInConditionals: '22.0.6',
+  /** An uncalled signal is found in a template variable or `@let`. */
+  signalsFoundInVariables: '22.1.5',
+  /** `*name` needs a directive whose selector has `[name]`. Before, any directive did. */
+  structuralDirectivesFoundByName: '21.0.0',
+  /** For `*name`, the directives of its element do not count. Before, those with a binding did. */
+  structuralDirectivesFoundOnTemplate: '22.2.2',
+  /** A write to a template variable has the code NG998005. Before, TS-99. */
+  numberedVariableWrites: '22.1.3',
 } as const satisfies Record<string, Since>;
 
 export type Capability = keyof typeof CAPABILITIES;

@@ -71,6 +71,15 @@ describe("a tsconfig, read as the project's own TypeScript reads it", () => {
     });
   }
 
+  it('makes a script strict only where 5 does', async () => {
+    start({...own('5.9.3'), 'a.ts': 'var a = 1;', 'b.ts': "'use strict'; var b = 1;"});
+    const strictness = async () =>
+      (await compilation.build()).outputs.map(({text}) => text.includes('use strict'));
+    expect(await strictness()).toEqual([false, true]);
+    workspace.write({'tsconfig.json': config({strict: true})});
+    expect(await strictness()).toEqual([true, true]);
+  });
+
   it('resolves by baseUrl, and by node10, which does not read exports or JSON', async () => {
     const manifest = {types: 'old.d.ts', exports: {'.': './new.js'}};
     start({

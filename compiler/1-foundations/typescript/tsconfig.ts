@@ -33,6 +33,8 @@ export interface Tsconfig {
   /** Not yet validated. */
   readonly angularCompilerOptions: Json;
   readonly own: OwnTypeScript;
+  /** `alwaysStrict` is off, which 7 has no option for. */
+  readonly keepsScriptsSloppy: boolean;
   readonly libraries: Libraries;
   /** Why the file could not be read. */
   /** Only a host sets it. */
@@ -84,6 +86,7 @@ export function readTsconfig(
       ...settings.angularCompilerOptions,
     },
     own,
+    keepsScriptsSloppy: written.alwaysStrict === false,
     libraries: ownLibraries(files, own, libraryDirectory),
     errors: flags?.errors.length ? flags.errors : error ? [error] : errors,
     diagnostics: [...reportRetired(inherit((each) => each.compilerOptions)), ...diagnostics],

@@ -4,7 +4,6 @@ import {Entity} from './bindings.ts';
 import {evaluateType} from './evaluate-type.ts';
 import {evaluate, evaluateKey} from './evaluate.ts';
 import {dynamic, follow, type CallFrame} from './evaluation.ts';
-import {isLibrary} from './globals.ts';
 import {membersOf} from './members.ts';
 import type {NameTarget} from './names.ts';
 import {isPrimitive} from './operators.ts';
@@ -18,7 +17,7 @@ export function targetValue(frame: CallFrame, target: NameTarget): Value {
     case 'module':
       return {kind: 'module', path: target.path, owner: frame.owner};
     case 'variable':
-      if (isLibrary(target.path)) break;
+      if (frame.run.files.isLibrary(target.path)) break;
       return variableValue(follow(frame, target.file), target);
     case 'parameter':
       if (frame.parameters?.has(target.node)) {

@@ -32,11 +32,13 @@ class TopLevelDeclaration implements Declaration {
 /** The facts of a program's files, and declarations that outlast edits to them. */
 export class ProgramFiles {
   readonly factsOf: (path: string) => FileFacts | undefined;
+  readonly isLibrary: (path: string) => boolean;
   readonly #parseCache: ParseCache;
   readonly #declarations = new Map<string, Map<string, Declaration>>();
 
   constructor(program: Program, parseCache: ParseCache) {
     this.#parseCache = parseCache;
+    this.isLibrary = (path) => program.isLibrary(path);
     this.factsOf = program.queries.derived((path: string) => {
       const file = /\.[cm]?[jt]sx?$/.test(path) ? readIfText(program, path) : undefined;
       return file && this.factsIn(file);

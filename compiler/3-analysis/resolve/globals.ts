@@ -1,25 +1,24 @@
 import {isModuleName, moduleName} from './bindings.ts';
 import {readIfText, type ProgramFiles} from './files.ts';
+import {scanLibrary} from './libraries.ts';
 import type {Program} from './program.ts';
 import {sameData} from './same.ts';
 import type {Declaration} from './values.ts';
 
-const LIBRARY_DECLARATION =
-  /^(?:declare (?:abstract )?)?(var|const|function|class|namespace|interface|type) ([\w$]+)/gm;
-const LIBRARY_KINDS: Readonly<Record<string, Declaration['kind']>> = {
-  var: 'variable',
-  const: 'variable',
-  function: 'function',
-  class: 'class',
-  namespace: 'namespace',
-};
-const MODULE_SYNTAX = /^(?:import|export)\b/m;
-const AUGMENTATION = /\bglobal\s*\{|\bdeclare module\s*['"]/;
-const WILDCARD_MODULE = /\bmodule\s*['"][^'"\n]*\*/;
+/** Blank space or a comment. */
+const TRIVIA = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+/** Statements that only a module can have. `import a = b.c` and `import(…)` are none. */
+const MODULE_STATEMENT = /export\s|import\s*(?:[{*'"]|type\s*[{*]|\s[\w$]+\s*(?:,|from\b))/y;
+/** No `declare global` or `declare module 'x'` can be written without one of these. */
+const MAY_AUGMENT = /\bglobal\s*[{/]|\bmodule\s*['"/]/;
+const MAY_NAME_PATTERN = /\bmodule\s*(?:\/|['"][^\n]*[*\\])/;
 
-/** One of TypeScript's own files, such as lib.dom.d.ts. */
-export function isLibrary(path: string): boolean {
-  return /typescript[^]*\/lib\.(?:[\w.]+\.)?d\.ts$/.test(path);
+/** A short cut. It is false only where the text is certain to declare no global and no module. */
+function mayDeclareGlobals(text: string): boolean {
+  let start = 0;
+  for (TRIVIA.lastIndex = 0; TRIVIA.test(text);) start = TRIVIA.lastIndex;
+  MODULE_STATEMENT.lastIndex = start;
+  return !MODULE_STATEMENT.test(text) || MAY_AUGMENT.test(text);
 }
 
 /** The names that need no import, and the modules of `declare module 'x'`. */
@@ -30,7 +29,7 @@ export class Globals {
   readonly #wildcards: (key: null) => readonly string[];
   readonly #program: Program;
   readonly #files: ProgramFiles;
-  readonly #libraryNames: (path: string) => ReadonlyMap<string, Declaration['kind']>;
+  readonly #libraryNames: (path: string) => ReturnType<typeof scanLibrary>;
   readonly #mayDeclare: (path: string) => boolean;
   readonly #candidates: (key: '') => readonly string[];
 
@@ -43,18 +42,17 @@ export class Globals {
       equal: sameData,
     });
     this.#wildcards = queries.derived(() => this.#findWildcards(), {equal: sameData});
-    this.#libraryNames = queries.derived((path: string) => this.#scanLibrary(path));
+    this.#libraryNames = queries.derived((path: string) =>
+      program.isLibrary(path) ? scanLibrary(readIfText(program, path)?.text ?? '') : null,
+    );
     this.#mayDeclare = queries.shared(
       'may declare globals',
-      (path) => {
-        const text = readIfText(program, path)?.text ?? '';
-        return !MODULE_SYNTAX.test(text) || AUGMENTATION.test(text);
-      },
+      (path) => mayDeclareGlobals(readIfText(program, path)?.text ?? ''),
       {survey: 0},
     );
     this.#candidates = queries.shared('files with globals', () =>
-      [...program.typingPaths(), ...program.sourcePaths()].filter(
-        (path) => !isLibrary(path) && this.#mayDeclare(path),
+      [...program.typingPaths(), ...program.sourcePaths()].filter((path) =>
+        program.isLibrary(path) ? !this.#libraryNames(path) : this.#mayDeclare(path),
       ),
     );
   }
@@ -74,7 +72,7 @@ export class Globals {
   /** Those with the longest prefix first. */
   #findWildcards(): string[] {
     return this.#candidates('')
-      .filter((path) => WILDCARD_MODULE.test(readIfText(this.#program, path)?.text ?? ''))
+      .filter((path) => MAY_NAME_PATTERN.test(readIfText(this.#program, path)?.text ?? ''))
       .flatMap((path) => [...(this.#files.factsOf(path)?.topLevel.entities.keys() ?? [])])
       .filter((name) => isModuleName(name) && name.includes('*'))
       .sort((a, b) => b.indexOf('*') - a.indexOf('*'));
@@ -91,12 +89,13 @@ export class Globals {
 
   *#declarationsOf(name: string): Generator<Declaration> {
     for (const path of isModuleName(name) ? [] : this.#program.typingPaths()) {
-      const kind = isLibrary(path) && this.#libraryNames(path).get(name);
+      const kind = this.#program.isLibrary(path) && this.#libraryNames(path)?.get(name);
       if (kind) yield this.#files.topLevelDeclaration(kind, name, path);
     }
     const spelling = name.replaceAll('"', '');
     for (const path of this.#candidates('')) {
-      if (!readIfText(this.#program, path)?.text.includes(spelling)) continue;
+      const text = readIfText(this.#program, path)?.text ?? '';
+      if (!text.includes(spelling) && !text.includes('\\u')) continue;
       const facts = this.#files.factsOf(path);
       if (!facts) continue;
       const scopes = facts.topLevel.globalBlocks.map((block) => facts.bindingsOf(block));
@@ -106,20 +105,5 @@ export class Globals {
         if (entity) yield this.#files.declarationOf(entity);
       }
     }
-  }
-
-  /** These files are generated, regular and megabytes long, so their lines are read unparsed. */
-  #scanLibrary(path: string): ReadonlyMap<string, Declaration['kind']> {
-    const kinds = new Map<string, Declaration['kind']>();
-    const text = readIfText(this.#program, path)?.text ?? '';
-    if (/^export \{\}/m.test(text)) return kinds;
-    for (const [, keyword, name] of text.matchAll(LIBRARY_DECLARATION)) {
-      const known = kinds.get(name);
-      const kind = LIBRARY_KINDS[keyword] ?? 'type';
-      if (!known || known === 'type' || (known === 'namespace' && kind !== 'type')) {
-        kinds.set(name, kind);
-      }
-    }
-    return kinds;
   }
 }

@@ -6,7 +6,6 @@ import type {SourceText} from '../../1-foundations/text/source.ts';
 import type {Release} from '../../1-foundations/releases/release.ts';
 import type {Import} from './bindings.ts';
 import type {ProgramFiles} from './files.ts';
-import {isLibrary} from './globals.ts';
 import {nameLocation} from './mentions.ts';
 import type {NameLookup, NameTarget} from './names.ts';
 import {dottedName} from './nodes.ts';
@@ -57,7 +56,9 @@ export class Tokens {
       if (!found) return failure(file, type, 'No declaration of its type was found.');
       const {target} = found;
       const location =
-        target.kind === 'module' || isLibrary(target.path) ? null : nameLocation(target);
+        target.kind === 'module' || this.#files.isLibrary(target.path)
+          ? null
+          : nameLocation(target);
       const notes = location ? [{message: 'The type is declared here.', location}] : [];
       return failure(file, type, 'Its type does not exist at run time.', notes);
     }

@@ -41,9 +41,13 @@ export class ParseCache {
 
 function parseSource(file: SourceText): ParsedSource {
   const typings = isDeclarationPath(file.path);
-  const lang = typings ? 'dts' : /\.[jt]sx$/.test(file.path) ? 'tsx' : 'ts';
+  const lang = typings ? 'dts' : languageOf(file.path);
   try {
-    const {program, comments, errors} = parseProgram(file, {lang, sourceType: 'module'});
+    const {program, comments, errors} = parseProgram(file, {
+      lang,
+      sourceType: 'module',
+      astType: 'ts',
+    });
     return {
       file,
       program,
@@ -63,6 +67,12 @@ function parseSource(file: SourceText): ParsedSource {
     };
     return {file, program, comments: [], errors: [error.diagnostic], failed: true};
   }
+}
+
+/** As for TypeScript, any JavaScript file may hold JSX, and none has type arguments. */
+function languageOf(path: string): 'ts' | 'tsx' | 'jsx' {
+  if (path.endsWith('.tsx')) return 'tsx';
+  return /\.[cm]?jsx?$/.test(path) ? 'jsx' : 'ts';
 }
 
 function syntaxError(file: SourceText, span: Span | undefined, reason: string): Diagnostic {

@@ -12,6 +12,8 @@ export interface Program {
   sourcePaths(): readonly string[];
   /** Every declaration file that TypeScript loaded, its own `lib.*.d.ts` included. */
   typingPaths(): readonly string[];
+  /** Whether it is one of TypeScript's own `lib.*.d.ts`. */
+  isLibrary(path: string): boolean;
   isSource(path: string): boolean;
   /** A source, declaration, template or style. Throws a `DiagnosticError` if it is not text. */
   read(path: string): SourceText | undefined;

@@ -6,11 +6,12 @@ import type {Span} from '../../1-foundations/text/source.ts';
 import {fedInputs, modelOf} from '../field.ts';
 
 import type {CheckedTemplate} from '../checked-template.ts';
+import type {CheckBlock} from './block.ts';
 import type {ExpressionWriter} from './expressions.ts';
 import {fieldState} from './forms.ts';
-
+import {ts, type Snippet} from './fragments.ts';
 import {acceptedType, inferenceCall, type Argument} from './inference.ts';
-import type {CheckBlock, Routine} from './routine.ts';
+import type {Routine} from './routine.ts';
 
 /** A value on its way to the inputs of one name. */
 interface Feed {
@@ -18,7 +19,7 @@ interface Feed {
   readonly origin: Span & {readonly keySpan: Span};
   readonly twoWay: boolean;
   /** Code that binds tighter than any operator. */
-  value(): string;
+  value(): Snippet;
 }
 
 const isOutput = ({outputs}: CheckedDirective, input: CheckedInput): boolean =>
@@ -60,7 +61,7 @@ export class DirectiveWriter {
     onNode.set(directive, null);
     const given = known === null ? null : this.#argumentsOf(node, directive);
     const name = routine.freshName();
-    block.declare(`var ${name}=${inferenceCall(routine, directive, given)}`);
+    block.declare(ts`var ${name}=${inferenceCall(routine, directive, given)}`);
     onNode.set(directive, name);
     return name;
   }
@@ -73,7 +74,7 @@ export class DirectiveWriter {
         const target = this.#targetOf(node, directive, input, block);
         if (target === null) continue;
         if (feed.twoWay) code = this.#unwrapped(code);
-        code = `${this.#expressions.at(feed.origin.keySpan, target)}=${code}`;
+        code = ts`${this.#expressions.at(feed.origin.keySpan, target)}=${code}`;
       }
       const statement = this.#expressions.at(feed.origin, code);
       if (feed.inputs.some((input) => isOutput(directive, input))) block.declare(statement);
@@ -115,7 +116,7 @@ export class DirectiveWriter {
     if (!origin || !(model || includesState)) return feeds;
     for (const name of fedInputs(field, directive)) {
       const twoWay = name === model;
-      const value = (): string => fieldState(expressions, origin, twoWay ? 'value' : name);
+      const value = (): Snippet => fieldState(expressions, origin, twoWay ? 'value' : name);
       feeds.push({inputs: named(name), origin, twoWay, value});
     }
     return feeds;
@@ -136,14 +137,14 @@ export class DirectiveWriter {
     return [...found.values()];
   }
 
-  #unwrapped(value: string): string {
-    return `${this.#routine.imports.core('ɵunwrapWritableSignal')}(${value})`;
+  #unwrapped(value: Snippet): Snippet {
+    return ts`${this.#routine.imports.core('ɵunwrapWritableSignal')}(${value})`;
   }
 
-  #loosened(value: string): string {
+  #loosened(value: Snippet): Snippet {
     const {inputTypes, nullInputs} = this.#routine.options;
-    if (!inputTypes) return `(${value}as any)`;
-    return nullInputs ? value : `${value}!`;
+    if (!inputTypes) return ts`(${value}as any)`;
+    return nullInputs ? value : ts`${value}!`;
   }
 
   /** Null for an input that its class has no member for. */

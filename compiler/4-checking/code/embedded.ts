@@ -7,14 +7,17 @@
 import {isIdentifierName, quote} from '../../1-foundations/javascript/escape.ts';
 import type {CheckedDirective} from '../../3-analysis/scope/summary.ts';
 import type {Binding, EmbeddedTemplate, Variable} from '../../2-parsing/template/ast.ts';
-
+import type {CheckBlock} from './block.ts';
+import {concat, join, ts, type Snippet} from './fragments.ts';
 import type {NodeWriter} from './nodes.ts';
-import {CheckBlock} from './routine.ts';
 
 interface Guard {
   readonly kind: 'binding' | 'invocation' | 'context';
-  readonly code: string;
+  readonly code: Snippet;
 }
+
+/** Holds the place of a context guard that nothing depends on. */
+const UNTYPED_CONTEXT: Guard = {kind: 'context', code: '1'};
 
 export function writeEmbeddedView(
   writer: NodeWriter,
@@ -29,25 +32,29 @@ export function writeEmbeddedView(
     directives.some(({hasContextGuard}) => hasContextGuard);
   const context = isTyped ? routine.variable('any') : null;
   const guards = directives.flatMap((each) => guardsOf(writer, node, each, context, outer));
-  const narrowing = guards.filter(({kind}) => kind !== 'context');
-  const block = new CheckBlock(outer, narrowing.length > 0 ? `if(${conjunction(narrowing)})` : '');
+  // In ngc's order. Where it adds no parentheses, `a || b` leaves the context untyped.
+  const ordered = [...guards.slice(-1), ...guards.slice(0, -1)];
+  const narrowing = ordered.map((each) => (each.kind === 'context' ? UNTYPED_CONTEXT : each));
+  const narrows = guards.some(({kind}) => kind !== 'context');
+  const block = outer.nested(narrows ? writer.guard(conjunction(narrowing)) : '');
 
   for (const variable of node.variables) {
     const name = variables.define(variable, block, context ? undefined : routine.variable('any'));
     if (!context) continue;
-    const value = expressions.at(variable.valueSpan ?? variable, context + accessOf(variable));
-    block.declare(`var ${expressions.at(variable.keySpan, name)}=${value}`);
+    const value = expressions.at(
+      variable.valueSpan ?? variable,
+      concat(context, accessOf(variable)),
+    );
+    block.declare(ts`var ${expressions.at(variable.keySpan, name)}=${value}`);
   }
   writer.writeView(node, block);
   if (!block.code) return;
-  if (guards.length === 0) return outer.add(writer.headedBy([node], `{${block.code}}`));
+  const add = (code: Snippet): void => outer.add(writer.headedBy([node], code), block.hasEffects);
+  if (guards.length === 0) return add(ts`{${block.code}}`);
 
-  // In ngc's order, and like there without parentheses: `a || b` leaves the context untyped.
-  const ordered = [...guards.slice(-1), ...guards.slice(0, -1)];
   const test = conjunction(ordered);
   const isHeard = ordered.at(-1)?.kind === 'invocation';
-  const statement = `if(${isHeard ? test : routine.marker.silent(test)}){${block.code}}`;
-  outer.add(writer.headedBy([node], statement));
+  add(ts`if(${isHeard ? test : routine.marker.silent(test)}){${block.code}}`);
 }
 
 function guardsOf(
@@ -59,30 +66,38 @@ function guardsOf(
 ): Guard[] {
   const {marker, imports} = routine;
   const guards: Guard[] = [];
-  const call = (method: string, argument: string): string => {
+  const call = (method: string, argument: Snippet): Snippet => {
     const instance = variables.directives.instanceOf(node, directive, block);
-    return `${imports.nameOf(directive.reference)}.${method}(${instance},${argument})`;
+    return ts`${imports.nameOf(directive.reference)}.${method}(${instance},${argument})`;
   };
   for (const {input, kind} of directive.templateGuards) {
     const binding = [...node.bindings, ...(node.microsyntax ?? [])].find(
       (each): each is Binding => each.kind === 'binding' && each.name === input,
     );
     if (!binding) continue;
-    const value = marker.silent(expressions.write(binding.value));
+    const value = marker.silent(
+      binding.value.kind === 'interpolation'
+        ? expressions.write(binding.value)
+        : expressions.spliced(binding.value),
+    );
     const code =
       kind === 'binding'
         ? value
         : expressions.at(binding.value, call(`ngTemplateGuard_${input}`, value));
     guards.push({kind, code});
   }
-  if (context && directive.hasContextGuard) {
-    guards.push({kind: 'context', code: marker.silent(call('ngTemplateContextGuard', context))});
+  if (directive.hasContextGuard && routine.options.inputTypes) {
+    const code = context && marker.silent(call('ngTemplateContextGuard', context));
+    guards.push(code ? {kind: 'context', code} : UNTYPED_CONTEXT);
   }
   return guards;
 }
 
-function conjunction(guards: readonly Guard[]): string {
-  return guards.map(({code}) => code).join('&&');
+function conjunction(guards: readonly Guard[]): Snippet {
+  return join(
+    guards.map(({code}) => code),
+    '&&',
+  );
 }
 
 function accessOf({value}: Variable): string {

@@ -1,8 +1,10 @@
 /** Checks that a signal form's field and the control that shows it agree. */
 import type {Element, Binding} from '../../2-parsing/template/ast.ts';
 import type {Field} from '../field.ts';
+import type {CheckBlock} from './block.ts';
 import type {ExpressionWriter} from './expressions.ts';
-import type {CheckBlock, Routine} from './routine.ts';
+import {ts, type Snippet} from './fragments.ts';
+import type {Routine} from './routine.ts';
 
 /** State that only a field with such a validator has. */
 const OPTIONAL_STATE = /^(?:min|max)(?:Length)?$/;
@@ -25,10 +27,10 @@ const TEXT_SIGNAL =
   '{():string;set:(value:string)=>void}|{():number|null;set:(value:number|null)=>void}';
 
 /** The current value of some state of the field; for `value`, the signal itself. */
-export function fieldState(expressions: ExpressionWriter, binding: Binding, name: string): string {
-  const signal = `(${expressions.write(binding.value)}()).${name}`;
-  const read = OPTIONAL_STATE.test(name) ? `(${signal})?.()` : `${signal}()`;
-  return `(${expressions.at(binding.valueSpan ?? binding, name === 'value' ? signal : read)})`;
+export function fieldState(expressions: ExpressionWriter, binding: Binding, name: string): Snippet {
+  const signal = ts`(${expressions.write(binding.value)}()).${name}`;
+  const read = OPTIONAL_STATE.test(name) ? ts`(${signal})?.()` : ts`${signal}()`;
+  return ts`(${expressions.at(binding.valueSpan ?? binding, name === 'value' ? signal : read)})`;
 }
 
 export function checkNativeControl(
@@ -40,14 +42,15 @@ export function checkNativeControl(
 ): void {
   if (!native) return;
   if (binding) {
-    const type = valueTypeOf(node, native);
-    const signal = `${routine.marker.silent(`${expressions.write(binding.value)}()`)}.value`;
-    const code = `${routine.sharedVariable(type ?? TEXT_SIGNAL)}=${type ? `${signal}()` : signal}`;
+    const takesNumbers = routine.options.has.textInputsTakeNumbers;
+    const type = valueTypeOf(node, native) ?? (takesNumbers ? null : 'string');
+    const signal = ts`${routine.marker.silent(ts`${expressions.write(binding.value)}()`)}.value`;
+    const code = ts`${routine.sharedVariable(type ?? TEXT_SIGNAL)}=${type ? ts`${signal}()` : signal}`;
     block.add(expressions.at(binding.valueSpan ?? binding, code));
   }
   const value = node.bindings.find(({type, name}) => type === 'property' && name === 'value');
   if (native.type === 'radio' && value) {
-    const code = `${routine.sharedVariable('string')}=${expressions.write(value.value)}`;
+    const code = ts`${routine.sharedVariable('string')}=${expressions.write(value.value)}`;
     block.add(expressions.at(value, expressions.atEndOf(value.value, code)));
   }
 }

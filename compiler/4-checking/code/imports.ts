@@ -7,41 +7,53 @@ import type {SourceText} from '../../1-foundations/text/source.ts';
 
 const CORE = '@angular/core';
 
+/** A member that every value with the trait has. */
+const TELLTALES = {
+  signal: (imports: CheckImports): string => `[${imports.core('ɵSIGNAL')}]`,
+  callable: (): string => 'apply',
+};
+
 export class CheckImports {
   /** Whether the code is written into the source file, where it sees unexported classes. */
   readonly inline: boolean;
   /** Something was named that only inline code can see. */
   needsInlining = false;
   readonly resolver: Resolver;
+  /** Starts each name that check code declares. */
+  readonly prefix: string;
   readonly #file: SourceText;
   readonly #namespaces = new Map<string, string>();
   readonly #fromCore = new Map<string, string>();
   readonly #names = new Map<Declaration, string>();
-  #asksForSignals = false;
+  #inert: keyof typeof TELLTALES | null = null;
 
   constructor(resolver: Resolver, file: SourceText, inline: boolean) {
     this.resolver = resolver;
     this.#file = file;
     this.inline = inline;
+    let prefix = '__';
+    while (inline && file.text.includes(prefix)) prefix += 'x';
+    this.prefix = prefix;
   }
 
   /** An export of `@angular/core`. */
   core(name: string): string {
     let local = this.#fromCore.get(name);
-    if (!local) this.#fromCore.set(name, (local = `__c${this.#fromCore.size}`));
+    if (!local) this.#fromCore.set(name, (local = `${this.prefix}c${this.#fromCore.size}`));
     return local;
   }
 
-  /** A type that accepts every value but a signal. */
-  noSignal(): string {
-    this.#asksForSignals = true;
-    return '__NoSignal';
+  /** A type that accepts no value with the trait, and nearly all others. A file has one trait. */
+  inertType(trait: keyof typeof TELLTALES): string {
+    this.#inert = trait;
+    return `${this.prefix}Inert`;
   }
 
   exported(module: string, name: string): string {
     if (module === CORE) return this.core(name);
     let namespace = this.#namespaces.get(module);
-    if (!namespace) this.#namespaces.set(module, (namespace = `__${this.#namespaces.size}`));
+    if (!namespace)
+      this.#namespaces.set(module, (namespace = `${this.prefix}${this.#namespaces.size}`));
     return `${namespace}.${name}`;
   }
 
@@ -78,11 +90,10 @@ export class CheckImports {
     const lines = [...this.#namespaces]
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([module, namespace]) => `import*as ${namespace} from${quote(module)};\n`);
-    if (this.#asksForSignals) {
+    if (this.#inert) {
       const others = 'null|undefined|void|string|number|boolean|bigint|symbol';
-      lines.push(
-        `type ${this.noSignal()}=${others}|object&{[${this.core('ɵSIGNAL')}]?:undefined};\n`,
-      );
+      const member = TELLTALES[this.#inert](this);
+      lines.push(`type ${this.inertType(this.#inert)}=${others}|object&{${member}?:undefined};\n`);
     }
     // Escaped, so that the file stays ASCII and its offsets need no conversion.
     const names = [...this.#fromCore].map(

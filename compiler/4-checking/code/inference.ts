@@ -5,12 +5,13 @@
  */
 import {isIdentifierName, quote} from '../../1-foundations/javascript/escape.ts';
 import type {CheckedDirective, CheckedInput} from '../../3-analysis/scope/summary.ts';
+import {join, ts, type Snippet} from './fragments.ts';
 import type {Routine} from './routine.ts';
 import {copyType, genericsOf} from './types.ts';
 
 export interface Argument {
   readonly property: string;
-  readonly value: string;
+  readonly value: Snippet;
 }
 
 /** Errors are left to the assignments that follow. With null for `given`, nothing is inferred. */
@@ -18,15 +19,15 @@ export function inferenceCall(
   routine: Routine,
   directive: CheckedDirective,
   given: readonly Argument[] | null,
-): string {
+): Snippet {
   const infer = routine.sharedVariable(signatureOf(routine, directive));
   if (!given) return `${infer}(null!)`;
-  const entries = given.map(({property, value}) => `${quote(property)}:${value}`);
+  const entries = given.map(({property, value}) => ts`${quote(property)}:${value}`);
   for (const {property} of directive.inputs) {
     if (!given.some((each) => each.property === property))
       entries.push(`${quote(property)}:0 as any`);
   }
-  return routine.marker.silent(`${infer}({${entries.join()}})`);
+  return routine.marker.silent(ts`${infer}({${join(entries)}})`);
 }
 
 /** The type that a transform or an `ngAcceptInputType_` member lets an input take. */

@@ -2,19 +2,20 @@
 import {quote} from '../../1-foundations/javascript/escape.ts';
 import type {Listener} from '../../2-parsing/template/ast.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
+import type {CheckBlock} from './block.ts';
 import type {Handler} from './expressions.ts';
-
-import type {CheckBlock, Routine} from './routine.ts';
+import {concat, ts, type Snippet} from './fragments.ts';
+import type {Routine} from './routine.ts';
 
 export interface Listening {
   readonly listener: Pick<Listener, 'name' | 'type' | 'target' | 'keySpan' | 'start' | 'end'>;
-  /** Null when a binding has checked the same expression. */
-  readonly handler: Handler | null;
-  readonly at: (span: Span, code: string) => string;
+  readonly handler: Handler;
+  readonly at: (span: Span, code: Snippet) => Snippet;
 }
 
 export interface EventSource {
-  readonly tags: readonly string[];
+  /** The variable that holds the element. */
+  element(): string;
   /** Without children, the element is the only possible `$event.target`. */
   readonly isVoid: boolean;
 }
@@ -23,69 +24,46 @@ export function listenToOutput(
   routine: Routine,
   block: CheckBlock,
   {listener, handler, at}: Listening,
-  instance: string,
+  instance: Snippet,
   property: string,
 ): void {
-  const output = at(listener.keySpan, `${instance}[${quote(property)}]`);
+  const output = at(listener.keySpan, ts`${instance}[${quote(property)}]`);
   if (!routine.options.outputEvents) {
     block.evaluate(output);
-    return runHandler(routine, block, handler, 'any');
+    return runHandler(block, handler, 'any');
   }
-  const callback = handler?.readsEvent ? callbackOf(routine, block, handler, '') : 'null!';
-  block.evaluate(at(listener, `${output}.subscribe(${callback})`));
-  if (!handler?.readsEvent) runHandler(routine, block, handler, 'any');
+  const callback = handler.readsEvent ? block.callback('$event', handler.code) : '($event):any=>{}';
+  block.evaluate(at(listener, ts`${output}.subscribe(${routine.marker.argument(callback)})`));
+  if (!handler.readsEvent) block.handle(handler.code);
 }
 
 export function listenToElement(
-  routine: Routine,
+  {options, imports}: Routine,
   block: CheckBlock,
   {listener, handler, at}: Listening,
-  {tags, isVoid}: EventSource,
+  {element, isVoid}: EventSource,
 ): void {
-  const {options, imports} = routine;
   const {type, target, name} = listener;
-  if (!handler?.readsEvent) return runHandler(routine, block, handler, 'any');
+  // Beside the source, `window` and `document` are the DOM's, which take a listener of any name.
+  if (!handler.readsEvent && !imports.inline) return block.handle(handler.code);
   if (type === 'animation') {
-    const event = imports.core('AnimationCallbackEvent');
-    return runHandler(routine, block, handler, event);
+    return runHandler(block, handler, imports.core('AnimationCallbackEvent'));
   }
   if (type === 'legacyAnimation' && options.outputEvents) {
-    const event = imports.exported('@angular/animations', 'AnimationEvent');
-    return runHandler(routine, block, handler, event);
+    return runHandler(block, handler, imports.exported('@angular/animations', 'AnimationEvent'));
   }
-  if (type === 'legacyAnimation' || !options.domEvents) {
-    return runHandler(routine, block, handler, 'any');
-  }
+  if (type === 'legacyAnimation' || !options.domEvents) return runHandler(block, handler, 'any');
 
-  const source = target === 'window' || target === 'document' ? target : routine.element(tags);
+  const source = target === 'window' || target === 'document' ? target : element();
   const narrowing = isVoid
     ? `${imports.core('ɵassertType')}<typeof ${source}>($event.target);`
     : '';
-  const callback = callbackOf(routine, block, {...handler, code: narrowing + handler.code}, '');
+  const callback = block.callback('$event', concat(narrowing, handler.code));
   const method = at(listener.keySpan, `${source}.addEventListener`);
-  block.evaluate(at(listener, `${method}(${quote(name)},${callback})`));
+  block.evaluate(at(listener, ts`${method}(${quote(name)},${callback})`));
 }
 
-/** Most handlers ignore `$event`. They need no callback, and so no second copy of the guards. */
-function runHandler(
-  routine: Routine,
-  block: CheckBlock,
-  handler: Handler | null,
-  event: string,
-): void {
-  block.noteListener();
-  if (!handler) return;
-  if (handler.readsEvent || !block.narrowsListeners) {
-    block.evaluate(callbackOf(routine, block, handler, `:${event}`));
-  } else if (handler.hasEffects) block.isolate(`(${handler.code})`);
-  else block.evaluate(handler.code);
-}
-
-function callbackOf(
-  {marker}: Routine,
-  block: CheckBlock,
-  {code}: Handler,
-  annotation: string,
-): string {
-  return `($event${annotation}):any=>{${marker.silent(block.guards)}{${code}}}`;
+function runHandler(block: CheckBlock, {code, readsEvent}: Handler, event: string): void {
+  if (readsEvent) block.evaluate(block.callback(`$event:${event}`, code));
+  else block.handle(code);
 }

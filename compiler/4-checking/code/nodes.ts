@@ -7,20 +7,22 @@ import type {Span} from '../../1-foundations/text/source.ts';
 import type {CheckedView} from '../locals.ts';
 import {isTemplateTag, takesInput, type Match} from '../matches.ts';
 import type {CheckedTemplate} from '../checked-template.ts';
+import {CheckBlock} from './block.ts';
 import {writeControlFlow} from './control-flow.ts';
 import {writeEmbeddedView} from './embedded.ts';
 import type {ExpressionWriter} from './expressions.ts';
 import {checkNativeControl} from './forms.ts';
+import {ts, type Snippet} from './fragments.ts';
 import {listenToElement, listenToOutput, type Listening} from './listeners.ts';
-import {CheckBlock, type Routine} from './routine.ts';
-import {SignalQuestions} from './signals.ts';
+import type {Routine} from './routine.ts';
+import {ShownValues} from './shown.ts';
 import {Variables} from './variables.ts';
 
 export class NodeWriter {
   readonly routine: Routine;
   readonly variables: Variables;
   readonly expressions: ExpressionWriter;
-  readonly signals: SignalQuestions;
+  readonly shown: ShownValues;
   readonly subject: CheckedTemplate;
 
   constructor(routine: Routine, subject: CheckedTemplate) {
@@ -28,31 +30,37 @@ export class NodeWriter {
     this.subject = subject;
     this.variables = new Variables(routine, subject);
     this.expressions = this.variables.expressions;
-    this.signals = new SignalQuestions(routine, subject, this.variables);
+    this.shown = new ShownValues(routine, subject, this.variables);
   }
 
-  writeTemplate(): string {
-    const block = new CheckBlock(null);
+  writeTemplate(): Snippet {
+    const block = new CheckBlock(this.routine.marker);
     this.#fill(this.subject.locals.root, this.subject.template.nodes, block);
     return block.code;
   }
 
-  /** The content of an embedded view, which only `strictTemplates` checks. */
+  /** The content of an embedded view, which not every mode checks. */
   writeView(container: Container, block: CheckBlock): void {
-    const nodes = this.routine.options.strict ? container.children : [];
+    const nodes = this.routine.options.bodies ? container.children : [];
     this.#fill(this.subject.locals.viewOf(container), nodes, block);
   }
 
   #fill(view: CheckedView, nodes: readonly TemplateNode[], block: CheckBlock): void {
     this.variables.open(view, block);
     this.writeAll(nodes, block);
-    for (const {local, listener} of view.boundTwoWay) this.signals.requireWritable(local, listener);
+    for (const {local, listener} of view.boundTwoWay) this.shown.requireWritable(local, listener);
   }
 
   /** Silences a statement whose narrowing or variables were lost to a parse error in a head. */
-  headedBy(heads: readonly {readonly openSpan: Span}[], statement: string): string {
+  headedBy(heads: readonly {readonly openSpan: Span}[], statement: Snippet): Snippet {
     const isBlind = heads.some(({openSpan}) => this.subject.failedToParse(openSpan));
     return isBlind ? this.routine.marker.silent(statement) : statement;
+  }
+
+  /** What a listener is checked under. Without parentheses, `false` makes it unreachable. */
+  guard(condition: Snippet): Snippet {
+    const hasParentheses = this.routine.options.has.guardsLoseGrouping;
+    return hasParentheses ? ts`if((${condition}))` : ts`if(${condition})`;
   }
 
   writeAll(nodes: Iterable<TemplateNode>, block: CheckBlock): void {
@@ -79,7 +87,7 @@ export class NodeWriter {
       case 'template':
         this.#bindings(node, block);
         this.#listeners(node, block);
-        return this.routine.options.strict ? writeEmbeddedView(this, node, block) : undefined;
+        return this.routine.options.bodies ? writeEmbeddedView(this, node, block) : undefined;
       default:
         return writeControlFlow(this, node, block);
     }
@@ -88,10 +96,10 @@ export class NodeWriter {
   /** A value that goes to the DOM, which takes any type. */
   #show(value: TemplateExpression | Interpolation, block: CheckBlock, inspects = true): void {
     if (value.kind === 'interpolation') {
-      for (const part of value.expressions) this.signals.evaluate(part, false, block);
+      for (const part of value.expressions) this.shown.evaluatePart(part, block);
     } else if (value.kind !== 'literal' && value.kind !== 'empty') {
-      if (inspects) this.signals.evaluate(value, true, block);
-      else block.evaluate(this.expressions.bare(value));
+      if (inspects) this.shown.evaluateBinding(value, block);
+      else this.expressions.bind(value, block);
     }
   }
 
@@ -115,7 +123,7 @@ export class NodeWriter {
     for (const each of directives) this.variables.directives.checkInputs(node, each, block);
     for (const {value} of inputs) {
       if (typeof value === 'string' || value.kind !== 'interpolation') continue;
-      for (const part of value.expressions) this.signals.inspect(part, false, block);
+      for (const part of value.expressions) this.shown.inspectPart(part, block);
     }
     if (field && node.kind === 'element') {
       checkNativeControl(this.routine, this.expressions, node, field, block);
@@ -133,18 +141,20 @@ export class NodeWriter {
         isClaimed ||= output !== undefined;
         if (!output || listener.type === 'legacyAnimation') continue;
         const instance = this.variables.directives.instanceOf(node, directive, block);
-        listenToOutput(routine, block, this.#listening(node, listener), instance, output.property);
+        listenToOutput(routine, block, this.#listening(listener), instance, output.property);
       }
 
       if (isClaimed || node.kind !== 'element') continue;
-      const source = {tags: [node.name], isVoid: rulesOf(node.name).isVoid};
-      listenToElement(routine, block, this.#listening(node, listener), source);
+      const source = {
+        element: () => this.variables.elementOf(node),
+        isVoid: rulesOf(node.name).isVoid,
+      };
+      listenToElement(routine, block, this.#listening(listener), source);
     }
   }
 
-  #listening(node: DirectiveHost, listener: Listener): Listening {
-    const isChecked = listener.type === 'twoWay' && node.kind === 'element';
-    const handler = isChecked ? null : this.expressions.handler(listener.handler);
+  #listening(listener: Listener): Listening {
+    const handler = this.expressions.handler(listener.handler);
     return {listener, handler, at: (span, code) => this.expressions.at(span, code)};
   }
 }

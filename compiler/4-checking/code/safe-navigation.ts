@@ -1,8 +1,14 @@
 /** How `?.` bears on the types of an expression. */
 import type {TemplateExpression} from '../../2-parsing/expression/ast.ts';
+import type {CheckOptions} from '../options.ts';
+
+/** Whether what follows `object` is a link of its optional chain, which parentheses would end. */
+export function continuesChain(object: TemplateExpression, options: CheckOptions): boolean {
+  return options.safeNavigation && options.has.safeChainsContinue && isInOptionalChain(object);
+}
 
 /** Whether `?.` stands anywhere in the run of accesses and calls that ends in `node`. */
-export function isInOptionalChain(node: TemplateExpression): boolean {
+function isInOptionalChain(node: TemplateExpression): boolean {
   switch (node.kind) {
     case 'member':
     case 'index':

@@ -1,10 +1,9 @@
 /** Carries types that are written in one file over to the check code of another. */
 import {visitorKeys, type Node} from 'oxc-parser';
 import {dottedName} from '../../3-analysis/resolve/nodes.ts';
-import {referenceTo, type Site} from '../../3-analysis/resolve/values.ts';
+import {referenceTo, type ClassDeclaration, type Site} from '../../3-analysis/resolve/values.ts';
 import type {ClassReference} from '../../3-analysis/scope/summary.ts';
 import type {CheckImports} from './imports.ts';
-import {withoutMarks} from './marks.ts';
 
 /** Null when it names something that its file keeps to itself. */
 export function copyType({file, node: type}: Site, imports: CheckImports): string | null {
@@ -35,7 +34,7 @@ export function copyType({file, node: type}: Site, imports: CheckImports): strin
     }
     return childrenOf(node).every(copy);
   };
-  return copy(type) ? withoutMarks(text + file.text.slice(copiedTo, type.end)) : null;
+  return copy(type) ? text + file.text.slice(copiedTo, type.end) : null;
 }
 
 function childrenOf(node: Node): Node[] {
@@ -75,6 +74,16 @@ export function genericsOf(reference: ClassReference, imports: CheckImports): Ge
     return `${isConst ? 'const ' : ''}${names[index]}${bound ? ` extends ${bound}` : ''} =${initial ?? 'any'}`;
   });
   return {parameters: `<${parameters}>`, instance: `${name}<${names}>`};
+}
+
+/** Whether the bounds and defaults of a class's type parameters can be written in the check code. */
+export function hasNameableParameters(
+  {file, node}: ClassDeclaration,
+  imports: CheckImports,
+): boolean {
+  return (node.typeParameters?.params ?? [])
+    .flatMap((parameter) => [parameter.constraint, parameter.default])
+    .every((type) => !type || copyType({file, node: type}, imports) !== null);
 }
 
 /** The class with `any` for each type argument. */

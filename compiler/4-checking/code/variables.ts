@@ -1,11 +1,13 @@
 /** The TypeScript variables behind a template's names, each declared when it is first needed. */
 import type {Empty, Identifier, Pipe} from '../../2-parsing/expression/ast.ts';
-import type {Let, Variable} from '../../2-parsing/template/ast.ts';
+import type {Element, Let, Variable} from '../../2-parsing/template/ast.ts';
 import {isReadEarly, type Local, type CheckedView} from '../locals.ts';
 import type {CheckedTemplate} from '../checked-template.ts';
+import type {CheckBlock} from './block.ts';
 import {DirectiveWriter} from './directives.ts';
 import {ANY, ExpressionWriter, type CheckNames} from './expressions.ts';
-import type {CheckBlock, Routine} from './routine.ts';
+import {ts} from './fragments.ts';
+import type {Routine} from './routine.ts';
 
 /** Stands for a variable inside its own initializer. */
 const UNDER_WAY = 'null!';
@@ -15,9 +17,11 @@ export class Variables implements CheckNames {
   readonly directives: DirectiveWriter;
   /** The names and pipes that the code has looked at. Those in unchecked places raise no error. */
   readonly visited = new Set<Identifier | Pipe>();
+  readonly questions: CheckNames['questions'];
   hasLets = false;
   readonly #routine: Routine;
   readonly #subject: CheckedTemplate;
+  readonly #elements = new Map<Element, string>();
   readonly #blocks = new Map<CheckedView, CheckBlock>();
   readonly #declared = new Map<
     Local['node'],
@@ -27,7 +31,8 @@ export class Variables implements CheckNames {
   constructor(routine: Routine, subject: CheckedTemplate) {
     this.#routine = routine;
     this.#subject = subject;
-    this.expressions = new ExpressionWriter(routine, subject.locate, this);
+    this.questions = subject.questions;
+    this.expressions = new ExpressionWriter(routine, subject.component, subject.locate, this);
     this.directives = new DirectiveWriter(routine, this.expressions, subject);
   }
 
@@ -47,6 +52,10 @@ export class Variables implements CheckNames {
     if (!use) return null;
     this.visited.add(node);
     return isReadEarly(node, use) ? ANY : (this.declarationOf(use.local)?.name ?? ANY);
+  }
+
+  isLocal(node: Identifier): boolean {
+    return this.#subject.locals.uses.has(node);
   }
 
   isLet(node: Identifier): boolean {
@@ -86,33 +95,38 @@ export class Variables implements CheckNames {
     if (known) return known;
     const {expressions} = this;
     this.#declared.set(node, {name: UNDER_WAY, block});
-    // Without parentheses, `[]` is an array whose type is yet to be found, which is an error to read.
-    const isEmptyArray = node.value.kind === 'array' && node.value.elements.length === 0;
-    const value = expressions.apart(() =>
-      isEmptyArray ? expressions.write(node.value) : expressions.operand(node.value),
-    );
+    const value = expressions.apart(() => expressions.initializer(node.value));
     const name = this.#routine.freshName();
     this.hasLets = true;
-    block.declare(expressions.at(node, `const ${expressions.at(node.nameSpan, name)}=${value}`));
+    block.declare(expressions.at(node, ts`const ${expressions.at(node.nameSpan, name)}=${value}`));
     this.#declared.set(node, {name, block});
     return {name, block};
   }
 
+  /** The variable that holds a node's DOM element. */
+  elementOf(node: Element): string {
+    const name =
+      this.#elements.get(node) ??
+      this.#routine.element([node.name], (code) => this.expressions.at(node.openSpan, code));
+    this.#elements.set(node, name);
+    return name;
+  }
+
   #reference({node, host}: Local & {kind: 'reference'}, block: CheckBlock): string {
     const routine = this.#routine;
-    const {strict, domReferences} = routine.options;
+    const {bodies, domReferences} = routine.options;
     const directive = this.#subject.exportedBy(host, node.value);
-    if (!strict || (!directive && node.value.trim() !== '')) return routine.variable('any');
+    if (!bodies || (!directive && node.value.trim() !== '')) return routine.variable('any');
     if (directive) {
       const instance = this.directives.instanceOf(host, directive, block);
       const name = routine.freshName();
-      if (!directive.generic) return routine.variable(`typeof ${instance}`);
+      if (!directive.generic) return routine.inferredVariable(`typeof ${instance}`);
       block.declare(`var ${name}=${instance}`);
       return name;
     }
     if (host.kind === 'template') {
       return routine.variable(`${routine.imports.core('TemplateRef')}<any>`);
     }
-    return routine.variable(domReferences ? `typeof ${routine.element([host.name])}` : 'any');
+    return routine.variable(domReferences ? `typeof ${this.elementOf(host)}` : 'any');
   }
 }

@@ -3,6 +3,7 @@ import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
 import type {TemplateExpression, Interpolation} from '../../2-parsing/expression/ast.ts';
 import type {Attribute, Binding, Listener} from '../../2-parsing/template/ast.ts';
 import type {CheckedTemplate} from '../checked-template.ts';
+import {lintUncalledHandler} from './typed.ts';
 
 const SIDE = '(?:top|right|bottom|left)';
 const AXIS = '(?:block|inline)';
@@ -60,8 +61,9 @@ export function lintListener(subject: CheckedTemplate, listener: Listener): void
     });
   }
   if (type !== 'regular' && type !== 'legacyAnimation') return;
-  if (statementsOf(handler).some(({kind}) => kind === 'arrow')) {
-    subject.warn('uninvokedFunctionInEventBinding', EXTENDED.listenerNotCalled, listener, {});
+  for (const statement of statementsOf(handler)) {
+    if (statement.kind !== 'arrow') lintUncalledHandler(subject, listener, statement);
+    else subject.warn('uninvokedFunctionInEventBinding', EXTENDED.listenerNotCalled, listener, {});
   }
 }
 

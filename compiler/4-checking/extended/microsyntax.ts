@@ -1,7 +1,14 @@
 /** A `*directive` that nothing matches renders nothing, and raises no error. */
 import {EXTENDED} from '../../1-foundations/diagnostics/catalogue/extended.ts';
 import {didYouMean} from '../../1-foundations/diagnostics/nearest.ts';
-import type {Attribute, Binding, EmbeddedTemplate} from '../../2-parsing/template/ast.ts';
+import type {CheckedDirective} from '../../3-analysis/scope/summary.ts';
+import type {
+  Attribute,
+  Binding,
+  EmbeddedTemplate,
+  TemplateReference,
+} from '../../2-parsing/template/ast.ts';
+import {hasInput, hasOutput} from '../matches.ts';
 import type {CheckedTemplate} from '../checked-template.ts';
 
 const CONTROL_FLOW = new Map([
@@ -23,7 +30,7 @@ export function lintMicrosyntax(
   }
   if (!subject.checkable.standalone) return;
 
-  const directives = subject.directivesOn(node);
+  const directives = [...subject.directivesOn(node), ...boundOnElement(subject, node)];
   const builtIn = keys.find(({name}) => CONTROL_FLOW.has(name));
   const advice = builtIn && CONTROL_FLOW.get(builtIn.name);
   if (advice && directives.length === 0) {
@@ -39,7 +46,11 @@ export function lintMicrosyntax(
   const custom = keys.find(
     ({name}) => !CONTROL_FLOW.has(name) && !CONTROL_FLOW_INPUTS.includes(name),
   );
-  if (!custom || directives.some(({selector}) => selector?.includes(`[${custom.name}]`))) return;
+  if (!custom) return;
+  const suffices = ({selector}: CheckedDirective): boolean =>
+    !subject.options.has.structuralDirectivesFoundByName ||
+    Boolean(selector?.includes(`[${custom.name}]`));
+  if (directives.some(suffices)) return;
   const known = subject
     .entries()
     .flatMap(
@@ -52,5 +63,23 @@ export function lintMicrosyntax(
     EXTENDED.missingStructuralDirective,
     custom.keySpan,
     values,
+  );
+}
+
+/** The directives of the element under a `*name` that it binds or refers to, where those count. */
+function boundOnElement(subject: CheckedTemplate, node: EmbeddedTemplate): CheckedDirective[] {
+  const element = node.children.at(0);
+  const counts = !subject.options.has.structuralDirectivesFoundOnTemplate;
+  if (!counts || element?.kind !== 'element') return [];
+  const {directives = [], inputs = []} = subject.matchOf(element) ?? {};
+  const isRead = (reference: TemplateReference): boolean =>
+    [...subject.locals.uses.values()].some(({local}) => local.node === reference);
+  return directives.filter(
+    (directive) =>
+      inputs.some(({name}) => hasInput(directive, name)) ||
+      element.listeners.some(({name}) => hasOutput(directive, name)) ||
+      element.references.some(
+        (each) => isRead(each) && subject.exportedBy(element, each.value) === directive,
+      ),
   );
 }

@@ -9,22 +9,30 @@ const LINT = 'deferTriggerMisconfiguration';
 export function lintTriggers(subject: CheckedTemplate, block: DeferBlock): void {
   const loads = block.triggers.filter(({phase}) => phase === 'load');
   const prefetches = block.triggers.filter(({phase}) => phase === 'prefetch');
-  if (loads.some(({kind}) => kind === 'immediate') && loads.length + prefetches.length > 1) {
-    const others = loads.length > 1 ? 'other triggers' : 'prefetch triggers';
-    subject.warn(LINT, EXTENDED.redundantTrigger, block, {others});
+  if (loads.some(({kind}) => kind === 'immediate')) {
+    const warn = (others: string) => subject.warn(LINT, EXTENDED.redundantTrigger, block, {others});
+    if (loads.length > 1) warn('other triggers');
+    if (prefetches.length > 0) warn('prefetch triggers');
   }
-  if (loads.length === 0 && prefetches.length > 0) {
+  if (loads.length === 0 && prefetches.length > 0 && subject.options.has.implicitTriggersLinted) {
     subject.warn(LINT, EXTENDED.prefetchWithoutTrigger, block, {});
   }
   if (loads.length !== 1) return;
   for (const prefetch of prefetches) {
-    if (isNoSooner(prefetch, loads[0], subject.template.source.text)) {
+    if (isNoSooner(prefetch, loads[0], subject)) {
       subject.warn(LINT, EXTENDED.latePrefetch, prefetch, {trigger: prefetch.kind});
     }
   }
 }
 
-function isNoSooner(prefetch: DeferTrigger, load: DeferTrigger, text: string): boolean {
+function isNoSooner(prefetch: DeferTrigger, load: DeferTrigger, subject: CheckedTemplate): boolean {
+  const {has} = subject.options;
+  const {text} = subject.template.source;
+  if (prefetch.kind !== load.kind) return false;
+  if (prefetch.kind === 'when' && !has.whenTriggersCompared) return true;
+  if ('reference' in prefetch && 'reference' in load && !has.implicitTriggersLinted) {
+    return prefetch.reference !== null && prefetch.reference === load.reference;
+  }
   if (prefetch.kind === 'timer' && load.kind === 'timer') return prefetch.delay >= load.delay;
   if (prefetch.kind === 'idle' && load.kind === 'idle') {
     const [early, late] = [prefetch.timeout, load.timeout];

@@ -7,7 +7,6 @@ import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
 import {
   isClassReference,
   locationOf,
-  type ClassDeclaration,
   type Site,
   type Value,
 } from '../../3-analysis/resolve/values.ts';
@@ -65,10 +64,7 @@ function unusedTest(
   host: HostSubject | null,
 ): (reference: ClassReference) => boolean {
   const {bound, scopes} = subject;
-  const used = new Set<ClassDeclaration>();
-  for (const node of bound.matches.keys()) {
-    for (const directive of subject.directivesOn(node)) used.add(classOf(directive));
-  }
+  const used = new Set(subject.usedClasses());
   return ({declaration}) => {
     const summary = !used.has(declaration) && scopes.summaryOf(declaration);
     if (!summary || summary.kind === 'ngModule' || !summary.standalone) return false;

@@ -39,16 +39,18 @@ export function checkDirectives(
     );
   }
 
-  for (const conflict of match.conflicts) {
+  const {has} = subject.options;
+  for (const conflict of has.clashingDirectivesReported ? match.conflicts : []) {
     subject.report(TEMPLATES.hostAliasConflict, tagSpanOf(node), {...conflict});
   }
   for (const entry of subject.bound.matches.get(node) ?? []) {
     if (view.hasLoaded(entry)) continue;
+    if (node.kind === 'template' && !has.deferredDirectivesCheckedOnTemplates) continue;
     const values = {name: entry.reference.declaration.name, blocks: loadingBlocks(entry)};
     subject.report(TEMPLATES.deferredDirective, node.openSpan, values);
   }
   const components = directives.length > 1 ? directives.filter(({isComponent}) => isComponent) : [];
-  if (node.kind === 'element' && components.length > 1) {
+  if (node.kind === 'element' && components.length > 1 && has.clashingDirectivesReported) {
     const names = components.map((each) => classOf(each).name).join(' and ');
     subject.report(TEMPLATES.severalComponents, tagSpanOf(node), {tag: node.name, names});
   }
@@ -78,7 +80,8 @@ function checkRequiredInputs(
   if (missing.length === 0) return;
   const names = missing.map(({alias}) => `'${alias}'`).join(', ');
   const values = {directive: classOf(directive).name, names};
-  subject.report(TEMPLATES.missingInputs, tagSpanOf(node), values);
+  const span = subject.options.has.missingInputsAtTagName ? tagSpanOf(node) : node.openSpan;
+  subject.report(TEMPLATES.missingInputs, span, values);
 }
 
 function checkTwoWayHalves(
@@ -100,18 +103,20 @@ function checkTwoWayHalves(
 }
 
 function checkFieldOwnership(subject: CheckedTemplate, node: DirectiveHost, field: Field): void {
+  const {has} = subject.options;
   const owned = new Set([...FIELD_STATE, 'value', 'checked']);
   if (field.native && field.binding) {
     const {type, typeIsBound} = field.native;
     owned.add('minlength').add('maxlength');
     if (type === 'radio') owned.delete('value');
-    if (typeIsBound || DATE_TYPES.test(type ?? ''))
+    if (has.dateInputsSetOwnLimits && (typeIsBound || DATE_TYPES.test(type ?? '')))
       for (const name of ['min', 'max']) owned.delete(name);
   } else if (!field.feedsInputs || !subject.directivesOn(node).some(modelOf)) return;
 
   for (const each of [...node.bindings, ...node.attributes]) {
     const type = each.kind === 'binding' ? each.type : 'attribute';
-    if (type !== 'attribute' && type !== 'property' && type !== 'twoWay') continue;
+    const isSetter = type === 'property' || (type === 'twoWay' && has.fieldsRefuseTwoWayBindings);
+    if (type !== 'attribute' && !isSetter) continue;
     if (owned.has(type === 'attribute' ? each.name.toLowerCase() : each.name)) {
       subject.report(TEMPLATES.fieldOwnsBinding, each, {name: each.name});
     }

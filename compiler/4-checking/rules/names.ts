@@ -4,6 +4,7 @@ import {didYouMean} from '../../1-foundations/diagnostics/nearest.ts';
 import type {Identifier, Pipe} from '../../2-parsing/expression/ast.ts';
 import {isReadEarly, type Local, type LocalUse, type CheckedView} from '../locals.ts';
 import {wholeValue} from '../locate.ts';
+import {variableWrite} from '../options.ts';
 import type {CheckedTemplate} from '../checked-template.ts';
 import {loadingBlocks} from './defer.ts';
 
@@ -77,7 +78,8 @@ function checkVariableWrite(
   if (!write || !place.listener || local.kind !== 'variable') return;
   if (write.kind === 'assignment' && write.target !== node) return;
   const span = wholeValue(subject.template, place.listener);
-  subject.report(TEMPLATES.variableWritten, span, {name: node.name}, local.node);
+  const kind = variableWrite(TEMPLATES.variableWritten, subject.options);
+  subject.report(kind, span, {name: node.name}, local.node);
 }
 
 function checkUse(subject: CheckedTemplate, node: Identifier, use: LocalUse): void {

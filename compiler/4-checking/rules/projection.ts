@@ -3,7 +3,7 @@ import {selectorSubject} from '../../3-analysis/binding/subject.ts';
 import {TEMPLATES} from '../../1-foundations/diagnostics/catalogue/templates.ts';
 import {SelectorIndex} from '../../2-parsing/selector/match.ts';
 import {parseSelector} from '../../2-parsing/selector/parse.ts';
-import type {Element} from '../../2-parsing/template/ast.ts';
+import type {Element, TemplateNode} from '../../2-parsing/template/ast.ts';
 import {blocksOf} from '../../2-parsing/template/walk.ts';
 import {classOf} from '../matches.ts';
 import type {CheckedTemplate} from '../checked-template.ts';
@@ -14,10 +14,12 @@ const PROJECTED_BY_ROOT = new Set(['branch', 'for', 'empty', 'cases', 'boundary'
 export function checkProjection(subject: CheckedTemplate, node: Element): void {
   const directive = subject.directivesOn(node).find(({isComponent}) => isComponent);
   if (!directive || node.children.every((child) => blocksOf(child).length === 0)) return;
+  const counts = ({kind}: TemplateNode): boolean =>
+    kind !== 'let' || !subject.options.has.letsLeaveProjectionAlone;
   const crowded = node.children
     .flatMap(blocksOf)
     .filter(({kind}) => PROJECTED_BY_ROOT.has(kind))
-    .filter((block) => rootsOf(subject, block).filter(({kind}) => kind !== 'let').length > 1);
+    .filter((block) => rootsOf(subject, block).filter(counts).length > 1);
   if (crowded.length === 0) return;
 
   const component = classOf(directive);

@@ -8,6 +8,7 @@ import {withoutNamespace} from '../../2-parsing/dom/names.ts';
 import * as dom from '../../2-parsing/dom/schema.ts';
 import {parseSelector, type Selector} from '../../2-parsing/selector/parse.ts';
 import type {Binding, Element} from '../../2-parsing/template/ast.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
 import type {HostSubject} from '../code/host.ts';
 import {hasOutput, isTemplateTag, setsProperty} from '../matches.ts';
@@ -30,13 +31,17 @@ export function checkSchema(subject: CheckedTemplate, node: DirectiveHost): void
   }
 }
 
-export function hostPropertyErrors(host: HostSubject, allowances: dom.Allowances): Diagnostic[] {
+export function hostPropertyErrors(
+  host: HostSubject,
+  allowances: dom.Allowances,
+  release: Release,
+): Diagnostic[] {
   return host.bindings.flatMap(({binding}) => {
-    const name = propertyOf(binding);
+    const name = propertyOf(binding, release);
     if (name === null) return [];
-    const location = host.file.locate(binding.keySpan);
-    const tag = host.tags.find((each) => !dom.hasProperty(each, name, allowances));
-    const forbidden = forbiddenProperty(name, () => location);
+    const location = host.owner.file.locate(binding.keySpan);
+    const tag = host.tags.find((each) => !dom.hasProperty(each, name, allowances, release));
+    const forbidden = forbiddenProperty(name, release, () => location);
     if (forbidden || tag === undefined) return forbidden ?? [];
     const near = didYouMean(name, dom.propertyNames(tag));
     return diagnose(TEMPLATES.unknownHostProperty, location, {tag, name, near});
@@ -49,7 +54,7 @@ function checkTag(
   directives: readonly CheckedDirective[],
 ): void {
   if (directives.length > 0 && !subject.options.knownElements) return;
-  if (dom.hasElement(node.name, subject.allowances)) return;
+  if (dom.hasElement(node.name, subject.allowances, subject.options.release)) return;
   const tag = withoutNamespace(node.name);
   const isVouchedFor = directives.some(
     (directive) =>
@@ -72,12 +77,13 @@ function checkProperties(
   tagName: string,
   bindings: readonly Binding[],
 ): void {
+  const {release} = subject.options;
   for (const binding of bindings) {
-    const name = propertyOf(binding);
+    const name = propertyOf(binding, release);
     if (name === null) continue;
-    const forbidden = forbiddenProperty(name, () => subject.locate(binding));
+    const forbidden = forbiddenProperty(name, release, () => subject.locate(binding));
     if (forbidden) subject.diagnostics.push(forbidden);
-    if (forbidden || dom.hasProperty(tagName, name, subject.allowances)) continue;
+    if (forbidden || dom.hasProperty(tagName, name, subject.allowances, release)) continue;
     const inputs = subject
       .directivesOn(node)
       .flatMap((each) => each.inputs.map(({alias}) => alias));
@@ -109,16 +115,21 @@ function checkEvents(
 }
 
 /** The DOM property that a binding sets; null when it sets none. */
-function propertyOf(binding: Pick<Binding, 'name' | 'type'>): string | null {
+function propertyOf(binding: Pick<Binding, 'name' | 'type'>, release: Release): string | null {
   const {name} = binding;
   return setsProperty(binding) && name !== 'style' && name !== 'class'
-    ? dom.propertyNameOf(name)
+    ? dom.propertyNameOf(name, release)
     : null;
 }
 
-function forbiddenProperty(name: string, locate: () => Location): Diagnostic | null {
-  if (name.startsWith(':')) return diagnose(TEMPLATES.colonProperty, locate(), {name});
-  const event = /(?:^|:)on([^:]*)$/i.exec(name)?.[1];
+function forbiddenProperty(
+  name: string,
+  {has}: Release,
+  locate: () => Location,
+): Diagnostic | null {
+  if (has.strictColons && name.startsWith(':'))
+    return diagnose(TEMPLATES.colonProperty, locate(), {name});
+  const event = (has.strictColons ? /(?:^|:)on([^:]*)$/i : /^on(.*)$/i).exec(name)?.[1];
   return event === undefined ? null : diagnose(TEMPLATES.eventProperty, locate(), {name, event});
 }
 

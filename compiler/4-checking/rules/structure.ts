@@ -29,7 +29,7 @@ export function checkStructure(subject: CheckedTemplate): void {
       if (node.kind === 'element') {
         checkProjection(subject, node);
         visitAll(node.children, view);
-      } else if (options.strict || node.kind === 'defer' || node.kind === 'projection') {
+      } else if (options.bodies || node.kind === 'defer' || node.kind === 'projection') {
         containersOf(node).forEach(enter);
       } else if (options.deepSchema && node.kind === 'template') visitTags(node.children);
     }

@@ -9,6 +9,7 @@ import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
 import {finishOutput} from '../../5-generation/emit/finish.ts';
 import {rewriteSource} from '../../5-generation/emit/rewrite.ts';
+import {asSloppy} from '../../5-generation/emit/sloppy.ts';
 import type {Spliced} from '../../5-generation/emit/splice.ts';
 import {steered} from '../../5-generation/emit/typescript-6.ts';
 import {HotFile} from '../../5-generation/hot/file.ts';
@@ -30,7 +31,7 @@ export interface ScriptTasks extends Pick<FileTasks, 'script' | 'finishScript'> 
 
 export function scriptTasks(
   {sources, parses, resolver, analyzer}: FileStages,
-  {compilerOptions: options, keepsTypeScript}: Tsconfig,
+  {compilerOptions: options, keepsTypeScript, keepsScriptsSloppy}: Tsconfig,
 ): ScriptTasks {
   const {queries} = sources;
   const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
@@ -85,8 +86,11 @@ export function scriptTasks(
       'traced script',
       (sourcePath, files: readonly EmittedFile[]) => {
         const rewritten = rewrite(sourcePath);
-        const finish = (file: EmittedFile): EmittedFile =>
-          rewritten ? finishOutput(file, rewritten.facts, splicedOf(sourcePath), options) : file;
+        const finish = (file: EmittedFile): EmittedFile => {
+          if (!rewritten) return file;
+          const output = finishOutput(file, rewritten.facts, splicedOf(sourcePath), options);
+          return keepsScriptsSloppy ? asSloppy(output, rewritten.facts, options) : output;
+        };
         return files.map((file) => outputOf(finish(file), sourcePath, rewritten?.hot));
       },
     ),

@@ -4,6 +4,10 @@ import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
 import type {Queries} from '../../1-foundations/incremental/queries.ts';
 import {isCodePath} from '../../1-foundations/text/paths.ts';
 import {ModuleResolution, type ResolvingProcess} from '../../1-foundations/typescript/modules.ts';
+import type {Class} from 'oxc-parser';
+import type {SourceText} from '../../1-foundations/text/source.ts';
+import {dottedName} from '../../3-analysis/resolve/nodes.ts';
+import {unreadableTypings} from '../../3-analysis/resolve/unreadable.ts';
 import {Analyzer} from '../../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../../3-analysis/resolve/parse.ts';
 import {Resolver} from '../../3-analysis/resolve/resolver.ts';
@@ -22,6 +26,9 @@ export interface StageEnvironment {
   readonly files: TrackedFiles;
   readonly host: CompilationHost;
 }
+
+/** The errors of a value or a token that was not found, which unreadable typings may explain. */
+const UNRESOLVED = ['NG1010', 'NG2003'];
 
 export class FileStages {
   readonly modules: ModuleResolution;
@@ -56,6 +63,16 @@ export class FileStages {
     const file = this.sources.read(path);
     if (!file || !isCodePath(path)) return [];
     const parsed = this.parses.parse(file);
-    return parsed.failed ? parsed.errors : this.analyzer.analyzeFile(path).diagnostics;
+    if (parsed.failed) return parsed.errors;
+    const {diagnostics, classes} = this.analyzer.analyzeFile(path);
+    const missesNames =
+      diagnostics.some(({code}) => UNRESOLVED.includes(code)) ||
+      classes.some(({declaration: {node}}) => this.#hasUnknownBase(file, node));
+    return missesNames ? [...unreadableTypings(this.resolver, path), ...diagnostics] : diagnostics;
+  }
+
+  #hasUnknownBase(file: SourceText, {superClass}: Class): boolean {
+    const isName = superClass !== null && dottedName(superClass) !== null;
+    return isName && !this.resolver.declarationOf(file, superClass);
   }
 }

@@ -2,12 +2,23 @@
 import type {PortableDiagnostic} from '../../1-foundations/diagnostics/portable.ts';
 import type {NativeDiagnostic} from '../../1-foundations/typescript/diagnostics.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import type {TypeProbe} from '../../1-foundations/typescript/traits.ts';
 import {Slices} from '../slices.ts';
 import type {OutputFile} from '../types.ts';
 
+export interface CheckCode extends EmittedFile {
+  readonly probes: readonly TypeProbe[];
+}
+
+/** What TypeScript says of one file of check code. */
+export interface CheckAnswer {
+  readonly errors: readonly NativeDiagnostic[];
+  readonly confirmed: readonly TypeProbe[];
+}
+
 export interface CheckedTemplates {
-  /** For TypeScript to check: a file beside the source, or the source extended. */
-  readonly code: EmittedFile | null;
+  /** For TypeScript to check: a file beside the source, the source extended, both or neither. */
+  readonly files: readonly CheckCode[];
   readonly diagnostics: readonly PortableDiagnostic[];
 }
 
@@ -23,8 +34,8 @@ interface Signatures {
   /** For the entry point of a flat module. */
   privateExports: [void, readonly PortableDiagnostic[]];
   check: [void, CheckedTemplates];
-  /** From TypeScript's errors in the check code to errors in the templates. */
-  translate: [readonly NativeDiagnostic[], readonly PortableDiagnostic[]];
+  /** From the answer for each file of check code to diagnostics in the templates. */
+  translate: [readonly CheckAnswer[], readonly PortableDiagnostic[]];
   script: [void, CompiledScript];
   /** From what TypeScript made of a spliced script to the outputs. */
   finishScript: [readonly EmittedFile[], readonly OutputFile[]];

@@ -121,7 +121,7 @@ function reportOf({code, category, messageText, file, start = 0}: NgcDiagnostic)
   const position = file?.getLineAndCharacterOfPosition(start);
   return {
     // Angular's codes travel through TypeScript as -99 followed by the number.
-    code: code < 0 ? `NG${String(code).slice(3)}` : `TS${code}`,
+    code: code < -99 ? `NG${String(code).slice(3)}` : `TS${code}`,
     severity: SEVERITIES[category],
     message: flatten(messageText),
     place:

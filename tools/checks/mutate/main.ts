@@ -1,6 +1,6 @@
 /**
  * `node tools/checks/mutate/main.ts TSCONFIG [--count 100] [--seed 0] [--root DIR]`: puts mistakes into a
- * copy of a project, and compares what Trellis and ngc say of them. `--root` is the directory to
+ * copy of a project, and compares what Trellis and the project's own ngc say of them. `--root` is the directory to
  * copy, when the project reaches outside that of its tsconfig.
  */
 import fs from 'node:fs';
@@ -8,7 +8,7 @@ import os from 'node:os';
 import path from 'node:path';
 import {parseArgs} from 'node:util';
 import {formatDifference} from '../../../compiler/7-programs/verify/compare.ts';
-import {Ngc} from '../../../compiler/7-programs/verify/ngc.ts';
+import {findNgc, findReferenceNgc, Ngc} from '../../../compiler/7-programs/verify/ngc.ts';
 import {Trellis} from '../../../compiler/7-programs/verify/trellis.ts';
 import {Random} from '../generate/random.ts';
 import {chooseBatches, possibleMutations} from './choose.ts';
@@ -31,7 +31,9 @@ if (positionals.length !== 1 || ![count, seed].every(Number.isSafeInteger) || co
 
 const tsconfig = path.resolve(positionals[0]);
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'trellis-mutate-')));
-const compilers = [new Ngc(), new Trellis()] as const;
+const ngc = findNgc([path.dirname(tsconfig)]) ?? findReferenceNgc();
+console.log(`Comparing with ngc ${ngc?.version}`);
+const compilers = [new Ngc(ngc), new Trellis()] as const;
 const verdicts: TrialVerdict[] = [];
 try {
   const project = copyProject(

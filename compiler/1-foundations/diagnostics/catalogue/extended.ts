@@ -26,6 +26,12 @@ export const EXTENDED = {
     message: "([{name}]) listens for an event called '[{name}]'.",
     remedy: 'A two-way binding has its brackets outside: [({name})].',
   },
+  needlessCoalescing: {
+    code: 'NG8102',
+    severity: 'warning',
+    message: "The left side of this '??' is never null or undefined, by its type.",
+    remedy: "Remove the '??' and its right side, or correct the type.",
+  },
   missingControlFlow: {
     code: 'NG8103',
     severity: 'warning',
@@ -67,6 +73,30 @@ export const EXTENDED = {
     severity: 'warning',
     message: 'This listener creates an arrow function and never calls it.',
     remedy: "Write the function's body as the listener.",
+  },
+  handlerNotCalled: {
+    code: 'NG8111',
+    severity: 'warning',
+    message: "This listener names the function '{name}' and never calls it.",
+    remedy: 'Call it: {name}().',
+  },
+  needlessChain: {
+    code: 'NG8107',
+    severity: 'warning',
+    message: "What stands before this '?.' is never null or undefined, by its type.",
+    remedy: "Remove the '?', or correct the type.",
+  },
+  trackNotCalled: {
+    code: 'NG8115',
+    severity: 'warning',
+    message: "This loop tracks the function '{name}' itself, which is the same for every item.",
+    remedy: 'Call it: track {name}(item).',
+  },
+  shownFunction: {
+    code: 'NG8117',
+    severity: 'warning',
+    message: "'{name}' is a function, and this shows the function rather than its result.",
+    remedy: 'Call it: {name}().',
   },
   unusedLet: {
     code: 'NG8112',

@@ -8,6 +8,12 @@ export const RESOLVE = {
     message: 'Trellis cannot parse this file: {reason}',
     remedy: 'Correct the syntax. If TypeScript accepts it, write the construct another way.',
   },
+  unreadableTypings: {
+    code: 'TR3002',
+    severity: 'error',
+    message: 'A syntax error hides all that these typings declare, and Angular code imports them.',
+    remedy: "Correct the line, or update its package. TypeScript shows it without 'skipLibCheck'.",
+  },
   unreachableClass: {
     code: 'NG3004',
     severity: 'error',

@@ -45,7 +45,7 @@ export const TEMPLATES = {
     message: "This template can use no pipe named '{name}'.{near}",
     remedy: "Add {pipe} to 'imports' of {owner}.",
   },
-  // This is how ngc 22.3.3 prints NG8005.
+  // This is how ngc prints NG8005. Before 22.1.3 it printed TS-99.
   variableWritten: {
     code: 'NG998005',
     severity: 'error',
@@ -167,6 +167,12 @@ export const TEMPLATES = {
     severity: 'error',
     message: '<{tag}> is a foreign component, and a directive matches it too.',
     remedy: "Narrow the directive's selector, or move the attribute that it matches.",
+  },
+  strictImpliesFull: {
+    code: 'NG4002',
+    severity: 'error',
+    message: "'fullTemplateTypeCheck' cannot be false while 'strictTemplates' is true.",
+    remedy: 'Remove one of the two options.',
   },
   lintsNeedStrictTemplates: {
     code: 'NG4003',
