@@ -29,6 +29,11 @@ import type {Locale} from './translations.ts';
 const REQUIRE = `import {createRequire as ɵcreateRequire} from 'node:module';
 globalThis.require ??= ɵcreateRequire(import.meta.url);`;
 
+/** `isMainModule` of `@angular/ssr` compares paths, and `bazel-bin` is a link. */
+const REAL_MAIN = `import {existsSync, realpathSync} from 'node:fs';
+const [, main = ''] = process.argv;
+if (existsSync(main) && realpathSync(main) === import.meta.filename) process.argv[1] = import.meta.filename;`;
+
 /** What the engines of `@angular/ssr`, and prerendering, take from the application's own copy of it. */
 const OF_ENGINE =
   'ɵsetAngularAppManifest, ɵgetOrCreateAngularServerApp, ɵextractRoutesAndCreateRouteTree';
@@ -132,6 +137,7 @@ export class ServerBuild {
     };
     const engine = writeEntry(application, 'engine.js', [
       `import {ɵsetAngularAppEngineManifest} from '@angular/ssr';`,
+      REAL_MAIN,
       `const manifest = ${JSON.stringify(manifest)};`,
       `const load = (folder) => () => import(new URL(\`./\${folder && folder + '/'}main.server.mjs\`, import.meta.url).href);`,
       `const entryPoints = Object.fromEntries(Object.values(manifest.supportedLocales).map((folder) => [folder, load(folder)]));`,
