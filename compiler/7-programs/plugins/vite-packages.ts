@@ -13,21 +13,18 @@ const SCRIPT = /\.[cm]?js(?:\?|$)/;
 
 export const pathOf = (id: string): string => id.replace(/\?.*$/, '');
 
-/** The optimizer keeps its bundles until the name of a plugin changes, so the names say it all. */
+/** The optimizer keeps its bundles until the name of a plugin changes, so `variant` joins the name. */
 export function preparingScripts(
-  jit: boolean,
-  settingsOf: () => Pick<BundleSettings, 'production'> & {readonly sourceMap: boolean},
+  variant: string,
+  settingsOf: () => BundleSettings & {readonly sourceMap: boolean},
 ): Plugin {
   return {
-    name: `trellis:link@${manifest.version}${jit ? '+jit' : ''}`,
+    name: `trellis:link@${manifest.version}${variant}`,
     transform: {
       filter: {id: SCRIPT, code: ['ngDeclare', '.decorators', '@angular/', '= {})', '={})']},
       handler(code, id) {
         const script = {text: code, map: null};
-        const {text, map, errors, warnings} = prepareScript(pathOf(id), script, {
-          ...settingsOf(),
-          jit,
-        });
+        const {text, map, errors, warnings} = prepareScript(pathOf(id), script, settingsOf());
         if (errors.length > 0) this.error(textOf(errors));
         if (warnings.length > 0) this.warn(textOf(warnings));
         return text === code ? null : {code: text, map: map ?? {mappings: ''}};

@@ -181,9 +181,14 @@ describe('the Vite plugin', () => {
 
   it('builds a linked production bundle that runs', async () => {
     using w = new Workspace(APP);
-    const {output} = await build({...configOf(w), build: {sourcemap: true}});
+    w.write({
+      'src/main.ts': `${APP['src/main.ts']} declare const ngJitMode: string; alert(ngJitMode);`,
+    });
+    const define = {ngJitMode: '0', alert: 'console.log'};
+    const {output} = await build({...configOf(w), define, build: {sourcemap: true}});
     const {code, map} = output.find(({isEntry}) => isEntry);
     expect(code).not.toMatch(/minVersion|ngDevMode/);
+    expect(code).toContain('console.log(0)');
     expect(map.sources).toContain('../../src/counter.html');
     const server = await preview(configOf(w));
     try {

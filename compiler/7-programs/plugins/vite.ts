@@ -1,21 +1,14 @@
 /** `trellis-ng/vite`: compiles a project and links its dependencies, in the server and in builds. */
-import {
-  defaultClientConditions,
-  type Environment,
-  type Plugin,
-  type ResolvedConfig,
-  type Rolldown,
-  type UserConfig,
-} from 'vite';
+import type {Environment, Plugin, ResolvedConfig, Rolldown} from 'vite';
 import {prepareScript} from '../application/prepare.ts';
 import {textOf} from '../application/problems.ts';
-import {angularFlags, MODERN_BUILDS} from '../application/settings.ts';
-import {dependsOnZone} from '../application/zone.ts';
+import type {BundleSettings} from '../application/settings.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
 import type {PluginOptions} from './options.ts';
 import {type PluginBuild, PluginProject} from './project.ts';
 import {isCommonJs, isTypeScript, sourceBeside} from './sources.ts';
-import {angularPackagesOf, loweringAsync, pathOf, preparingScripts} from './vite-packages.ts';
+import {loweringAsync, pathOf, preparingScripts} from './vite-packages.ts';
+import {environmentConfig, settingsOf, sharedConfig, type ViteSettings} from './vite-settings.ts';
 import {mediaPathOf, styleToolsOf} from './vite-styles.ts';
 import {ServerUpdates, UPDATE_PATH} from './vite-updates.ts';
 import {BuildBell} from './vite-watch.ts';
@@ -37,15 +30,13 @@ interface Run {
 }
 
 export function trellis(options: PluginOptions = {}): Plugin[] {
-  const isTest = Boolean(process.env.VITEST);
-  const jit = options.jit ?? isTest;
   const runs = new WeakMap<ResolvedConfig, Run>();
   let latest: Run;
-  let [root, production, zone] = ['', false, false];
+  let settings: ViteSettings;
 
   // A worker's bundle has a configuration of its own, and is made while its owner's is.
   const runOf = (environment?: Environment): Run =>
-    (latest = (environment && runs.get(environment.getTopLevelConfig())) ?? latest);
+    (environment && runs.get(environment.getTopLevelConfig())) ?? latest;
   const current = async (run: Run): Promise<PluginBuild> => {
     const build = await run.project.current();
     const warnings = textOf(build.warnings);
@@ -54,8 +45,8 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
     run.announced = build;
     return build;
   };
-  const scriptSettings = (): {production: boolean; sourceMap: boolean} => ({
-    production,
+  const scriptSettings = (): BundleSettings & {sourceMap: boolean} => ({
+    ...settings,
     sourceMap: latest.config.command === 'serve' || Boolean(latest.config.build.sourcemap),
   });
 
@@ -95,14 +86,14 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
         if (
           module &&
           run.updates &&
-          !isTest &&
+          !settings.isTest &&
           this.environment.name === 'client' &&
           isCommonJs(module.text)
         ) {
           this.error(`${path} compiles to CommonJS. Set "module": "preserve" in the tsconfig.`);
         }
         if (module) {
-          const {text, map, errors} = prepareScript(path, module, {...scriptSettings(), jit});
+          const {text, map, errors} = prepareScript(path, module, scriptSettings());
           return errors.length > 0 ? this.error(textOf(errors)) : {code: text, map};
         }
         const outside = build.errors.length > 0 ? null : run.project.problemOutside(path);
@@ -111,43 +102,19 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       },
     },
   };
-  const packages: Plugin = {...preparingScripts(jit, scriptSettings), enforce: 'pre'};
+  const packages: Plugin = {...preparingScripts('', scriptSettings), enforce: 'pre'};
 
   const configuration: Plugin = {
     name: 'trellis:configuration',
-    config(config, {command, mode}) {
+    config(config, environment) {
       if (!this.meta.rolldownVersion) throw new Error('The Trellis plugin needs Vite 8 or later.');
-      root = resolvePath(config.root ?? '.');
-      production = command === 'build' && mode !== 'development';
-      zone = options.zone ?? dependsOnZone(root);
-      const linker = preparingScripts(jit, () => ({production: false, sourceMap: true}));
-      const plugins = [scanned, linker, ...(zone ? [loweringAsync()] : [])];
-      const tests = isTest && {test: {server: {deps: {inline: angularPackagesOf(root)}}}};
-      const amended: UserConfig = {
-        optimizeDeps: {rolldownOptions: {plugins}},
-        worker: {plugins: () => [sources, packages]},
-      };
-      return {...amended, ...tests};
+      settings = settingsOf(config, environment, options);
+      return {...sharedConfig(settings, scanned), worker: {plugins: () => [sources, packages]}};
     },
-    configEnvironment(name, {consumer = name === 'client' ? 'client' : 'server', resolve, define}) {
-      const platform = consumer === 'client' ? 'browser' : 'server';
-      const flags = Object.entries(production ? angularFlags({production, jit, platform}) : {});
-      return {
-        define: Object.fromEntries(flags.filter(([flag]) => !(flag in {...define}))),
-        resolve:
-          platform === 'server' || isTest
-            ? {noExternal: angularPackagesOf(root)}
-            : {
-                conditions: [
-                  ...MODERN_BUILDS,
-                  ...(resolve?.conditions ? [] : defaultClientConditions),
-                ],
-              },
-      };
-    },
+    configEnvironment: (name, config) => environmentConfig(settings, name, config),
     configResolved(config) {
-      const tsconfigs = [isTest ? 'tsconfig.spec.json' : 'tsconfig.app.json'];
-      const hot = config.command === 'serve' && !isTest && config.server.hmr !== false;
+      const tsconfigs = [settings.isTest ? 'tsconfig.spec.json' : 'tsconfig.app.json'];
+      const hot = config.command === 'serve' && !settings.isTest && config.server.hmr !== false;
       const project = new PluginProject(config.root, options, styleToolsOf(config), {
         tsconfigs,
         hot,
@@ -160,7 +127,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
     name: 'trellis',
     configureServer(server) {
       const run = runOf(server.environments.client);
-      run.updates = new ServerUpdates(server, run.project, isTest);
+      run.updates = new ServerUpdates(server, run.project, settings.isTest);
       server.middlewares.use(run.updates.middleware);
     },
     // Styles may be compiled only from Vite's own `buildStart` to its `buildEnd`. At any other time
@@ -169,7 +136,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       order: 'post',
       sequential: true,
       async handler() {
-        const run = runOf(this.environment);
+        const run = (latest = runOf(this.environment));
         if (run.updates) return void run.updates.refresh(true);
         if (this.meta.watchMode) {
           run.bell ??= new BuildBell(resolvePath(run.config.root, run.config.build.outDir));
@@ -203,7 +170,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
     },
     watchChange(path) {
       // Vitest may run the specs again before our own watcher has spoken.
-      if (isTest && latest.updates?.follows(path)) latest.project.invalidate();
+      if (settings.isTest && latest.updates?.follows(path)) latest.project.invalidate();
     },
     async hotUpdate({file, modules}) {
       if (!runOf(this.environment).updates?.follows(file)) return undefined;
@@ -220,7 +187,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
     sources,
     packages,
     compiler,
-    {...loweringAsync(), applyToEnvironment: () => zone},
+    {...loweringAsync(), applyToEnvironment: () => settings.zone},
   ];
 }
 
