@@ -17,6 +17,7 @@ Options
   --mode LIST      some of ${MODES.join(',')} (default: all)
   --only REGEX     only tests whose "folder: description" matches
   --update         rewrite the goldens, creating missing ones, and run no tests
+  --packages DIR   take Angular from DIR/node_modules (default: the nearest above the cases)
   --compiler NAME  trellis (default), or ngc to show that the cases are right
   --ngc DIR        where @angular/compiler-cli is installed (default: above DIR)
   -h, --help       show this
@@ -33,6 +34,7 @@ export async function runCompliance(args: string[]): Promise<number> {
       only: {type: 'string', default: ''},
       update: {type: 'boolean'},
       compiler: {type: 'string', default: 'trellis'},
+      packages: {type: 'string'},
       ngc: {type: 'string'},
       help: {type: 'boolean', short: 'h'},
     },
@@ -48,10 +50,18 @@ export async function runCompliance(args: string[]): Promise<number> {
   }
   const modes = values.mode?.split(',').map(modeNamed);
   const only = regExpOf(values.only);
-  const compiler = await startCompiler(values.compiler, root, values.ngc);
+  const compiler = await startCompiler(values.compiler, values.packages ?? root, values.ngc);
   const updateCommand = (folder: string): string =>
     ['trellis compliance', ...[root, folder].map(shellWord), '--update'].join(' ');
-  const suite = new Suite({root, folders, modes, compiler, isCi: isCi(), updateCommand});
+  const suite = new Suite({
+    root,
+    folders,
+    modes,
+    packages: values.packages,
+    compiler,
+    isCi: isCi(),
+    updateCommand,
+  });
   try {
     if (suite.folders.length === 0) {
       throw new UsageError(`There is no TEST_CASES.json under ${[root, ...folders].join(' ')}.`);

@@ -158,6 +158,7 @@ export class Folder {
         path: file.path,
         text: stored.get(name) ?? file.text,
         jit,
+        angularVersion: this.#stage.releaseFor(this.#path).version,
       });
       reports.push(...linked.reports);
       files.set(name, {...file, text: linked.text});
@@ -197,7 +198,9 @@ export class Folder {
   }
 }
 
+/** Whether the golden holds it. One golden serves every release, and so only cases that hold on all. */
 const isLinked = (testCase: TestCase): boolean =>
+  testCase.releases === null &&
   testCase.modes.includes('linked compile') &&
   !expectsErrors(testCase) &&
   testCase.inputFiles.length > 0;

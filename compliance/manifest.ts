@@ -3,6 +3,7 @@ import {Ajv, type ErrorObject, type ValidateFunction} from 'ajv';
 import {isAbsolute, normalize} from 'node:path/posix';
 import {isDeclarationPath} from '../compiler/1-foundations/text/paths.ts';
 import {SourceText} from '../compiler/1-foundations/text/source.ts';
+import {compareVersions, parseVersion} from '../compiler/1-foundations/releases/version.ts';
 import type {CheckName, ExtraCheck} from './extra-checks.ts';
 import {CaseError, readLines} from './files.ts';
 import schema from './test-cases.schema.json' with {type: 'json'};
@@ -20,10 +21,18 @@ export interface TestCase {
   readonly compilerOptions: CaseOptions;
   readonly angularCompilerOptions: CaseOptions;
   readonly modes: readonly string[];
+  /** Null for a case that holds on every release of Angular. */
+  readonly releases: ReleaseRange | null;
   readonly exactErrors: boolean;
   readonly focused: boolean;
   readonly excluded: boolean;
   readonly expectations: readonly Expectation[];
+}
+
+/** Each bound is a major, a minor or a patch: `21`, `21.2`, `21.2.5`. */
+export interface ReleaseRange {
+  readonly since?: string;
+  readonly before?: string;
 }
 
 export interface Expectation {
@@ -59,6 +68,7 @@ interface WrittenCase {
   compilerOptions?: CaseOptions;
   angularCompilerOptions?: CaseOptions;
   compilationModeFilter?: string[];
+  releases?: ReleaseRange;
   exactErrors?: boolean;
   focusTest?: boolean;
   excludeTest?: boolean;
@@ -86,8 +96,25 @@ export function readManifest(path: string): TestCase[] {
         `${path}: cases[${index}] has expectedOutput, so its compilationModeFilter needs one of ${SCRIPT_MODES.join(', ')}.`,
       );
     }
+    const {since, before} = testCase.releases ?? {};
+    if (since && before && reaches(since, before)) {
+      throw new CaseError(
+        `${path}: cases[${index}].releases is empty: none is since ${since} and before ${before}.`,
+      );
+    }
     return testCase;
   });
+}
+
+export const appliesTo = ({releases}: TestCase, version: string): boolean =>
+  (!releases?.since || reaches(version, releases.since)) &&
+  !(releases?.before && reaches(version, releases.before));
+
+function reaches(version: string, bound: string): boolean {
+  const [own, least] = [version, bound].map(
+    (text) => parseVersion(text) ?? parseVersion(`${text}.0`) ?? parseVersion(`${text}.0.0`),
+  );
+  return own !== null && least !== null && compareVersions(own, least) >= 0;
 }
 
 export const expectsErrors = ({expectations}: TestCase): boolean =>
@@ -130,6 +157,8 @@ function explain(error: ErrorObject | undefined): string {
       return `${field(params.additionalProperty)} is not a known field.`;
     case 'enum':
       return `${field()} must be one of ${params.allowedValues.join(', ')}.`;
+    case 'pattern':
+      return `${field()} must be a version, such as "21" or "21.2.5".`;
     case 'format':
       return `${field()} is not a regular expression.`;
     default:
@@ -150,6 +179,7 @@ function completeCase(written: WrittenCase): TestCase {
     modes:
       written.compilationModeFilter ??
       schema.definitions.case.properties.compilationModeFilter.default,
+    releases: written.releases ?? null,
     exactErrors: written.exactErrors ?? false,
     focused: written.focusTest ?? false,
     excluded: written.excludeTest ?? false,

@@ -9,19 +9,25 @@ import type {Golden, GoldenFile} from './golden.ts';
 
 const PLACEHOLDER = '0.0.0-PLACEHOLDER';
 
-/** The golden, with the version of the compiler that wrote `fresh` in the place of the placeholder. */
+/**
+ * The golden, with the version of the compiler that wrote `fresh` in the place of the placeholder
+ * and of its own `version`s. So an update of Angular outdates it only where the output changes.
+ */
 export function withCurrentRelease(golden: Golden, fresh: readonly GoldenFile[]): Golden {
-  const isOpen = ({text}: GoldenFile): boolean => text.includes(PLACEHOLDER);
-  if (!golden.files.some(isOpen)) return golden;
   const current = currentRelease(fresh);
   if (current === null) return golden;
   const files = golden.files.map((file) => {
-    const changes = (isOpen(file) ? versionsIn(file, ['version', 'minVersion']) : [])
-      .filter((node) => stringOf(node) === PLACEHOLDER)
+    const open = file.text.includes(PLACEHOLDER) ? versionsIn(file, ['minVersion']) : [];
+    const changes = [
+      ...versionsIn(file, ['version']),
+      ...open.filter((node) => stringOf(node) === PLACEHOLDER),
+    ]
+      .filter((node) => stringOf(node) !== current)
       .map(({start, end}) => ({start, end, pieces: [quote(current)]}));
+    if (changes.length === 0) return file;
     return {...file, text: new Spliced(new SourceText(file.name, file.text), changes).text};
   });
-  return {...golden, files};
+  return files.every((file, index) => file === golden.files[index]) ? golden : {...golden, files};
 }
 
 function currentRelease(files: readonly GoldenFile[]): string | null {

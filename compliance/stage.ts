@@ -3,13 +3,26 @@ import fs from 'node:fs';
 import os from 'node:os';
 import {fileURLToPath} from 'node:url';
 import {resolvePath} from '../compiler/1-foundations/text/paths.ts';
+import {installedVersion} from '../compiler/1-foundations/releases/installed.ts';
+import {releaseOf, type Release} from '../compiler/1-foundations/releases/release.ts';
 import {ancestorsOf} from '../compiler/7-programs/verify/packages.ts';
 import {CaseError, readText, restoreLineEndings} from './files.ts';
 
 export class Stage {
   #root: string | undefined;
   #count = 0;
+  readonly #packages: string | undefined;
   readonly #removeOnExit = (): void => this.remove();
+
+  /** `packages`: where Angular is installed, if not above the cases or the working directory. */
+  constructor(packages?: string) {
+    this.#packages = packages;
+  }
+
+  /** The Angular that the cases of a folder are compiled for. */
+  releaseFor(folder: string): Release {
+    return releaseOf(installedVersion([this.#installationFor(folder)]));
+  }
 
   /** Returns the copy's directory. */
   copy(folder: string): string {
@@ -17,10 +30,32 @@ export class Stage {
       this.#root = resolvePath(fs.realpathSync(fs.mkdtempSync(`${os.tmpdir()}/trellis-cases-`)));
       process.once('exit', this.#removeOnExit);
     }
-    const parent = `${this.#root}/${this.#count++}`;
-    copyTree(folder, `${parent}/case`);
-    fs.symlinkSync(findPackages(folder), `${parent}/node_modules`, 'junction');
-    return `${parent}/case`;
+    // A workspace has some packages of its own and finds the rest further up. So does the copy.
+    const chain = ancestorsOf(this.#installationFor(folder)).map((directory) =>
+      resolvePath(directory, 'node_modules'),
+    );
+    let parent = `${this.#root}/${this.#count++}`;
+    for (const packages of chain.filter(fs.existsSync).reverse()) {
+      fs.mkdirSync(parent, {recursive: true});
+      fs.symlinkSync(packages, `${parent}/node_modules`, 'junction');
+      parent += '/case';
+    }
+    copyTree(folder, parent);
+    return parent;
+  }
+
+  /** The nearest folder with Angular installed: to the cases, the working directory, or Trellis. */
+  #installationFor(folder: string): string {
+    const own = fileURLToPath(new URL('.', import.meta.url));
+    const places =
+      this.#packages === undefined ? [folder, '.', own].flatMap(ancestorsOf) : [this.#packages];
+    const found = places.find((place) => fs.existsSync(`${place}/node_modules/@angular/core`));
+    if (found !== undefined) return found;
+    const where =
+      this.#packages === undefined
+        ? `above ${folder} or the working directory`
+        : `in ${this.#packages}`;
+    throw new CaseError(`@angular/core is not installed ${where}.`);
   }
 
   remove(): void {
@@ -28,16 +63,6 @@ export class Stage {
     this.#root = undefined;
     process.off('exit', this.#removeOnExit);
   }
-}
-
-/** The nearest packages with Angular among them: to the cases, the working directory, or Trellis. */
-function findPackages(folder: string): string {
-  const found = [folder, '.', fileURLToPath(new URL('.', import.meta.url))]
-    .flatMap(ancestorsOf)
-    .find((directory) => fs.existsSync(`${directory}/node_modules/@angular/core`));
-  if (!found)
-    throw new CaseError(`@angular/core is not installed above ${folder} or the working directory.`);
-  return resolvePath(found, 'node_modules');
 }
 
 function copyTree(from: string, to: string): void {

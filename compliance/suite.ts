@@ -1,11 +1,13 @@
 /** Turns a tree of case folders into tests. The command line and Jasmine both run these. */
 import {globSync} from 'tinyglobby';
 import {directoryOf, relativePath, resolvePath} from '../compiler/1-foundations/text/paths.ts';
+import {checkRelease, type Release} from '../compiler/1-foundations/releases/release.ts';
 import type {Compiler} from '../compiler/7-programs/verify/compiler.ts';
 import {CaseError} from './files.ts';
 import {Folder} from './folder.ts';
 import {GOLDEN} from './golden.ts';
 import {
+  appliesTo,
   expectsErrors,
   expectsOutput,
   MANIFEST,
@@ -32,6 +34,8 @@ export interface SuiteOptions {
   readonly modes?: readonly TestMode[];
   /** Only these folders and those below them, relative to the root. */
   readonly folders?: readonly string[];
+  /** The folder in which Angular is installed, if not the nearest. */
+  readonly packages?: string;
   /** Where `focusTest` is a mistake. */
   readonly isCi: boolean;
   /** What to run to rewrite the golden of a folder, which is given relative to the root. */
@@ -45,7 +49,7 @@ export interface Test {
   readonly description: string;
   readonly focused: boolean;
   readonly excluded: boolean;
-  /** Why it is excluded, though its manifest does not ask for that. */
+  /** To be said once, such as why it is excluded though its manifest does not ask for that. */
   readonly warning?: string;
   /** Resolves to what is wrong. */
   run(): Promise<string[]>;
@@ -73,11 +77,12 @@ export class Suite {
   /** Relative to the root, sorted. */
   readonly folders: readonly string[];
   readonly #options: SuiteOptions;
-  readonly #stage = new Stage();
+  readonly #stage: Stage;
 
   constructor(options: SuiteOptions) {
     const {root, folders = []} = options;
     this.#options = options;
+    this.#stage = new Stage(options.packages);
     const all = globSync(`**/${MANIFEST}`, {cwd: root, ignore: '**/node_modules/**'}).map(
       directoryOf,
     );
@@ -112,17 +117,23 @@ export class Suite {
     this.#stage.remove();
   }
 
-  #open(name: string): {folder: Folder; cases: TestCase[]} {
+  #open(name: string): {folder: Folder; cases: TestCase[]; release: Release} {
     const absolute = resolvePath(this.#options.root, name);
     const relative = relativePath('.', absolute) || '.';
     const path = relative.startsWith('../../') ? absolute : relative;
     const cases = readManifest(`${path}/${MANIFEST}`);
-    return {folder: new Folder(path, cases, this.#options.compiler, this.#stage), cases};
+    const release = this.#stage.releaseFor(path);
+    const applying = cases.filter((each) => appliesTo(each, release.version));
+    return {
+      folder: new Folder(path, applying, this.#options.compiler, this.#stage),
+      cases,
+      release,
+    };
   }
 
   #testsOf(name: string): Test[] {
     const {modes = MODES, compiler, isCi, updateCommand} = this.#options;
-    const {folder, cases} = this.#open(name);
+    const {folder, cases, release} = this.#open(name);
     const strays = (isCi ? cases : [])
       .filter(({focused}) => focused)
       .map(({description}) =>
@@ -147,9 +158,11 @@ export class Suite {
           focused: each.focused && !isCi,
           excluded: each.excluded,
           ...(each.inputFiles.length === 0 && withoutInputs(name, each)),
+          ...(!appliesTo(each, release.version) && {focused: false, excluded: true}),
         }));
     });
-    return [...strays, ...tests];
+    const warning = checkRelease(release).find(({severity}) => severity === 'warning')?.message;
+    return [...strays, ...tests.map((test) => ({warning, ...test}))];
   }
 }
 

@@ -9,7 +9,7 @@ _MODES = {
     "partial": ["partial"],
 }
 
-def compliance_tests(name, srcs, deps, root = None, visibility = None, **kwargs):
+def compliance_tests(name, srcs, deps, root = None, visibility = None, packages = None, **kwargs):
     """Declares `NAME_full`, `NAME_partial`, `NAME_linked`, their suite `NAME`, and `NAME.update`.
 
     Args:
@@ -18,14 +18,17 @@ def compliance_tests(name, srcs, deps, root = None, visibility = None, **kwargs)
       deps: The npm packages that the cases import.
       root: The directory that holds the folders, from the workspace's root. This package by default.
       visibility: Of all the targets.
+      packages: The folder whose node_modules has the Angular in `deps`, if that is not above the cases.
       **kwargs: Attributes common to all tests, such as `shard_count`.
     """
-    root_flag = "--root=" + (native.package_name() if root == None else root)
+    places = ["--root=" + (native.package_name() if root == None else root)]
+    if packages:
+        places.append("--packages=" + packages)
     for test, modes in _MODES.items():
         tool_test(
             name = "%s_%s" % (name, test),
             srcs = srcs,
-            flags = [root_flag, "--update=" + update_label(name)] + ["--mode=" + mode for mode in modes],
+            flags = places + ["--update=" + update_label(name)] + ["--mode=" + mode for mode in modes],
             tool = Label("//rules/private:compliance_runner"),
             visibility = visibility,
             deps = deps,
@@ -34,7 +37,7 @@ def compliance_tests(name, srcs, deps, root = None, visibility = None, **kwargs)
     native.test_suite(name = name, tests = ["%s_%s" % (name, test) for test in _MODES], visibility = visibility)
     tool_binary(
         name = name + ".update",
-        flags = [root_flag],
+        flags = places,
         tool = Label("//rules/private:golden_updater"),
         visibility = visibility,
         deps = deps,

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import type {Compiler} from '../../compiler/7-programs/verify/compiler.ts';
-import {Ngc} from '../../compiler/7-programs/verify/ngc.ts';
+import {findNgc, findReferenceNgc, Ngc} from '../../compiler/7-programs/verify/ngc.ts';
 import {Trellis} from '../../compiler/7-programs/verify/trellis.ts';
 import {needsLinking} from '../../compiler/5-generation/link/link.ts';
 import {REPOSITORY, Workspace, type Files} from './workspace.ts';
@@ -39,13 +39,24 @@ Object.assign(globalThis, {app, core, mount});
  * of `main.ts`) and `core`. `prelude` is a module that runs first, and may import `@angular/localize`.
  * With `TRELLIS_COMPILER=ngc` in the environment ngc does the work, which shows that a spec is right.
  */
-export async function bundleApplication(files: Files, prelude = ''): Promise<string> {
-  using workspace = new Workspace({
-    ...files,
-    'prelude.js': prelude,
-    'entry.js': `import './prelude.js';${ENTRY}`,
-  });
-  const compiler = process.env.TRELLIS_COMPILER === 'ngc' ? new Ngc() : new Trellis();
+export async function bundleApplication(
+  files: Files,
+  prelude = '',
+  packages = REPOSITORY,
+): Promise<string> {
+  using workspace = new Workspace(
+    {
+      ...files,
+      'prelude.js': prelude,
+      'entry.js': `import './prelude.js';${ENTRY}`,
+    },
+    'project',
+    packages,
+  );
+  const compiler =
+    process.env.TRELLIS_COMPILER === 'ngc'
+      ? new Ngc(findNgc([packages]) ?? findReferenceNgc())
+      : new Trellis();
   try {
     const {reports, outputs} = await compiler.compile({project: workspace.root});
     if (reports.length > 0)

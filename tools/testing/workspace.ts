@@ -3,11 +3,17 @@ import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import {installedVersion} from '../../compiler/1-foundations/releases/installed.ts';
+import {releaseOf, type Release} from '../../compiler/1-foundations/releases/release.ts';
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
 export const COMMAND = path.join(REPOSITORY, 'bin/trellis.ts');
+/** A folder for each major of Angular that is supported, in which it is installed. */
+export const MAJORS = ['tools/releases/20.3', 'tools/releases/21.2', '.'].map((folder) =>
+  path.resolve(REPOSITORY, folder),
+);
 
 export function tsconfig(
   compilerOptions: object = {},
@@ -32,8 +38,11 @@ export function tsconfig(
 export class Workspace {
   readonly root: string;
 
-  /** Has a `tsconfig.json` unless `files` brings its own. `name` is that of its directory. */
-  constructor(files: Files, name = 'project') {
+  /**
+   * Has a `tsconfig.json` unless `files` brings its own. `name` is that of its directory. The
+   * packages installed in the folder `packages` come before the repository's.
+   */
+  constructor(files: Files, name = 'project', packages = REPOSITORY) {
     const parent = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'trellis-')));
     fs.symlinkSync(
       path.join(REPOSITORY, 'node_modules'),
@@ -42,6 +51,12 @@ export class Workspace {
     );
     this.root = path.join(parent, name);
     this.write({'tsconfig.json': tsconfig(), ...files});
+    if (packages === REPOSITORY) return;
+    fs.symlinkSync(path.resolve(packages, 'node_modules'), this.pathOf('node_modules'), 'junction');
+  }
+
+  get release(): Release {
+    return releaseOf(installedVersion([this.root]));
   }
 
   pathOf(name: string): string {

@@ -43,6 +43,8 @@ export interface LinkRequest {
   readonly path: string;
   readonly text: string;
   readonly jit: boolean;
+  /** For Trellis. ngc links for its own release. */
+  readonly angularVersion?: string;
 }
 
 export interface Linked {

@@ -37,8 +37,8 @@ export class Trellis implements Compiler {
     }
   }
 
-  async link({path, text, jit}: LinkRequest): Promise<Linked> {
-    const linked = linkFile(new SourceText(path, text), {jit});
+  async link({path, text, jit, angularVersion}: LinkRequest): Promise<Linked> {
+    const linked = linkFile(new SourceText(path, text), {jit, angularVersion});
     return {reports: linked.diagnostics.map(reportOf), text: linked.text};
   }
 

@@ -30,7 +30,10 @@ export async function compareBatch(
   const {compilerOptions, angularCompilerOptions} = settings;
   const all = Array.from({length: size}, (_, index) => `p${index}`);
   for (const [index, folder] of all.entries()) {
-    const files = generateProgram(new Random(seed * 10_000 + index + 1), settings);
+    const files = generateProgram(
+      new Random(seed * 10_000 + index + 1, workspace.release),
+      settings,
+    );
     for (const [name, text] of Object.entries(files))
       workspace.write({[`${folder}/${name}`]: text});
   }

@@ -33,8 +33,10 @@ export function componentFields(
   const lazy = imports.filter(({kind}) => kind !== 'ngModule' && random.chance(0.4));
   const scope = scopeOf(plan, component).filter((each) => !lazy.includes(each));
   const isExplicit = lazy.length > 0 && random.chance(0.3);
+  const isNamed = random.has.namedDeferBlocks;
   const blocks = lazy.map(
-    (each) => `@defer ${isExplicit ? `(name ${each.name}) ` : ''}{${useOf(random, each)}}`,
+    (each) =>
+      `@defer ${isExplicit && isNamed ? `(name ${each.name}) ` : ''}{${useOf(random, each)}}`,
   );
   const template = blocks.join('') + (isExplicit ? '' : templateOf(random, scope));
   const listed = imports.filter((each) => !isExplicit || !lazy.includes(each));
@@ -46,7 +48,9 @@ export function componentFields(
     imports: standalone && listed.length > 0 && listOf(random, component, listed, members),
     deferredImports:
       isExplicit &&
-      `{${lazy.map((each) => `${each.name}: [${file.refer(each, true)}]`).join(', ')}}`,
+      (isNamed
+        ? `{${lazy.map((each) => `${each.name}: [${file.refer(each, true)}]`).join(', ')}}`
+        : `[${lazy.map((each) => file.refer(each, true)).join(', ')}]`),
     schemas: standalone && `[${file.core('NO_ERRORS_SCHEMA')}]`,
     styleUrl: styleFiles === 'one' && resource('css', random.pick(STYLES)),
     styleUrls:
@@ -60,7 +64,12 @@ export function componentFields(
     encapsulation:
       random.chance(0.2) && member('ViewEncapsulation', ['None', 'Emulated', 'ShadowDom']),
     changeDetection:
-      random.chance(0.3) && member('ChangeDetectionStrategy', ['OnPush', 'Eager', 'Default']),
+      random.chance(0.3) &&
+      member('ChangeDetectionStrategy', [
+        'OnPush',
+        random.has.eagerStrategy ? 'Eager' : 'OnPush',
+        'Default',
+      ]),
     preserveWhitespaces: random.chance(0.15) && file.constant(random.pick(['true', 'false'])),
     animations: random.chance(0.1) && !template.includes('animate.') && "[{name: 'fade'}]",
   };

@@ -2,7 +2,7 @@
 import {parseArgs} from 'node:util';
 import {type Difference, formatDifference} from '../../../compiler/7-programs/verify/compare.ts';
 import type {Compiler} from '../../../compiler/7-programs/verify/compiler.ts';
-import {Ngc} from '../../../compiler/7-programs/verify/ngc.ts';
+import {findNgc, Ngc} from '../../../compiler/7-programs/verify/ngc.ts';
 import {Trellis} from '../../../compiler/7-programs/verify/trellis.ts';
 import {Workspace} from '../../testing/workspace.ts';
 
@@ -20,6 +20,8 @@ export interface LongRun {
   readonly seed: number;
   /** Of a batch. */
   readonly size: number;
+  /** A folder in which another Angular is installed, with its compiler. */
+  readonly packages: string | undefined;
 }
 
 const SHOWN_PER_BATCH = 12;
@@ -30,6 +32,7 @@ export function parseLongRun(): LongRun {
       count: {type: 'string', default: '5000'},
       seed: {type: 'string', default: '0'},
       size: {type: 'string', default: '100'},
+      packages: {type: 'string'},
     },
   });
   const [count, seed, size] = [values.count, values.seed, values.size].map(Number);
@@ -38,19 +41,21 @@ export function parseLongRun(): LongRun {
       '--count and --size must be positive whole numbers, and --seed a whole number.',
     );
   }
-  return {count, seed, size};
+  return {count, seed, size, packages: values.packages};
 }
 
 /** Prints the differences, keeps the files of a batch that has any, and returns their number. */
 export async function runBatches(
-  {count, size}: LongRun,
+  {count, size, packages}: LongRun,
   compare: (batch: Batch) => Promise<readonly (Difference | string)[]>,
 ): Promise<number> {
-  const compilers = [new Ngc(), new Trellis()] as const;
+  const ngc = packages === undefined ? undefined : findNgc([packages]);
+  if (packages !== undefined && !ngc) throw new Error(`${packages} has no @angular/compiler-cli.`);
+  const compilers = [new Ngc(ngc), new Trellis()] as const;
   let total = 0;
   try {
     for (let index = 0, done = 0; done < count; index++, done += size) {
-      const workspace = new Workspace({});
+      const workspace = new Workspace({}, 'project', packages);
       const batch = {compilers, workspace, index, done, size: Math.min(size, count - done)};
       const differences = await compare(batch);
       total += differences.length;

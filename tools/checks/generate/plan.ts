@@ -54,7 +54,8 @@ export function planProgram(random: Random): Plan {
   const classes: Planned[] = [];
   const some = (test: (each: Planned) => boolean, chance: number): Planned[] =>
     random.shuffled(classes.filter((each) => test(each) && random.chance(chance)));
-  const add = (kind: ClassKind): Planned => {
+  const add = (wanted: ClassKind): Planned => {
+    const kind = wanted === 'service' && !random.has.services ? 'injectable' : wanted;
     const name = `${kind[0].toUpperCase()}${kind.slice(1)}${classes.length}`;
     const file = random.pick(files);
     const standalone = random.chance(0.65);

@@ -1,8 +1,12 @@
-/** Choices that are the same for the same seed. */
+import {DEFAULT_RELEASE, type Release} from '../../../compiler/1-foundations/releases/release.ts';
+
+/** Choices that are the same for the same seed, among what a release of Angular allows. */
 export class Random {
+  readonly has: Release['has'];
   #state: number;
 
-  constructor(seed: number) {
+  constructor(seed: number, release = DEFAULT_RELEASE) {
+    this.has = release.has;
     this.#state = Math.imul(seed + 1, 0x9e3779b1);
   }
 

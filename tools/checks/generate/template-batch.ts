@@ -14,10 +14,10 @@ export function adapted(component: {}): any {}
 `;
 
 /** Without a directive in its imports, a component gets the DOM-only instructions. */
-function componentOf(seed: number): string {
-  const random = new Random(seed);
+function componentOf(random: Random): string {
   const hasDirective = random.chance(0.6);
-  const foreign = !hasDirective && random.chance(0.4) ? ['Widget'] : [];
+  const foreign =
+    !hasDirective && random.chance(0.4) && random.has.foreignImports ? ['Widget'] : [];
   const exportAs = hasDirective ? ['every'] : [];
   const template = generateTemplate(random, {pipes: ['one', 'two'], exportAs, foreign});
   return `import {Component, NO_ERRORS_SCHEMA} from '@angular/core';
@@ -52,7 +52,7 @@ export async function compareTemplates(
   };
   workspace.write({'tsconfig.json': tsconfig({noCheck: true}, angularOptions), 'parts.ts': PARTS});
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
-    workspace.write({[`seed${seed}.ts`]: componentOf(seed)});
+    workspace.write({[`seed${seed}.ts`]: componentOf(new Random(seed, workspace.release))});
   }
   const project = workspace.pathOf('tsconfig.json');
   const [expected, actual] = await Promise.all(compilers.map((each) => each.compile({project})));

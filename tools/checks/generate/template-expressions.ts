@@ -77,7 +77,10 @@ export class Expressions {
       random.weighted([
         [4, () => `${inner.name()}(${inner.#list(1)})`],
         [2, () => `${inner.target()} ${random.pick(ASSIGNMENTS)} ${inner.binding()}`],
-        [1, () => (random.chance(0.5) ? `${inner.target()}++` : `--${inner.target()}`)],
+        [
+          Number(random.has.updateOperators),
+          () => (random.chance(0.5) ? `${inner.target()}++` : `--${inner.target()}`),
+        ],
         [2, () => inner.binding()],
       ]);
     return random.several(1, random.chance(0.3) ? 3 : 1, statement).join('; ');
@@ -99,11 +102,12 @@ export class Expressions {
     if (depth <= 0) return this.operand(0);
     const random = this.#random;
     const part = (): string => this.operand(depth - 1);
+    const operators = random.has.instanceofOperator ? OPERATORS : OPERATORS.slice(0, -1);
     return random.weighted([
       [6, () => this.operand(depth)],
       [
         2,
-        () => random.several(1, 2, () => `${part()} ${random.pick(OPERATORS)} `).join('') + part(),
+        () => random.several(1, 2, () => `${part()} ${random.pick(operators)} `).join('') + part(),
       ],
       [0.7, () => `${part()} ?? ${part()}`],
       [0.3, () => `${part()} ** ${part()}`],
@@ -112,7 +116,10 @@ export class Expressions {
         () => `${this.#withoutArrows().operand(depth - 1)} ? ${part()} : ${this.#loose(depth - 1)}`,
       ],
       [1, () => random.pick(['!', '!!', '-', '+', 'typeof ', 'void ']) + part()],
-      [this.#words.withoutArrows ? 0 : 0.7, () => this.#arrow(depth - 1)],
+      [
+        this.#words.withoutArrows || !random.has.arrowFunctions ? 0 : 0.7,
+        () => this.#arrow(depth - 1),
+      ],
     ]);
   }
 
@@ -125,7 +132,10 @@ export class Expressions {
         [2, () => random.pick(LITERALS)],
         [2, () => `${this.name()}${random.pick(['.p', `${this.#safe() || '.'}p`, '()'])}`],
         [0.3, () => `this.${random.pick(FIELDS)}`],
-        [0.2, () => random.pick(['(/x+/)', '(/y/gi)', '(/z/i)'])],
+        [
+          random.has.regularExpressions ? 0.2 : 0,
+          () => random.pick(['(/x+/)', '(/y/gi)', '(/z/i)']),
+        ],
       ]);
     }
     return random.weighted([
@@ -169,7 +179,9 @@ export class Expressions {
   #list(depth: number, most = 2): string {
     const random = this.#random;
     const element = (): string =>
-      random.chance(0.1) ? `...${this.operand(depth - 1)}` : this.binding(depth - 1);
+      random.chance(0.1) && random.has.spreads
+        ? `...${this.operand(depth - 1)}`
+        : this.binding(depth - 1);
     return random.several(0, most, element).join(', ');
   }
 
@@ -179,7 +191,7 @@ export class Expressions {
       random.weighted([
         [5, () => `k${index}: ${this.binding(depth - 1)}`],
         [1, () => `'k-${index}': ${this.binding(depth - 1)}`],
-        [1, () => `...${this.operand(depth - 1)}`],
+        [Number(random.has.spreads), () => `...${this.operand(depth - 1)}`],
         [1, () => FIELDS[index]],
       ]);
     return `{ ${random.several(0, 3, entry).join(', ')} }`;

@@ -98,7 +98,10 @@ class TemplateWriter {
       [2 * nests, () => this.#for(place)],
       [1 * nests, () => this.#switch(place)],
       [1 * nests, () => this.#defer(place)],
-      [place.inHandler ? 0 : 0.5 * apart, () => this.#boundary(place)],
+      [
+        place.inHandler || !random.has.boundaryBlocks ? 0 : 0.5 * apart,
+        () => this.#boundary(place),
+      ],
       [this.#options.foreign?.length ? apart : 0, () => this.#foreign(place)],
       [place.inMessage ? 1.5 : 0.3, () => this.#icu(place, 0)],
     ]);
@@ -230,7 +233,7 @@ class TemplateWriter {
     if (random.chance(0.5)) heads.splice(random.below(heads.length + 1), 0, '@default');
     // ngc cannot translate cases that share a body.
     const cases = heads.map((head, i) =>
-      i < heads.length - 1 && !place.inMessage && random.chance(0.2)
+      i < heads.length - 1 && !place.inMessage && random.chance(0.2) && random.has.casesInARow
         ? head
         : `${head} {${this.view(place)} }`,
     );
@@ -246,7 +249,7 @@ class TemplateWriter {
       if (phase === 'hydrate ' && random.chance(0.2)) return ['hydrate never'];
       const watching = phase === 'hydrate ' ? [''] : targets;
       const kinds = [
-        random.pick(['on idle', 'on idle(50ms)']),
+        random.pick(['on idle', random.has.idleTimeout ? 'on idle(50ms)' : 'on idle']),
         'on immediate',
         'on timer(1.5s)',
         `when ${this.#code(place).binding()}`,
@@ -338,7 +341,7 @@ function inside(outer: Place, variables: readonly string[]): Place {
 function watchers(random: Random, targets: readonly string[]): string[] {
   const watching = (kind: string): string => {
     const target = random.pick(targets);
-    if (kind === 'viewport' && random.chance(0.4)) {
+    if (kind === 'viewport' && random.chance(0.4) && random.has.viewportOptions) {
       return `on viewport({${target && `trigger: ${target}, `}rootMargin: '1px', threshold: [0, 1]})`;
     }
     return `on ${kind}${target && `(${target})`}`;

@@ -13,6 +13,7 @@ await runAction(async (flags) => {
   await runJasmine(() =>
     describeCases({
       root,
+      packages: flags.optional('packages'),
       modes: flags.all('mode').filter(isMode),
       updateCommand: (folder) =>
         `bazel run ${flags.one('update')} -- ${shellWord(path.posix.join(root, folder))}`,

@@ -10,7 +10,10 @@ await runAction(async (flags) => {
   const folders = flags.others.map((folder) => path.resolve(sourceTree(), folder));
   // The harness looks here for Angular when the source tree has no node_modules.
   process.chdir(layOutRunfiles(flags));
-  process.exitCode = await runCompliance([root, ...folders, '--update']).catch((error: unknown) => {
-    throw error instanceof UsageError ? new BuildError(error.message) : error;
-  });
+  const packages = flags.all('packages').map((folder) => `--packages=${folder}`);
+  process.exitCode = await runCompliance([root, ...folders, ...packages, '--update']).catch(
+    (error: unknown) => {
+      throw error instanceof UsageError ? new BuildError(error.message) : error;
+    },
+  );
 });
