@@ -103,7 +103,7 @@ export const CAPABILITIES = {
   namespacedTemplatesMatched: '22.2.2',
   /** `signals: true` in a decorator has no effect. */
   noSignalComponents: '22.3.0',
-  /** The type of a parameter is named through the user's import. Before, through a new one. */
+  /** A parameter's type, or a member of a namespace, is named through the user's own import. */
   reusedImports: '22.3.2',
   /** Resources are inlined in class metadata whatever name `Component` is imported under. */
   aliasedComponentResources: '22.3.4',
@@ -201,6 +201,12 @@ export const CAPABILITIES = {
   svgSinksEverywhere: '22.1.5',
   /** The `src` of `<img>` and `<video>` needs no sanitizer. */
   mediaSourcesTrusted: '22.2.2',
+
+  // Faults of ngc, which Trellis has on no release. The generators of tests steer clear of them.
+  /** `[void 0]` compiles. Before, ngc threw. */
+  voidInLiterals: '22.2.6',
+  /** An arrow function in `track` stays in place. Before, it read a `ctx` that is not there. */
+  arrowsInTrack: '22.3.2',
 
   // Options and checks
   /** ngc runs on TypeScript 6. Before, on 5. It matters where the project's own is out of sight. */

@@ -122,6 +122,7 @@ export function evaluateAccess(frame: CallFrame, node: MemberExpression, object:
   }
   const value = memberValue(frame, node, object, keyName(node.property) ?? '');
   const isOfNamespaceImport =
+    frame.run.release.has.reusedImports &&
     node.object.type === 'Identifier' &&
     isReference(value) &&
     frame.run.files.factsIn(frame.file).importOf(node) !== null;

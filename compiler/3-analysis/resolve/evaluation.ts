@@ -2,6 +2,7 @@
 import type {Node} from 'oxc-parser';
 import {LIMITS} from '../../1-foundations/text/limits.ts';
 import type {SourceText} from '../../1-foundations/text/source.ts';
+import type {Release} from '../../1-foundations/releases/release.ts';
 import type {ProgramFiles} from './files.ts';
 import type {NameLookup} from './names.ts';
 import {isPrimitive} from './operators.ts';
@@ -31,12 +32,14 @@ const MAX_NESTING = 2 * LIMITS.evaluationDepth;
 export class EvaluationRun {
   readonly files: ProgramFiles;
   readonly names: NameLookup;
+  readonly release: Release;
   /** `typings` while the lists of a compiled NgModule are read. */
   readonly calls: KnownCalls | 'typings' | undefined;
   #steps = 0;
   #nesting = 0;
 
-  constructor(files: ProgramFiles, names: NameLookup, calls: EvaluationRun['calls']) {
+  constructor(files: ProgramFiles, names: NameLookup, release: Release, calls: EvaluationRun['calls']) {
+    this.release = release;
     this.files = files;
     this.names = names;
     this.calls = calls;

@@ -167,7 +167,7 @@ export class Resolver {
     calls: EvaluationRun['calls'],
     valueOf: (frame: CallFrame, node: Node) => Value,
   ): Value {
-    const run = new EvaluationRun(this.#files, this.#names, calls);
+    const run = new EvaluationRun(this.#files, this.#names, this.program.options.release, calls);
     try {
       return valueOf({run, file, owner: null, parameters: null, depth: 0}, node);
     } catch (error) {

@@ -133,9 +133,12 @@ export class MemberWriter {
 
   transform(): string {
     const random = this.#random;
+    // Earlier releases refuse a transform that is named through a namespace.
+    const isPlain = !random.has.reusedImports;
+    const core = (name: string): string => isPlain ? this.#file.from('@angular/core', name) : this.#file.core(name);
     return random.weighted([
-      [2, () => this.#file.core(random.pick(['booleanAttribute', 'numberAttribute']))],
-      [1, () => this.shared('toSize')],
+      [2, () => core(random.pick(['booleanAttribute', 'numberAttribute']))],
+      [1, () => this.#file.refer({name: 'toSize', file: this.#plan.shared}, isPlain)],
       [1, () => `(value: ${this.shared('Size')} | Array<${this.shared('Options')}>) => 1`],
       [1, () => random.pick(['() => 0', 'function (this: void, value: string) { return 1; }'])],
     ]);

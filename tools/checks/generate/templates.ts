@@ -212,6 +212,7 @@ class TemplateWriter {
     const item = this.#shadowing('v');
     const aliases = random.several(0, 2, () => [this.#fresh('v'), random.pick(LOOP_VARIABLES)]);
     const keys = new Expressions(random, {
+      withoutArrows: !random.has.arrowsInTrack,
       variables: [item, '$index'],
       pipes: [],
       inFunction: true,
