@@ -4,6 +4,7 @@ import {hasErrors, type Diagnostic} from '../1-foundations/diagnostics/diagnosti
 import {revive} from '../1-foundations/diagnostics/portable.ts';
 import {defaultThreads} from '../1-foundations/host/threads.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
+import {CLASSES} from '../1-foundations/diagnostics/catalogue/classes.ts';
 import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
@@ -153,7 +154,12 @@ export class Project {
       isSound && language.declaration ? await this.#declarations.emit(runner, plain) : NOTHING;
 
     const [types, templateErrors, javascript] = await Promise.all([semantic, templates, scripts]);
-    if (stopsAfter(types) || stopsAfter(analysis, templateErrors)) return stopped;
+    if (stopsAfter(types)) {
+      // TypeScript has only said that such an API does not exist.
+      stopsAfter(analysis.filter(({code}) => code === CLASSES.newerApi.code));
+      return stopped;
+    }
+    if (stopsAfter(analysis, templateErrors)) return stopped;
     stopsAfter(javascript.diagnostics);
     // An error in writing one file's typings costs that `.d.ts` alone.
     return {

@@ -103,7 +103,7 @@ export const CAPABILITIES = {
   namespacedTemplatesMatched: '22.2.2',
   /** `signals: true` in a decorator has no effect. */
   noSignalComponents: '22.3.0',
-  /** A parameter's type, or a member of a namespace, is named through the user's own import. */
+  /** Parameters' types, host directives and members of namespaces keep the user's own import. */
   reusedImports: '22.3.2',
   /** Resources are inlined in class metadata whatever name `Component` is imported under. */
   aliasedComponentResources: '22.3.4',

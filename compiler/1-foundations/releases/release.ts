@@ -52,7 +52,7 @@ export function checkRelease({version}: Release): Diagnostic[] {
     return [diagnose(CONFIG.unsupportedAngular, null, {version, supported, remedy})];
   };
   const found = parseVersion(version);
-  if (!found) return refuse('Install a published release of Angular.');
+  if (!found) return refuse('Use a published release of Angular, named in full, such as 21.2.4.');
   const sameMajor = KNOWN.filter(({major}) => major === found.major);
   const nearest = sameMajor.findLast(({minor}) => minor <= found.minor);
   if (!nearest) {

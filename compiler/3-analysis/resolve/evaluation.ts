@@ -38,7 +38,12 @@ export class EvaluationRun {
   #steps = 0;
   #nesting = 0;
 
-  constructor(files: ProgramFiles, names: NameLookup, release: Release, calls: EvaluationRun['calls']) {
+  constructor(
+    files: ProgramFiles,
+    names: NameLookup,
+    release: Release,
+    calls: EvaluationRun['calls'],
+  ) {
     this.release = release;
     this.files = files;
     this.names = names;

@@ -4,9 +4,10 @@ import {dirname, join} from 'node:path';
 import {encapsulateStyle as oracle} from '@angular/compiler';
 import fc from 'fast-check';
 import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
-import {DEFAULT_RELEASE} from '../../1-foundations/releases/release.ts';
+import {DEFAULT_RELEASE, releaseOf} from '../../1-foundations/releases/release.ts';
 import * as encapsulation from './encapsulate.ts';
 import * as variables from './variables.ts';
+import {MAJORS} from '../../../tools/testing/workspace.ts';
 
 const encapsulateStyle = (css) => encapsulation.encapsulateStyle(css, DEFAULT_RELEASE);
 const namespaceVariables = (css) => variables.namespaceVariables(css, DEFAULT_RELEASE);
@@ -149,6 +150,31 @@ describe('style encapsulation', () => {
       if (ours !== theirs) throw new Error(JSON.stringify({css, ours, theirs}, null, 1));
     });
     expect(() => fc.assert(property, {seed, numRuns, includeErrorInReport: true})).not.toThrow();
+  });
+
+  for (const folder of MAJORS.slice(0, -1)) {
+    const earlier = createRequire(`${folder}/`)('@angular/compiler');
+    const release = releaseOf(earlier.VERSION.full);
+    it(`equals that of ngc ${release.version} on random sheets`, () => {
+      const property = fc.property(sheet, (css) => {
+        // These releases also lose count of the braces in a string, and of the comments in a list.
+        fc.pre(!/:host(-context|\(a, b)[^{]*\/\*|\{b:c\}|"\{;\}"/.test(css));
+        const [ours, theirs] = [
+          encapsulation.encapsulateStyle(css, release),
+          earlier.encapsulateStyle(css),
+        ];
+        if (ours !== theirs) throw new Error(JSON.stringify({css, ours, theirs}, null, 1));
+      });
+      const settings = {seed, numRuns: numRuns / 4, includeErrorInReport: true};
+      expect(() => fc.assert(property, settings)).not.toThrow();
+    });
+  }
+
+  it('refuses the polyfill rules that earlier releases expand', () => {
+    const css = "polyfill-rule { content: ':host b'; top: 0 }";
+    expect(() => encapsulation.encapsulateStyle(css, releaseOf('21.2.0'))).toThrowError(
+      /polyfill-rule/,
+    );
   });
 
   it('leaves alone the text that ngc would garble', () => {

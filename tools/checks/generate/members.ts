@@ -135,7 +135,8 @@ export class MemberWriter {
     const random = this.#random;
     // Earlier releases refuse a transform that is named through a namespace.
     const isPlain = !random.has.reusedImports;
-    const core = (name: string): string => isPlain ? this.#file.from('@angular/core', name) : this.#file.core(name);
+    const core = (name: string): string =>
+      isPlain ? this.#file.from('@angular/core', name) : this.#file.core(name);
     return random.weighted([
       [2, () => core(random.pick(['booleanAttribute', 'numberAttribute']))],
       [1, () => this.#file.refer({name: 'toSize', file: this.#plan.shared}, isPlain)],

@@ -115,7 +115,12 @@ export class Expressions {
         1,
         () => `${this.#withoutArrows().operand(depth - 1)} ? ${part()} : ${this.#loose(depth - 1)}`,
       ],
-      [1, () => random.pick(['!', '!!', '-', '+', 'typeof ', random.has.voidInLiterals ? 'void ' : '!']) + part()],
+      [
+        1,
+        () =>
+          random.pick(['!', '!!', '-', '+', 'typeof ', random.has.voidInLiterals ? 'void ' : '!']) +
+          part(),
+      ],
       [
         this.#words.withoutArrows || !random.has.arrowFunctions ? 0 : 0.7,
         () => this.#arrow(depth - 1),

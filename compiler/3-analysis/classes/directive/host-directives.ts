@@ -51,7 +51,7 @@ function referTo(reader: DecoratorReader, reference: Reference): TypeReference {
   const value = context.resolver.tryRefer(reference, file)?.expression;
   const type = context.resolver.tryRefer(reference, file, 'type')?.expression;
   // Only an error needs the place of the class, and reading that would tie this file to its text.
-  if (value && type) return {value, type};
+  if (value && type) return {value: context.release.has.reusedImports ? value : type, type};
   return reader.refer(reference, reader.locateDeclaration(reference.declaration));
 }
 

@@ -1,0 +1,3 @@
+const $attrs$ = ["panel", ""];
+…
+attrs: $attrs$

@@ -1,0 +1,1 @@
+ɵɵtextInterpolate(ctx.user == null ? null : ctx.user.name)

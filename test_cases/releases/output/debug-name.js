@@ -1,0 +1,1 @@
+input(0, { ...(ngDevMode ? { debugName: "size" } : … {}), alias: "gap" })

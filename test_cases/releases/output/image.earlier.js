@@ -1,0 +1,1 @@
+("src", ctx.picture, $r3$.ɵɵsanitizeUrl)

@@ -1,0 +1,1 @@
+_listener() { $r3$.ɵɵrestoreView(IDENT); return $r3$.ɵɵresetView(0); }

@@ -1,0 +1,1 @@
+_listener() { return 0; }

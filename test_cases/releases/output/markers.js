@@ -1,0 +1,3 @@
+ɵɵinterpolate1("a ", ctx.name)
+…
+ɵɵtextInterpolate1("", ctx.name, "!")

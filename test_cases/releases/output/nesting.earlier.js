@@ -1,0 +1,1 @@
+styles: ["p[_ngcontent-%COMP%] { gap: var(--gap); b { top: 0 } }"]

@@ -1,0 +1,1 @@
+ɵɵviewQuerySignal(ctx.first, IDENT, 5)(ctx.second, IDENT, 5);

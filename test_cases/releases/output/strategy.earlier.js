@@ -1,0 +1,3 @@
+type: Pushed,
+…
+encapsulation: 2, changeDetection: 0 }

@@ -1,0 +1,3 @@
+type: Pushed,
+…
+function Pushed_Template(rf, ctx) { }, encapsulation: 2 }

@@ -1,0 +1,1 @@
+ɵɵstyleProp("--gap", ctx.size())

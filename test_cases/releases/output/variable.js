@@ -1,0 +1,1 @@
+ɵɵstyleProp("--%NS%gap", ctx.size())

@@ -1,0 +1,1 @@
+ɵɵdefineService({ token: Clock

@@ -1,0 +1,4 @@
+import {Service} from '@angular/core';
+
+@Service()
+export class Clock {}
