@@ -156,8 +156,11 @@ describe('style encapsulation', () => {
     const earlier = createRequire(`${folder}/`)('@angular/compiler');
     const release = releaseOf(earlier.VERSION.full);
     it(`equals that of ngc ${release.version} on random sheets`, () => {
-      const property = fc.property(sheet, (css) => {
-        // These releases also lose count of the braces in a string, and of the comments in a list.
+      const property = fc.property(sheet, fc.boolean(), (rules, isGrouped) => {
+        // These releases take a declaration that stands right in a grouping rule for a selector.
+        const plain = rules.replace(/@(media|layer|scope)\b/g, '@unknown');
+        const css = isGrouped ? `@keyframes spin{}@media a{${plain}}` : plain;
+        // They also lose count of the braces in a string, and of the comments in a list.
         fc.pre(!/:host(-context|\(a, b)[^{]*\/\*|\{b:c\}|"\{;\}"/.test(css));
         const [ours, theirs] = [
           encapsulation.encapsulateStyle(css, release),
