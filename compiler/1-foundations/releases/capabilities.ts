@@ -92,6 +92,8 @@ export const CAPABILITIES = {
   importErrorsInList: '21.0.7',
   /** `ChangeDetectionStrategy.Eager`, the new name of `Default`. */
   eagerStrategy: '21.2.0',
+  /** A class that declares another of Angular's is compiled. Before, it kept its decorators. */
+  enclosingClasses: '21.2.0',
   services: '22.0.0',
   /** `$safeNavigationMigration(…)` is built in. Before, it named a member. */
   safeNavigationMigration: '22.0.0',

@@ -46,9 +46,17 @@ export function analyzeFile(project: ClassIndex, facts: FileFacts): FileAnalysis
   for (const reading of readings)
     diagnostics.push(...reading.diagnostics, ...checkEarlyReads(reading.shape));
   const deferrals = deferralsOf(project, facts, compiled);
-  const classes = compiled.map((reading) => analyzeClass(project, reading, deferrals, diagnostics));
+  const left = context.release.has.enclosingClasses ? [] : enclosingOthers(compiled);
+  const classes = compiled.map((reading) => {
+    const analyzed = analyzeClass(project, reading, deferrals, diagnostics);
+    return left.includes(reading)
+      ? {...analyzed, metadata: [], onlyDeclared: analyzed.metadata}
+      : analyzed;
+  });
   const edits = [
-    ...readings.flatMap((reading) => classEdits(project, reading, diagnostics)),
+    ...readings.flatMap((reading) =>
+      left.includes(reading) ? [] : classEdits(project, reading, diagnostics),
+    ),
     ...context
       .debugNamesOf(file.path)
       .map(({at, until = at, text}) => ({start: at, end: until, replacement: [text]})),
@@ -66,6 +74,14 @@ export function analyzeFile(project: ClassIndex, facts: FileFacts): FileAnalysis
       : ngModules.flatMap(({shape}) => scopes.reexportsOf(shape.declaration)),
     diagnostics,
   };
+}
+
+function enclosingOthers(compiled: readonly ClassRoles[]): ClassRoles[] {
+  const nodes = compiled.map(({shape}) => shape.declaration.node);
+  return compiled.filter((_, index) => {
+    const {start, end} = nodes[index].body;
+    return nodes.some((other) => start < other.start && other.end < end);
+  });
 }
 
 function deferralsOf(

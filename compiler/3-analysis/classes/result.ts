@@ -35,6 +35,8 @@ export interface AnalyzedClass {
   readonly mayGetAlias: boolean;
   /** In the order in which the members and statements are emitted. Empty after an error. */
   readonly metadata: readonly Metadata[];
+  /** Stands for `metadata` in the `.d.ts` of a class whose script keeps its decorators. */
+  readonly onlyDeclared?: readonly Metadata[];
   /** `static ngAcceptInputType_x: T` members for the `.d.ts`, each type as a row of pieces. */
   readonly acceptedInputTypes: ReadonlyMap<string, readonly (string | Expression)[]>;
   /** Null for a class that has no template or host bindings, or whose errors rule out checking. */

@@ -80,12 +80,12 @@ function classesIn(node: Node): Class[] {
 }
 
 function membersOf(
-  {metadata, acceptedInputTypes}: AnalyzedClass,
+  {metadata, onlyDeclared = metadata, acceptedInputTypes}: AnalyzedClass,
   imports: GeneratedImports,
   release: Release,
 ): string[] {
   const printer = new Printer({importName: imports.nameOf});
-  const definitions = metadata.flatMap((each) => typingOf(each, imports.nameOf, release) ?? []);
+  const definitions = onlyDeclared.flatMap((each) => typingOf(each, imports.nameOf, release) ?? []);
   const accepted = [...acceptedInputTypes].map(([property, pieces]) => ({
     name: `ngAcceptInputType_${property}`,
     type: pieces

@@ -1,0 +1,3 @@
+ɵɵdefineDirective({ type: Inner
+…
+Outer = __decorate([
