@@ -12,7 +12,7 @@ def _launch_tool(ctx, data, env):
     arguments.add_all(ctx.attr.flags)
     arguments.add_all(ctx.files.pages, map_each = place_of, format_each = "--page=%s")
     own = depset(ctx.files.srcs + ctx.files.pages, transitive = [data.files])
-    files = add_workspace(arguments, merge_code(ctx.attr.deps), own)
+    files = add_workspace(arguments, merge_code(ctx.attr.deps, user = ctx.label), own)
     return [launch(ctx, ctx.file.tool, arguments, files, runfiles = data, env = env)]
 
 def _tool_test_impl(ctx):

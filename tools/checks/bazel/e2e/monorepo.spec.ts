@@ -10,8 +10,11 @@ import {EXPECTED} from '../monorepo/sources.ts';
 
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 900_000;
 
-/** Bazel 7's own tools do not load under these, whatever is built. */
-const UNUSABLE_PREVIEWS = [];
+/** Bazel 7's own rules do not load under these, whatever is built. */
+const UNUSABLE_PREVIEWS = [
+  'incompatible_no_rule_outputs_param',
+  'incompatible_stop_exporting_language_modules',
+];
 
 describe('a monorepo', () => {
   const isModern = bazelMajor() >= 7;

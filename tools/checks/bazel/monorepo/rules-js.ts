@@ -71,6 +71,7 @@ def _run(ctx):
         command = '"$1" "$2" > "$3"',
         arguments = [ctx.file._node.path, "%s/%s" % (out.dirname, ctx.attr.main), out.path],
         execution_requirements = {"no-sandbox": "1"},
+        toolchain = None,
     )
     return [DefaultInfo(files = depset([out]))]
 
