@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import type {OutputFile} from '../compiler/6-driver/types.ts';
 import {relativePath} from '../compiler/1-foundations/text/paths.ts';
-import {CONFIG} from '../compiler/1-foundations/diagnostics/catalogue/config.ts';
 import type {Compiler, Report} from '../compiler/7-programs/verify/compiler.ts';
 import {isSeparateModule} from './separate.ts';
 import {expectsErrors, type CaseOptions, type TestCase} from './manifest.ts';
@@ -133,9 +132,7 @@ export class Builds {
     const directory = this.#directory;
     const project = `${directory}/tsconfig.case-${this.#projects.size}.json`;
     fs.writeFileSync(project, tsconfig);
-    const {reports: all, outputs} = await this.#compiler.compile({project});
-    // The suite warns of this once, and no case is at fault.
-    const reports = all.filter(({code}) => code !== CONFIG.unknownAngular.code);
+    const {reports, outputs} = await this.#compiler.compile({project});
     const sources = [...new Set(outputs.map(({sourcePath}) => sourcePath))];
     const rank = ({sourcePath, path}: OutputFile): number =>
       2 * sources.indexOf(sourcePath) + Number(/\.d\.[cm]?ts/.test(path));

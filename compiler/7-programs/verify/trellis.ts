@@ -5,6 +5,7 @@ import {Session} from '../../6-driver/session.ts';
 import type {Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {linkFile} from '../../5-generation/link/link.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
+import {CONFIG} from '../../1-foundations/diagnostics/catalogue/config.ts';
 import {fileOf} from './compiler.ts';
 import type {
   CompileRequest,
@@ -28,7 +29,9 @@ export class Trellis implements Compiler {
     );
     try {
       const {diagnostics, outputs} = await compilation.build();
-      return {reports: diagnostics.map(reportOf), outputs};
+      // This warning asks for the very comparison that is being made, and ngc has none like it.
+      const reports = diagnostics.filter(({code}) => code !== CONFIG.unknownAngular.code);
+      return {reports: reports.map(reportOf), outputs};
     } finally {
       // TypeScript keeps a parsed library only while some program uses it.
       const previous = this.#previous;
