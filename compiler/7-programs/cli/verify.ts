@@ -4,7 +4,7 @@ import {DISK} from '../../1-foundations/host/disk.ts';
 import {directoryOf, relativePath, resolvePath} from '../../1-foundations/text/paths.ts';
 import {findNgc, findReferenceNgc, Ngc} from '../verify/ngc.ts';
 import type {StyleTreatment} from '../verify/styles.ts';
-import {findWorkspace, WorkspaceError, type CliWorkspace} from '../verify/workspace.ts';
+import {findWorkspace, WorkspaceError, type BuildWorkspace} from '../verify/workspace.ts';
 import {withProgress} from './terminal.ts';
 import {UsageError} from './usage.ts';
 
@@ -83,7 +83,7 @@ function candidatesFor(named: string | undefined, cwd: string): Candidate[] {
   return [{tsconfig, inlineStyleLanguage: owner?.inlineStyleLanguage ?? 'css'}];
 }
 
-function workspaceAround(directory: string): CliWorkspace | undefined {
+function workspaceAround(directory: string): BuildWorkspace | undefined {
   try {
     return findWorkspace(directory);
   } catch (error) {

@@ -2,7 +2,7 @@
 import {diffArrays} from 'diff';
 import type {Term} from './terms.ts';
 
-export interface Mismatch {
+export interface TermMismatch {
   readonly subject: string;
   readonly expected: Term | undefined;
   readonly actual: Term | undefined;
@@ -17,11 +17,11 @@ const areEqual = (a: Term, b: Term): boolean =>
   a.children.every((child, index) => areEqual(child, b.children[index]));
 
 /** One mismatch for each item that is changed, moved, missing or added. */
-export function align(expected: readonly Term[], actual: readonly Term[]): Mismatch[] {
+export function align(expected: readonly Term[], actual: readonly Term[]): TermMismatch[] {
   const changes = diffArrays([...expected], [...actual], {comparator: areEqual});
   const removed = changes.flatMap((change) => (change.removed ? change.value : []));
   const added = changes.flatMap((change) => (change.added ? change.value : []));
-  const mismatches = removed.flatMap((a): Mismatch[] => {
+  const mismatches = removed.flatMap((a): TermMismatch[] => {
     const subject = a.subject ?? '';
     const moved = added.findIndex((b) => areEqual(a, b));
     const index = moved >= 0 ? moved : added.findIndex((b) => b.subject === subject);
@@ -38,7 +38,7 @@ export function align(expected: readonly Term[], actual: readonly Term[]): Misma
 }
 
 /** The first place at which two unequal terms differ; in a class, each member that does. */
-function inside(subject: string, a: Term | undefined, b: Term | undefined): Mismatch[] {
+function inside(subject: string, a: Term | undefined, b: Term | undefined): TermMismatch[] {
   if (!a || !b || a.label !== b.label) return [{subject, expected: a, actual: b}];
   if (a.label === 'members') return align(a.children, b.children);
   let index = 0;

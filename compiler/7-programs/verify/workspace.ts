@@ -13,7 +13,7 @@ export interface WorkspaceProject {
   readonly includePaths: readonly string[];
 }
 
-export interface CliWorkspace {
+export interface BuildWorkspace {
   readonly root: string;
   readonly projects: readonly WorkspaceProject[];
 }
@@ -40,7 +40,7 @@ function readJson(path: string): Json {
 }
 
 /** The nearest workspace at or above `directory`. */
-export function findWorkspace(directory: string): CliWorkspace | undefined {
+export function findWorkspace(directory: string): BuildWorkspace | undefined {
   for (const root of ancestorsOf(directory)) {
     const described = DISK.kindOf(`${root}/angular.json`)
       ? Object.entries(objectOf(readJson(`${root}/angular.json`).projects))
