@@ -270,6 +270,14 @@ describe('lowering', () => {
     expect(await lowered(files, {verbatimModuleSyntax: true})).toContain('./b.js');
   });
 
+  it('lowers a rest assignment in a default without a clash of names, for ES2017', async () => {
+    const text = `let rest; const f = async function (a = (<any>({...rest} = {b: 1}))) { return a; };
+      f().then((a) => console.log(a.b, rest.b));`;
+    using project = new Workspace({});
+    const files = new Map([['a.js', {text: await lowered({'a.ts': text}, {target: 'es2017'})}]]);
+    expect(await execute(project.root, files, ['a.js'])).toEqual({lines: ['1 1'], failure: null});
+  });
+
   it('loads a late import-require before other code, as ngc does', async () => {
     const files = {
       'a.ts': `${CORE} first(); import b = require('./b.js'); b.last(); @Directive() export class A {}`,

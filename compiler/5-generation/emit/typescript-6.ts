@@ -1,5 +1,7 @@
 /** Where TypeScript 7 would lower code to another program than the 6 or 5 under ngc, this steers it. */
 import type {Class, Node} from 'oxc-parser';
+import {ScriptTarget} from 'typescript/async';
+import type {CompilerOptions} from 'typescript/proto';
 import {parseProgram} from '../../1-foundations/javascript/parse.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
@@ -16,11 +18,14 @@ export function steered(
   facts: FileFacts,
   spliced: Spliced | null,
   resolver: Resolver,
+  options: CompilerOptions,
 ): Spliced | null {
+  const {target = ScriptTarget.ESNext, experimentalDecorators = false} = options;
   return withChanges(facts.file, spliced, [
-    ...nameDefault(facts, resolver.program.options.language.experimentalDecorators),
+    ...nameDefault(facts, experimentalDecorators || target < ScriptTarget.ES2022),
     ...shieldOwnNames(facts),
     ...foldPowers(facts, resolver),
+    ...(target < ScriptTarget.ES2018 ? encloseRestAssignments(facts) : []),
   ]);
 }
 
@@ -35,6 +40,29 @@ function shieldOwnNames(facts: FileFacts): Change[] {
     for (const {at, text} of shieldKeys(facts, node, node)) insertions.set(at, text);
   });
   return [...insertions].map(([at, text]) => insertion(at, text));
+}
+
+/** In a parameter's default, 7 can give the temporary for `{...rest} = a` the name of a parameter. */
+function encloseRestAssignments({program}: FileFacts): Change[] {
+  const changes: Change[] = [];
+  const enclose = (node: Node): boolean => {
+    const isRest = node.type === 'AssignmentExpression' && hasObjectRest(node.left);
+    if (isRest) changes.push(insertion(node.start, '(() => ('), insertion(node.end, '))()'));
+    return !isRest && !('params' in node);
+  };
+  walk(program, (node) => {
+    if ('params' in node && node.type !== 'TSTypeParameterDeclaration')
+      for (const parameter of node.params) walk(parameter, enclose);
+  });
+  return changes;
+}
+
+function hasObjectRest(pattern: Node): boolean {
+  let found = false;
+  walk(pattern, (node, parent) => {
+    found ||= node.type === 'RestElement' && parent?.type === 'ObjectPattern';
+  });
+  return found;
 }
 
 function anonymousDefault({program}: FileFacts): Class | undefined {
@@ -54,11 +82,10 @@ function hasStaticValue({body}: Class): boolean {
 }
 
 /** 6 calls `export default class { static a = 1 }` `default_1`, and 7 only if it has to. */
-function nameDefault(facts: FileFacts, hasLegacyDecorators: boolean): Change[] {
+function nameDefault(facts: FileFacts, decoratedNamesAgree: boolean): Change[] {
   const node = anonymousDefault(facts);
   if (!node || !hasStaticValue(node)) return [];
-  // Both keep such a class in a variable, and name it alike.
-  if (hasLegacyDecorators && [node, ...parametersOf(node, 'constructor')].some(hasDecorator))
+  if (decoratedNamesAgree && [node, ...parametersOf(node, 'constructor')].some(hasDecorator))
     return [];
   const taken = namesIn(facts.program);
   let number = 1;

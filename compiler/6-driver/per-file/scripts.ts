@@ -48,7 +48,7 @@ export function scriptTasks(
 
   const splicedOf = queries.derived((path: string): Spliced | null => {
     const rewritten = rewrite(path);
-    return rewritten && steered(rewritten.facts, rewritten.spliced, resolver);
+    return rewritten && steered(rewritten.facts, rewritten.spliced, resolver, options);
   });
 
   const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
@@ -64,7 +64,7 @@ export function scriptTasks(
     return lowering.then((files) =>
       files
         ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
-        : leftToTypeScript(steered(rewritten.facts, rewritten.spliced, resolver)),
+        : leftToTypeScript(steered(rewritten.facts, rewritten.spliced, resolver, options)),
     );
   };
 

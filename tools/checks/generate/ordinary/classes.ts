@@ -27,7 +27,10 @@ export function classText(
     isDerived: base !== undefined || random.chance(0.5),
     isAbstract: place !== 'expression' && random.chance(0.2),
     takesDecorators,
-    hasLegacyDecorator: settings.decorators === 'legacy' && (isAngular || isDecorated),
+    hasBareStatics:
+      settings.decorators === 'legacy'
+        ? isAngular || isDecorated
+        : isAngular && settings.isBeforeEs2022,
     role: isAngular
       ? random.pick(['Component', 'Directive', 'Directive', 'Injectable', 'Pipe'] as const)
       : null,

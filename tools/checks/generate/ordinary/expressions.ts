@@ -77,11 +77,7 @@ export function expression(file: FileWriter, depth = 3): string {
     [1, () => asserted(file, `delete ${wrapped(file, chain(file))}.next`)],
     [
       2,
-      () =>
-        asserted(
-          file,
-          `${target(file)} ${random.pick(ASSIGNMENTS)} ${random.chance(0.5) ? anonymous(file) : inner()}`,
-        ),
+      () => asserted(file, `${assignment(file)} ${random.chance(0.5) ? anonymous(file) : inner()}`),
     ],
     [
       1,
@@ -152,6 +148,13 @@ function chain(file: FileWriter): string {
     ]);
   }
   return random.chance(0.3) ? `${wrapped(file, `${text}${random.pick(['.', '?.'])}self`)}()` : text;
+}
+
+/** TypeScript 6 evaluates the target of `(a.b as any) &&=` twice when it lowers the operator. */
+function assignment(file: FileWriter): string {
+  const left = target(file);
+  const isAsserted = left.endsWith(' as any)') || left.endsWith('!');
+  return `${left} ${isAsserted && file.settings.isBeforeEs2022 ? '=' : file.random.pick(ASSIGNMENTS)}`;
 }
 
 function target(file: FileWriter): string {
@@ -271,7 +274,8 @@ export function observation(file: FileWriter): string {
       ],
     ],
     [
-      1,
+      // For ES2017, TypeScript 6 can write an undeclared `_super` here.
+      file.settings.target === 'es2017' ? 0 : 1,
       () => [
         'async ',
         `const o = {__proto__: probe('home'), async m() { return [super.self(), await (async () => super.value)()]; }}; return o.m();`,

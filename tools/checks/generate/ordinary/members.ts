@@ -9,8 +9,8 @@ export interface ClassPlan {
   readonly isAbstract: boolean;
   /** Whether it may have decorators that are not Angular's. */
   readonly takesDecorators: boolean;
-  /** TypeScript allows a class with a legacy decorator no static `#private` member, `this` or `super`. */
-  readonly hasLegacyDecorator: boolean;
+  /** No static `#private` member, `this` or `super`: TypeScript refuses them, or ngc breaks them. */
+  readonly hasBareStatics: boolean;
   /** Angular's decorator on it. */
   readonly role: 'Component' | 'Directive' | 'Injectable' | 'Pipe' | null;
 }
@@ -84,7 +84,7 @@ export class ClassBodyWriter {
   #key(prefix: string, isStatic: boolean): readonly [key: string, read: string] {
     const file = this.#file;
     const name = file.fresh(prefix);
-    if (!(isStatic && this.#plan.hasLegacyDecorator) && file.uses('private names', 0.3))
+    if (!(isStatic && this.#plan.hasBareStatics) && file.uses('private names', 0.3))
       return [`#${name}`, `.#${name}`];
     if (file.uses('computed keys')) {
       const constant = file.random.chance(0.5) && this.#freeKeys.pop();
@@ -106,7 +106,7 @@ export class ClassBodyWriter {
   #value(isStatic: boolean): string {
     const file = this.#file;
     const {name, isDerived} = this.#plan;
-    const hasThis = !(isStatic && this.#plan.hasLegacyDecorator);
+    const hasThis = !(isStatic && this.#plan.hasBareStatics);
     const earlier = (isStatic ? this.#staticReads : this.#instanceReads).map(
       (read) => `(this as any)${read}`,
     );

@@ -7,6 +7,7 @@ export interface OrdinarySettings {
   /** Of those that are not Angular's. ESNext keeps the standard ones, which Node cannot run. */
   readonly decorators: 'legacy' | 'standard' | 'none';
   readonly hasAutoAccessors: boolean;
+  readonly target: string;
   /** Whether static fields move out of their class. */
   readonly isBeforeEs2022: boolean;
   readonly isCommonJs: boolean;
@@ -49,6 +50,7 @@ export function generateSettings(random: Random): OrdinarySettings {
   return {
     decorators: experimentalDecorators ? 'legacy' : others,
     hasAutoAccessors: target !== 'esnext',
+    target,
     isBeforeEs2022: target < 'es2022',
     isCommonJs,
     isIsolated: isolatedModules,
