@@ -7,6 +7,7 @@ import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts
 import type {FileRecord} from '../1-foundations/incremental/record.ts';
 import {isInside} from '../1-foundations/text/paths.ts';
 import {infersRootDir, rootDirOf} from '../1-foundations/typescript/defaults.ts';
+import {toleratedErrors} from '../1-foundations/typescript/deprecated.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {groupByFile} from '../1-foundations/typescript/outputs.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
@@ -166,9 +167,13 @@ export class SourceProgram {
   }
 
   convert(diagnostics: readonly NativeDiagnostic[]): Diagnostic[] {
-    return diagnostics.map((diagnostic) =>
-      convertDiagnostic(diagnostic, (path) => this.#sources.readForFrame(path)),
-    );
+    const {compilerOptions, own} = this.#configuration.tsconfig;
+    const tolerated = toleratedErrors(compilerOptions, own);
+    return diagnostics
+      .filter(({code}) => !tolerated.includes(code))
+      .map((diagnostic) =>
+        convertDiagnostic(diagnostic, (path) => this.#sources.readForFrame(path)),
+      );
   }
 
   store(): StoredProgram | undefined {

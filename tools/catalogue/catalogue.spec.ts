@@ -38,9 +38,7 @@ describe('the catalogue of diagnostics', () => {
       .globSync('test_cases/**/TEST_CASES.json', {cwd: REPOSITORY})
       .flatMap((name) => JSON.parse(fs.readFileSync(path.join(REPOSITORY, name), 'utf8')).cases)
       .map(({description}) => description);
-    const ofEarlierReleases = ['NG4002', 'NG8102', 'NG8107', 'NG8115', 'NG8117'];
     const missing = codes
-      .filter((code) => !ofEarlierReleases.includes(code))
       .flatMap((code) => [`${code}:`, `${code} near miss:`])
       .filter((start) => !descriptions.some((description) => description.startsWith(start)));
     expect(missing).toEqual([]);

@@ -1,4 +1,4 @@
-/** Options that TypeScript 5 and 6 accept and that 7 has removed. */
+/** What TypeScript 5 and 6 accept and 7 has removed. */
 import {ScriptTarget} from 'typescript/async';
 import {ModuleKind, ModuleResolutionKind} from 'typescript/sync';
 import {CONFIG} from '../diagnostics/catalogue/config.ts';
@@ -157,4 +157,18 @@ export function reportRetired(written: Readonly<Record<string, unknown>>): Diagn
   return RETIRED_NAMES.filter(
     (name) => written[name] && String(written[name]).toLowerCase() !== RETIRED[name],
   ).map((option) => diagnose(CONFIG.retiredOption, null, {option}));
+}
+
+const MODULE_KEYWORD = 1540;
+const IMPORT_ASSERTION = 2880;
+
+/** The codes with which 7 objects to syntax that it still compiles, and that `own` accepts. */
+export function toleratedErrors(options: ParsedOptions, own: OwnTypeScript): number[] {
+  const needsAttributes =
+    options.module === ModuleKind.Node20 || options.module === ModuleKind.NodeNext;
+  const takesAssertions = own.major === 5 || options.ignoreDeprecations === '6.0';
+  return [
+    ...(own.major === 5 ? [MODULE_KEYWORD] : []),
+    ...(takesAssertions && !needsAttributes ? [IMPORT_ASSERTION] : []),
+  ];
 }

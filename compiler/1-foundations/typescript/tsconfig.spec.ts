@@ -80,6 +80,23 @@ describe("a tsconfig, read as the project's own TypeScript reads it", () => {
     expect(await strictness()).toEqual([true, true]);
   });
 
+  it('compiles the syntax that 5 takes and later releases refuse', async () => {
+    start({
+      ...own('5.9.3'),
+      'tsconfig.json': config({module: 'esnext', rootDir: '.', declaration: true}),
+      'a.ts': `import b from './b.json' assert {type: 'json'}; export const a = b;
+        export module Old { export const c = 1; }`,
+      'b.json': '1',
+    });
+    const {diagnostics, outputs} = await compilation.build();
+    expect(diagnostics).toEqual([]);
+    const textOf = (name) => outputs.find((each) => each.path.endsWith(name)).text;
+    expect(textOf('a.js')).toMatch(/b\.json' assert \{[^]*Old\.c = 1/);
+    expect(textOf('a.d.ts')).toContain('const c = 1');
+    workspace.write(own('6.0.3'));
+    expect(await result()).toEqual(['TS2880']);
+  });
+
   it('resolves by baseUrl, and by node10, which does not read exports or JSON', async () => {
     const manifest = {types: 'old.d.ts', exports: {'.': './new.js'}};
     start({
