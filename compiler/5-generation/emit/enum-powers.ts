@@ -7,7 +7,7 @@ import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
 import {fold, memberValues, withMembers, type ConstantLookup} from './enum-values.ts';
 import type {Change} from './splice.ts';
 
-/** Puts its value in the place of each constant power in an enum. */
+/** Makes each constant power `(a ** b) * 0 + value`. The operands stay, since they may keep an import. */
 export function foldPowers({file, program}: FileFacts, resolver: Resolver): Change[] {
   const changes: Change[] = [];
   if (!file.text.includes('enum')) return changes;
@@ -16,9 +16,12 @@ export function foldPowers({file, program}: FileFacts, resolver: Resolver): Chan
     walk(owner, (node) => {
       if (node.type !== 'BinaryExpression' || node.operator !== '**') return true;
       const value = fold(node, lookupInEnum(owner, file, resolver));
-      if (typeof value !== 'number' || !Number.isFinite(value)) return true;
-      const text = Object.is(value, -0) ? '-0' : String(value);
-      changes.push({start: node.start, end: node.end, pieces: [`(${text})`]});
+      if (typeof value !== 'number' || !Number.isFinite(value) || value === 0) return true;
+      const {start, end} = node;
+      changes.push(
+        {start, end: start, pieces: ['((']},
+        {start: end, end, pieces: [`) * 0 + (${value}))`]},
+      );
       return false;
     });
   });

@@ -78,7 +78,7 @@ const PROGRAMS = {
   ],
   powerInEnum: [
     'TypeScript',
-    "import {BASE} from './types.js'; enum E { A = 2.1, B = BASE ** E.A, C = 10 ** A } console.log(E.B === BASE ** E.A, E.C === E.B);",
+    "import {BASE} from './types.js'; enum E { A = 2.1, B = BASE ** E.A, C = 10 ** A } console.log(E.B === 10 ** E.A, E.C === E.B);",
     'loaded|true true',
   ],
   mergedEnum: ['TypeScript', 'enum E { A } enum E { B = 5 } console.log(E.A, E.B);', '0 5'],
