@@ -8,8 +8,9 @@ import {startServer} from '../../../../rules/private/programs/devserver/server.t
 import {filesAt} from '../../../../rules/private/programs/action.ts';
 import {Ngc} from '../../../../compiler/7-programs/verify/ngc.ts';
 import {launchBrowser, openTab} from '../../../testing/browser.ts';
-import {tsconfig, Workspace} from '../../../testing/workspace.ts';
+import {REPOSITORY, tsconfig, Workspace} from '../../../testing/workspace.ts';
 import {bazelMajor, BazelWorkspace} from '../bazel-workspace.ts';
+import {readExecutionLog, replay} from '../replay.ts';
 import {startCacheServer} from './cache-server.ts';
 import {checkEditLoop} from './edit-loop.ts';
 
@@ -21,7 +22,11 @@ function checkOut() {
   const workspace = new BazelWorkspace();
   workspace.copy('.');
   workspace.linkPackages();
-  workspace.linkPackages('tools/reference', 'tools/reference');
+  for (const modules of fs.globSync('tools/{reference,releases/*}/node_modules', {
+    cwd: REPOSITORY,
+  })) {
+    workspace.linkPackages(path.dirname(modules), path.dirname(modules));
+  }
   return workspace;
 }
 
@@ -71,8 +76,28 @@ describe('the examples', () => {
     expect(digests).toEqual(built.digests);
   });
 
-  it('build to the same bytes where only declared inputs exist', () => {
-    if (bazelMajor() < 7) pending('The hermetic sandbox is tested on Bazel 7.');
+  it('give the same bytes when each action is run among copies of its inputs alone', () => {
+    const log = second.pathOf('../execution.json');
+    second.succeed('clean');
+    buildIn(
+      second,
+      '--spawn_strategy=local',
+      '--materialize_param_files',
+      `--execution_log_json_file=${log}`,
+    );
+    const actions = readExecutionLog(log);
+    const execroot = path.dirname(fs.realpathSync(second.pathOf('bazel-out')));
+    const compilation = actions.find(({mnemonic}) => mnemonic === 'Trellis');
+    const inputs = compilation.inputs.filter((input) => !input.path.startsWith('examples/'));
+    expect(replay([{...compilation, inputs}], execroot)).toHaveSize(1);
+    expect(replay(actions, execroot)).toEqual([]);
+  });
+
+  it('build to the same bytes in the hermetic sandbox', () => {
+    if (bazelMajor() < 7) pending('Bazel 4 has no hermetic sandbox.');
+    const {output} = second.bazel('build', '//examples/money', '--spawn_strategy=linux-sandbox');
+    if (output.includes('no strategy with that identifier'))
+      pending('Linux refuses the sandbox here.');
     // Node needs the C and C++ libraries, and the kernel the loader that is among them.
     const system = ['/lib', '/lib64', '/usr/lib'].filter((folder) => fs.existsSync(folder));
     second.succeed('clean');
