@@ -28,7 +28,7 @@ jasmine_node_test(
     },
     deps = [":specs"],
 )`,
-  'probe/package.json': '{"type": "module", "imports": {"#lib/*": "./lib/*.ts"}}',
+  'probe/package.json': '{"type": "module", "imports": {"#lib/*": "./lib/*.js"}}',
   'probe/tsconfig.json': '{"compilerOptions": {"module": "nodenext", "skipLibCheck": true}}',
   'probe/tool.sh': '#!/bin/sh\nprintf hi\n',
   'probe/lib/sign.ts': `export function sign(number: number): string {
