@@ -46,7 +46,7 @@ export async function runAction(
   return compilation.inspect(async (project) => {
     const errors = [
       ...scriptsReadForTypes(project),
-      ...undeclaredImports(importsOf(target, project), {target, inputs}),
+      ...undeclaredImports(importsOf(target, project), project, {target, inputs}),
     ];
     if (errors.length > 0) return errors;
     writeOutputs(action.outputs, outputs);

@@ -117,6 +117,12 @@ describe("the worker's advice", () => {
     ]);
   });
 
+  it('lets the import of a script be, where the target declares its module', async () => {
+    w.write({'web/modules.d.ts': `declare module 'indir*';`});
+    const action = ['--manifest=manifest', '--src=web/modules.d.ts'];
+    expect(await errorsIn([`import 'indirect';`], {action})).toEqual([]);
+  });
+
   it('refuses to take types from a script', async () => {
     const options = {allowJs: true, maxNodeModuleJsDepth: 1, strict: false};
     for (const action of [['--manifest=manifest'], ['--marker=checked']]) {

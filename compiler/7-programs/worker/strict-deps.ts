@@ -2,7 +2,9 @@
 import type {Project} from '../../6-driver/project.ts';
 import {BAZEL} from '../../1-foundations/diagnostics/catalogue/bazel.ts';
 import {diagnose, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
+import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
+import {substitute} from './import-paths.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {findPackage, labelOf, placeAt, typesPackageOf} from './labels.ts';
 import {packageNameOf, virtualPathOf} from './layout.ts';
@@ -32,9 +34,28 @@ export function importsOf(target: BazelTarget, {sources, parses}: Project): Impo
   });
 }
 
+/**
+ * Whether the compiler would take an import with no file behind it: a declaration file of the target
+ * declares the module, or tsconfig leaves imports for effects unchecked.
+ */
+function needsNoFile(specifier: string, target: BazelTarget, project: Project): boolean {
+  const {sources, parses, configuration} = project;
+  if (configuration.tsconfig.compilerOptions.noUncheckedSideEffectImports === false) return true;
+  const files = [...target.sources, ...target.ambient]
+    .filter(isDeclarationPath)
+    .flatMap((path) => sources.read(virtualPathOf(path)) ?? []);
+  return files
+    .flatMap((file) => parses.parse(file).program.body)
+    .some((node) => {
+      if (node.type !== 'TSModuleDeclaration' || node.id.type !== 'Literal') return false;
+      return substitute(specifier, {[node.id.value]: ['']}).length > 0;
+    });
+}
+
 /** Imports that resolve only because some dependency needs the same file. */
 export function undeclaredImports(
   imports: readonly ImportedSpecifier[],
+  project: Project,
   {target, inputs}: TargetInputs,
 ): Diagnostic[] {
   const {packages} = inputs;
@@ -65,7 +86,7 @@ export function undeclaredImports(
   return imports.flatMap((each) => {
     const {specifier, location, resolved} = each;
     const owner = resolved && inputs.kindOf(resolved) && missingOwner(each, resolved);
-    if (!owner) return [];
+    if (!owner || (isScript(resolved) && needsNoFile(specifier, target, project))) return [];
     return diagnose(BAZEL.undeclaredDependency, location, {specifier, owner, target: target.label});
   });
 }
