@@ -1,7 +1,7 @@
 /**
  * Times the Angular CLI with ngc and with Trellis on one generated application: a production build
  * with no cache, and the way from saving a template to the changed page, also under Vite.
- * Run `npm run build` first. docs/performance.md has the results.
+ * Run `npm run build` first. It installs a workspace, unless `$TRELLIS_NG_WORKSPACES/ng22` is one.
  *
  *   angular-cli.ts [--components 300] [--runs 3] [--edits 7] [--release 22]
  */

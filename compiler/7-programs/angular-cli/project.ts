@@ -89,14 +89,16 @@ export class BuilderProject {
   async diagnose(checksTypes: boolean): Promise<BundlerMessages> {
     if (!this.#started) throw new Error('There has been no build.');
     const {compilation, replacements} = this.#started;
-    const all = new Map(this.#diagnostics.map((each) => [each.formatted, each]));
+    let all = this.#diagnostics;
     if (checksTypes) {
       // The errors must be those of the files as they were compiled.
       compilation.update([]);
       const checked = await compilation.diagnostics({allErrors: true});
-      for (const each of checked) all.set(each.formatted, each);
+      const reported = new Set(checked.map(({formatted}) => formatted));
+      // Some errors arise only in writing the output.
+      all = [...checked, ...all.filter(({formatted}) => !reported.has(formatted))];
     }
-    return messagesOf([...all.values()], (path) => replacements.pathOnDisk(path));
+    return messagesOf(all, (path) => replacements.pathOnDisk(path));
   }
 
   async close(): Promise<void> {
