@@ -1,9 +1,10 @@
 /** Files for a tangled project whose types, places and texts reach one another's results. */
 import type {Genes} from './genes.ts';
 
-export function typedFiles(genes: Genes): Record<string, string> {
+/** They have no errors unless `faults` are asked for. */
+export function typedFiles(genes: Genes, faults = false): Record<string, string> {
   const rarely = (name: string, usual: string, other: string): string =>
-    genes.chance(name, 12) ? other : usual;
+    genes.chance(name, 4) && faults ? other : usual;
   const value = (name: string): string => rarely(name, String(genes.number(name, 9)), `'text'`);
   const lines = (name: string): string => '\n'.repeat(genes.number(`lines ${name}`, 3));
   const optional = (path: string, text: string): Record<string, string> =>

@@ -33,7 +33,9 @@ const SMALL_TYPINGS = {
   'small/dom.d.ts': 'declare const document: {createElement(tag: string): {title: string}};',
 };
 
-function projectOf(genes: Genes, faults: boolean): Record<string, string> {
+type Faults = 'none' | 'types' | 'all';
+
+function projectOf([tangle, genes]: readonly Genes[], faults: Faults): Record<string, string> {
   const options = {
     declaration: true,
     sourceMap: !genes.chance('no maps', 4),
@@ -41,8 +43,8 @@ function projectOf(genes: Genes, faults: boolean): Record<string, string> {
     lib: ['es2015'],
   };
   return {
-    ...tangledProject(genes, {faults}),
-    ...typedFiles(genes),
+    ...tangledProject(tangle, {faults: faults === 'all'}),
+    ...typedFiles(genes, faults !== 'none'),
     ...SMALL_TYPINGS,
     'tsconfig.json': tsconfig(options, {strictTemplates: !genes.chance('lax', 4)}),
   };
@@ -50,9 +52,9 @@ function projectOf(genes: Genes, faults: boolean): Record<string, string> {
 
 /** Throws at the first difference. */
 export async function tryEdits({seed, edits, processEvery}: EditTrial): Promise<TrialCounts> {
-  const genes = new Genes(seed);
+  const genes = [new Genes(seed), new Genes(`typed ${seed}`)];
   const dice = new Genes(`dice ${seed}`);
-  const faults = seed % 3 === 2;
+  let faults: Faults = 'none';
   let files = projectOf(genes, faults);
   let workspace = new Workspace(files);
   using elsewhere = new Workspace({});
@@ -64,9 +66,13 @@ export async function tryEdits({seed, edits, processEvery}: EditTrial): Promise<
     for (let edit = 0; edit <= edits; edit++) {
       const before = files;
       const mutated: string[] = [];
+      // Errors come and go, so that both outputs and diagnostics are compared.
+      if (dice.chance(`turn ${edit}`, 4))
+        faults = dice.pick(`faults ${edit}`, ['none', 'none', 'types', 'all']);
+      const part = dice.pick(`part ${edit}`, genes);
       const wanted = dice.pick(`size ${edit}`, [1, 1, 1, 2, 6]);
       for (let made = 0; edit > 0 && made < wanted;) {
-        const [name, last] = [genes.mutate(), JSON.stringify(files)];
+        const [name, last] = [part.mutate(), JSON.stringify(files)];
         files = projectOf(genes, faults);
         if (JSON.stringify(files) !== last) made = mutated.push(name);
       }
