@@ -1,7 +1,12 @@
 /** The object that the CLI's builders call in the place of ngc's. It lives on their thread. */
 import {normalize} from 'node:path';
 import {refuse} from './announce.ts';
-import {amendOptions, type AmendedOptions, type OptionAmendments} from './options.ts';
+import {
+  amendOptions,
+  cacheFolderOf,
+  type AmendedOptions,
+  type OptionAmendments,
+} from './options.ts';
 import type {BuilderCalls, BuilderResult, BundlerMessages} from './protocol.ts';
 import type {LoadPrivate} from './seam.ts';
 import {fieldOf} from './shapes.ts';
@@ -62,6 +67,7 @@ export class TrellisCompilation {
       compiler.build({
         tsconfig,
         isLibrary,
+        cache: cacheFolderOf(amendments, {load: this.#load, tsconfig, isLibrary}),
         serverRoot: this.#hasServer && !isLibrary ? String(basePath ?? `${tsconfig}/..`) : null,
         entryPoints: Array.isArray(entryPoints) ? entryPoints : [],
         replacements: host.fileReplacements ?? {},

@@ -1,4 +1,5 @@
 /** Lets the CLI amend a tsconfig as it does for ngc, so that its rules and warnings stay its own. */
+import {dirname} from 'node:path';
 import type {ProjectConfiguration} from '../api/index.ts';
 import {refuse} from './announce.ts';
 import type {LoadPrivate} from './seam.ts';
@@ -42,6 +43,18 @@ const ANGULAR_OPTIONS = [
 ];
 /** These are for the CLI itself, or for a cache of ngc's. */
 const UNUSED = ['basePath', '_useTypeScriptTranspilation', 'incremental', 'tsBuildInfoFile'];
+
+/** While its cache is on, the CLI puts TypeScript's own record there. It warns of none of these options. */
+export function cacheFolderOf(
+  amendments: OptionAmendments | undefined,
+  builder: Parameters<typeof amendOptions>[2],
+): string | undefined {
+  const {ScriptTarget, ModuleKind} = TYPESCRIPT_ENUMS;
+  const compilerOptions = {target: ScriptTarget.ES2022, module: ModuleKind.Preserve};
+  const probe = {rootFiles: [], compilerOptions, angularCompilerOptions: {}};
+  const {tsBuildInfoFile} = amendOptions(probe, amendments, builder).merged;
+  return typeof tsBuildInfoFile === 'string' ? dirname(tsBuildInfoFile) : undefined;
+}
 
 export function amendOptions(
   written: ProjectConfiguration,

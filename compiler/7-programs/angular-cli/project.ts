@@ -105,7 +105,13 @@ export class BuilderProject {
     await this.#started?.compilation.close();
   }
 
-  #start({tsconfig, isLibrary, serverRoot, replacements: replaced}: BuilderRequest): Started {
+  #start({
+    tsconfig,
+    cache,
+    isLibrary,
+    serverRoot,
+    replacements: replaced,
+  }: BuilderRequest): Started {
     const replacements = new Replacements(replaced);
     const host: Host = {
       fileSystem: replacements.fileSystem,
@@ -119,7 +125,7 @@ export class BuilderProject {
       ...(!isLibrary && {workerUrl: (worker) => this.#workers.answer(worker)}),
       ...(serverRoot && {routeEntryName: (path) => relativePath(resolvePath(serverRoot), path)}),
     };
-    return {compilation: createCompilation({project: tsconfig, host}), replacements};
+    return {compilation: createCompilation({project: tsconfig, host, cache}), replacements};
   }
 
   async #amend(written: ProjectConfiguration): Promise<ProjectConfiguration> {

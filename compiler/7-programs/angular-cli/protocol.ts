@@ -22,6 +22,8 @@ export interface BundlerMessages {
 export interface BuilderRequest {
   readonly tsconfig: string;
   readonly isLibrary: boolean;
+  /** The CLI's cache folder, unless its cache is off. */
+  readonly cache: string | undefined;
   /** What the names of lazy routes start from. Null without a server bundle. */
   readonly serverRoot: string | null;
   /** In place of the tsconfig's, unless empty. */

@@ -17,7 +17,7 @@ export interface CompilationOptions {
   readonly angularCompilerOptions?: Readonly<Record<string, unknown>>;
   readonly host?: Host;
   /** A directory from which to take an earlier process's work. `close` leaves this one's there. */
-  readonly cache?: string;
+  readonly cache?: string | undefined;
 }
 
 /** A range of a file. Lines and columns count from 1, and the end is exclusive. */
