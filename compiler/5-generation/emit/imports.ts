@@ -27,9 +27,13 @@ export class GeneratedImports {
     return name === null ? alias : `${alias}.${name}`;
   };
 
-  get statements(): string[] {
-    return [...this.#aliases].map(
-      ([module, alias]) => `import * as ${alias} from ${quote(module)};`,
+  /** By module. */
+  get statements(): Map<string, string> {
+    return new Map(
+      [...this.#aliases].map(([module, alias]) => [
+        module,
+        `import * as ${alias} from ${quote(module)};`,
+      ]),
     );
   }
 }

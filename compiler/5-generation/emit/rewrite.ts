@@ -1,11 +1,12 @@
 /** Writes a file's definitions into its TypeScript source. */
-import type {Node} from 'oxc-parser';
+import type {Node, Program} from 'oxc-parser';
 import {lacksSemicolon} from '../../3-analysis/classes/edits/decorators.ts';
 import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {AngularOptions, Options} from '../../1-foundations/config/options.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
 import {definePartial} from '../definitions/partial/index.ts';
+import {CORE} from '../../1-foundations/javascript/build.ts';
 import {ConstantPool} from '../../1-foundations/javascript/pool.ts';
 import {quote} from '../../1-foundations/javascript/escape.ts';
 import {Printer, type Printed} from '../../1-foundations/javascript/print.ts';
@@ -63,9 +64,22 @@ export function rewriteSource(
     changes.push({start, end, pieces});
   }
   const constants = pool.statements.flatMap((statement) => [printer.statement(statement), '\n']);
+  const lines = new Map(
+    [...imports.statements].map(([module, line]) => [
+      module,
+      findsInert ? inertStatement(line) : line,
+    ]),
+  );
+  // With no class metadata, lowering may drop the import of the decorators. ngc loads it there.
+  const own = options.supportTestBed === false && leadingImports(facts.program).find(importsCore);
+  const core = lines.get(CORE);
+  if (own && core) {
+    changes.push({start: own.start, end: own.start, pieces: [core, '\n']});
+    lines.delete(CORE);
+  }
   const newImports = [
     ...extraImports.map((module) => `import ${quote(module)};`),
-    ...imports.statements.map((line) => (findsInert ? inertStatement(line) : line)),
+    ...lines.values(),
   ];
   changes.unshift(
     ...placeHeader(facts, changes, [...newImports.flatMap((line) => [line, '\n']), ...constants]),
@@ -125,6 +139,17 @@ const declarationIn = (node: Node): Node =>
 const isImport = (node: Node): boolean =>
   node.type === 'ImportDeclaration' || declarationIn(node).type === 'TSImportEqualsDeclaration';
 
+const importsCore = (node: Node): boolean =>
+  node.type === 'ImportDeclaration' && node.source.value === CORE && node.importKind !== 'type';
+
+/** With the directives among them. */
+function leadingImports({body}: Program): Node[] {
+  const firstCode = body.findIndex(
+    (node) => !isImport(node) && !('directive' in node && node.directive),
+  );
+  return firstCode < 0 ? body : body.slice(0, firstCode);
+}
+
 /** ngc moves `import A = Own.A` up too, where it throws, since `Own` has not run yet. */
 function aliasesOwnCode(statement: Node, topLevel: Bindings, depth = 0): boolean {
   const node = declarationIn(statement);
@@ -146,10 +171,7 @@ function placeHeader(
   header: Change['pieces'],
 ): Change[] {
   if (header.length === 0) return [];
-  const firstCode = tree.body.findIndex(
-    (node) => !isImport(node) && !('directive' in node && node.directive),
-  );
-  const leading = firstCode < 0 ? tree.body : tree.body.slice(0, firstCode);
+  const leading = leadingImports(tree);
   const at = leading.at(-1)?.end ?? tree.hashbang?.end ?? 0;
   const late = tree.body
     .slice(leading.length)

@@ -51,7 +51,7 @@ export function extendTypings(plain: Typings, analysis: FileAnalysis, release: R
   );
   const heading = lastImport ?? directive ?? program.hashbang;
   const importLine = heading ? lineOf(heading.end) + 1 : 0;
-  insert(importLine, imports.statements.map((line) => `${line}\n`).join(''));
+  insert(importLine, [...imports.statements.values()].map((line) => `${line}\n`).join(''));
   insert(lineOf(body.at(-1)?.end ?? 0) + 1, reexportLines(analysis));
 
   const newline = file.text.includes('\r\n') ? '\r\n' : '\n';
