@@ -255,10 +255,10 @@ describe('lowering', () => {
     });
   }
 
-  async function lowered(files, options) {
+  async function lowered(files, options, angularOptions) {
     using project = new Workspace({
       ...files,
-      'tsconfig.json': tsconfig({noCheck: true, ...options}),
+      'tsconfig.json': tsconfig({noCheck: true, ...options}, angularOptions),
     });
     const {reports, outputs} = await compiler.compile({project: project.root});
     expect(reports).toEqual([]);
@@ -276,6 +276,17 @@ describe('lowering', () => {
     using project = new Workspace({});
     const files = new Map([['a.js', {text: await lowered({'a.ts': text}, {target: 'es2017'})}]]);
     expect(await execute(project.root, files, ['a.js'])).toEqual({lines: ['1 1'], failure: null});
+  });
+
+  it('leaves nothing of a file of types under module: preserve', async () => {
+    const files = {'a.ts': 'export interface A {} export {};'};
+    expect((await lowered(files)).trim()).toBe('');
+    expect((await lowered(files, {module: 'es2022'})).trim()).toBe('export {};');
+  });
+
+  it('loads @angular/core in its turn, though nothing is left of the decorators', async () => {
+    const files = {'a.ts': `${CORE} import './b.js'; @Directive() export class A {}`, 'b.ts': ''};
+    expect(await lowered(files, {}, {supportTestBed: false})).toMatch(/@angular\/core[^]*b\.js/);
   });
 
   it('loads a late import-require before other code, as ngc does', async () => {

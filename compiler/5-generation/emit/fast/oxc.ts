@@ -12,6 +12,7 @@ import type {FileFacts} from '../../../3-analysis/resolve/facts.ts';
 import {unmarked} from '../../../3-analysis/classes/edits/unmark.ts';
 import {inlineComment, traceMap, type EmittedMap} from '../source-map.ts';
 import type {Spliced} from '../splice.ts';
+import {withoutEmptyExports} from './empty-exports.ts';
 import {Concealed} from './stand-ins.ts';
 
 /** The files that TypeScript would write for this source, or null if oxc finds that it cannot. */
@@ -42,7 +43,8 @@ export async function lowerWithOxc(
   if (errors.length > 0 || Object.keys(helpersUsed).length > 0) return null;
 
   const output = outputPathOf(path, options);
-  const whole = concealed ? concealed.restore(result.code) : result.code;
+  const lowered = withoutEmptyExports(result.code, facts, options);
+  const whole = concealed ? concealed.restore(lowered) : lowered;
   if (whole === null) return null;
   const code = spliced ? unmarked({path: output, text: whole}, facts) : whole;
   if (!map) return [{path: output, text: code}];
