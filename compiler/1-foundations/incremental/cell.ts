@@ -14,7 +14,7 @@ export function cycleOf<Key, Value>({onCycle}: QueryOptions<Key, Value>, key: Ke
   return onCycle(key);
 }
 
-export interface Query<Key, Value> extends QueryOptions<Key, Value> {
+export interface QueryDefinition<Key, Value> extends QueryOptions<Key, Value> {
   readonly clock: Clock;
   readonly compute: (key: Key) => Value;
   readonly equal: (previous: Value, next: Value) => boolean;
@@ -64,10 +64,10 @@ export class Cell<Key, Value> extends Trackable implements CellState {
   reads: readonly Trackable[] | undefined;
   verifiedAt = -1;
   isBusy = false;
-  readonly #query: Query<Key, Value>;
+  readonly #query: QueryDefinition<Key, Value>;
   readonly #key: Key;
 
-  constructor(query: Query<Key, Value>, key: Key) {
+  constructor(query: QueryDefinition<Key, Value>, key: Key) {
     super();
     this.#query = query;
     this.#key = key;

@@ -7,7 +7,7 @@
  * results that it read, however indirectly, are the same. An input without a name never is.
  */
 import {Answers, type StampedAnswer, type StampOf} from './answers.ts';
-import {Cell, Clock, Trackable, type Query, type QueryOptions} from './cell.ts';
+import {Cell, Clock, Trackable, type QueryDefinition, type QueryOptions} from './cell.ts';
 import {memoize} from './memo.ts';
 import type {NamedQuery, StoredGraph} from './named.ts';
 import {RecalledGraph} from './recalled.ts';
@@ -134,7 +134,7 @@ export class Queries {
     }
     const scoped = this.#scope + name;
     const settled = new WeakMap<object, {readonly value: unknown}>();
-    const query: Query<string, Value> = {
+    const query: QueryDefinition<string, Value> = {
       clock: this.#clock,
       compute(key) {
         const result = compute(key);
@@ -218,7 +218,7 @@ export class Queries {
 
   #register<Value>(
     name: string,
-    query: Query<string, Value>,
+    query: QueryDefinition<string, Value>,
     toPlain: (value: Value) => {readonly value: unknown} | null,
   ): (key: string) => Value {
     const cells = new Map<string, Cell<string, Value>>();

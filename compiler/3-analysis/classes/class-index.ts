@@ -1,6 +1,6 @@
 import {DiagnosticError, hasErrors} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {ImportCycles, type AddedImports, type Cycles} from '../resolve/cycles.ts';
-import {sameData} from '../resolve/same.ts';
+import {sameData} from '../../1-foundations/incremental/same.ts';
 import type {ClassDeclaration} from '../resolve/values.ts';
 import {Scopes} from '../scope/scopes.ts';
 import type {ClassReference, Outline, TemplateScope} from '../scope/summary.ts';

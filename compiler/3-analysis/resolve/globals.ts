@@ -2,7 +2,7 @@ import {isModuleName, moduleName} from './bindings.ts';
 import {readIfText, type ProgramFiles} from './files.ts';
 import {scanLibrary} from './libraries.ts';
 import type {Program} from './program.ts';
-import {sameData} from './same.ts';
+import {sameData} from '../../1-foundations/incremental/same.ts';
 import type {Declaration} from './values.ts';
 
 /** Blank space or a comment. */

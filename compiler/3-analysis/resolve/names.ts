@@ -8,7 +8,7 @@ import type {ProgramFiles} from './files.ts';
 import {Globals} from './globals.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
-import {sameData} from './same.ts';
+import {sameData} from '../../1-foundations/incremental/same.ts';
 import {starOriginsQuery, type StarOrigins} from './stars.ts';
 import type {Declaration} from './values.ts';
 

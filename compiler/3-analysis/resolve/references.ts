@@ -7,7 +7,7 @@ import {EXPORT_ASSIGNMENT} from './bindings.ts';
 import type {NameLookup} from './names.ts';
 import {dottedName} from './nodes.ts';
 import type {Program} from './program.ts';
-import {sameData} from './same.ts';
+import {sameData} from '../../1-foundations/incremental/same.ts';
 import {type Declaration, type Reference, type Site} from './values.ts';
 
 /**

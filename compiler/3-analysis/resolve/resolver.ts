@@ -20,7 +20,7 @@ import {NameLookup} from './names.ts';
 import type {ParseCache} from './parse.ts';
 import type {Program} from './program.ts';
 import {References, type Referral, type ReferenceUse} from './references.ts';
-import {sameData} from './same.ts';
+import {sameData} from '../../1-foundations/incremental/same.ts';
 import {isClass, isClassReference} from './values.ts';
 import type {ClassDeclaration, Declaration, Reference, Site, Value} from './values.ts';
 

@@ -1,7 +1,7 @@
 import {siteIdOf, type ClassId} from '../resolve/ids.ts';
 import {mapOutline} from './map-outline.ts';
 import type {Resolver} from '../resolve/resolver.ts';
-import {sameData} from '../resolve/same.ts';
+import {sameData} from '../../1-foundations/incremental/same.ts';
 import {type ClassDeclaration, type Reference} from '../resolve/values.ts';
 import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import type {

@@ -3,7 +3,7 @@ import {createRequire} from 'node:module';
 import {join} from 'node:path';
 import {announce, refuse, VERSION} from './announce.ts';
 import {TrellisCompilation} from './compilation.ts';
-import {scriptBeside} from './scripts.ts';
+import {scriptBeside} from '../../1-foundations/host/threads.ts';
 import {fieldOf, replaceFunction} from './shapes.ts';
 
 /** The exports of a file of the package, by its path from `src`; undefined if it has no such file. */
@@ -82,7 +82,7 @@ function replaceLinker(load: LoadPrivate): void {
             return Reflect.construct(pool, [options], newTarget);
           const wrapped = {
             ...options,
-            filename: scriptBeside('linker-thread').href,
+            filename: scriptBeside(import.meta.url, 'linker-thread').href,
             argv: [script],
           };
           return Reflect.construct(pool, [wrapped], newTarget);

@@ -2,12 +2,12 @@
 import {Worker} from 'node:worker_threads';
 import {createBirpc, type BirpcReturn} from 'birpc';
 import type {BuilderCalls, CompilerCalls} from './protocol.ts';
-import {scriptBeside} from './scripts.ts';
+import {scriptBeside} from '../../1-foundations/host/threads.ts';
 
 export class CompilerThread {
   /** False once the thread has ended, for whatever reason. */
   isAlive = true;
-  readonly #worker = new Worker(scriptBeside('compiler-thread'));
+  readonly #worker = new Worker(scriptBeside(import.meta.url, 'compiler-thread'));
   readonly #remote: BirpcReturn<CompilerCalls, BuilderCalls>;
   #running = 0;
 

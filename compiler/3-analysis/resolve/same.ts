@@ -1,1 +1,0 @@
-export {sameData} from '../../1-foundations/incremental/same.ts';
