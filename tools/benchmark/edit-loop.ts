@@ -1,6 +1,6 @@
 /**
  * Times the way from saving a template to the changed page, under `ibazel run` with ten components
- * a target, and under the stock `ng serve`. docs/performance.md has the results.
+ * a target, and under the stock `ng serve`.
  *
  *   edit-loop.ts [--components 300] [--edits 7] [--output-base DIRECTORY] [--verbose]
  */

@@ -1,7 +1,7 @@
 /**
  * Builds one Material application with lazy routes for production with `ng build`, Bazel, Vite and
  * esbuild. Prints the size of each one's scripts, after the same browser test has passed on it.
- * Run `npm run build` first. docs/performance.md has the results.
+ * Run `npm run build` first. docs/applications.md has the results.
  *
  *   sizes.ts [--components 60] [--output-base DIRECTORY]
  */
