@@ -6,7 +6,7 @@ import type {ComponentMetadata, HostSource} from '../../compiler/3-analysis/meta
 import {parseTemplate} from '../../compiler/2-parsing/template/parse.ts';
 import {wholeFile} from '../../compiler/1-foundations/text/embedded.ts';
 import {SourceText} from '../../compiler/1-foundations/text/source.ts';
-import {DEFAULT_RELEASE} from '../../compiler/1-foundations/releases/release.ts';
+import {releaseOf} from '../../compiler/1-foundations/releases/release.ts';
 import {compileHost} from '../../compiler/5-generation/views/host.ts';
 import {compileTemplate} from '../../compiler/5-generation/views/template.ts';
 
@@ -14,6 +14,8 @@ export interface TemplateSettings {
   /** Entries such as `[id]` and `(click)`. */
   readonly host?: Readonly<Record<string, string>>;
   readonly foreign?: readonly string[];
+  /** Of the Angular to write instructions for. */
+  readonly version?: string;
   readonly domOnly?: boolean;
   readonly legacyOptionalChaining?: boolean;
   readonly sourceLocationsPath?: string;
@@ -24,13 +26,14 @@ export function compiled(text: string, settings: TemplateSettings = {}): string 
   const component = componentOf(text, settings);
   const [error] = component.template.diagnostics;
   if (error) throw new Error(`${error.message}\n${text}`);
+  const release = releaseOf(settings.version);
   const pool = new ConstantPool();
-  const {hostBindings} = compileHost(component, pool, DEFAULT_RELEASE);
+  const {hostBindings} = compileHost(component, pool, release);
   const {consts, template} = compileTemplate(
     component,
     pool,
     {per: 'component', reference: null},
-    DEFAULT_RELEASE,
+    release,
   );
   const printer = new Printer({importName: (module, name) => name ?? module});
   return [...pool.statements, js.statement(js.object({hostBindings, consts, template}))]

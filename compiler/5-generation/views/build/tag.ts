@@ -20,6 +20,8 @@ export interface Behaviour {
   readonly tagName: string;
   readonly isElement: boolean;
   readonly attributes: readonly Attribute[];
+  /** Of the node that the template of a `*dir` wraps. They too can ask for a control. */
+  readonly wrappedAttributes?: readonly Attribute[];
   readonly bindings: readonly Bound[];
   readonly listeners: readonly Listener[];
 }
@@ -126,14 +128,18 @@ function addAnimations(
 }
 
 /** The attributes and bindings by which a forms directive may take charge of the element. */
-function controlsOf({attributes, bindings}: Behaviour, release: Release): Span[] | null {
+function controlsOf(node: Behaviour, release: Release): Span[] | null {
+  const {bindings, wrappedAttributes} = node;
+  const attributes = wrappedAttributes
+    ? [...node.attributes, ...wrappedAttributes]
+    : node.attributes;
   let controls: Span[] | null = null;
   for (let i = 0; i < attributes.length; i++) {
     if (isControl('attribute', attributes[i].name, release)) (controls ??= []).push(attributes[i]);
   }
   for (let i = 0; i < bindings.length; i++) {
-    const {effect, name, node} = bindings[i];
-    if (isControl(effect, name, release)) (controls ??= []).push(node);
+    const {effect, name} = bindings[i];
+    if (isControl(effect, name, release)) (controls ??= []).push(bindings[i].node);
   }
   return controls;
 }

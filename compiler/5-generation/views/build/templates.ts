@@ -63,6 +63,7 @@ export function addTemplate(builder: ViewBuilder, node: EmbeddedTemplate): void 
     tagName: (!isWrapper && name) || 'ng-template',
     isElement: false,
     attributes: node.microsyntax?.filter((entry) => entry.kind === 'attribute') ?? node.attributes,
+    wrappedAttributes: isWrapper ? node.attributes : undefined,
     bindings,
     listeners: isWrapper ? [] : node.listeners,
   });
