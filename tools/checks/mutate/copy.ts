@@ -26,7 +26,7 @@ export function copyProject(tsconfig: string, root: string, scratch: string): st
   for (const each of packages.filter(fs.existsSync)) fs.symlinkSync(each, copyOf(each), 'junction');
 
   const project = path.join(path.dirname(copyOf(tsconfig)), 'tsconfig.mutated.json');
-  const compilerOptions = {noEmit: true, noUnusedLocals: false};
+  const compilerOptions = {noEmit: true, noUnusedLocals: false, skipLibCheck: true};
   fs.writeFileSync(
     project,
     JSON.stringify({extends: `./${path.basename(tsconfig)}`, compilerOptions}),
