@@ -60,6 +60,7 @@ export function generateSettings(random: Random): OrdinarySettings {
       module,
       moduleResolution: module === 'nodenext' ? module : 'bundler',
       lib: ['esnext', 'dom'],
+      esModuleInterop: true,
       experimentalDecorators,
       emitDecoratorMetadata: experimentalDecorators && random.chance(0.4),
       useDefineForClassFields: random.pick([undefined, undefined, true, false, false]),
