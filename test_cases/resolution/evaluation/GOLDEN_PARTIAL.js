@@ -10,19 +10,6 @@ export const { prefix, parts: [, suffix] } = { prefix: 'app', parts: ['head', 'b
 export default 'Panel';
 
 /****************************************************************************************************
- * PARTIAL FILE: constants/names.d.ts
- ****************************************************************************************************/
-export declare enum Role {
-    Tab = "tab"
-}
-export declare const { prefix, parts: [, suffix] }: {
-    prefix: string;
-    parts: [string, string];
-};
-declare const _default = "Panel";
-export default _default;
-
-/****************************************************************************************************
  * PARTIAL FILE: constants/panel.js
  ****************************************************************************************************/
 import { Directive } from '@angular/core';
@@ -38,15 +25,6 @@ i0.ɵɵngDeclareClassMetadata({ minVersion: "12.0.0", version: "22.3.3", ngImpor
                     exportAs: prefix.concat(exportName),
                     host: { tabindex: `${2 ** 3 - 9}` },
                 }] }] });
-
-/****************************************************************************************************
- * PARTIAL FILE: constants/panel.d.ts
- ****************************************************************************************************/
-import * as i0 from "@angular/core";
-export declare class Panel {
-    static ɵfac: i0.ɵɵFactoryDeclaration<Panel, never>;
-    static ɵdir: i0.ɵɵDirectiveDeclaration<Panel, "app-tab-body", ["appPanel"], {}, {}, never, never, true, never>;
-}
 
 /****************************************************************************************************
  * PARTIAL FILE: functions.js
