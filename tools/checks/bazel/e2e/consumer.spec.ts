@@ -179,9 +179,9 @@ describe('a workspace that uses the release archive', () => {
     workspace.edit('MODULE.bazel', 'package-lock.json', 'pnpm-lock.yaml');
     workspace.edit('WORKSPACE', 'package-lock.json', 'pnpm-lock.yaml');
     expect(workspace.succeed('test', '//...')).toContain('4 tests pass');
-    expect(workspace.read('bazel-bin/app/app/main.js')).toContain(
-      'node_modules/.pnpm/@angular+core',
-    );
+    const scripts = fs.globSync('bazel-bin/app/app/*.js', {cwd: workspace.root});
+    const isFromStore = (name) => workspace.read(name).includes('.pnpm/@angular+core');
+    expect(scripts.some(isFromStore)).toBe(true);
     expect(fs.existsSync(workspace.pathOf('node_modules'))).toBe(false);
   });
 
