@@ -50,7 +50,15 @@ describe('what crosses files', () => {
   it('survives structuredClone in the example projects', () =>
     expectCopiesToServe(
       path.join(REPOSITORY, 'examples'),
-      {compilerOptions: {noEmit: false, declaration: true, rootDir: '.', outDir: 'out'}},
+      {
+        compilerOptions: {
+          noEmit: false,
+          types: ['node'],
+          declaration: true,
+          rootDir: '.',
+          outDir: 'out',
+        },
+      },
       [...SUMMARIES, 'script', 'check code', 'typings', 'type surface'],
       {loadResource: (file) => (file.endsWith('.scss') ? 'b {}' : undefined)},
     ));
