@@ -117,11 +117,14 @@ export class Folder {
         lines.length > DIFF_LINES ? [`… and ${lines.length - DIFF_LINES} more lines`] : [];
       return [[`${path} is stale.`, ...lines.slice(0, DIFF_LINES), ...more, advice].join('\n')];
     }
+    // ngc's side is the expected one, be it the golden or the output.
+    const ordered = (stored: string, built: string): [string, string] =>
+      this.#compiler.name === 'ngc' ? [built, stored] : [stored, built];
     const differences = files
       .flatMap(({name, text, sourcePath}, index) =>
-        compareCode(name, matches[index]?.text ?? '', text, readSource(sourcePath)),
+        compareCode(name, ...ordered(matches[index]?.text ?? '', text), readSource(sourcePath)),
       )
-      .map((difference) => formatDifference(difference, '.', ['golden', this.#compiler.name]));
+      .map((each) => formatDifference(each, '.', ordered('golden', this.#compiler.name)));
     if (differences.length === 0) return [];
     return [
       [`${path}, written by ${golden.writer}, holds another program.`, ...differences, advice].join(

@@ -25,7 +25,7 @@ export function align(expected: readonly Term[], actual: readonly Term[]): TermM
     const subject = a.subject ?? '';
     const moved = added.findIndex((b) => areEqual(a, b));
     const index = moved >= 0 ? moved : added.findIndex((b) => b.subject === subject);
-    if (index < 0) return [{subject, expected: a, actual: undefined}];
+    if (index < 0) return a.isDispensable ? [] : [{subject, expected: a, actual: undefined}];
     const [b] = added.splice(index, 1);
     return moved >= 0
       ? [{subject: `the place of ${subject}`, expected: a, actual: b}]

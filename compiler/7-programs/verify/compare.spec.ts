@@ -20,6 +20,7 @@ describe('the comparison of outputs', () => {
     'bodies of arrows': [file('(a) => a'), file('(b) => { return b; }')],
     'forms of import': [file('i0.x'), file('y', `import {x as y} from 'core';`)],
     'forms of export': [`export * as n from 'a';`, `import * as n_1 from 'a'; export {n_1 as n};`],
+    'an unused import that only the reference keeps': [`import {a} from 'a';`, `import 'a';`],
     hoisting: [file('[_c0, _c0]', 'const _c0 = [1];'), file('[k, [1]]', 'const k = [1];')],
     'versions of declarations': [
       file('i0.ɵɵngDeclarePipe({version: "1"})'),

@@ -38,7 +38,7 @@ export function partsOf(
   const unused = [...topLevel.imports].flatMap(([local, {module, name, node}]) =>
     name === null || terms.usedImports.has(local)
       ? []
-      : part(node, `unused import of ${name} from '${module}'`),
+      : {...part(node, `unused import of ${name} from '${module}'`), isDispensable: true},
   );
   const references = annotations.references(program.body[0]?.start ?? text.length);
   return [

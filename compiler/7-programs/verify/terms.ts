@@ -15,6 +15,8 @@ export interface Term extends Span {
   readonly children: readonly Term[];
   /** What a report calls a statement or a member, such as `App.ɵcmp`. */
   readonly subject?: string;
+  /** It can only make its program fail, so the program that is being judged may lack it. */
+  readonly isDispensable?: boolean;
 }
 
 /** Leaves out of a member's value or type what the comparison should pass over. */
