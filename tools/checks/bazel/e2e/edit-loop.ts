@@ -6,17 +6,29 @@ import {launchBrowser, openTab} from '../../../testing/browser.ts';
 import {REPOSITORY} from '../../../testing/workspace.ts';
 import {freePort, RunningProcess} from '../../angular-cli/cli-workspace.ts';
 
-/** `root` is a checkout, whose files are as they were afterwards. */
+/** `root` is a temporary checkout, whose sources are as they were afterwards. */
 export async function checkEditLoop(root: string, outputBase: string): Promise<void> {
   const port = await freePort();
   const ibazel = path.join(REPOSITORY, 'node_modules/@bazel/ibazel/index.js');
-  const bazel = [`-bazel_path=${REPOSITORY}/tools/bazel`, `--output_base=${outputBase}`];
+  // ibazel passes no start-up option to its first command.
+  fs.writeFileSync(
+    path.join(root, 'user.bazelrc'),
+    `startup --output_base=${outputBase}
+`,
+  );
   const originals = new Map<string, string>();
   using _ = {
     [Symbol.dispose]: () => originals.forEach((text, file) => fs.writeFileSync(file, text)),
   };
   await using server = new RunningProcess(
-    [ibazel, ...bazel, 'run', '//examples/app:serve', '--', `--port=${port}`],
+    [
+      ibazel,
+      `-bazel_path=${REPOSITORY}/tools/bazel`,
+      'run',
+      '//examples/app:serve',
+      '--',
+      `--port=${port}`,
+    ],
     root,
   );
   const edit = async (name: string, from: string, to: string): Promise<void> => {
