@@ -4,11 +4,10 @@
  *
  *   edit-loop.ts [--components 300] [--edits 7] [--output-base DIRECTORY] [--verbose]
  */
-import path from 'node:path';
 import {parseArgs} from 'node:util';
-import {freePort, RunningProcess} from '../checks/angular-cli/cli-workspace.ts';
+import {freePort, type RunningProcess} from '../checks/angular-cli/cli-workspace.ts';
+import {startIbazel} from '../checks/bazel/ibazel.ts';
 import {launchBrowser, openTab} from '../testing/browser.ts';
-import {REPOSITORY} from '../testing/workspace.ts';
 import {median} from './measure.ts';
 import {PipelineWorkspace} from './pipelines.ts';
 
@@ -55,13 +54,8 @@ async function timeEdits(start: (port: number) => RunningProcess, done: string):
 }
 
 workspace.bazel('build', '//:serve');
-const ibazel = path.join(REPOSITORY, 'node_modules/@bazel/ibazel/index.js');
 const underBazel = await timeEdits(
-  (port) =>
-    new RunningProcess(
-      [ibazel, `-bazel_path=${workspace.bazelPath}`, 'run', '//:serve', '--', `--port=${port}`],
-      workspace.root,
-    ),
+  (port) => startIbazel(workspace.root, [workspace.bazelPath], '//:serve', port),
   'Build completed',
 );
 workspace.bazel('shutdown');

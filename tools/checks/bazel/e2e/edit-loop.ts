@@ -4,33 +4,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {launchBrowser, openTab} from '../../../testing/browser.ts';
 import {REPOSITORY} from '../../../testing/workspace.ts';
-import {freePort, RunningProcess} from '../../angular-cli/cli-workspace.ts';
+import {freePort} from '../../angular-cli/cli-workspace.ts';
+import {startIbazel} from '../ibazel.ts';
 
 /** `root` is a temporary checkout, whose sources are as they were afterwards. */
 export async function checkEditLoop(root: string, outputBase: string): Promise<void> {
   const port = await freePort();
-  const ibazel = path.join(REPOSITORY, 'node_modules/@bazel/ibazel/index.js');
-  // ibazel passes no start-up option to its first command.
-  fs.writeFileSync(
-    path.join(root, 'user.bazelrc'),
-    `startup --output_base=${outputBase}
-`,
-  );
+  const bazel = [`${REPOSITORY}/tools/bazel`, `--output_base=${outputBase}`];
   const originals = new Map<string, string>();
   using _ = {
     [Symbol.dispose]: () => originals.forEach((text, file) => fs.writeFileSync(file, text)),
   };
-  await using server = new RunningProcess(
-    [
-      ibazel,
-      `-bazel_path=${REPOSITORY}/tools/bazel`,
-      'run',
-      '//examples/app:serve',
-      '--',
-      `--port=${port}`,
-    ],
-    root,
-  );
+  await using server = startIbazel(root, bazel, '//examples/app:serve', port);
   const edit = async (name: string, from: string, to: string): Promise<void> => {
     const [file, printed] = [path.join(root, 'examples', name), server.output.length];
     const text = fs.readFileSync(file, 'utf8');
