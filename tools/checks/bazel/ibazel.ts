@@ -12,9 +12,14 @@ export function startIbazel(
   target: string,
   port: number,
 ): RunningProcess {
-  // ibazel gives Debian's Bazel 4 a flag that it does not have, and that `--script_path` does not need.
+  // ibazel rebuilds with `run --norun`, which Debian's Bazel 4 does not have. `build` does the same.
   const script = `#!/bin/sh
-for each; do shift; [ "$each" = --norun ] || set -- "$@" "$each"; done
+case " $* " in *" --norun "*)
+  for each; do
+    shift
+    case $each in --norun) ;; run) set -- "$@" build ;; *) set -- "$@" "$each" ;; esac
+  done
+esac
 exec ${bazel.map(quoted).join(' ')} "$@"
 `;
   const wrapper = path.join(root, 'bazel-for-ibazel');
