@@ -49,6 +49,7 @@ jasmine_node_test(
     });`,
 };
 
+const OFFLINE = 'coverage --coverage_report_generator=//rules:coverage_report_generator\n';
 const IN_PAGES = ['zone_test', 'browser_test', 'vitest_test'];
 
 describe('the test rules', () => {
@@ -66,7 +67,7 @@ describe('the test rules', () => {
     workspace.copy('.');
     workspace.linkPackages();
     workspace.linkPackages('tools/reference', 'tools/reference');
-    workspace.write(FILES);
+    workspace.write({...FILES, 'user.bazelrc': OFFLINE});
     fs.chmodSync(workspace.pathOf('probe/tool.sh'), 0o755);
   });
   afterAll(() => workspace[Symbol.dispose]());
