@@ -16,13 +16,17 @@ import {licensesOf} from './licenses.ts';
 import {localesOf} from './locales.ts';
 import {completePage} from './page.ts';
 import {ServerBuild} from './server.ts';
-import type {Site} from './site.ts';
+import type {StagedSite} from './site.ts';
 import {mediaOf} from './styles.ts';
 import type {Locale} from './translations.ts';
 
 const LICENSES = '3rdpartylicenses.txt';
 
-export async function buildApplication(flags: Flags, site: Site, log: string[]): Promise<void> {
+export async function buildApplication(
+  flags: Flags,
+  site: StagedSite,
+  log: string[],
+): Promise<void> {
   const out = flags.one('out');
   const modules = new Modules(flags.all('manifest'));
   const application = applicationOf(flags, site.root, modules);
@@ -87,7 +91,7 @@ export async function buildApplication(flags: Flags, site: Site, log: string[]):
 }
 
 async function bundlerFor(
-  site: Site,
+  site: StagedSite,
   application: Application,
   locale: Locale,
   state: BuildState,

@@ -4,13 +4,13 @@ import type {WorkRequest, WorkResponse} from '../../../../compiler/7-programs/wo
 import {describeFailure} from '../action.ts';
 import {buildApplication} from './build.ts';
 import {PRERENDER, servePrerendering} from './prerender.ts';
-import {Site} from './site.ts';
+import {StagedSite} from './site.ts';
 
 /** Each holds its packages on the disk, and their bundles and esbuild's trees in memory. */
 const WARM_SITES = 4;
 
 /** By output directory, the least recently used first. */
-const sites = new Map<string, Site>();
+const sites = new Map<string, StagedSite>();
 
 async function handle({args, digests}: WorkRequest): Promise<WorkResponse> {
   const log: string[] = [];
@@ -28,13 +28,13 @@ async function handle({args, digests}: WorkRequest): Promise<WorkResponse> {
   }
 }
 
-async function siteFor(flags: Flags, digests: WorkRequest['digests']): Promise<Site> {
+async function siteFor(flags: Flags, digests: WorkRequest['digests']): Promise<StagedSite> {
   const key = flags.one('out');
   const known = sites.get(key);
   sites.delete(key);
-  let site: Site | undefined;
+  let site: StagedSite | undefined;
   try {
-    site = known?.update(flags, digests) ? known : new Site(flags, digests);
+    site = known?.update(flags, digests) ? known : new StagedSite(flags, digests);
   } finally {
     if (site !== known) await known?.dispose();
   }

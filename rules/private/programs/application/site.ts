@@ -15,7 +15,7 @@ type Digests = WorkRequest['digests'];
 const isPackaged = (file: string): boolean =>
   isLayout(file) || placeOf(file).split('/').includes('node_modules');
 
-export class Site {
+export class StagedSite {
   readonly root: string;
   /** By locale, with the settings that each was made for. */
   readonly bundlers = new Map<
