@@ -117,6 +117,8 @@ export const CAPABILITIES = {
   resourceDebugNames: '21.0.1',
   /** The name is spread into the options. Before, they were written once with it and once without. */
   spreadDebugNames: '21.0.3',
+  /** An undecorated `declare` field of a compiled class leaves no code. Before, it became a field. */
+  erasesDeclareFields: '22.0.0',
   requiredQueryDebugNames: '22.0.6',
   afterRenderEffectDebugNames: '22.2.1',
 

@@ -170,7 +170,7 @@ function classEdits(
     forJit && attempt(diagnostics, () => jitMembers(new DecoratorReader(context, shape)));
   return [
     ...roles.map(({decorator}) => removal(decorator.node)),
-    ...removeInnerDecorators(shape, roles.length > 0),
+    ...removeInnerDecorators(shape, roles.length > 0, context.program.options.release),
     ...(members ? [members] : []),
   ];
 }

@@ -1,5 +1,5 @@
 import {execute} from '../../../compliance/execute.ts';
-import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {MAJORS, tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 import {createCompilation} from '../../7-programs/api/index.ts';
 import {Ngc} from '../../7-programs/verify/ngc.ts';
 import {Trellis} from '../../7-programs/verify/trellis.ts';
@@ -287,6 +287,16 @@ describe('lowering', () => {
   it('loads @angular/core in its turn, though nothing is left of the decorators', async () => {
     const files = {'a.ts': `${CORE} import './b.js'; @Directive() export class A {}`, 'b.ts': ''};
     expect(await lowered(files, {}, {supportTestBed: false})).toMatch(/@angular\/core[^]*b\.js/);
+  });
+
+  it("makes a field of any declared one in Angular 21's classes, as its ngc does", async () => {
+    const files = {
+      'a.ts': `${CORE} @Directive() export class A { declare bare: 1; } export class B { declare plain: 1; }`,
+      'tsconfig.json': tsconfig({noCheck: true}),
+    };
+    using project = new Workspace(files, 'project', MAJORS[1]);
+    const {outputs} = await compiler.compile({project: project.root});
+    expect(outputs[0].text.match(/bare|plain/g)).toEqual(['bare']);
   });
 
   it('loads a late import-require before other code, as ngc does', async () => {

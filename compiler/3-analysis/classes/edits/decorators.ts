@@ -1,5 +1,6 @@
 /** Takes Angular's decorators out of a class. Anyone else's stay. */
 import type {Node, PropertyDefinition} from 'oxc-parser';
+import type {Release} from '../../../1-foundations/releases/release.ts';
 import type {SourceEdit} from '../result.ts';
 import {angularOnly, decoratorsOn, type Shape} from '../syntax/shape.ts';
 
@@ -14,6 +15,7 @@ export function removal(
 export function removeInnerDecorators(
   {declaration, facts, members, parameters}: Shape,
   isCompiled: boolean,
+  {has}: Release,
 ): SourceEdit[] {
   const edits: SourceEdit[] = [];
   for (const {decorators} of parameters ?? []) {
@@ -33,7 +35,8 @@ export function removeInnerDecorators(
     // ngc emits a `declare` field like any other once it has been through the field's decorators.
     const isRewritten = isCompiled || edits.length > count;
     if (isRewritten && member.type === 'PropertyDefinition' && member.declare) {
-      edits.push(...removeDeclare(member, facts.file.text));
+      const isKept = member.decorators.length > 0 || !has.erasesDeclareFields;
+      if (isKept) edits.push(...removeDeclare(member, facts.file.text));
     }
     previous = member;
   }
@@ -48,9 +51,8 @@ export function lacksSemicolon(member: Node, text: string): boolean {
   return !hasBody && text[member.end - 1] !== ';';
 }
 
-function removeDeclare({decorators, key}: PropertyDefinition, text: string): SourceEdit[] {
-  const from = decorators.at(-1)?.end;
-  if (from === undefined) return [];
+function removeDeclare({decorators, key, start}: PropertyDefinition, text: string): SourceEdit[] {
+  const from = decorators.at(-1)?.end ?? start;
   const words = text.slice(from, key.start).matchAll(/\/\/.*|\/\*[^]*?\*\/|\w+/g);
   return [...words]
     .filter(([word]) => word === 'declare')

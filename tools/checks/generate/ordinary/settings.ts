@@ -58,7 +58,7 @@ export function generateSettings(random: Random): OrdinarySettings {
     compilerOptions: {
       target,
       module,
-      moduleResolution: module === 'nodenext' ? module : 'bundler',
+      moduleResolution: isCommonJs ? undefined : 'bundler',
       lib: ['esnext', 'dom'],
       esModuleInterop: true,
       experimentalDecorators,
