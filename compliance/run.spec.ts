@@ -3,7 +3,7 @@ import {Trellis} from '../compiler/7-programs/verify/trellis.ts';
 import {COMMAND, Workspace} from '../tools/testing/workspace.ts';
 import {Suite} from './suite.ts';
 
-describe('the compliance suite', () => {
+describe('running compliance cases', () => {
   let compiler;
   beforeAll(() => (compiler = new Trellis()));
   afterAll(() => compiler.close());
