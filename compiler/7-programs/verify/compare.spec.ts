@@ -21,7 +21,7 @@ describe('the comparison of outputs', () => {
     'forms of import': [file('i0.x'), file('y', `import {x as y} from 'core';`)],
     'forms of export': [`export * as n from 'a';`, `import * as n_1 from 'a'; export {n_1 as n};`],
     'an unused import that only the reference keeps': [`import {a} from 'a';`, `import 'a';`],
-    hoisting: [file('[_c0, _c0]', 'const _c0 = [1];'), file('[k, [1]]', 'const k = [1];')],
+    hoisting: [file('[_c0, _c0]', 'const _c0 = [1];'), file('[k, [1]]', 'let k = [1];')],
     'versions of declarations': [
       file('i0.ɵɵngDeclarePipe({version: "1"})'),
       file('i0.ɵɵngDeclarePipe({version: "2"})'),
@@ -145,6 +145,12 @@ describe('the comparison of outputs', () => {
       });
     }
   }
+
+  it('reads a typed pattern as the names that it declares', () => {
+    const pattern = 'export declare const [, a, {b: c}]: [1, 2, {b: 3}];';
+    expect(subjects('export declare const a: 2, c: 3;', pattern, 'a.d.ts')).toEqual([]);
+    expect(subjects('export declare const a: 1, c: 3;', pattern, 'a.d.ts')).toHaveSize(1);
+  });
 
   it('passes over the spelling of types', () => {
     const a = `import * as i0 from 'core'; export declare const a: i0.Signal<'a' | (1)>;`;

@@ -8,6 +8,7 @@ import {keyName} from '../../3-analysis/resolve/nodes.ts';
 import type {Span} from '../../1-foundations/text/source.ts';
 import type {Annotations} from './annotations.ts';
 import {fieldOf, hoistedNames, isFunction, lexicalNames, namesIn} from './declarations.ts';
+import {declaredOneByOne} from './typed-patterns.ts';
 import type {ImportOrigin, TopLevel} from './top-level.ts';
 
 export interface Term extends Span {
@@ -149,9 +150,9 @@ export class Terms {
   statements(statement: Node, locals: Locals = []): Term[] {
     if (statement.type === 'EmptyStatement') return [];
     if (statement.type !== 'VariableDeclaration') return [this.of(statement, locals)];
-    return statement.declarations.map((each) =>
-      termAt(each, statement.kind, [this.of(each, locals)]),
-    );
+    return statement.declarations
+      .flatMap(declaredOneByOne)
+      .map((each) => termAt(each, statement.kind, [this.of(each, locals)]));
   }
 
   #all(nodes: readonly Node[], locals: Locals): Term[] {

@@ -17,6 +17,9 @@ export interface HoistedValue {
   readonly statement: Node;
 }
 
+/** For Closure Compiler, ngc declares its constants with `let`. */
+const CONSTANT = ['const', 'let'];
+
 export class TopLevel {
   readonly imports = new Map<string, ImportOrigin>();
   readonly hoisted = new Map<string, HoistedValue>();
@@ -87,7 +90,7 @@ export function constantOf(statement: Node): [string, Node] | null {
   if (statement.type === 'FunctionDeclaration') {
     return statement.id && [statement.id.name, statement];
   }
-  if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') return null;
+  if (statement.type !== 'VariableDeclaration' || !CONSTANT.includes(statement.kind)) return null;
   const [{id, init}, ...others] = statement.declarations;
   return init && id.type === 'Identifier' && others.length === 0 ? [namesIn(id)[0], init] : null;
 }

@@ -15,6 +15,9 @@ export function sharedStatements(shared: Source): string[] {
   ];
 }
 
+/** Of a generic class, TypeScript 7 infers `<unknown>` for the typings, and 6 `<any>`. */
+const UNINFERRED = ': unknown';
+
 export class MemberWriter {
   readonly #random: Random;
   readonly #plan: Plan;
@@ -95,7 +98,7 @@ export class MemberWriter {
         [1, () => `${file.core('linkedSignal')}({source: () => 1, computation: () => 2})`],
         [1, () => `${file.core('inject')}(${this.anyClass(mayNameOwner)})`],
       ]);
-      return `${name} = ${value};`;
+      return `${name}${UNINFERRED} = ${value};`;
     });
   }
 
@@ -205,7 +208,7 @@ export class MemberWriter {
       descendants: random.chance(0.3) && random.pick(['true', 'false']),
     });
     const args = options === '{}' ? locator : `${locator}, ${options}`;
-    return `${random.pick(['', 'private '])}${name} = ${this.#file.core(kind)}${required}(${args});`;
+    return `${random.pick(['', 'private '])}${name}${UNINFERRED} = ${this.#file.core(kind)}${required}(${args});`;
   }
 
   #hostMember(name: string): string {
