@@ -29,7 +29,7 @@ def project_specs(name, split = [], long = []):
             # Jasmine times each spec, so this only has to be enough for a slow machine.
             timeout = "eternal",
             srcs = specs,
-            data = ["//:project"],
+            data = ["//:project", "//examples:files"],
             tags = UNSANDBOXED + list(tags),
             deps = ["@npm//:all_packages"],
         )
