@@ -11,6 +11,8 @@ export function describeCases(options: Omit<SuiteOptions, 'compiler' | 'isCi'>):
     throw new Error(`There is no TEST_CASES.json under ${options.root}.`);
   const tests = suite.tests();
   for (const warning of warningsOf(tests)) process.stderr.write(`${warning}\n`);
+  // Each mode has a target whether or not the cases use it, and Jasmine fails a run without specs.
+  if (tests.length === 0) xit(`no case has the mode ${options.modes?.join(' or ')}`);
   const names = new Map<string, number>();
   for (const {folder, mode, description, focused, excluded, run} of tests) {
     const name = `${folder} [${mode}] ${description}`;

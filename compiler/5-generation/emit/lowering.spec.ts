@@ -299,6 +299,15 @@ describe('lowering', () => {
     expect(outputs[0].text.match(/bare|plain/g)).toEqual(['bare']);
   });
 
+  it('loads a late import before a re-export without class metadata too, as ngc does', async () => {
+    const files = {
+      'a.ts': `${CORE} export {b} from './b.js'; import './c.js'; @Directive() export class A {}`,
+      'b.ts': 'export const b = 1;',
+      'c.ts': 'export {};',
+    };
+    expect(await lowered(files, {}, {supportTestBed: false})).toMatch(/c\.js[^]*b\.js/);
+  });
+
   it('loads a late import-require before other code, as ngc does', async () => {
     const files = {
       'a.ts': `${CORE} first(); import b = require('./b.js'); b.last(); @Directive() export class A {}`,

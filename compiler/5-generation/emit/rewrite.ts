@@ -81,9 +81,8 @@ export function rewriteSource(
     ...extraImports.map((module) => `import ${quote(module)};`),
     ...lines.values(),
   ];
-  changes.unshift(
-    ...placeHeader(facts, changes, [...newImports.flatMap((line) => [line, '\n']), ...constants]),
-  );
+  const header = [...newImports.flatMap((line) => [line, '\n']), ...constants];
+  if (core || header.length > 0) changes.unshift(...placeHeader(facts, changes, header));
   changes.push({
     start: file.text.length,
     end: file.text.length,
@@ -170,7 +169,6 @@ function placeHeader(
   changes: readonly Change[],
   header: Change['pieces'],
 ): Change[] {
-  if (header.length === 0) return [];
   const leading = leadingImports(tree);
   const at = leading.at(-1)?.end ?? tree.hashbang?.end ?? 0;
   const late = tree.body

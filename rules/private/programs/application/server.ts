@@ -3,6 +3,7 @@ import {hash} from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {build, type BuildOptions, type Metafile} from 'esbuild';
+import {isInside} from '../../../../compiler/1-foundations/text/paths.ts';
 import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {loadingScripts} from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
@@ -218,8 +219,8 @@ ${this.#hasEngine ? forEngine : ''}`;
 
   #inPackage(specifier: string): string | undefined {
     const {root, directory} = this.#application;
-    return inPackage(specifier, path.join(root, directory), DISK, []).findLast((file) =>
-      fs.existsSync(file),
+    return inPackage(specifier, path.join(root, directory), DISK, []).findLast(
+      (file) => isInside(root, file) && fs.existsSync(file),
     );
   }
 }
