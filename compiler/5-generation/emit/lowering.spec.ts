@@ -278,6 +278,17 @@ describe('lowering', () => {
     expect(await execute(project.root, files, ['a.js'])).toEqual({lines: ['1 1'], failure: null});
   });
 
+  it('lowers the private members of an anonymous default class, for ES2019', async () => {
+    for (const members of ['@d a = 1; #p = 1', '@d #p() {}', '@d accessor a = 1']) {
+      const text = `import self from './a.js'; const d = (..._: any[]): any => {};
+        export default class { ${members} } console.log(self.name);`;
+      using project = new Workspace({});
+      const options = {target: 'es2019', experimentalDecorators: false};
+      const files = new Map([['a.js', {text: await lowered({'a.ts': text}, options)}]]);
+      expect((await execute(project.root, files, ['a.js'])).lines).toEqual(['default_1']);
+    }
+  });
+
   it('leaves nothing of a file of types under module: preserve', async () => {
     const files = {'a.ts': 'export interface A {} export {};'};
     expect((await lowered(files)).trim()).toBe('');

@@ -22,7 +22,7 @@ export function steered(
 ): Spliced | null {
   const {target = ScriptTarget.ESNext, experimentalDecorators = false} = options;
   return withChanges(facts.file, spliced, [
-    ...nameDefault(facts, experimentalDecorators || target < ScriptTarget.ES2022),
+    ...nameDefault(facts, experimentalDecorators, target < ScriptTarget.ES2022),
     ...shieldOwnNames(facts),
     ...foldPowers(facts, resolver),
     ...(target < ScriptTarget.ES2018 ? encloseRestAssignments(facts) : []),
@@ -81,10 +81,14 @@ function hasStaticValue({body}: Class): boolean {
   );
 }
 
-/** 6 calls `export default class { static a = 1 }` `default_1`, and 7 only if it has to. */
-function nameDefault(facts: FileFacts, decoratedNamesAgree: boolean): Change[] {
+/**
+ * 6 calls `export default class { static a = 1 }` `default_1`, and 7 only if it has to. 7 also needs
+ * the name to lower a private member, for which it otherwise writes a variable that does not parse.
+ */
+function nameDefault(facts: FileFacts, isLegacy: boolean, lowersMembers: boolean): Change[] {
   const node = anonymousDefault(facts);
-  if (!node || !hasStaticValue(node)) return [];
+  if (!node || !(hasStaticValue(node) || (lowersMembers && hasPrivateState(node)))) return [];
+  const decoratedNamesAgree = isLegacy || lowersMembers;
   if (decoratedNamesAgree && [node, ...parametersOf(node, 'constructor')].some(hasDecorator))
     return [];
   const taken = namesIn(facts.program);
@@ -139,6 +143,9 @@ function hasStaticState({body}: Class): boolean {
 function hasPrivateName({body}: Class): boolean {
   return body.body.some((member) => 'key' in member && member.key.type === 'PrivateIdentifier');
 }
+
+const hasPrivateState = (node: Class): boolean =>
+  hasPrivateName(node) || node.body.body.some(({type}) => type === 'AccessorProperty');
 
 function isDecorated(node: Class): boolean {
   return [node, ...node.body.body, ...parametersOf(node)].some(hasDecorator);
