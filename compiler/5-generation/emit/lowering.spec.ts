@@ -289,6 +289,15 @@ describe('lowering', () => {
     }
   });
 
+  it('leaves a decorated default class with a static accessor its name', async () => {
+    const text = `import self from './a.js'; const d = (..._: any[]): any => {};
+      @d export default class { static accessor a = 1 } console.log(self.name);`;
+    using project = new Workspace({});
+    const code = await lowered({'a.ts': text}, {experimentalDecorators: false});
+    const {lines} = await execute(project.root, new Map([['a.js', {text: code}]]), ['a.js']);
+    expect(lines).toEqual(['default']);
+  });
+
   it('leaves nothing of a file of types under module: preserve', async () => {
     const files = {'a.ts': 'export interface A {} export {};'};
     expect((await lowered(files)).trim()).toBe('');

@@ -87,8 +87,12 @@ function hasStaticValue({body}: Class): boolean {
  */
 function nameDefault(facts: FileFacts, isLegacy: boolean, lowersMembers: boolean): Change[] {
   const node = anonymousDefault(facts);
-  if (!node || !(hasStaticValue(node) || (lowersMembers && hasPrivateState(node)))) return [];
-  const decoratedNamesAgree = isLegacy || lowersMembers;
+  if (!node || !(hasStaticValue(node) || (lowersMembers && node.body.body.some(isPrivateState))))
+    return [];
+  const decoratedNamesAgree =
+    isLegacy ||
+    lowersMembers ||
+    node.body.body.some((each) => isPrivateState(each) && 'static' in each && each.static);
   if (decoratedNamesAgree && [node, ...parametersOf(node, 'constructor')].some(hasDecorator))
     return [];
   const taken = namesIn(facts.program);
@@ -144,8 +148,9 @@ function hasPrivateName({body}: Class): boolean {
   return body.body.some((member) => 'key' in member && member.key.type === 'PrivateIdentifier');
 }
 
-const hasPrivateState = (node: Class): boolean =>
-  hasPrivateName(node) || node.body.body.some(({type}) => type === 'AccessorProperty');
+const isPrivateState = (member: Node): boolean =>
+  member.type === 'AccessorProperty' ||
+  ('key' in member && member.key.type === 'PrivateIdentifier');
 
 function isDecorated(node: Class): boolean {
   return [node, ...node.body.body, ...parametersOf(node)].some(hasDecorator);
