@@ -91,7 +91,7 @@ describe('a workspace that uses the release archive', () => {
 
   it('shows where Sass is wrong', () => {
     using _ = workspace.edit('greeting/greeting.scss', 'color: $ink', 'color: $inc');
-    expect(failure('build', '//greeting')).toContain('greeting/greeting.scss 4:10');
+    expect(failure('build', '//greeting')).toContain('greeting/greeting.scss:4:10');
   });
 
   it('refuses to package an import that package.json does not declare', () => {
