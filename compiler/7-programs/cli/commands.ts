@@ -10,27 +10,9 @@ export type Subcommands = ReadonlyMap<string, () => Promise<Command>>;
 const SUBCOMMANDS: Subcommands = new Map([
   ['verify', async () => (await import('./verify.ts')).runVerify],
   ['extract-i18n', async () => (await import('./extract-i18n.ts')).runExtractI18n],
-  ['link', loadLink],
+  ['link', async () => (await import('./link.ts')).runLink],
   ['ng', async () => (await import('./ng.ts')).runNg],
 ]);
-
-async function loadLink(): Promise<Command> {
-  (await import('./engine.ts')).cacheWholeModules();
-  return (await import('./link.ts')).runLink;
-}
-
-async function loadCompile(): Promise<Command> {
-  // The compiler needs these modules, which load from Node's own cache only before the flag is set.
-  const [engine] = await Promise.all([
-    import('./engine.ts'),
-    import('node:child_process'),
-    import('node:crypto'),
-    import('node:os'),
-    import('node:worker_threads'),
-  ]);
-  engine.cacheWholeModules();
-  return (await import('./compile.ts')).runCompile;
-}
 
 /** Returns the exit code: 1 for errors in the input or the arguments, 2 for a fault of Trellis. */
 export async function run(args: string[], others: Subcommands): Promise<number> {
@@ -39,8 +21,8 @@ export async function run(args: string[], others: Subcommands): Promise<number> 
     if (subcommand) return await (await subcommand())(args.slice(1));
     if (args.includes('--help') || args.includes('-h')) return print(HELP);
     if (args.includes('--version') || args.includes('-v')) return print(manifest.version);
-    const compile = await loadCompile();
-    return await compile(args);
+    const {runCompile} = await import('./compile.ts');
+    return await runCompile(args);
   } catch (error) {
     const code = error instanceof Error && 'code' in error ? String(error.code) : '';
     if (error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS')) {

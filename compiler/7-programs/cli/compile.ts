@@ -2,7 +2,7 @@ import {Session} from '../../6-driver/session.ts';
 import {hasErrors} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {writeFileAtomically} from '../../1-foundations/host/disk.ts';
 import {parseCompileArguments} from './arguments.ts';
-import {tuneForOneBuild} from './engine.ts';
+import {tuneForOneBuild} from '../../1-foundations/host/engine.ts';
 import {report, withProgress} from './terminal.ts';
 
 export async function runCompile(args: string[]): Promise<number> {

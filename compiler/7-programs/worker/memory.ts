@@ -1,7 +1,5 @@
 import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
-import v8 from 'node:v8';
-import vm from 'node:vm';
 
 /** The processes that a process started. Linux only. */
 export function childrenOf(pid: number): number[] {
@@ -29,10 +27,4 @@ function readIfAlive(path: string): string {
   } catch {
     return '';
   }
-}
-
-/** Collects all garbage and hands the freed pages back to the system. */
-export function releaseMemory(): void {
-  v8.setFlagsFromString('--expose-gc');
-  vm.runInNewContext('gc')({type: 'major', execution: 'sync', flavor: 'last-resort'});
 }

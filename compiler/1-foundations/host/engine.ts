@@ -1,0 +1,43 @@
+/** Every V8 flag that Trellis sets while it runs. One that tunes stays only while it gains 3%. */
+import v8 from 'node:v8';
+import vm from 'node:vm';
+
+export const V8_FLAGS = {
+  /** The top tier of the compiler takes a core from TypeScript, and pays only for the hottest code. */
+  lateOptimiser: '--invocation-count-for-turbofan=40000',
+  fixedYoungHeap: '--semi-space-growth-factor=1',
+  collector: '--expose-gc',
+} as const;
+
+/** The releases of Node whose V8 is known to have the tuning flags. Others would print a complaint. */
+export const TUNED_RELEASES = [22, 23, 24];
+
+const YOUNG_HEAP_BYTES = 16 * 1024 * 1024;
+const POLL_MS = 5;
+
+/** V8's defaults suit a process that lives long. These suit one build; V8 reads them as it goes. */
+export function tuneForOneBuild(): void {
+  if (!TUNED_RELEASES.includes(parseInt(process.versions.node))) return;
+  v8.setFlagsFromString(V8_FLAGS.lateOptimiser);
+  boundYoungHeap();
+}
+
+/**
+ * Stops the young generation from growing on to 128 MB. Much of what a build allocates survives,
+ * so a larger one saves little copying, and its fresh pages cost a tenth of the time. The flag for
+ * its size is read only at start-up; the one for its growth is read each time.
+ */
+function boundYoungHeap(): void {
+  const timer = setInterval(() => {
+    const young = v8.getHeapSpaceStatistics().find(({space_name}) => space_name === 'new_space');
+    if (young && young.space_size < YOUNG_HEAP_BYTES) return;
+    v8.setFlagsFromString(V8_FLAGS.fixedYoungHeap);
+    clearInterval(timer);
+  }, POLL_MS).unref();
+}
+
+/** Collects all garbage and hands the freed pages back to the system. */
+export function releaseMemory(): void {
+  v8.setFlagsFromString(V8_FLAGS.collector);
+  vm.runInNewContext('gc')({type: 'major', execution: 'sync', flavor: 'last-resort'});
+}
