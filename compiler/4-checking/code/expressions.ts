@@ -138,7 +138,9 @@ export class ExpressionWriter {
   }
 
   write(node: TemplateExpression | Interpolation): Snippet {
-    return this.#probed(node, this.#write(node));
+    // Nested calls are the deepest recursion, and would not fit the stack with `#write`'s large frame.
+    const code = node.kind === 'call' ? this.at(node, this.#call(node)) : this.#write(node);
+    return this.#probed(node, code);
   }
 
   #probed(node: TemplateExpression | Interpolation, code: Snippet): Snippet {
@@ -146,7 +148,7 @@ export class ExpressionWriter {
     return questions ? this.#routine.marker.probe(code, questions) : code;
   }
 
-  #write(node: TemplateExpression | Interpolation): Snippet {
+  #write(node: Exclude<TemplateExpression, ast.Call> | Interpolation): Snippet {
     const {options, marker} = this.#routine;
     switch (node.kind) {
       case 'empty':
@@ -176,8 +178,6 @@ export class ExpressionWriter {
           : this.at(node, ts`(${this.#member(node)})`);
       case 'index':
         return this.at(node, this.#index(node));
-      case 'call':
-        return this.at(node, this.#call(node));
       case 'pipe':
         return this.at(node, this.#pipe(node));
       case 'unary':
@@ -216,7 +216,10 @@ export class ExpressionWriter {
   }
 
   #arguments(nodes: readonly TemplateExpression[]): Snippet {
-    return join(nodes.map((node) => this.#routine.marker.argument(this.write(node))));
+    const written: Snippet[] = [];
+    for (let i = 0; i < nodes.length; i++)
+      written.push(this.#routine.marker.argument(this.write(nodes[i])));
+    return join(written);
   }
 
   #entry(entry: ast.ObjectProperty | ast.Spread): Snippet {

@@ -8,7 +8,7 @@ import type {
   EmbeddedTemplate,
   TemplateReference,
 } from '../../2-parsing/template/ast.ts';
-import {hasInput, hasOutput} from '../matches.ts';
+import {hasOutput} from '../matches.ts';
 import type {CheckedTemplate} from '../checked-template.ts';
 
 const CONTROL_FLOW = new Map([
@@ -76,7 +76,10 @@ function boundOnElement(subject: CheckedTemplate, node: EmbeddedTemplate): Check
     [...subject.locals.uses.values()].some(({local}) => local.node === reference);
   return directives.filter(
     (directive) =>
-      inputs.some(({name}) => hasInput(directive, name)) ||
+      // An input with a transform is checked without its directive.
+      directive.inputs.some(
+        ({alias, coerced}) => !coerced && inputs.some(({name}) => name === alias),
+      ) ||
       element.listeners.some(({name}) => hasOutput(directive, name)) ||
       element.references.some(
         (each) => isRead(each) && subject.exportedBy(element, each.value) === directive,
