@@ -5,7 +5,7 @@ import {fileURLToPath} from 'node:url';
 import {resolvePath} from '../compiler/1-foundations/text/paths.ts';
 import {installedVersion} from '../compiler/1-foundations/releases/installed.ts';
 import {releaseOf, type Release} from '../compiler/1-foundations/releases/release.ts';
-import {ancestorsOf} from '../compiler/7-programs/verify/packages.ts';
+import {ancestorsOf} from '../compiler/1-foundations/text/paths.ts';
 import {CaseError, readText, restoreLineEndings} from './files.ts';
 
 export class Stage {

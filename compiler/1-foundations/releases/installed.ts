@@ -1,19 +1,12 @@
 /** Finds the version of the `@angular/core` that a project has installed. */
 import {DISK} from '../host/disk.ts';
 import type {FileSystem} from '../host/file-system.ts';
-import {baseNameOf, directoryOf, resolvePath} from '../text/paths.ts';
+import {ancestorsOf, baseNameOf, directoryOf, resolvePath} from '../text/paths.ts';
 
 export const CORE_PACKAGE = '@angular/core';
 
 /** The text of a file, if there is one. */
 export type ReadText = (path: string) => string | undefined;
-
-function* directoriesFrom(start: string): Generator<string> {
-  for (let directory = start; ; directory = directoryOf(directory)) {
-    yield directory;
-    if (directoryOf(directory) === directory) return;
-  }
-}
 
 function coreVersionIn(directory: string, read: ReadText): string | undefined {
   const text = read(resolvePath(directory, 'package.json'));
@@ -28,7 +21,7 @@ function coreVersionIn(directory: string, read: ReadText): string | undefined {
 
 /** From a file of the package itself, whatever its folder is called. */
 export function versionOfCoreAt(file: string, read: ReadText): string | undefined {
-  for (const directory of directoriesFrom(directoryOf(file))) {
+  for (const directory of ancestorsOf(directoryOf(file))) {
     if (baseNameOf(directory) === 'node_modules') break;
     const version = coreVersionIn(directory, read);
     if (version) return version;
@@ -42,7 +35,7 @@ export function installedVersion(
   fileSystem: Pick<FileSystem, 'readFile'> = DISK,
 ): string | undefined {
   const read: ReadText = (path) => new TextDecoder().decode(fileSystem.readFile(path));
-  for (const directory of directories.flatMap((start) => [...directoriesFrom(start)])) {
+  for (const directory of directories.flatMap(ancestorsOf)) {
     const version = coreVersionIn(resolvePath(directory, `node_modules/${CORE_PACKAGE}`), read);
     if (version) return version;
   }

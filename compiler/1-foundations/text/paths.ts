@@ -27,3 +27,11 @@ export const isDeclarationPath = (file: string): boolean => /\.d\.(?:[^./]+\.)?[
 export const isCodePath = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 export const isInside = (directory: string, file: string): boolean =>
   file.startsWith(directory.endsWith('/') ? directory : `${directory}/`);
+
+/** Where Node looks for `node_modules`: the directory itself, then each one above it. */
+export function ancestorsOf(directory: string): string[] {
+  const ancestors: string[] = [];
+  for (let next = resolvePath(directory); next !== ancestors.at(-1); next = directoryOf(next))
+    ancestors.push(next);
+  return ancestors;
+}

@@ -3,7 +3,7 @@ import type {TrackedFiles} from '../incremental/files.ts';
 import {installedVersion} from '../releases/installed.ts';
 import {releaseOf} from '../releases/release.ts';
 import {parseVersion} from '../releases/version.ts';
-import {directoryOf, resolvePath} from '../text/paths.ts';
+import {ancestorsOf, resolvePath} from '../text/paths.ts';
 
 export interface OwnTypeScript {
   /** Whose defaults a tsconfig has. Trellis itself runs 7. */
@@ -25,12 +25,15 @@ export function findOwnTypeScript(files: TrackedFiles, directory: string): OwnTy
 }
 
 function findPackage(files: TrackedFiles, from: string): OwnTypeScript['installed'] {
-  const directory = resolvePath(from, 'node_modules/typescript');
-  const manifest = files.read(`${directory}/package.json`);
-  if (!manifest) return directoryOf(from) === from ? null : findPackage(files, directoryOf(from));
-  try {
-    return {version: String(JSON.parse(manifest.text).version), directory};
-  } catch {
-    return null;
+  for (const ancestor of ancestorsOf(from)) {
+    const directory = resolvePath(ancestor, 'node_modules/typescript');
+    const manifest = files.read(`${directory}/package.json`);
+    if (!manifest) continue;
+    try {
+      return {version: String(JSON.parse(manifest.text).version), directory};
+    } catch {
+      return null;
+    }
   }
+  return null;
 }

@@ -3,8 +3,7 @@ import {fork, type ChildProcess} from 'node:child_process';
 import {once} from 'node:events';
 import fs from 'node:fs';
 import {fileURLToPath} from 'node:url';
-import {ancestorsOf} from './packages.ts';
-import {resolvePath} from '../../1-foundations/text/paths.ts';
+import {ancestorsOf, resolvePath} from '../../1-foundations/text/paths.ts';
 import type {NgcCompileRequest, Compiler, Linked, LinkRequest, CompileOutcome} from './compiler.ts';
 
 export type NgcRequest = {readonly id: number} & (

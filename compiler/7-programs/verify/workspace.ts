@@ -3,8 +3,7 @@ import {parse, printParseErrorCode, type ParseError} from 'jsonc-parser';
 import {globSync} from 'tinyglobby';
 import {decodeText} from '../../1-foundations/host/decode.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
-import {directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
-import {ancestorsOf} from './packages.ts';
+import {ancestorsOf, directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
 
 export interface WorkspaceProject {
   readonly name: string;
