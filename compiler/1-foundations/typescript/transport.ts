@@ -21,7 +21,7 @@ interface Message {
 export type Callbacks = Readonly<Record<string, (path: string) => unknown>>;
 
 export class ProcessTransport implements AsyncTransport {
-  readonly #child: ChildProcessByStdio<Writable, Readable, null>;
+  readonly #child: ChildProcessByStdio<Writable, Readable, Readable>;
   readonly #callbacks: Callbacks;
   readonly #pending = new Map<
     number,
@@ -42,20 +42,19 @@ export class ProcessTransport implements AsyncTransport {
     callbacks: Callbacks,
   ) {
     this.#callbacks = callbacks;
-    this.#child = spawn(executable, args, {
-      env,
-      stdio: ['pipe', 'pipe', 'inherit'],
-      windowsHide: true,
-    });
+    this.#child = spawn(executable, args, {env, windowsHide: true});
+    // It panics when this process is killed in the midst of a question, which is no news to anyone.
+    let complaint = '';
+    this.#child.stderr.on('data', (chunk: Buffer) => (complaint += chunk.toString()));
     this.#child.stdout.on('data', (chunk: Buffer) => this.#receive(chunk));
     this.#child.stdin.on('error', (error) => this.#fail(error.message));
     this.#exited = new Promise((resolve) => {
-      const end = (reason: string): void => {
-        this.#fail(reason);
+      const end = (reason: string, printed?: string): void => {
+        this.#fail(reason, printed);
         resolve();
       };
       this.#child.on('error', (error) => end(error.message));
-      this.#child.on('exit', (code, signal) => end(signal ?? `exit code ${code}`));
+      this.#child.on('close', (code, signal) => end(signal ?? `exit code ${code}`, complaint));
     });
   }
 
@@ -105,8 +104,8 @@ export class ProcessTransport implements AsyncTransport {
     this.#child.stdin.write(`Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`);
   }
 
-  #fail(reason: string): void {
-    this.#failure ??= new Error(`The TypeScript process ended (${reason}).`);
+  #fail(reason: string, printed = ''): void {
+    this.#failure ??= new Error(`The TypeScript process ended (${reason}).\n${printed}`.trimEnd());
     for (const {reject} of this.#pending.values()) reject(this.#failure);
     this.#pending.clear();
   }
