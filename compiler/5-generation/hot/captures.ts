@@ -6,10 +6,20 @@ import type {Location} from '../../1-foundations/text/source.ts';
 import {marksOf} from '../../3-analysis/classes/edits/marks.ts';
 import {isPropertyName, isTypePosition, walk} from '../../3-analysis/classes/syntax/nodes.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import {isConstEnum} from '../../3-analysis/resolve/injection.ts';
 import {nodesAt} from '../../3-analysis/resolve/nodes.ts';
 import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
 import type {ClassDeclaration, Value} from '../../3-analysis/resolve/values.ts';
 import {walkCode} from './walk.ts';
+
+/** The code that oxc is known to lower as TypeScript does. It lowers every update module. */
+export interface KnownForms {
+  hasWritten(node: Node): boolean;
+  hasGenerated(node: js.Expression): boolean;
+}
+
+/** These mean something else in another module. A class would be made anew, and be another. */
+const BOUND_TO_FILE: readonly Node['type'][] = ['ImportExpression', 'MetaProperty', 'ClassBody'];
 
 /** The runtime passes both lists by position, each in the order of first use. */
 export class Captures {
@@ -17,18 +27,25 @@ export class Captures {
   readonly modules = new Set<string>();
   /** The user's names, each with the expression that yields it at run time. */
   readonly locals = new Map<string, js.Expression>();
-  /** False when the code would mean something else in a module at another URL. */
+  /** False when the code would mean something else in a module at another URL, or once oxc has lowered it. */
   isPortable = true;
   readonly #component: ClassDeclaration;
   readonly #markedName: string;
   readonly #facts: FileFacts;
   readonly #resolver: Resolver;
+  readonly #forms: KnownForms;
 
-  constructor(component: ClassDeclaration, facts: FileFacts, resolver: Resolver) {
+  constructor(
+    component: ClassDeclaration,
+    facts: FileFacts,
+    resolver: Resolver,
+    forms: KnownForms,
+  ) {
     this.#component = component;
     this.#markedName = component.name + marksOf(facts).self;
     this.#facts = facts;
     this.#resolver = resolver;
+    this.#forms = forms;
   }
 
   /** Takes in the code, and then the shared constants that it names, however indirectly. */
@@ -42,6 +59,8 @@ export class Captures {
         if (node.kind === 'import') this.modules.add(node.module);
         else if (node.kind === 'dynamicImport') this.isPortable = false;
         else if (node.kind === 'source') this.#addSource(node.source);
+        else if (node.kind === 'regex' || node.kind === 'template')
+          this.isPortable &&= this.#forms.hasGenerated(node);
         else if (node.kind === 'name') {
           const constant = shared.get(node.name);
           if (constant) pending.add(constant);
@@ -58,12 +77,23 @@ export class Captures {
       this.isPortable = false;
       return;
     }
+    if (!this.#forms.hasWritten(copied)) this.isPortable = false;
     walk(copied, (node, parent) => {
-      if (node.type === 'ImportExpression' || node.type === 'MetaProperty') this.isPortable = false;
+      if (BOUND_TO_FILE.includes(node.type) || this.#needsInlining(node)) this.isPortable = false;
       if (node.type === 'Identifier' && !(parent && isPropertyName(node, parent)))
         this.#addName(node.name, node);
       return !isTypePosition(node);
     });
+  }
+
+  /** A member of a `const enum` that is global or in a namespace, and so is not handed over. */
+  #needsInlining(node: Node): boolean {
+    if (node.type !== 'MemberExpression') return false;
+    const {object} = node;
+    if (object.type === 'Identifier' && this.#facts.scopeOf(object.name, object.start, 'value'))
+      return false;
+    const owner = this.#resolver.declarationOf(this.#facts.file, object);
+    return owner?.kind === 'enum' && isConstEnum(owner);
   }
 
   /** `use` is the user's identifier. A name in generated code has none. */

@@ -13,7 +13,7 @@ import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
 import type {Definition} from '../definitions/definition.ts';
 import {defineFull} from '../definitions/full/index.ts';
 import {takesStatements} from '../definitions/placement.ts';
-import {Captures} from './captures.ts';
+import {Captures, type KnownForms} from './captures.ts';
 import {updateListener} from './listener.ts';
 import {updateModule} from './update-module.ts';
 import type {HotScript} from './updates.ts';
@@ -39,12 +39,14 @@ export class HotFile {
   readonly #analysis: FileAnalysis;
   readonly #facts: FileFacts;
   readonly #resolver: Resolver;
+  readonly #forms: KnownForms;
   readonly #components: Replaceable[] = [];
 
-  constructor(analysis: FileAnalysis, facts: FileFacts, resolver: Resolver) {
+  constructor(analysis: FileAnalysis, facts: FileFacts, resolver: Resolver, forms: KnownForms) {
     this.#analysis = analysis;
     this.#facts = facts;
     this.#resolver = resolver;
+    this.#forms = forms;
   }
 
   /** `definitions` has a list for each class, in the order of its metadata. A component's grows. */
@@ -58,7 +60,7 @@ export class HotFile {
       const code = (['component', 'factory', 'reflection', 'debug'] as const)
         .flatMap(ofKind)
         .flatMap(({member, statements}) => [...(member ? [member.value] : []), ...statements]);
-      const captures = new Captures(analyzed.declaration, this.#facts, this.#resolver);
+      const captures = new Captures(analyzed.declaration, this.#facts, this.#resolver, this.#forms);
       captures.add(code, pool);
       const id = encodeURIComponent(`${this.#projectPath()}@${component.name}`);
       this.#components.push({
@@ -75,7 +77,7 @@ export class HotFile {
   }
 
   /** To be called after `addListeners`, if the file has classes. */
-  describe({useDefineForClassFields}: {readonly useDefineForClassFields?: boolean}): HotScript {
+  describe(): HotScript {
     const {release} = this.#resolver.program.options;
     const components = this.#components.map(
       ({id, component, metadata, captures, literal, listens}) => {
@@ -87,14 +89,7 @@ export class HotFile {
         const make = (): string | null => {
           const pool = new ConstantPool();
           const definitions = metadata.map((each) => defineFull(each, pool, release));
-          const assignsFields = useDefineForClassFields === false;
-          return updateModule(
-            component.name,
-            this.#facts,
-            {definitions, pool},
-            captures,
-            assignsFields,
-          );
+          return updateModule(component.name, this.#facts, {definitions, pool}, captures);
         };
         return {
           id,

@@ -18,13 +18,12 @@ import type {Captures} from './captures.ts';
 
 const NAMESPACES = 'ɵɵnamespaces';
 
-/** `assignsFields`: `useDefineForClassFields` is off. Null when the code needs a helper's import. */
+/** Null if oxc cannot lower it by itself. */
 export function updateModule(
   className: string,
   facts: FileFacts,
   {definitions, pool}: {definitions: readonly Definition[]; pool: ConstantPool},
   captures: Captures,
-  assignsFields: boolean,
 ): string | null {
   const modules = [...captures.modules];
   const aliasOf = (module: string): string => `ɵhmr${modules.indexOf(module)}`;
@@ -52,10 +51,7 @@ export function updateModule(
   // What was copied from the decorator is still TypeScript.
   const {code, errors, helpersUsed} = transformSync('update.ts', `export default ${text}`, {
     sourceType: 'module',
-    target: 'es2022',
-    assumptions: {setPublicClassFields: assignsFields},
-    decorator: {legacy: true},
-    typescript: {removeClassFieldsWithoutInitializer: assignsFields},
+    target: 'esnext',
   });
   return errors.length > 0 || Object.keys(helpersUsed).length > 0
     ? null

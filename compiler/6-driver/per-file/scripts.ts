@@ -6,6 +6,7 @@ import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
 import {unmarked} from '../../3-analysis/classes/edits/unmark.ts';
 import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
+import {formsOfExcerpts} from '../../5-generation/emit/fast/excerpts.ts';
 import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
 import {finishOutput} from '../../5-generation/emit/finish.ts';
 import {rewriteSource} from '../../5-generation/emit/rewrite.ts';
@@ -41,9 +42,11 @@ export function scriptTasks(
     if (!file) return null;
     const analysis = analyzer.analyzeFile(path);
     const facts = parses.factsOf(file);
-    const hot = sources.options.angular._enableHmr ? new HotFile(analysis, facts, resolver) : null;
+    const hot = sources.options.angular._enableHmr
+      ? new HotFile(analysis, facts, resolver, formsOfExcerpts(facts, resolver))
+      : null;
     const spliced = rewriteSource(analysis, facts, sources.options, mappings, hot);
-    return {facts, analysis, spliced, hot: hot?.describe(options)};
+    return {facts, analysis, spliced, hot: hot?.describe()};
   });
 
   const splicedOf = queries.derived((path: string): Spliced | null => {

@@ -32,6 +32,13 @@ export class Lazy {}`,
 export namespace Inside { @Component({template: 'inside'}) export class Deaf {} }
 export function one() { @Component({template: 'one'}) class Twin {} return Twin; }
 export function two() { @Component({template: 'two'}) class Twin {} return Twin; }`,
+  'kinds.d.ts': `declare const enum Everywhere { A = 'a' }`,
+  'lowered.ts': `import {Component} from '@angular/core';
+import * as parts from './parts';
+@Component({template: 'global', providers: [{provide: 1, useFactory: () => Everywhere.A}]}) export class A {}
+@Component({template: 'qualified', providers: [{provide: 1, useFactory: () => parts.Far.A}]}) export class B {}
+@Component({template: 'raw', providers: [{provide: 1, useFactory: () => String.raw\`</script>\`}]}) export class C {}
+@Component({template: 'fresh', providers: [{provide: 1, useClass: class {}}]}) export class D {}`,
   'app.html': '{{count()}} <x-words />',
   'app.css': 'b {color: red}',
   'entry.js': `import {createComponent} from '@angular/core';
@@ -88,6 +95,10 @@ describe('hot replacement', () => {
     ['a selector', ['app.ts', "'x-words'", "'x-words, x-w'"], 'reload'],
     ['a const enum', ['parts.ts', "'far'", "'near'"], 'reload'],
     ['a component that imports by a relative URL', ['app.ts', "'lazy'", "'late'"], 'reload'],
+    ['a component that names a global const enum', ['lowered.ts', "'global'", "''"], 'reload'],
+    ["a component that names a module's const enum", ['lowered.ts', "'qualified'", "''"], 'reload'],
+    ['a component with code that oxc would change', ['lowered.ts', "'raw'", "''"], 'reload'],
+    ['a component whose decorator makes a class', ['lowered.ts', "'fresh'", "''"], 'reload'],
     ['a component in a namespace', ['nested.ts', "'inside'", "'in'"], 'reload'],
     ['one of two components with one name', ['nested.ts', "'one'", "'1'"], 'reload'],
     ['a template that now uses its own component', ['parts.ts', "'part'", "'<x-part/>'"], 'reload'],

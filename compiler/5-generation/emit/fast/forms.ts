@@ -129,8 +129,11 @@ const ERASED: readonly Node['type'][] = [
 const ALWAYS_KNOWN: ReadonlySet<Node['type']> = new Set([...KEPT, ...ERASED]);
 
 /** A node that is of no known form; null if there is none. */
-export function findUnknownForm(survey: FormSurvey): Node | null {
-  const pending: Node[] = [survey.facts.program];
+export function findUnknownForm(
+  survey: FormSurvey,
+  root: Node = survey.facts.program,
+): Node | null {
+  const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!ALWAYS_KNOWN.has(node.type) && !isKnown(node, survey)) return node;
     for (const key of visitorKeys[node.type]) {
