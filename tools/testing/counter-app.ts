@@ -87,7 +87,7 @@ export class Card {}`,
 /** By class, the `id` of the image that its rule shows. `read` gives the output at a URL. */
 export function imagesIn(script: string, read: (url: string) => string): Record<string, string> {
   const rules = script.matchAll(
-    /\.([\w-]+)(?:\[_ng[^\]]*\])?\s*\{[^{}]*?(?:url|image-set)\([\\"']*([^"'\\)#]+)/g,
+    /\.([\w-]+)(?:\[_ng[^\]]*\])?\s*\{[^{}]*?url\([\\"']*([^"'\\)#]+)/g,
   );
   return Object.fromEntries(
     [...rules].map(([, name, url]) => [name, /id="(\w+)"/.exec(read(url))?.[1] ?? '']),

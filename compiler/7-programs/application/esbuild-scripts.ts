@@ -25,17 +25,24 @@ export const preparing =
 export const loadingScripts = (steps: readonly ScriptStep[]): Plugin => ({
   name: 'trellis-scripts',
   setup({onLoad, initialOptions}) {
-    onLoad({filter: /\.[cm]?js$/, namespace: 'file'}, async ({path, with: attributes}) => {
+    onLoad({filter: /\.(?:[cm]?js|jsx)$/, namespace: 'file'}, async ({path, with: attributes}) => {
       if (attributes.type) return undefined;
-      const text = fs.readFileSync(path, 'utf8');
-      const wantsMap = Boolean(initialOptions.sourcemap);
-      const {contents, ...messages} = await runSteps(steps, path, {text, map: null}, wantsMap);
-      // Without contents esbuild goes on to the next plugin, and to the user's `loader`.
-      const isUnchanged = contents === text && !messages.errors?.length;
-      return isUnchanged ? messages : {...messages, contents, loader: 'js'};
+      return editsBy(steps, path, fs.readFileSync(path, 'utf8'), Boolean(initialOptions.sourcemap));
     });
   },
 });
+
+/** Gives no contents for a file that stays as it is, so that esbuild goes on to the next plugin. */
+export async function editsBy(
+  steps: readonly ScriptStep[],
+  path: string,
+  text: string,
+  sourceMap: boolean,
+): Promise<OnLoadResult> {
+  const {contents, ...messages} = await runSteps(steps, path, {text, map: null}, sourceMap);
+  const isUnchanged = contents === text && !messages.errors?.length;
+  return isUnchanged ? messages : {...messages, contents, loader: 'default'};
+}
 
 export async function runSteps(
   steps: readonly ScriptStep[],

@@ -1,5 +1,5 @@
 /** Reads the package.json files of installed packages. */
-import {directoryOf} from '../../1-foundations/text/paths.ts';
+import {ancestorsOf, directoryOf} from '../../1-foundations/text/paths.ts';
 import {readIfText} from './read.ts';
 
 type VersionRanges = Readonly<Record<string, string>>;
@@ -29,10 +29,11 @@ export function manifestAbove(
   directory: string,
   test: (manifest: InstalledManifest) => boolean = () => true,
 ): InstalledManifest | undefined {
-  const manifest = manifestIn(directory);
-  if (manifest && test(manifest)) return manifest;
-  const parent = directoryOf(directory);
-  return parent === directory ? undefined : manifestAbove(parent, test);
+  for (const ancestor of ancestorsOf(directory)) {
+    const manifest = manifestIn(ancestor);
+    if (manifest && test(manifest)) return manifest;
+  }
+  return undefined;
 }
 
 /** A folder inside a package may have a manifest of its own, which has no version. */

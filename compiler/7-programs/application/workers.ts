@@ -3,7 +3,8 @@ import type {BuildOptions, Metafile, OnLoadResult, OutputFile, Plugin, PluginBui
 import MagicString from 'magic-string';
 import type {NewExpression, Node} from 'oxc-parser';
 import {quote} from '../../1-foundations/javascript/escape.ts';
-import {findNodes, parseScript} from '../../5-generation/link/script.ts';
+import {parseProgram} from '../../1-foundations/javascript/parse.ts';
+import {findNodes} from '../../5-generation/link/script.ts';
 import {
   baseNameOf,
   directoryOf,
@@ -13,7 +14,7 @@ import {
 import {SourceText} from '../../1-foundations/text/source.ts';
 import {isBuildFailure, type ScriptStep} from './esbuild-scripts.ts';
 import {type Problem, problemIn} from './problems.ts';
-import {withEdits} from './script.ts';
+import {isTypeScript, withEdits} from './script.ts';
 
 const NAMESPACE = 'trellis-worker';
 
@@ -29,7 +30,11 @@ export const importingWorkers: ScriptStep = (path, script, sourceMap) => {
   if (!mayStartOne || path.split(/[\\/]/).includes('node_modules')) return script;
   const edits = new MagicString(text);
   const errors: Problem[] = [];
-  const program = parseScript(new SourceText(path, text));
+  const {program} = parseProgram(new SourceText(path, text), {
+    ...(!isTypeScript(path) && {lang: 'jsx'}),
+    sourceType: 'unambiguous',
+    preserveParens: false,
+  });
   for (const {node} of findNodes(program, text, 'Worker', isWorker)) {
     const [url, options] = node.arguments;
     const name = nameInModuleUrl(url);
@@ -63,6 +68,14 @@ export const bundlingWorkers = (host: WorkerHost, starters: readonly string[] = 
   setup(bundler) {
     bundler.onResolve({filter: /^trellis-worker:/}, async ({path, importer, resolveDir}) => {
       const url = path.slice(NAMESPACE.length + 1);
+      const {format, define} = bundler.initialOptions;
+      if (format !== 'esm' && !define?.['import.meta.url'] && !define?.['import.meta']) {
+        return {
+          errors: [
+            {text: `The worker '${url}' is found by import.meta.url, which needs format: 'esm'.`},
+          ],
+        };
+      }
       const relative = url.startsWith('.') ? url : `./${url}`;
       const found = await bundler.resolve(relative, {
         kind: 'import-statement',

@@ -1,12 +1,11 @@
 /** Component styles under esbuild: the project's own Sass and PostCSS, then esbuild itself. */
-import {createRequire} from 'node:module';
 import type {PluginBuild} from 'esbuild';
 import type {AcceptedPlugin} from 'postcss';
 import {isBuildFailure, isExternal} from '../application/esbuild-scripts.ts';
 import {findPostcssConfig, loadPostcssPlugins, runPostcss} from '../application/styles/postcss.ts';
 import {readIfText} from '../application/read.ts';
 import {resolveFromSheet} from '../application/styles/resolve.ts';
-import {compileSass} from '../application/styles/sass.ts';
+import {compileSass, findSass} from '../application/styles/sass.ts';
 import {type CompiledSheet, mayNest, type StyleSource} from '../application/styles/sheet.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
@@ -22,7 +21,9 @@ export function styleToolsOf(
   const preprocess = (source: StyleSource): CompiledSheet => {
     if (['scss', 'sass'].includes(source.language)) {
       const folders = includePaths.map((path) => resolvePath(root, path));
-      return compileSass(source, {sass: loadSass(root), root, includePaths: folders});
+      const sass = findSass(root);
+      if (!sass) throw new Error("Styles in Sass need the 'sass' package: run 'npm i -D sass'.");
+      return compileSass(source, {sass, root, includePaths: folders});
     }
     if (!['less', 'styl', 'stylus'].includes(source.language))
       return {css: source.text, dependencies: []};
@@ -59,12 +60,4 @@ export function styleToolsOf(
     isServed: ({specifier}) => isExternal(specifier, initialOptions.external),
     urlOf: (_path, name) => `${publicPath?.replace(/\/?$/, '/') ?? ''}${MEDIA}/${name}`,
   };
-}
-
-function loadSass(root: string): typeof import('sass') {
-  try {
-    return createRequire(`${root}/`)('sass');
-  } catch (cause) {
-    throw new Error("Styles in Sass need the 'sass' package: run 'npm i -D sass'.", {cause});
-  }
 }

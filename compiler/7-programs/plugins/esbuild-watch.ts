@@ -25,9 +25,11 @@ export async function buildLatest(project: PluginProject): Promise<PluginBuild> 
   }
 }
 
-export function watchListsOf(build: PluginBuild): Pick<OnLoadResult, 'watchFiles' | 'watchDirs'> {
+export function watchListsOf(
+  paths: Iterable<string>,
+): Pick<OnLoadResult, 'watchFiles' | 'watchDirs'> {
   const [watchFiles, watchDirs]: string[][] = [[], []];
-  for (const path of build.watchedPaths) {
+  for (const path of paths) {
     (DISK.kindOf(path) === 'directory' ? watchDirs : watchFiles).push(path);
   }
   return {watchFiles, watchDirs};

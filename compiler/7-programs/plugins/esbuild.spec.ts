@@ -140,6 +140,62 @@ describe('the esbuild plugin', () => {
     }
   });
 
+  it('bundles the workers that are started from outside the tsconfig, or says why not', async () => {
+    const starting = (name) => `new Worker(new URL('./${name}', import.meta.url));`;
+    using w = new Workspace({
+      'tsconfig.app.json': '{"extends": "./tsconfig.json", "files": ["src/other.ts"]}',
+      'src/other.ts': 'export {};',
+      'src/main.ts': `import './view.jsx'; export const worker: Worker = ${starting('outer')}`,
+      'src/view.jsx': `console.log(<b />); ${starting('third')}`,
+      'src/outer.ts': `console.log(<string>'the outer one'); ${starting('inner')}`,
+      'src/inner.ts': `console.log('the inner one' as string);`,
+      'src/third.js': `console.log('the third one');`,
+    });
+    await esbuild.build(optionsOf(w, {check: false}, {format: 'esm', write: true}));
+    const startedBy = (text, name) =>
+      w.read(`bundle/${new RegExp(`"([^"]*${name}-\\w+\\.js)"`).exec(text)[1]}`);
+    const main = w.read('bundle/main.js');
+    expect(startedBy(main, 'third')).toContain('the third one');
+    expect(startedBy(startedBy(main, 'outer'), 'inner')).toContain('the inner one');
+
+    const errors = await errorsOf(esbuild.build(optionsOf(w, {check: false}, {format: 'iife'})));
+    expect(errors.map(({text}) => text)).toContain(jasmine.stringContaining("format: 'esm'"));
+  });
+
+  it('finishes global sheets, unless a later plugin may be there for them', async () => {
+    using w = new Workspace({
+      ...STYLED_APP,
+      'src/main.ts': `import './card.css'; import 'only/theme.css';`,
+      'src/global.scss': `@use 'styles/card'; .a { &-b { mask: url(dot.svg#part) } }`,
+      'node_modules/only/package.json': '{"exports": {"./theme.css": {"style": "./t.css"}}}',
+      'node_modules/only/t.css': '.only { top: 0 }',
+    });
+    const entryPoints = {main: 'src/main.ts', 'css/global': 'src/global.scss'};
+    const options = optionsOf(
+      w,
+      {check: false},
+      {entryPoints, external: ['@angular/*'], write: true},
+    );
+    await esbuild.build(options);
+    const [main, global] = [w.read('bundle/main.css'), w.read('bundle/css/global.css')];
+    expect({
+      ...imagesIn(main, (url) => w.read(`bundle/${url}`)),
+      ...imagesIn(global, (url) => w.read(`bundle/css/${url}`)),
+    }).toEqual(STYLED_IMAGES);
+    for (const text of ['orchid', '/served.png', '.only']) expect(main).toContain(text);
+    expect(global).toContain('.svg#part');
+
+    w.write({'src/global.scss': '\n.a { mask: url(none.svg) }'});
+    const [{location}] = await errorsOf(esbuild.build(options));
+    expect([location.file, location.line]).toEqual(['src/global.scss', 2]);
+
+    const own = ({onLoad}) =>
+      onLoad({filter: /css$/}, () => ({contents: '.own{top:0}', loader: 'css'}));
+    options.plugins.push({name: 'own', setup: own});
+    await esbuild.build({...options, external: ['@angular/*', 'only/*']});
+    expect(w.read('bundle/css/global.css')).toContain('.own');
+  });
+
   it('leaves no native await to Zone.js', async () => {
     using w = new Workspace({
       'package.json': '{"dependencies": {"zone.js": "*"}}',

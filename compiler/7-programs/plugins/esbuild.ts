@@ -1,6 +1,7 @@
 /** `trellis-ng/esbuild`: compiles a project and links its dependencies. */
 import type {Plugin, PluginBuild} from 'esbuild';
 import {
+  editsBy,
   isExternal,
   loadingScripts,
   messageOf,
@@ -9,16 +10,19 @@ import {
   runSteps,
   type ScriptStep,
 } from '../application/esbuild-scripts.ts';
+import {readIfText} from '../application/read.ts';
+import {isTypeScript} from '../application/script.ts';
 import {angularFlags, type BundleSettings, MODERN_BUILDS} from '../application/settings.ts';
 import {bundlingWorkers, importingWorkers} from '../application/workers.ts';
 import {dependsOnZone, WITHOUT_NATIVE_ASYNC} from '../application/zone.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
 import {addOutput, MEDIA, outputDirectoryOf} from './esbuild-outputs.ts';
+import {loadingSheets} from './esbuild-sheets.ts';
 import {styleToolsOf} from './esbuild-styles.ts';
 import {buildLatest, watchListsOf} from './esbuild-watch.ts';
 import type {PluginOptions} from './options.ts';
 import {PluginProject} from './project.ts';
-import {isTypeScript, sourceBeside} from './sources.ts';
+import {sourceBeside} from './sources.ts';
 
 export type {EsbuildPluginOptions as PluginOptions};
 
@@ -28,23 +32,30 @@ interface EsbuildPluginOptions extends PluginOptions {
 }
 
 export function trellis(options: EsbuildPluginOptions = {}): Plugin {
-  return {
+  const self: Plugin = {
     name: 'trellis',
     setup(bundler) {
       const {initialOptions} = bundler;
       const {absWorkingDir, tsconfig, platform} = initialOptions;
       const root = resolvePath(absWorkingDir ?? '.');
       const settings = configure(bundler, root, options);
+      const tools = styleToolsOf(
+        bundler,
+        root,
+        options.stylePreprocessorOptions?.includePaths ?? [],
+      );
       const project = new PluginProject(
         root,
         {...(tsconfig && {project: tsconfig}), ...options},
-        styleToolsOf(bundler, root, options.stylePreprocessorOptions?.includePaths ?? []),
+        tools,
         {tsconfigs: ['tsconfig.app.json'], hot: false},
       );
-      const steps = [preparing(settings), ...(platform === 'node' ? [] : [importingWorkers])].map(
-        remembering,
-      );
-      const loaders = (): Plugin[] => [loadingSources(project, steps), loadingScripts(steps)];
+      const forAnySource = platform === 'node' ? [] : [remembering(importingWorkers)];
+      const steps = [remembering(preparing(settings)), ...forAnySource];
+      const loaders = (): Plugin[] => [
+        loadingSources(project, steps, forAnySource),
+        loadingScripts(steps),
+      ];
       const added = new Map<string, Uint8Array>();
       const workers = bundlingWorkers({
         plugins: loaders,
@@ -52,6 +63,8 @@ export function trellis(options: EsbuildPluginOptions = {}): Plugin {
         emit: ({path, contents}) => added.set(path, contents),
       });
       for (const plugin of [workers, ...loaders()]) void plugin.setup(bundler);
+      // esbuild gives a file to the first plugin that wants it, and a later one may be there for sheets.
+      if (initialOptions.plugins?.at(-1) === self) void loadingSheets(tools).setup(bundler);
 
       bundler.onStart(async () => {
         const {errors, warnings, media} = await buildLatest(project);
@@ -70,6 +83,7 @@ export function trellis(options: EsbuildPluginOptions = {}): Plugin {
       bundler.onDispose(() => void project.close());
     },
   };
+  return self;
 }
 
 export default trellis;
@@ -105,7 +119,12 @@ function configure(bundler: PluginBuild, root: string, options: PluginOptions): 
   return settings;
 }
 
-const loadingSources = (project: PluginProject, steps: readonly ScriptStep[]): Plugin => ({
+/** `outsideSteps` are for the sources that the tsconfig leaves to esbuild. */
+const loadingSources = (
+  project: PluginProject,
+  steps: readonly ScriptStep[],
+  outsideSteps: readonly ScriptStep[],
+): Plugin => ({
   name: 'trellis-sources',
   setup({initialOptions, onLoad, onResolve, onStart, resolve}) {
     let isWatching = false;
@@ -119,7 +138,7 @@ const loadingSources = (project: PluginProject, steps: readonly ScriptStep[]): P
 
     onLoad({filter: /\.[cm]?tsx?$/, namespace: 'file'}, async ({path}) => {
       const build = await project.current();
-      const watch = isWatching ? {} : watchListsOf(build);
+      const watch = isWatching ? {} : watchListsOf(build.watchedPaths);
       isWatching = true;
       // The errors are out. Any code here would only add the bundler's own about missing exports.
       if (build.errors.length > 0)
@@ -131,7 +150,10 @@ const loadingSources = (project: PluginProject, steps: readonly ScriptStep[]): P
         return {...watch, ...(await runSteps(steps, path, script, wantsMap)), loader: 'js'};
       }
       const outside = project.problemOutside(path);
-      return outside ? {...watch, errors: [messageOf(outside)]} : watch;
+      if (outside) return {...watch, errors: [messageOf(outside)]};
+      const text = readIfText(path);
+      if (text === undefined) return watch;
+      return {...watch, ...(await editsBy(outsideSteps, path, text, wantsMap))};
     });
   },
 });

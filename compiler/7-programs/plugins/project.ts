@@ -10,7 +10,7 @@ import {type Problem, problemIn} from '../application/problems.ts';
 import type {Script} from '../application/script.ts';
 import type {PluginOptions} from './options.ts';
 import {hasAngularClasses, hasHiddenGlobImport} from './sources.ts';
-import {ComponentStyles, type StyleTools} from './styles.ts';
+import {CompiledStyles, type StyleTools} from './styles.ts';
 
 export interface PluginBuild {
   /** By the path of the source. Empty when there are errors. */
@@ -29,13 +29,14 @@ export interface ProjectUse {
   readonly tsconfigs: readonly string[];
   /** Compiles for hot replacement. */
   readonly hot: boolean;
+  readonly workerUrl?: CompilationHost['workerUrl'];
 }
 
 export class PluginProject {
   readonly #root: string;
   readonly #tsconfig: string;
   readonly #compilation: Compilation;
-  readonly #styles: ComponentStyles;
+  readonly #styles: CompiledStyles;
   readonly #check: boolean;
   #current: Promise<PluginBuild> | undefined;
   #latest: Promise<unknown> = Promise.resolve();
@@ -45,9 +46,10 @@ export class PluginProject {
     const usual = use.tsconfigs.find((name) => fs.existsSync(resolvePath(root, name)));
     this.#tsconfig = options.project ?? usual ?? 'tsconfig.json';
     this.#check = options.check ?? true;
-    this.#styles = new ComponentStyles(tools, options.inlineStyleLanguage);
+    this.#styles = new CompiledStyles(tools, options.inlineStyleLanguage);
     const host: CompilationHost = {
       transformStyle: (request) => this.#styles.transform(request),
+      ...(use.workerUrl && {workerUrl: use.workerUrl}),
       amendOptions: forScriptsInMemory,
     };
     this.#compilation = createCompilation({

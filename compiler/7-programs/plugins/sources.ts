@@ -9,8 +9,6 @@ import {SourceText} from '../../1-foundations/text/source.ts';
 
 const CLASS_DECORATORS = ['Component', 'Directive', 'Pipe', 'Injectable', 'Service', 'NgModule'];
 
-export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-
 const treeOf = (path: string, text: string): Program =>
   parseProgram(new SourceText(path, text), {sourceType: 'unambiguous'}).program;
 
@@ -79,4 +77,15 @@ export function sourceBeside(path: string): string | undefined {
   if (!stem || path.split(/[\\/]/).includes('node_modules')) return undefined;
   const sources = kind ? [`${stem}.${kind}ts`] : [`${stem}.ts`, `${stem}.tsx`];
   return sources.find((source) => DISK.kindOf(source) === 'file');
+}
+
+/** Whether the file that a worker's URL names, with its extension or without, imports or exports. */
+export function isModuleFile(path: string): boolean {
+  const file = [sourceBeside(path), path, `${path}.ts`, `${path}.js`].find(
+    (each) => each && DISK.kindOf(each) === 'file',
+  );
+  const source = file && new SourceText(file, readIfText(file) ?? '');
+  return Boolean(
+    source && parseProgram(source, {sourceType: 'unambiguous'}).module.hasModuleSyntax,
+  );
 }

@@ -1,6 +1,5 @@
-/** The styles of a project's components. One is made again only when something it read changes. */
+/** Styles, compiled and made whole. One is made again only when something it read changes. */
 import fs from 'node:fs';
-import type {HostAnswer, StyleRequest} from '../api/index.ts';
 import {type Problem, problemAt} from '../application/problems.ts';
 import {readIfText} from '../application/read.ts';
 import type {ReferenceHost} from '../application/styles/references.ts';
@@ -8,10 +7,12 @@ import {sassSyntaxIn} from '../application/styles/sass-syntax.ts';
 import {
   type CompiledSheet,
   languageOf,
+  languageOfStyle,
   mayReferToFiles,
   positionInOwner,
   StyleError,
   type StyleSource,
+  type WrittenStyle,
 } from '../application/styles/sheet.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
@@ -32,6 +33,11 @@ export interface StyleResults {
   readonly errors: readonly Problem[];
 }
 
+interface StyleAnswer {
+  readonly text: string;
+  readonly dependencies: readonly string[];
+}
+
 interface Entry {
   readonly dependencies: string[];
   readonly stamps: Map<string, string | null>;
@@ -43,25 +49,25 @@ interface Entry {
 /** A file this young could change again without its time changing; FAT counts in two seconds. */
 const SETTLING_MS = 2000;
 
-export class ComponentStyles {
+export class CompiledStyles {
   readonly #tools: StyleTools;
   readonly #inlineLanguage: string | undefined;
   #earlier = new Map<string, Entry>();
   #asked = new Map<string, Entry | Promise<Entry>>();
 
-  constructor(tools: StyleTools, inlineLanguage: string | undefined) {
+  constructor(tools: StyleTools, inlineLanguage?: string) {
     this.#tools = tools;
     this.#inlineLanguage = inlineLanguage;
   }
 
   /** A style that fails is empty here, and has its error, at its own position, in `endBuild`. */
-  transform(request: StyleRequest): HostAnswer | Promise<HostAnswer> {
+  transform(request: WrittenStyle): StyleAnswer | Promise<StyleAnswer> {
     const key = JSON.stringify([request.kind, request.path, request.text]);
     const earlier = this.#earlier.get(key);
     const entry =
       this.#asked.get(key) ?? (earlier && isFresh(earlier) ? earlier : this.#make(request));
     this.#asked.set(key, entry);
-    const answer = ({css, dependencies}: Entry): HostAnswer => ({text: css, dependencies});
+    const answer = ({css, dependencies}: Entry): StyleAnswer => ({text: css, dependencies});
     return entry instanceof Promise ? entry.then(answer) : answer(entry);
   }
 
@@ -81,11 +87,13 @@ export class ComponentStyles {
     };
   }
 
-  async #make(request: StyleRequest): Promise<Entry> {
+  async #make(request: WrittenStyle): Promise<Entry> {
     const startedAt = Date.now();
     const entry: Entry = {dependencies: [], stamps: new Map(), media: new Map(), css: ''};
     const {kind, path, text} = request;
-    const source = {path, text, language: this.#languageOf(request)};
+    const language =
+      languageOfStyle(request) ?? this.#inlineLanguage ?? (sassSyntaxIn(text) ? 'scss' : 'css');
+    const source = {path, text, language};
     const noted = ({css, dependencies}: CompiledSheet): string => {
       entry.dependencies.push(...dependencies);
       return css;
@@ -134,11 +142,6 @@ export class ComponentStyles {
         return tools.urlOf(file, name);
       },
     });
-  }
-
-  #languageOf({kind, path, text}: StyleRequest): string {
-    if (kind !== 'inline') return kind === 'file' ? languageOf(path) : 'css';
-    return this.#inlineLanguage ?? (sassSyntaxIn(text) ? 'scss' : 'css');
   }
 
   #readEarlierFor(path: string): string[] {

@@ -7,7 +7,7 @@ import {textOf} from '../application/problems.ts';
 import type {BundleSettings} from '../application/settings.ts';
 import {lowerAsync} from '../application/zone-oxc.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
-import {baseNameOf, directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
+import {ancestorsOf, baseNameOf, resolvePath} from '../../1-foundations/text/paths.ts';
 
 const SCRIPT = /\.[cm]?js(?:\?|$)/;
 
@@ -48,24 +48,32 @@ export const loweringAsync = (): Plugin => ({
   },
 });
 
-/** The packages that `root` can import and that are Angular's or are built on one that is. */
+/** The packages that are Angular's or are built on one that is, of those that `root` can come to load. */
 export function angularPackagesOf(root: string): string[] {
-  const installed = installedAbove(root);
+  const folders = new Set(ancestorsOf(root));
   const found = new Set(['@angular/core']);
-  for (const known of found) {
-    for (const {name, dependencies, peerDependencies} of installed) {
-      if (name && (dependencies?.[known] || peerDependencies?.[known])) found.add(name);
+  const installed: InstalledManifest[] = [];
+  for (const folder of folders) {
+    const own = installedIn(resolvePath(folder, 'node_modules'));
+    if (own.length === 0) continue;
+    installed.push(...own);
+    for (const known of found) {
+      for (const {name, directory, dependencies, peerDependencies} of installed) {
+        if (!name || found.has(name) || !(dependencies?.[known] || peerDependencies?.[known]))
+          continue;
+        found.add(name);
+        // pnpm shows a package's dependencies only from where the package really lies.
+        for (const each of ancestorsOf(DISK.realPath(directory))) folders.add(each);
+      }
     }
   }
   return [...found];
 }
 
-function installedAbove(directory: string): InstalledManifest[] {
-  const inside = (folder: string): string[] =>
-    DISK.readDirectory(folder).map((name) => `${folder}/${name}`);
-  const own = inside(resolvePath(directory, 'node_modules'))
-    .flatMap((folder) => (baseNameOf(folder).startsWith('@') ? inside(folder) : folder))
-    .flatMap((folder) => manifestIn(folder) ?? []);
-  const parent = directoryOf(directory);
-  return parent === directory ? own : [...own, ...installedAbove(parent)];
+function installedIn(folder: string): InstalledManifest[] {
+  const inside = (each: string): string[] =>
+    DISK.readDirectory(each).map((name) => `${each}/${name}`);
+  return inside(folder)
+    .flatMap((each) => (baseNameOf(each).startsWith('@') ? inside(each) : each))
+    .flatMap((each) => manifestIn(each) ?? []);
 }

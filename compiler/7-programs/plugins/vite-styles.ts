@@ -1,5 +1,4 @@
 /** Component styles under Vite: its preprocessors, resolver and PostCSS, and its minifier. */
-import {createRequire} from 'node:module';
 import {fileURLToPath} from 'node:url';
 import {encode, type SourceMapSegment} from '@jridgewell/sourcemap-codec';
 import {isCSSRequest, preprocessCSS, type ResolvedConfig} from 'vite';
@@ -16,6 +15,8 @@ import {DISK} from '../../1-foundations/host/disk.ts';
 import {directoryOf, isInside, relativePath, resolvePath} from '../../1-foundations/text/paths.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import type {StyleTools} from './styles.ts';
+import {lowered} from './vite-lowering.ts';
+import {refuseTailwindLeftIn} from './vite-postcss.ts';
 
 /** What Sass, Less and PostCSS say of an error, once Vite has passed it on. */
 interface PreprocessorError extends Error {
@@ -59,8 +60,9 @@ export function styleToolsOf(config: ResolvedConfig): StyleTools {
       const sheet = PREPROCESSED.includes(source.language)
         ? {css: text, dependencies: []}
         : await throughVite({...source, text, language: 'css'}, config);
-      const minifies = config.command === 'build' && Boolean(config.build.cssMinify);
-      return minifies || mayNest(sheet.css) ? {...sheet, css: flatten(sheet.css, minifies)} : sheet;
+      refuseTailwindLeftIn(sheet.css, source, config);
+      const isKept = config.command === 'serve' && !mayNest(sheet.css);
+      return isKept ? sheet : {...sheet, css: lowered(sheet.css, config)};
     },
     async resolve(specifier, directory) {
       const own = resolveFromSheet(specifier, directory, DISK);
@@ -91,8 +93,9 @@ export function styleToolsOf(config: ResolvedConfig): StyleTools {
 
 async function throughVite(source: StyleSource, config: ResolvedConfig): Promise<CompiledSheet> {
   const {path, text, language} = source;
-  // Vite goes by the extension.
-  const name = isCSSRequest(path) ? path : `${path}.${language}`;
+  // Vite goes by the extension, and would rename the classes of `a.module.css`.
+  const name =
+    isCSSRequest(path) && !path.endsWith(`.module.${language}`) ? path : `${path}.${language}`;
   try {
     const {code, deps = []} = await preprocessCSS(text, name, config);
     return {css: code, dependencies: [...deps].filter((each) => each !== name)};
@@ -121,23 +124,4 @@ function withGuessedOrigins(source: StyleSource, css: string): string {
     return [[0, 0, row, column]];
   });
   return withOrigins(source.path, css, {sources: [source.path], mappings: encode(lines)});
-}
-
-/** With no targets it keeps each selector as it is, which the scoping of styles relies on. */
-function flatten(css: string, minify: boolean): string {
-  const lightning: typeof import('lightningcss') = createRequire(
-    createRequire(import.meta.url).resolve('vite'),
-  )('lightningcss');
-  try {
-    const {code} = lightning.transform({
-      filename: 'style.css',
-      code: Buffer.from(css),
-      minify,
-      include: lightning.Features.Nesting | lightning.Features.MediaQueries,
-    });
-    return Buffer.from(code).toString();
-  } catch {
-    // Browsers skip what they cannot parse, such as `/deep/`, and so does Angular.
-    return css;
-  }
 }

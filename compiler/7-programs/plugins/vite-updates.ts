@@ -8,9 +8,9 @@ import type {
 } from 'vite';
 import {type HotUpdate, hotUpdates} from '../api/index.ts';
 import {textOf} from '../application/problems.ts';
+import {isTypeScript} from '../application/script.ts';
 import {Follower} from './following.ts';
 import type {PluginBuild, PluginProject} from './project.ts';
-import {isTypeScript} from './sources.ts';
 
 /** The end of the path at which a component asks for its newest template and styles. */
 export const UPDATE_PATH = '/@ng/component';

@@ -137,6 +137,48 @@ describe('the Vite plugin', () => {
     for (const index of [0, 2, 3]) expect(message).toContain(STYLE_FAULTS[index][1]);
   });
 
+  it("takes a project as the Angular CLI has it: paths, PostCSS's file, prefixes and workers", async () => {
+    using w = new Workspace({
+      ...STYLED_APP,
+      'vite.config.mjs': APP['vite.config.mjs'],
+      'tsconfig.json': tsconfig({noEmit: true, paths: {'@shop/*': ['./src/*']}}),
+      'postcss.config.json': STYLED_APP['.postcssrc.json'],
+      'src/main.ts': `export * from '@shop/plain';
+        new Worker(new URL('./sum.worker', import.meta.url));
+        new Worker(new URL('./classic.js', import.meta.url));`,
+      'src/classic.js': `importScripts('/other.js');`,
+      'src/plain.ts': `import {Component} from '@angular/core';
+        @Component({template: '', styleUrl: './plain.module.css'}) export class Plain {}
+        console.log(Plain);`,
+      'src/plain.module.css': '.kept { color: BRAND; user-select: none }',
+    });
+    w.remove('.postcssrc.json');
+    const options = {
+      cssTarget: 'safari16.4',
+      write: false,
+      rolldownOptions: {external: /^@angular/},
+    };
+    const {output} = await build({...configOf(w), build: options});
+    expect(output.find(({isEntry}) => isEntry).code).toMatch(
+      /\.kept\[_ng[^\]]*\]\{color:orchid;-webkit-user-select:none/,
+    );
+    const server = await createServer({...configOf(w), optimizeDeps: {noDiscovery: true}});
+    try {
+      const {code} = await server.transformRequest('/src/main.ts');
+      expect(code).toMatch(
+        /src\/plain\.ts[^]*worker\.ts\S*type=module[^]*classic\.js\S*type=classic/,
+      );
+    } finally {
+      await server.close();
+    }
+
+    w.write({'src/plain.module.css': '\n.kept { @apply flex }'});
+    const plugins = [{name: '@tailwindcss/vite:scan'}];
+    await expectAsync(build({...configOf(w), build: options, plugins})).toBeRejectedWithError(
+      /plain\.module\.css:2:9 .*@tailwindcss\/postcss/,
+    );
+  });
+
   it('builds again under --watch, after its directories are replaced', async () => {
     using w = new Workspace(APP);
     const options = {

@@ -1,13 +1,15 @@
 /** `trellis-ng/vite`: compiles a project and links its dependencies, in the server and in builds. */
-import type {Environment, Plugin, ResolvedConfig, Rolldown} from 'vite';
+import type {Environment, Plugin, ResolvedConfig, ResolveFn, Rolldown} from 'vite';
 import {prepareScript} from '../application/prepare.ts';
 import {textOf} from '../application/problems.ts';
+import {isTypeScript} from '../application/script.ts';
 import type {BundleSettings} from '../application/settings.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
 import type {PluginOptions} from './options.ts';
 import {type PluginBuild, PluginProject} from './project.ts';
-import {isCommonJs, isTypeScript, sourceBeside} from './sources.ts';
+import {isCommonJs, isModuleFile, sourceBeside} from './sources.ts';
 import {loweringAsync, pathOf, preparingScripts} from './vite-packages.ts';
+import {postcssConfigOf} from './vite-postcss.ts';
 import {environmentConfig, settingsOf, sharedConfig, type ViteSettings} from './vite-settings.ts';
 import {mediaPathOf, styleToolsOf} from './vite-styles.ts';
 import {ServerUpdates, UPDATE_PATH} from './vite-updates.ts';
@@ -24,6 +26,8 @@ const NOTHING = '\0trellis:nothing';
 interface Run {
   readonly config: ResolvedConfig;
   readonly project: PluginProject;
+  /** Knows the tsconfig's `paths`, which Vite by default does not. */
+  readonly resolveByPaths: ResolveFn;
   announced?: PluginBuild;
   updates?: ServerUpdates;
   bell?: BuildBell;
@@ -70,7 +74,11 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       if (specifier === NOTHING || pathOf(specifier).endsWith(UPDATE_PATH)) return NOTHING;
       if (!importer || !isTypeScript(pathOf(importer))) return null;
       const found = await this.resolve(specifier, importer, resolveOptions);
-      const source = found && !found.external && sourceBeside(found.id);
+      if (!found) {
+        const mapped = await runOf(this.environment).resolveByPaths(specifier, importer);
+        return mapped && (sourceBeside(mapped) ?? mapped);
+      }
+      const source = !found.external && sourceBeside(found.id);
       return source ? {...found, id: source} : found;
     },
     load: {
@@ -106,10 +114,14 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
 
   const configuration: Plugin = {
     name: 'trellis:configuration',
-    config(config, environment) {
+    async config(config, environment) {
       if (!this.meta.rolldownVersion) throw new Error('The Trellis plugin needs Vite 8 or later.');
       settings = settingsOf(config, environment, options);
-      return {...sharedConfig(settings, scanned), worker: {plugins: () => [sources, packages]}};
+      return {
+        ...sharedConfig(settings, scanned),
+        ...(!config.css?.postcss && (await postcssConfigOf(settings.root))),
+        worker: {plugins: () => [sources, packages]},
+      };
     },
     configEnvironment: (name, config) => environmentConfig(settings, name, config),
     configResolved(config) {
@@ -118,8 +130,14 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       const project = new PluginProject(config.root, options, styleToolsOf(config), {
         tsconfigs,
         hot,
+        // The server does not bundle a worker, so one that is a module must be started as one.
+        // The compiler sees to that where the URL changes.
+        ...(config.command === 'serve' && {
+          workerUrl: ({url, path}) => (isModuleFile(path) ? `./${url}` : undefined),
+        }),
       });
-      runs.set(config, (latest = {config, project}));
+      const resolveByPaths = config.createResolver({tsconfigPaths: true});
+      runs.set(config, (latest = {config, project, resolveByPaths}));
     },
   };
 

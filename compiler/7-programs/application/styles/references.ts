@@ -22,7 +22,7 @@ export interface ReferenceHost {
   /** The URL by which the page gets a file. */
   publish(path: string): string;
   /** Whether a reference to no file may stay as it is written, for the server to answer. */
-  isServed(reference: SheetReference): boolean;
+  isServed(reference: SheetReference): boolean | Promise<boolean>;
 }
 
 /** A URL with a scheme, from the site's root, or within the page. */
@@ -78,7 +78,7 @@ async function resolveOwn(
       const found = await host.resolve(specifier, directory);
       if (found) return found;
     }
-    if (host.isServed({kind, specifier, position})) return undefined;
+    if (await host.isServed({kind, specifier, position})) return undefined;
     throw new StyleError(position, notFound(specifier));
   };
 
@@ -104,7 +104,7 @@ async function resolveOwn(
       const value = parseValue(owner.value);
       const start = owner.prop.length + (owner.raws.between?.length ?? 0);
       for (const url of urlsIn(value.nodes)) {
-        const found = await find('url', url.value, owner, start + url.sourceIndex);
+        const found = await find('url', url.node.value, owner, start + url.node.sourceIndex);
         if (found) setUrl(url, host.publish(found));
       }
       owner.value = value.toString();
@@ -129,7 +129,13 @@ function isLate(rule: AtRule): boolean {
   return before.some((node) => node.type === 'rule' || (node.type === 'atrule' && node.nodes));
 }
 
-const urlsIn = (nodes: readonly ValueNode[]): ValueNode[] =>
+interface WrittenUrl {
+  readonly node: ValueNode;
+  /** A string in `image-set()`, without a `url()` around it. */
+  readonly isBare: boolean;
+}
+
+const urlsIn = (nodes: readonly ValueNode[]): WrittenUrl[] =>
   nodes.flatMap((node) => {
     if (node.type !== 'function') return [];
     const name = node.value.toLowerCase();
@@ -137,14 +143,16 @@ const urlsIn = (nodes: readonly ValueNode[]): ValueNode[] =>
     const own = node.nodes.filter(
       ({type}) => type === 'string' || (type === 'word' && name === 'url'),
     );
-    return [...own, ...urlsIn(node.nodes)];
+    return [...own.map((each) => ({node: each, isBare: name !== 'url'})), ...urlsIn(node.nodes)];
   });
 
 /** A fragment picks a part of an SVG file or a font, so it stays. */
-function setUrl(node: ValueNode, url: string): void {
+function setUrl({node, isBare}: WrittenUrl, url: string): void {
   const fragment = /#.*/s.exec(node.value)?.[0] ?? '';
   const value = (url + fragment).replace(/["\\\n]/g, encodeURIComponent);
-  Object.assign(node, {type: 'string', quote: '"', value});
+  const quoted = {type: 'string', quote: '"', value};
+  // esbuild looks for files in `url()` alone.
+  Object.assign(node, isBare ? {type: 'function', value: 'url', nodes: [quoted]} : quoted);
 }
 
 function decoded(url: string): string {

@@ -1,7 +1,7 @@
 /** Finds the file that a style sheet names: beside the sheet, or else in a package. */
 import {exports as exportsOf} from 'resolve.exports';
 import type {FileSystem} from '../../../1-foundations/host/file-system.ts';
-import {directoryOf, resolvePath} from '../../../1-foundations/text/paths.ts';
+import {ancestorsOf, resolvePath} from '../../../1-foundations/text/paths.ts';
 
 export function resolveFromSheet(
   specifier: string,
@@ -36,10 +36,10 @@ export function inPackage(
 }
 
 function packageRoot(name: string, directory: string, files: FileSystem): string | undefined {
-  const root = resolvePath(directory, 'node_modules', name);
-  if (files.kindOf(root) === 'directory') return files.realPath(root);
-  const parent = directoryOf(directory);
-  return parent === directory ? undefined : packageRoot(name, parent, files);
+  const root = ancestorsOf(directory)
+    .map((each) => resolvePath(each, 'node_modules', name))
+    .find((each) => files.kindOf(each) === 'directory');
+  return root && files.realPath(root);
 }
 
 function exported(manifest: object, subpath: string, conditions: readonly string[]): string[] {

@@ -1,3 +1,4 @@
+import {createRequire} from 'node:module';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 import type * as Sass from 'sass';
 import {DISK} from '../../../1-foundations/host/disk.ts';
@@ -12,6 +13,28 @@ export interface SassSetup {
   readonly includePaths: readonly string[];
   /** Folders that are tried after the packages. */
   readonly fallbackPaths?: readonly string[];
+}
+
+/** The project's own Sass, or the one that its builder brings. */
+export function findSass(root: string): typeof Sass | undefined {
+  const own = createRequire(`${root}/package.json`);
+  const of = (builder: string): NodeJS.Require =>
+    createRequire(own.resolve(`${builder}/package.json`));
+  const loaders = [
+    () => own('sass'),
+    () => of('@angular/build')('sass'),
+    () => of('ng-packagr')('sass'),
+    // This starts a process for each sheet.
+    () => own('sass-embedded'),
+  ];
+  for (const load of loaders) {
+    try {
+      return load();
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
 }
 
 /** A sheet can use a relative path, one from `includePaths`, a package, or a `pkg:` URL. */

@@ -1,10 +1,18 @@
 /** What the steps of the style pipeline hand one another. */
 import {originalPositionFor, TraceMap} from '@jridgewell/trace-mapping';
-import {directoryOf, relativePath, resolvePath} from '../../../1-foundations/text/paths.ts';
+import type {StyleRequest} from '../../../1-foundations/host/requests.ts';
+import {
+  directoryOf,
+  isCodePath,
+  relativePath,
+  resolvePath,
+} from '../../../1-foundations/text/paths.ts';
 import {SourceText} from '../../../1-foundations/text/source.ts';
 import type {FilePosition} from '../problems.ts';
 
 export type SheetLanguage = 'css' | 'scss' | 'sass' | 'less';
+
+export type WrittenStyle = Pick<StyleRequest, 'kind' | 'path' | 'text'>;
 
 export interface StyleSource {
   /** For an inline style, the file that holds it. */
@@ -31,6 +39,12 @@ export class StyleError extends Error {
 }
 
 export const languageOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
+
+/** Undefined for a style in a source, even in the `<style>` of its template: the project says which. */
+export function languageOfStyle({kind, path}: WrittenStyle): string | undefined {
+  if (kind === 'file') return languageOf(path);
+  return isCodePath(path) ? undefined : 'css';
+}
 
 /** A short cut: false only for CSS that names no other file. */
 export const mayReferToFiles = (css: string): boolean => /url\(|image-set\(|@import/i.test(css);
