@@ -53,7 +53,10 @@ describe('trellis verify', () => {
       'app/a.scss': `@use 'colours'; // it's {\na { &:hover { color: colours.$ink; } }`,
       'app/a.ts': `import {Component} from '@angular/core';
         @Component({template: '', styleUrl: './a.scss', styles: '@mixin m { b { top: 0 } } @include m;'})
-        export class A {}`,
+        export class A {}
+        @Component({template: '<style>$s: 1px; i { top: $s }</style>', styles: ''}) export class B {}
+        @Component({templateUrl: './c.html'}) export class C {}`,
+      'app/c.html': '<style>u { top: $none }</style>',
       'broken/tsconfig.json': tsconfig(),
       'broken/a.ts': component('{{ nmae }}'),
       'empty/tsconfig.json': tsconfig(),
@@ -72,7 +75,7 @@ describe('trellis verify', () => {
     expect(plain.stdout).toContain(
       'the uncompiled Sass or Less in app/a.scss, app/a.ts was left out',
     );
-    expect(plain.status).toBe(0);
+    expect(plain.status).withContext(plain.stdout).toBe(0);
   });
 
   it("uses the project's own ngc, and shows what differs", () => {

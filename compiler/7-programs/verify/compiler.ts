@@ -1,6 +1,7 @@
 /** What Trellis and ngc have in common, so that one can be put in the other's place. */
 import type {OutputFile} from '../../6-driver/types.ts';
 import type {Severity} from '../../1-foundations/diagnostics/diagnostic.ts';
+import type {StyleTreatment} from './styles.ts';
 
 /** A diagnostic as plain data. Lines and columns count from one. */
 export interface Report {
@@ -27,16 +28,9 @@ export interface CompileRequest {
   readonly alwaysEmit?: boolean;
 }
 
-/** The CSS that stands for a style file, or for one inline style of the file at `path`. */
-export interface PreparedStyle {
-  readonly isFile: boolean;
-  readonly path: string;
-  readonly text: string;
-  readonly css: string;
-}
-
 export interface NgcCompileRequest extends CompileRequest {
-  readonly styles?: readonly PreparedStyle[];
+  /** Without one, each style is taken for CSS. */
+  readonly styles?: StyleTreatment;
 }
 
 export interface LinkRequest {

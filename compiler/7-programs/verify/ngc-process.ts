@@ -5,16 +5,10 @@ import {pathToFileURL} from 'node:url';
 import type {OutputFile} from '../../6-driver/types.ts';
 import type {Severity} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {fileOf} from './compiler.ts';
-import type {
-  NgcCompileRequest,
-  Linked,
-  LinkRequest,
-  CompileOutcome,
-  PreparedStyle,
-  Report,
-} from './compiler.ts';
+import type {NgcCompileRequest, Linked, LinkRequest, CompileOutcome, Report} from './compiler.ts';
 import {emitting} from './emitting.ts';
 import type {NgcRequest, NgcResponse} from './ngc.ts';
+import {isPreprocessed, PreparedStyles, type StyleTreatment} from './styles.ts';
 
 // The little that is used of ngc, its TypeScript and its Babel.
 interface SourceFile {
@@ -36,7 +30,7 @@ interface CompilerHost {
   getSourceFile(path: string, language: unknown, ...rest: unknown[]): SourceFile | undefined;
   writeFile(path: string, text: string, bom: boolean, _: unknown, from?: SourceFile[]): void;
   readFile(path: string): string | undefined;
-  readResource?(path: string): string;
+  readResource?(path: string): string | Promise<string>;
   transformResource?(
     text: string,
     context: {containingFile: string; resourceFile: string | null},
@@ -64,11 +58,7 @@ const load = <Module>(name: string): Promise<Module> => import(pathToFileURL(res
 /** Parsing libraries is most of the time that a small compilation takes. */
 const libraries = new Map<string, SourceFile | undefined>();
 
-async function compile({
-  project,
-  alwaysEmit,
-  styles = [],
-}: NgcCompileRequest): Promise<CompileOutcome> {
+async function compile({project, alwaysEmit, styles}: NgcCompileRequest): Promise<CompileOutcome> {
   const ngc = await load<CompilerCli>('@angular/compiler-cli');
   const configuration = ngc.readConfiguration(project, {});
   if (alwaysEmit) configuration.options = emitting(configuration.options, project);
@@ -86,30 +76,37 @@ async function compile({
   host.writeFile = (path, text, _bom, _onError, from) => {
     if (from?.[0]) outputs.push({path, text, sourcePath: from[0].fileName});
   };
-  const sheets = new Map(styles.filter(({isFile}) => isFile).map(({path, css}) => [path, css]));
-  if (sheets.size > 0) host.readResource = (path) => sheets.get(path) ?? host.readFile(path) ?? '';
-  const inline = styles.filter(({isFile}) => !isFile);
+  if (styles) prepareStylesIn(host, styles);
   const diagnostics =
     configuration.errors.length > 0
       ? configuration.errors
-      : inline.length > 0
-        ? await compileWithInlineStyles(ngc, {...configuration, host}, inline)
+      : host.transformResource
+        ? await compileAsynchronously(ngc, {...configuration, host})
         : ngc.performCompilation({...configuration, host}).diagnostics;
   return {reports: diagnostics.map(reportOf), outputs};
 }
 
-/** ngc shows a host the inline styles only when it is asked to analyse asynchronously. */
-async function compileWithInlineStyles(
+/** A style that fails stays as it is. Trellis reports it, and nothing is compared. */
+function prepareStylesIn(host: CompilerHost, treatment: StyleTreatment): void {
+  const styles = new PreparedStyles(treatment);
+  const cssOf = (kind: 'file' | 'inline', path: string, text: string): string => {
+    const prepared = styles.prepare({kind, path, text});
+    return prepared && 'text' in prepared ? prepared.text : text;
+  };
+  const read = (path: string): string => cssOf('file', path, host.readFile(path) ?? '');
+  host.readResource = read;
+  if (!isPreprocessed(treatment.inlineStyleLanguage)) return;
+  // If it got a template at once, ngc would now drop that template's <style> elements.
+  host.readResource = async (path) => read(path);
+  host.transformResource = async (text, {containingFile, resourceFile}) =>
+    resourceFile ? null : {content: cssOf('inline', containingFile, text)};
+}
+
+/** Only then does ngc show a host the inline styles. */
+async function compileAsynchronously(
   ngc: CompilerCli,
   configuration: {host: CompilerHost},
-  styles: readonly PreparedStyle[],
 ): Promise<NgcDiagnostic[]> {
-  const {host} = configuration;
-  host.readResource ??= (path) => host.readFile(path) ?? '';
-  host.transformResource = async (text, {containingFile, resourceFile}) => {
-    const style = styles.find((each) => each.path === containingFile && each.text === text);
-    return style && !resourceFile ? {content: style.css} : null;
-  };
   const program = ngc.createProgram(configuration);
   await program.loadNgStructureAsync();
   const found = ngc.defaultGatherDiagnostics(program);

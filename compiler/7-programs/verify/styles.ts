@@ -1,10 +1,13 @@
-/** Gives both compilers the same CSS for each style that is written in another language. */
-import {createRequire} from 'node:module';
+/** The CSS that stands for a style in another language. Each compiler's process works it out alike. */
+import {hash} from 'node:crypto';
 import type * as Sass from 'sass';
-import type {HostAnswer, StyleRequest} from '../../1-foundations/host/requests.ts';
-import {compileSass} from '../application/styles/sass.ts';
-import {languageOf, StyleError, traced} from '../application/styles/sheet.ts';
-import type {PreparedStyle} from './compiler.ts';
+import {compileSass, findSass} from '../application/styles/sass.ts';
+import {
+  languageOfStyle,
+  StyleError,
+  traced,
+  type WrittenStyle,
+} from '../application/styles/sheet.ts';
 
 export interface StyleTreatment {
   readonly inlineStyleLanguage: string;
@@ -12,58 +15,44 @@ export interface StyleTreatment {
   readonly build?: {readonly root: string; readonly includePaths: readonly string[]};
 }
 
-const PREPROCESSED = ['scss', 'sass', 'less', 'styl'];
+type PreparedStyle = {readonly text: string} | {readonly error: string};
 
-export class SharedStyles {
-  readonly prepared: PreparedStyle[] = [];
+export const isPreprocessed = (language: string): boolean =>
+  ['scss', 'sass', 'less', 'styl'].includes(language);
+
+export class PreparedStyles {
   /** The files whose styles nothing compiled. A stand-in shows that each reaches its place. */
   readonly uncompiled = new Set<string>();
   readonly #treatment: StyleTreatment;
-  readonly #sass: typeof Sass | undefined;
+  readonly #prepared = new Map<string, PreparedStyle>();
+  #sass: typeof Sass | undefined;
 
   constructor(treatment: StyleTreatment) {
     this.#treatment = treatment;
-    this.#sass = treatment.build && sassOf(treatment.build.root);
   }
 
-  transform({kind, path, text}: StyleRequest): HostAnswer | undefined {
-    // The CLI takes a template's <style> for CSS.
-    if (kind === 'element') return undefined;
-    const language = kind === 'file' ? languageOf(path) : this.#treatment.inlineStyleLanguage;
-    if (!PREPROCESSED.includes(language)) return undefined;
-    const isFile = kind === 'file';
-    const known = this.prepared.find((each) => each.path === path && each.text === text);
-    if (known) return known.css;
+  /** Undefined for a style that is CSS already, or blank. */
+  prepare(style: WrittenStyle): PreparedStyle | undefined {
+    const {kind, path, text} = style;
+    const language = languageOfStyle(style) ?? this.#treatment.inlineStyleLanguage;
+    if (!isPreprocessed(language) || !text.trim()) return undefined;
+    const key = kind === 'file' ? path : `${path}\0${text}`;
+    const prepared = this.#prepared.get(key) ?? this.#compile(path, text, language);
+    if (prepared) this.#prepared.set(key, prepared);
+    else this.uncompiled.add(path);
+    return prepared ?? {text: `.uncompiled-${hash('sha256', key).slice(0, 8)} { order: 0; }`};
+  }
+
+  #compile(path: string, text: string, language: string): PreparedStyle | undefined {
+    const {build} = this.#treatment;
+    if (!build || (language !== 'scss' && language !== 'sass')) return undefined;
+    const sass = (this.#sass ??= findSass(build.root));
+    if (!sass) return undefined;
     try {
-      const css = this.#compile(path, text, language);
-      this.prepared.push({isFile, path, text, css});
-      return css;
+      return {text: traced(path, compileSass({path, text, language}, {...build, sass}).css).css};
     } catch (error) {
       if (!(error instanceof StyleError)) throw error;
       return {error: `${error.position.path}:${error.position.line}: ${error.message}`};
     }
   }
-
-  #compile(path: string, text: string, language: string): string {
-    const {build} = this.#treatment;
-    if (build && this.#sass && (language === 'scss' || language === 'sass')) {
-      return traced(path, compileSass({path, text, language}, {...build, sass: this.#sass}).css)
-        .css;
-    }
-    this.uncompiled.add(path);
-    return `.uncompiled { order: ${this.prepared.length}; }`;
-  }
-}
-
-/** The workspace's own, or the one that its builder brings. */
-function sassOf(root: string): typeof Sass | undefined {
-  const own = createRequire(`${root}/package.json`);
-  for (const user of [null, '@angular/build', 'ng-packagr']) {
-    try {
-      return (user ? createRequire(own.resolve(`${user}/package.json`)) : own)('sass');
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
 }

@@ -3,7 +3,7 @@ import {relativePath} from '../../1-foundations/text/paths.ts';
 import {compareOutcomes, formatDifference} from './compare.ts';
 import type {CompileOutcome} from './compiler.ts';
 import type {Ngc} from './ngc.ts';
-import {SharedStyles, type StyleTreatment} from './styles.ts';
+import {PreparedStyles, type StyleTreatment} from './styles.ts';
 import type {Trellis} from './trellis.ts';
 
 export interface Verification {
@@ -20,12 +20,12 @@ export async function verifyProject(
   treatment: StyleTreatment,
   cwd: string,
 ): Promise<Verification> {
-  const styles = new SharedStyles(treatment);
+  const styles = new PreparedStyles(treatment);
   const request = {project, alwaysEmit: true};
-  const actual = await trellis.compile(request, {
-    transformStyle: (style) => styles.transform(style),
-  });
-  const expected = await ngc.compile({...request, styles: styles.prepared});
+  const [expected, actual] = await Promise.all([
+    ngc.compile({...request, styles: treatment}),
+    trellis.compile(request, {transformStyle: (style) => styles.prepare(style)}),
+  ]);
   const {diagnostics, outputs, fileCount} = compareOutcomes(expected, actual);
 
   // A side that an error stopped has written nothing, which is no news.

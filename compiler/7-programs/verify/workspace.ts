@@ -4,6 +4,7 @@ import {globSync} from 'tinyglobby';
 import {decodeText} from '../../1-foundations/host/decode.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {ancestorsOf, directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
+import {asObject} from '../../1-foundations/typescript/written.ts';
 
 export interface WorkspaceProject {
   readonly name: string;
@@ -21,7 +22,6 @@ export class WorkspaceError extends Error {}
 
 type Json = Readonly<Record<string, unknown>>;
 
-const objectOf = (value: unknown): Json => (typeof value === 'object' && value ? {...value} : {});
 const stringOf = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
@@ -31,7 +31,7 @@ function readJson(path: string): Json {
   const file = decodeText(path, bytes);
   const errors: ParseError[] = [];
   const json: unknown = parse(file.text, errors, {allowTrailingComma: true});
-  if (errors.length === 0) return objectOf(json);
+  if (errors.length === 0) return asObject(json);
   const {line, column} = file.positionOf(errors[0].offset);
   throw new WorkspaceError(
     `${path}:${line + 1}:${column + 1} is not JSON (${printParseErrorCode(errors[0].error)}).`,
@@ -42,12 +42,12 @@ function readJson(path: string): Json {
 export function findWorkspace(directory: string): BuildWorkspace | undefined {
   for (const root of ancestorsOf(directory)) {
     const described = DISK.kindOf(`${root}/angular.json`)
-      ? Object.entries(objectOf(readJson(`${root}/angular.json`).projects))
+      ? Object.entries(asObject(readJson(`${root}/angular.json`).projects))
       : DISK.kindOf(`${root}/nx.json`) && nxProjects(root);
     if (described) {
       return {
         root,
-        projects: described.flatMap(([name, json]) => builtBy(root, name, objectOf(json))),
+        projects: described.flatMap(([name, json]) => builtBy(root, name, asObject(json))),
       };
     }
   }
@@ -59,7 +59,7 @@ function nxProjects(root: string): [string, Json][] {
   const paths = globSync('**/project.json', {cwd: root, ignore: ['**/node_modules', 'dist']});
   return paths.sort().flatMap((path): [string, Json][] => {
     const json = readJson(resolvePath(root, path));
-    const executor = stringOf(objectOf(objectOf(json.targets).build).executor) ?? '';
+    const executor = stringOf(asObject(asObject(json.targets).build).executor) ?? '';
     const isAngular = ['@angular/build', '@angular-devkit/build-angular', '@nx/angular'].includes(
       executor.split(':')[0],
     );
@@ -69,11 +69,11 @@ function nxProjects(root: string): [string, Json][] {
 
 /** The `build` target, in its default configuration. */
 function builtBy(root: string, name: string, project: Json): WorkspaceProject[] {
-  const target = objectOf(objectOf(project.architect ?? project.targets).build);
+  const target = asObject(asObject(project.architect ?? project.targets).build);
   const chosen = (stringOf(target.defaultConfiguration) ?? '').split(',');
   const options: Json = Object.assign(
-    objectOf(target.options),
-    ...chosen.map((each) => objectOf(target.configurations)[each.trim()]),
+    asObject(target.options),
+    ...chosen.map((each) => asObject(target.configurations)[each.trim()]),
   );
   const tsconfig = stringOf(options.tsConfig);
   if (!tsconfig) return [];
@@ -92,8 +92,8 @@ function builtBy(root: string, name: string, project: Json): WorkspaceProject[] 
       inlineStyleLanguage:
         stringOf(options.inlineStyleLanguage ?? library.inlineStyleLanguage) ?? 'css',
       includePaths: [
-        ...pathsFrom(root, objectOf(options.stylePreprocessorOptions).includePaths),
-        ...pathsFrom(directoryOf(packageFile), objectOf(library.lib).styleIncludePaths),
+        ...pathsFrom(root, asObject(options.stylePreprocessorOptions).includePaths),
+        ...pathsFrom(directoryOf(packageFile), asObject(library.lib).styleIncludePaths),
       ],
     },
   ];
