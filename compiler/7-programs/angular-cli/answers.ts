@@ -33,10 +33,12 @@ export class KeptAnswers<Request> {
     });
   }
 
-  /** Failures go too: the CLI reports one only in the build that asks. */
-  forget(modified: ReadonlySet<string>): void {
+  /** Failures go too: the CLI reports one only in the build that asks. Returns the files of all that went. */
+  forget(modified: ReadonlySet<string>): string[] {
     const holds = ({request, text}: KeptAnswer<Request>): boolean =>
       !this.#isFailure(request, text) && !this.#pathsOf(request).some((each) => modified.has(each));
-    for (const [path, answers] of this.#kept) this.#kept.set(path, answers.filter(holds));
+    const stale = [...this.#kept].filter(([, answers]) => !answers.every(holds));
+    for (const [path, answers] of stale) this.#kept.set(path, answers.filter(holds));
+    return stale.map(([path]) => path);
   }
 }

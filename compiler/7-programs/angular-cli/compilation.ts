@@ -30,8 +30,7 @@ export class TrellisCompilation {
   #thread: CompilerThread | undefined;
   #calls: BuilderCalls | undefined;
   #amended: AmendedOptions | undefined;
-  /** A builder that meets an error may not ask for the files, and must get them with the next ones. */
-  #unsent: BuilderResult['files'] = [];
+  #files: BuilderResult['files'] = [];
 
   constructor(load: LoadPrivate, hasServer: boolean) {
     this.#load = load;
@@ -74,7 +73,7 @@ export class TrellisCompilation {
         modified: [...(host.modifiedFiles ?? [])],
       }),
     );
-    this.#unsent = [...this.#unsent, ...files];
+    this.#files = files;
     for (const file of styles.external.keys()) this.#externalStyles.add(file);
     return {
       compilerOptions: this.#amended?.merged ?? {},
@@ -87,16 +86,14 @@ export class TrellisCompilation {
   }
 
   emitAffectedFiles(): BuilderResult['files'] {
-    const files = this.#unsent;
-    this.#unsent = [];
-    return files;
+    return this.#files;
   }
 
   diagnoseFiles(modes: number = SEMANTIC): Promise<BundlerMessages> {
     return this.#started().run((compiler) => compiler.diagnose((modes & SEMANTIC) !== 0));
   }
 
-  /** Each build looks at all the files again, since the CLI does not watch all that matters. */
+  /** The same paths come with the next `initialize`. */
   async update(): Promise<void> {}
 
   async close(): Promise<void> {

@@ -1,6 +1,7 @@
-/** Works out what the CLI has yet to be told of a build: changed files, and updates for the page. */
+/** Works out what the CLI has yet to be told of an application: changed scripts, and updates for the page. */
 import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
 import {hotUpdates, type OutputFile} from '../api/index.ts';
+import {isTypeScript} from '../application/script.ts';
 import type {BuilderResult} from './protocol.ts';
 
 /**
@@ -9,45 +10,48 @@ import type {BuilderResult} from './protocol.ts';
  */
 const PLACEHOLDER = 'module.exports = {};';
 
-const SOURCE = /\.[cm]?tsx?$/;
-const RESOURCE = /\.(html?|svg|css|s[ac]ss|less)$/;
+const SHEET = /\.(css|s[ac]ss|less)$/;
 
 export class Deliveries {
-  readonly #texts = new Map<string, string>();
+  /** What the CLI holds, by source. */
+  #texts = new Map<string, string>();
   #outputs: readonly OutputFile[] = [];
 
-  /** A library's files go by their own paths, and an application's scripts by those of their sources. */
-  changedFiles(outputs: readonly OutputFile[], isLibrary: boolean): BuilderResult['files'] {
-    return this.#unsent(
-      outputs.map(({path, sourcePath, text}) => [isLibrary ? path : sourcePath, text]),
+  /** `inputs` are the files that the build read. */
+  changedScripts(
+    outputs: readonly OutputFile[],
+    inputs: readonly string[],
+  ): BuilderResult['files'] {
+    const before = this.#texts;
+    const sources = (): string[] =>
+      inputs.filter((path) => isTypeScript(path) && !isDeclarationPath(path));
+    const texts = new Map(
+      outputs.length > 0
+        ? outputs.map(({sourcePath, text}) => [sourcePath, text])
+        : [...sources().map((path) => [path, PLACEHOLDER] as const), ...before],
     );
-  }
-
-  placeholders(inputs: readonly string[]): BuilderResult['files'] {
-    const sources = inputs.filter((path) => SOURCE.test(path) && !isDeclarationPath(path));
-    return this.#unsent(
-      sources.filter((path) => !this.#texts.has(path)).map((path) => [path, PLACEHOLDER]),
-    );
+    this.#texts = texts;
+    return [...new Set([...texts.keys(), ...before.keys()])]
+      .filter((filename) => texts.get(filename) !== before.get(filename))
+      .map((filename) => ({filename, contents: texts.get(filename)}));
   }
 
   /** The CLI itself reloads the page after a build that has failed. */
   templateUpdates(
     outputs: readonly OutputFile[],
     modified: readonly string[],
+    inputs: readonly string[],
   ): BuilderResult['templateUpdates'] {
     const before = this.#outputs;
     this.#outputs = outputs;
-    // With updates the CLI sends no script, so none may have changed that Trellis does not compile.
     const sources = new Set(outputs.flatMap(({hot, sourcePath}) => (hot ? sourcePath : [])));
-    if (sources.size === 0 || !modified.every((path) => sources.has(path) || RESOURCE.test(path)))
-      return undefined;
+    // With updates the CLI sends no script, so none may have changed that Trellis does not compile.
+    const isOurs = (path: string): boolean =>
+      sources.has(path) || SHEET.test(path) || (isTemplate(path) && inputs.includes(path));
+    if (sources.size === 0 || !modified.every(isOurs)) return undefined;
     const updates = hotUpdates(before, outputs);
     return updates ? new Map(updates.map(({id, module}) => [id, module])) : undefined;
   }
-
-  #unsent(files: readonly (readonly [string, string])[]): BuilderResult['files'] {
-    const unsent = files.filter(([name, text]) => this.#texts.get(name) !== text);
-    for (const [name, text] of unsent) this.#texts.set(name, text);
-    return unsent.map(([filename, contents]) => ({filename, contents}));
-  }
 }
+
+export const isTemplate = (path: string): boolean => /\.(html?|svg)$/.test(path);

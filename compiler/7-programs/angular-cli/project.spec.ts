@@ -58,7 +58,7 @@ describe("a builder's project", () => {
   });
 
   it('sends what has changed, with update modules where nothing else may have', async () => {
-    start({...FILES, 'other.js': '', 'notes.txt': ''}, {_enableHmr: true});
+    start({...FILES, 'other.js': '', 'notes.txt': '', 'logo.svg': ''}, {_enableHmr: true});
     const first = await build();
     expect(Object.keys(first.files).toSorted()).toEqual(['a.ts', 'stage.ts']);
     // As under ngc, esbuild gets TypeScript.
@@ -69,6 +69,7 @@ describe("a builder's project", () => {
     const edited = await build({'a.html': '{{stage}}!'});
     expect([Object.keys(edited.files), edited.updated, styled]).toEqual([['a.ts'], ['a.ts@A'], []]);
     expect((await build({'a.html': '{{stage}}?', 'other.js': '1'})).updated).toBeUndefined();
+    expect((await build({'a.html': '{{stage}}.', 'logo.svg': '1'})).updated).toBeUndefined();
 
     await build({'a.scss': '!'});
     await build({'a.html': '{{stage}}'});
@@ -116,6 +117,21 @@ const other: ClassDecorator = () => {};
     const {files} = await build({'a.html': ''});
     expect(files['stage.ts']).toContain('development');
     expect(files['a.ts']).toMatch(/stage = STAGE;[^]*sourceMappingURL=data:/);
+  });
+
+  it('takes back what it sent for a source that is no longer compiled', async () => {
+    start({...FILES, 'a.html': '</b>', 'gone.ts': 'export {};'});
+    expect(Object.keys((await build()).files)).toContain('gone.ts');
+    workspace.remove('gone.ts');
+    const {files} = await build({'a.html': ''});
+    expect(Object.entries(files)).toContain(['gone.ts', undefined]);
+  });
+
+  it('sees a file that the CLI did not report, once there has been an error', async () => {
+    start({...FILES, 'a.html': '{{stage.shout()}}'});
+    expect((await build()).errors).toEqual(['TS2339 a.html']);
+    workspace.write({'shout.d.ts': 'interface String { shout(): string }'});
+    expect((await build({'a.html': '{{stage.shout()}}!'})).errors).toEqual([]);
   });
 
   it('compiles against replaced files, and still checks the originals', async () => {

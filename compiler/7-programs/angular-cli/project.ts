@@ -16,7 +16,7 @@ import {
   type WorkerRequest,
 } from '../api/index.ts';
 import {KeptAnswers} from './answers.ts';
-import {Deliveries} from './deliveries.ts';
+import {Deliveries, isTemplate} from './deliveries.ts';
 import {messagesOf} from './messages.ts';
 import type {BuilderCalls, BuilderRequest, BuilderResult, BundlerMessages} from './protocol.ts';
 import {Replacements} from './replacements.ts';
@@ -44,6 +44,8 @@ export class BuilderProject {
   /** The CLI is asked once in a build, since it repeats its warnings each time. */
   #configured: {written: ProjectConfiguration; amended: ProjectConfiguration} | undefined;
   #diagnostics: readonly Diagnostic[] = [];
+  /** Whether the last build was checked, and had no errors. */
+  #isSound = false;
 
   constructor(builder: Remote<BuilderCalls>) {
     this.#builder = builder;
@@ -62,7 +64,14 @@ export class BuilderProject {
   async build(request: BuilderRequest): Promise<BuilderResult> {
     const {compilation, replacements} = (this.#started ??= this.#start(request));
     const modified = request.modified.map((path) => resolvePath(path));
-    for (const answers of [this.#styles, this.#workers]) answers.forget(new Set(modified));
+    const forgotten = [this.#styles, this.#workers].flatMap((each) =>
+      each.forget(new Set(modified)),
+    );
+    // The CLI watches no directories and no absent files, so any other build looks at all again.
+    if (this.#isSound && modified.length > 0 && modified.every(isTemplate)) {
+      compilation.update([...modified, ...forgotten]);
+    }
+    this.#isSound = false;
     this.#configured = undefined;
     this.#entryPoints = request.entryPoints.map((path) => resolvePath(path));
     // A test need not import the NgModule that declares its component.
@@ -74,15 +83,14 @@ export class BuilderProject {
     // Types are checked afterwards, while the CLI bundles.
     const {diagnostics, outputs} = await compilation.emit({check: false});
     this.#diagnostics = diagnostics;
-    const inputs = compilation.watchedFiles().map((path) => replacements.pathOnDisk(path));
-    const deliveries = this.#deliveries;
+    const read = compilation.watchedFiles().map((path) => replacements.pathOnDisk(path));
+    const inputs = [...read, ...replacements.standIns];
     return {
-      files:
-        outputs.length > 0 || request.isLibrary
-          ? deliveries.changedFiles(outputs, request.isLibrary)
-          : deliveries.placeholders([...inputs, ...replacements.standIns]),
-      referencedFiles: [...inputs, ...replacements.standIns],
-      templateUpdates: deliveries.templateUpdates(outputs, modified),
+      files: request.isLibrary
+        ? outputs.map(({path, text}) => ({filename: path, contents: text}))
+        : this.#deliveries.changedScripts(outputs, inputs),
+      referencedFiles: inputs,
+      templateUpdates: this.#deliveries.templateUpdates(outputs, modified, inputs),
     };
   }
 
@@ -98,7 +106,9 @@ export class BuilderProject {
       // Some errors arise only in writing the output.
       all = [...checked, ...all.filter(({formatted}) => !reported.has(formatted))];
     }
-    return messagesOf(all, (path) => replacements.pathOnDisk(path));
+    const messages = messagesOf(all, (path) => replacements.pathOnDisk(path));
+    this.#isSound = messages.errors.length === 0;
+    return messages;
   }
 
   async close(): Promise<void> {

@@ -35,8 +35,11 @@ export interface BuilderRequest {
 }
 
 export interface BuilderResult {
-  /** Those that differ from the last build's. */
-  readonly files: readonly {readonly filename: string; readonly contents: string}[];
+  /**
+   * All of a library's outputs. For an application the scripts that differ from the last build's,
+   * under the paths of their sources; one without contents is no longer compiled.
+   */
+  readonly files: readonly {readonly filename: string; readonly contents: string | undefined}[];
   readonly referencedFiles: readonly string[];
   /** By a component's id, its update module. Absent when the page must be reloaded. */
   readonly templateUpdates: ReadonlyMap<string, string> | undefined;

@@ -184,6 +184,27 @@ for (const major of ['22', '21', '20']) {
       });
     }
 
+    it('serve renders on the server, before and after an edit that the page takes in place', async () => {
+      const port = await freePort();
+      await using server = workspace.start('trellis', [
+        'serve',
+        '--host=127.0.0.1',
+        `--port=${port}`,
+      ]);
+      await server.printed(`127.0.0.1:${port}`);
+      const url = `http://127.0.0.1:${port}/orders`;
+      const rendered = async () => (await fetch(url)).text();
+      expect(await rendered()).toMatch(/Count 0[^]*\$13\.00/);
+      const page = await open(url);
+      await page.fill('#typed', 'kept');
+      await page.click('#count');
+      workspace.edit('src/app/counter.html', 'Count', 'Clicks');
+      await page.getByText('Clicks 1').waitFor();
+      expect(await page.inputValue('#typed')).toBe('kept');
+      expect(await rendered()).toContain('Clicks 0');
+      await page.close();
+    });
+
     if (major !== '22') return;
     it('the library builder packages a library', async () => {
       await workspace.run('trellis', ['generate', 'library', 'parts', '--skip-install']);
