@@ -2,10 +2,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import {fileURLToPath} from 'node:url';
-import {resolvePath} from '../compiler/1-foundations/text/paths.ts';
+import {ancestorsOf, resolvePath} from '../compiler/1-foundations/text/paths.ts';
 import {installedVersion} from '../compiler/1-foundations/releases/installed.ts';
 import {releaseOf, type Release} from '../compiler/1-foundations/releases/release.ts';
-import {ancestorsOf} from '../compiler/1-foundations/text/paths.ts';
 import {CaseError, readText, restoreLineEndings} from './files.ts';
 
 export class Stage {

@@ -309,6 +309,14 @@ describe('lowering', () => {
     expect(await lowered(files, {}, {supportTestBed: false})).toMatch(/@angular\/core[^]*b\.js/);
   });
 
+  it('keeps a name of @angular/core that only a dropped decorator used, and so its turn', async () => {
+    const files = {
+      'a.ts': `import {Injectable} from '@angular/core'; import {b} from './b.js'; @Injectable() export class A { b = b; }`,
+      'b.ts': 'export const b = 1;',
+    };
+    expect(await lowered(files, {}, {supportTestBed: false})).toMatch(/\bInjectable\b[^]*b\.js/);
+  });
+
   it("makes a field of any declared one in Angular 21's classes, as its ngc does", async () => {
     const files = {
       'a.ts': `${CORE} @Directive() export class A { declare bare: 1; } export class B { declare plain: 1; }`,

@@ -150,14 +150,16 @@ export class MemberWriter {
 
   #decoratedInput(name: string): string {
     const random = this.#random;
-    const options = random.chance(0.5)
-      ? this.#alias(name)
-      : literal({
+    const fields = random.chance(0.5)
+      ? null
+      : {
           alias: this.#alias(name),
           required: random.chance(0.2) && String(this.#mayRequire()),
           transform: random.chance(0.5) && this.transform(),
-        });
-    const member = random.pick([`${name}: TYPE;`, `set ${name}(v: TYPE) {}`, `'${name}-x': TYPE;`]);
+        };
+    const options = fields ? literal(fields) : this.#alias(name);
+    const other = fields?.transform && random.faults.quotedTransforms ? `${name}X` : `'${name}-x'`;
+    const member = random.pick([`${name}: TYPE;`, `set ${name}(v: TYPE) {}`, `${other}: TYPE;`]);
     const type = this.#anyType();
     return `@${this.#file.core('Input')}(${options}) ${member.replace('TYPE', () => type)}`;
   }

@@ -14,7 +14,7 @@ export interface Planned extends Exported {
   /** These name only classes that were planned earlier, so they never go round in a circle. */
   readonly imports: readonly Planned[];
   readonly hostDirectives: readonly Planned[];
-  readonly base: Planned | null;
+  base: Planned | null;
   /** Of an NgModule. */
   readonly declarations: Planned[];
   readonly exports: Planned[];
@@ -84,6 +84,13 @@ export function planProgram(random: Random): Plan {
   };
   random.several(2, 7, () => add(random.pick(KINDS)));
 
+  if (random.faults.deferredBases) {
+    for (const planned of classes) {
+      const {file, base} = planned;
+      if (classes.some((each) => each.file === file && base && each.imports.includes(base)))
+        planned.base = null;
+    }
+  }
   for (const declared of classes.filter((each) => isDeclarable(each) && !each.standalone)) {
     const modules = classes.filter(({kind}) => kind === 'ngModule');
     (modules.length > 0 ? random.pick(modules) : add('ngModule')).declarations.push(declared);

@@ -1,12 +1,15 @@
 import {DEFAULT_RELEASE, type Release} from '../../../compiler/1-foundations/releases/release.ts';
+import {faultsOf, type NgcFaults} from './faults.ts';
 
 /** Choices that are the same for the same seed, among what a release of Angular allows. */
 export class Random {
   readonly has: Release['has'];
+  readonly faults: NgcFaults;
   #state: number;
 
   constructor(seed: number, release = DEFAULT_RELEASE) {
     this.has = release.has;
+    this.faults = faultsOf(release);
     this.#state = Math.imul(seed + 1, 0x9e3779b1);
   }
 

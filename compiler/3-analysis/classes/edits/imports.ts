@@ -1,6 +1,5 @@
 /** Changes to a file's import statements, which decide what modules run and when. */
 import type {ImportDeclaration, Node, TSType} from 'oxc-parser';
-import {CORE} from '../../../1-foundations/javascript/build.ts';
 import {quote} from '../../../1-foundations/javascript/escape.ts';
 import type {Import} from '../../resolve/bindings.ts';
 import type {FileFacts} from '../../resolve/facts.ts';
@@ -76,7 +75,7 @@ export function keepImports(
       ...reflectedTypes(context, reading.shape).flatMap((name) => importOf(facts, name) ?? []),
     ];
     for (const {module, name, local, statement, typeOnly} of used) {
-      if (module === CORE || typeOnly || removed.has(statement)) continue;
+      if (typeOnly || removed.has(statement)) continue;
       const kind = name === null ? 'value' : resolver.exportKind(module, name, facts.file.path);
       if (kind === 'value') values.add(local);
       else if (kind === 'unknown') statements.add(statement);
