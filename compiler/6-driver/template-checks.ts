@@ -3,6 +3,7 @@ import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
 import {groupByFile} from '../1-foundations/typescript/outputs.ts';
+import {placeOverloadError} from '../1-foundations/typescript/overloads.ts';
 import {OverlaidProgram} from '../1-foundations/typescript/program.ts';
 import {TypeTraits} from '../1-foundations/typescript/traits.ts';
 import type {FileStages} from './per-file/stages.ts';
@@ -82,7 +83,8 @@ export class TemplateChecks {
     const byPath = groupByFile(await program.getSemanticDiagnostics(paths));
     const traits = new TypeTraits(program, (path) => this.#sources.read(path)?.text);
     const answer = async ({path, probes}: CheckCode): Promise<CheckAnswer> => {
-      const errors = byPath.get(path) ?? [];
+      const found = byPath.get(path) ?? [];
+      const errors = await Promise.all(found.map((each) => placeOverloadError(program, each)));
       return {errors, confirmed: await traits.confirm(path, probes, errors)};
     };
     return Promise.all(asked.map((files) => Promise.all(files.map(answer))));

@@ -4,6 +4,7 @@ import {SyntaxKind, type Node, type SourceFile} from 'typescript/ast';
 import {versionOfCoreAt, type ReadText} from '../releases/installed.ts';
 import type {Span} from '../text/source.ts';
 import type {NativeDiagnostic} from './diagnostics.ts';
+import {nodesAt} from './nodes.ts';
 
 /**
  * - `signal`: one of Angular's signal types itself, where a subtype or a union does not count.
@@ -88,15 +89,6 @@ export class TypeTraits {
         METHODS.some((kind) => kind === declaration?.kind),
     );
   }
-}
-
-/** The nodes that hold the character at `offset`, outermost first. */
-function nodesAt(file: SourceFile, offset: number): Node[] {
-  const inner = (parent: Node): Node | undefined =>
-    parent.forEachChild((child) => (offset < child.end ? child : undefined));
-  const nodes: Node[] = [];
-  for (let node = inner(file); node && node.pos <= offset; node = inner(node)) nodes.push(node);
-  return nodes;
 }
 
 function expressionAt(file: SourceFile, {start, end}: Span): Node {
