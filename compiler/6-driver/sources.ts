@@ -86,6 +86,7 @@ export class Sources implements Program {
       {name: 'typing paths', equal: sameList},
     );
     this.#libraryPaths = queries.input((): ReadonlySet<string> => new Set(this.libraryPaths), {
+      name: 'library paths',
       equal: (a, b) => sameList([...a], [...b]),
     });
     const sourceSet = queries.derived(() => new Set(this.sourcePaths()));

@@ -1,6 +1,6 @@
 /** Carries a source map from the rewritten TypeScript back to the user's sources and templates. */
 import {posix} from 'node:path';
-import {decode, encode, type SourceMapSegment} from '@jridgewell/sourcemap-codec';
+import {decode, encode} from '@jridgewell/sourcemap-codec';
 import {directoryOf, relativePath} from '../../1-foundations/text/paths.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import type {Spliced} from './splice.ts';
@@ -19,16 +19,24 @@ export interface EmittedMap {
 export function traceMap(map: EmittedMap, spliced: Spliced, source: SourceText): EmittedMap {
   const {lineStarts} = new SourceText(source.path, spliced.text);
   const files = [source];
-  const lines = decode(map.mappings).map((segments) =>
-    segments.flatMap(([column, , line, character]): SourceMapSegment[] => {
-      const origin =
-        line === undefined ? undefined : spliced.originOf(lineStarts[line] + (character ?? 0));
-      if (!origin) return [];
+  // There is a segment for nearly every token, so each is rewritten where it stands.
+  const lines = decode(map.mappings);
+  for (const segments of lines) {
+    let kept = 0;
+    for (let index = 0; index < segments.length; index++) {
+      const segment = segments[index];
+      if (segment.length === 1) continue;
+      const origin = spliced.originOf(lineStarts[segment[2]] + segment[3]);
+      if (!origin) continue;
       if (!files.includes(origin.file)) files.push(origin.file);
-      const position = origin.file.positionOf(origin.offset);
-      return [[column, files.indexOf(origin.file), position.line, position.column]];
-    }),
-  );
+      const {line, column} = origin.file.positionOf(origin.offset);
+      segment[1] = files.indexOf(origin.file);
+      segment[2] = line;
+      segment[3] = column;
+      segments[kept++] = segment.length === 4 ? segment : [segment[0], segment[1], line, column];
+    }
+    segments.length = kept;
+  }
   const directory = posix.dirname(map.sources[0]);
   return {
     ...map,

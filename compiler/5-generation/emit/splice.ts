@@ -68,14 +68,16 @@ export class Spliced {
 
   originOf(offset: number): SpliceOrigin | undefined {
     const anchors = this.#anchors;
-    let [low, high] = [0, anchors.length];
+    let low = 0;
+    let high = anchors.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (anchors[middle].at <= offset) low = middle + 1;
       else high = middle;
     }
-    const anchor = anchors.at(low - 1);
-    if (low === 0 || !anchor || offset - anchor.at > anchor.length) return undefined;
+    if (low === 0) return undefined;
+    const anchor = anchors[low - 1];
+    if (offset - anchor.at > anchor.length) return undefined;
     return {file: anchor.file, offset: anchor.offset + offset - anchor.at};
   }
 }

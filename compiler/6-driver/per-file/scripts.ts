@@ -4,7 +4,6 @@ import {isCodePath} from '../../1-foundations/text/paths.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
 import {unmarked} from '../../3-analysis/classes/edits/unmark.ts';
-import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import {formsOfExcerpts} from '../../5-generation/emit/fast/excerpts.ts';
 import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
@@ -21,7 +20,6 @@ import type {CompiledScript, FileTasks} from './tasks.ts';
 
 interface Rewritten {
   readonly facts: FileFacts;
-  readonly analysis: FileAnalysis;
   readonly spliced: Spliced | null;
   readonly hot: HotScript | undefined;
 }
@@ -37,7 +35,8 @@ export function scriptTasks(
   const {queries} = sources;
   const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
   const fast = new FastLowering(resolver, options, sources);
-  const rewrite = queries.derived((path: string): Rewritten | null => {
+  // No query: the result is large, and is needed again only for what TypeScript lowers.
+  const rewrite = (path: string): Rewritten | null => {
     const file = isCodePath(path) && sources.read(path);
     if (!file) return null;
     const analysis = analyzer.analyzeFile(path);
@@ -46,33 +45,36 @@ export function scriptTasks(
       ? new HotFile(analysis, facts, resolver, formsOfExcerpts(facts, resolver))
       : null;
     const spliced = rewriteSource(analysis, facts, sources.options, mappings, hot);
-    return {facts, analysis, spliced, hot: hot?.describe()};
-  });
-
-  const splicedOf = queries.derived((path: string): Spliced | null => {
-    const rewritten = rewrite(path);
-    return rewritten && steered(rewritten.facts, rewritten.spliced, resolver, options);
-  });
+    return {facts, spliced, hot: hot?.describe()};
+  };
+  const steer = (rewritten: Rewritten | null): Rewritten | null =>
+    rewritten && {
+      ...rewritten,
+      spliced: steered(rewritten.facts, rewritten.spliced, resolver, options),
+    };
+  const forTypeScript = queries.derived((path: string) => steer(rewrite(path)));
 
   const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
-    const rewritten = rewrite(sourcePath);
-    if (keepsTypeScript && !mappings) return {kind: 'lowered', outputs: unlowered(rewritten)};
-    const leftToTypeScript = (spliced: Spliced | null): CompiledScript => ({
+    if (keepsTypeScript && !mappings)
+      return {kind: 'lowered', outputs: unlowered(rewrite(sourcePath))};
+    const leftToTypeScript = (rewritten: Rewritten | null): CompiledScript => ({
       kind: 'spliced',
-      text: spliced?.text ?? null,
+      text: rewritten?.spliced?.text ?? null,
     });
-    const lowering =
-      rewritten && fast.lower(rewritten.facts, rewritten.analysis, rewritten.spliced);
-    if (!lowering) return leftToTypeScript(splicedOf(sourcePath));
+    const facts = isCodePath(sourcePath) ? resolver.factsOf(sourcePath) : undefined;
+    const survey = facts && fast.survey(facts, analyzer.analyzeFile(sourcePath));
+    const rewritten = survey && rewrite(sourcePath);
+    const lowering = rewritten && fast.lower(survey, rewritten.spliced);
+    if (!lowering) return leftToTypeScript(forTypeScript(sourcePath));
     return lowering.then((files) =>
       files
         ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
-        : leftToTypeScript(steered(rewritten.facts, rewritten.spliced, resolver, options)),
+        : leftToTypeScript(steer(rewritten)),
     );
   };
 
   return {
-    splicedOf,
+    splicedOf: (path) => forTypeScript(path)?.spliced ?? null,
     script: queries.shared(
       'script',
       (path) => {
@@ -88,10 +90,10 @@ export function scriptTasks(
     finishScript: queries.sharedWith(
       'traced script',
       (sourcePath, files: readonly EmittedFile[]) => {
-        const rewritten = rewrite(sourcePath);
+        const rewritten = forTypeScript(sourcePath);
         const finish = (file: EmittedFile): EmittedFile => {
           if (!rewritten) return file;
-          const output = finishOutput(file, rewritten.facts, splicedOf(sourcePath), options);
+          const output = finishOutput(file, rewritten.facts, rewritten.spliced, options);
           return keepsScriptsSloppy ? asSloppy(output, rewritten.facts, options) : output;
         };
         return files.map((file) => outputOf(finish(file), sourcePath, rewritten?.hot));

@@ -36,14 +36,14 @@ export class MemberWriter {
   }
 
   /** Any class of the program, or of Angular. */
-  anyClass(mayBeOwner = true): string {
+  anyClass(mayBeOwner = true, left: readonly Planned[] = []): string {
     const random = this.#random;
     // ngc's class metadata would name a `logged` class by TypeScript's alias, to the same effect.
     const classes = this.#plan.classes.filter(
-      (each) => each !== this.#owner || (mayBeOwner && !each.logged),
+      (each) => !left.includes(each) && (each !== this.#owner || (mayBeOwner && !each.logged)),
     );
     return random.weighted([
-      [4, () => this.#file.refer(random.pick(classes))],
+      [classes.length > 0 ? 4 : 0, () => this.#file.refer(random.pick(classes))],
       [2, () => this.#file.core(random.pick(['ElementRef', 'TemplateRef', 'ChangeDetectorRef']))],
       [1, () => this.shared('Plain')],
     ]);
@@ -64,8 +64,10 @@ export class MemberWriter {
       .filter(() => random.chance(0.15))
       .map((modifier) => `@${file.core(modifier)}() `);
     const named = random.pick(['', 'private ', 'readonly ']) + name;
+    const neighbours = this.#plan.classes.filter((each) => each.file === file);
+    const left = random.faults.deferredImports ? neighbours.flatMap(({imports}) => imports) : [];
     const rest = random.weighted([
-      [5, () => `${named}: ${this.anyClass()}${random.pick(['', '', ' | null'])}`],
+      [5, () => `${named}: ${this.anyClass(true, left)}${random.pick(['', '', ' | null'])}`],
       [2, () => `@${file.core('Inject')}(${this.#token()}) ${named}: ${this.#anyType()}`],
       [1, () => `@${file.core('Attribute')}(${file.string('role')}) ${named}: string`],
     ]);

@@ -84,7 +84,7 @@ export function planProgram(random: Random): Plan {
   };
   random.several(2, 7, () => add(random.pick(KINDS)));
 
-  if (random.faults.deferredBases) {
+  if (random.faults.deferredImports) {
     for (const planned of classes) {
       const {file, base} = planned;
       if (classes.some((each) => each.file === file && base && each.imports.includes(base)))

@@ -110,7 +110,7 @@ export class Expressions {
         () => random.several(1, 2, () => `${part()} ${random.pick(operators)} `).join('') + part(),
       ],
       [0.7, () => `${part()} ?? ${part()}`],
-      [0.3, () => `${part()} ** ${part()}`],
+      [0.3, () => `${random.faults.unaryBases ? this.operand(0) : part()} ** ${part()}`],
       [
         1,
         () => `${this.#withoutArrows().operand(depth - 1)} ? ${part()} : ${this.#loose(depth - 1)}`,

@@ -135,12 +135,21 @@ export function findUnknownForm(
 ): Node | null {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!ALWAYS_KNOWN.has(node.type) && !isKnown(node, survey)) return node;
-    for (const key of visitorKeys[node.type]) {
-      const field: Node | (Node | null)[] | null | undefined = Reflect.get(node, key);
+    const {type} = node;
+    // Half of all nodes are names, and few of those have a type or a decorator.
+    if (type === 'Identifier' && !node.typeAnnotation && !node.decorators?.length) continue;
+    if (!ALWAYS_KNOWN.has(type) && !isKnown(node, survey)) return node;
+    // Iterators here would be a tenth of all that a build allocates.
+    const keys = visitorKeys[type];
+    for (let key = 0; key < keys.length; key++) {
+      const field: Node | (Node | null)[] | null | undefined = Reflect.get(node, keys[key]);
       if (!field) continue;
       if (!Array.isArray(field)) pending.push(field);
-      else for (const child of field) if (child) pending.push(child);
+      else
+        for (let index = 0; index < field.length; index++) {
+          const child = field[index];
+          if (child) pending.push(child);
+        }
     }
   }
   return null;

@@ -38,12 +38,8 @@ export class FastLowering {
       : constEnumMembers(resolver, () => layout.allPaths());
   }
 
-  /** The files that TypeScript would write. Null, at once or later, if only TypeScript can. */
-  lower(
-    facts: FileFacts,
-    {edits}: FileAnalysis,
-    spliced: Spliced | null,
-  ): Promise<EmittedFile[] | null> | null {
+  /** Null if the file's own code is for TypeScript alone. */
+  survey(facts: FileFacts, {edits}: FileAnalysis): FormSurvey | null {
     const {file} = facts;
     const options = this.#options;
     const isModuleSource = file.path.endsWith('.ts') || file.path.endsWith('.mts');
@@ -61,10 +57,15 @@ export class FastLowering {
       wellPlaced: new Set(),
       changes: [],
     };
-    if (findUnknownForm(survey)) return null;
+    return findUnknownForm(survey) ? null : survey;
+  }
+
+  /** The files that TypeScript would write. Null, at once or later, if only TypeScript can. */
+  lower(survey: FormSurvey, spliced: Spliced | null): Promise<EmittedFile[] | null> | null {
+    const {facts, changes} = survey;
     if (spliced && !spliced.noted.every((node) => isKnownGenerated(node, survey))) return null;
-    return lowerWithOxc(facts, withChanges(file, spliced, survey.changes), {
-      ...options,
+    return lowerWithOxc(facts, withChanges(facts.file, spliced, changes), {
+      ...this.#options,
       rootDir: this.#layout.rootDir(''),
     });
   }
