@@ -8,6 +8,7 @@ import {findExecutable} from '../1-foundations/typescript/native-command.ts';
 import {answersLate} from './bundler-hooks.ts';
 import {BuildCache, type FinishedBuild} from './cache/build-cache.ts';
 import {ConfigurationError} from './configuration-error.ts';
+import {decodeResult, type EncodedResult} from './outputs.ts';
 import type {Project} from './project.ts';
 import type {CompilationInputs, RunningCompilation} from './running.ts';
 import type {SharedState} from './shared.ts';
@@ -33,8 +34,13 @@ export class WarmCompilation {
     this.#host = host;
   }
 
-  build(request: BuildRequest = {}): Promise<BuildResult> {
-    const build = async (): Promise<BuildResult> => {
+  async build(request: BuildRequest = {}): Promise<BuildResult> {
+    return decodeResult(await this.buildEncoded(request));
+  }
+
+  /** For a caller that only writes the outputs. */
+  buildEncoded(request: BuildRequest): Promise<EncodedResult> {
+    const build = async (): Promise<EncodedResult> => {
       const state = this.#nextRevision(request.changed);
       const stored = state.cache?.resultFor(request);
       if (stored) return stored;

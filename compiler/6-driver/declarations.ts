@@ -8,9 +8,9 @@ import {
   type EmittedFile,
 } from '../1-foundations/typescript/outputs.ts';
 import type {TaskRunner} from './per-file/tasks.ts';
+import type {EncodedResult} from './outputs.ts';
 import type {SourceProgram} from './source-program.ts';
 import type {Sources} from './sources.ts';
-import type {BuildResult} from './types.ts';
 
 /** As TypeScript wrote them for the untouched source. */
 export interface PlainTypings {
@@ -29,7 +29,7 @@ export class Declarations {
     this.#sourceProgram = sourceProgram;
     this.#answers = sources.queries.answers(
       'plain typings',
-      (path, {files, diagnostics}) => stamps.ofFile(path) + stamps.ofShown(diagnostics, files),
+      (path, {files, diagnostics}) => stamps.ofTypings(path) + stamps.ofShown(diagnostics, files),
     );
   }
 
@@ -46,7 +46,7 @@ export class Declarations {
     });
   }
 
-  async emit(runner: TaskRunner, prepared: readonly PlainTypings[]): Promise<BuildResult> {
+  async emit(runner: TaskRunner, prepared: readonly PlainTypings[]): Promise<EncodedResult> {
     const outputs = await runner.run(
       'typings',
       this.#paths(),

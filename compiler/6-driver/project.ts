@@ -11,6 +11,7 @@ import type {Resolver} from '../3-analysis/resolve/resolver.ts';
 import type {ProjectStart, StoredWork} from './cache/entry.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
+import type {EncodedResult} from './outputs.ts';
 import {FileStages, type StageEnvironment} from './per-file/stages.ts';
 import {runnerOf, type TaskRunner} from './per-file/tasks.ts';
 import {readAhead} from './read-ahead.ts';
@@ -19,7 +20,7 @@ import {SourceProgram, type ProgramEnvironment} from './source-program.ts';
 import type {Sources} from './sources.ts';
 import {TemplateChecks} from './template-checks.ts';
 import {StagePool} from './threads/pool.ts';
-import type {BuildRequest, BuildResult} from './types.ts';
+import type {BuildRequest} from './types.ts';
 
 export interface Environment extends StageEnvironment, ProgramEnvironment {
   readonly processes: TypeScriptProcesses;
@@ -31,7 +32,7 @@ export interface Environment extends StageEnvironment, ProgramEnvironment {
 /** A thread must start, warm up and parse what its sources import. For fewer that eats the gain. */
 const SOURCES_PER_THREAD = 500;
 
-const NOTHING: BuildResult = {diagnostics: [], outputs: []};
+const NOTHING: EncodedResult = {diagnostics: [], outputs: []};
 
 /**
  * "Implicitly any, because it refers to itself". TypeScript 7 finds such cycles in code that 6
@@ -78,15 +79,16 @@ export class Project {
 
   /** Brings the list of the program's files up to date. */
   async refresh(): Promise<void> {
-    if (this.#isCold) await this.#environment.processes.startPrograms();
+    const {processes} = this.#environment;
+    if (this.#isCold) await processes.startPrograms();
     const loading = this.#sourceProgram.refresh();
-    if (this.#isCold)
+    if (this.#isCold && processes.programsReadDisk)
       await readAhead(this.resolver, this.configuration.tsconfig.rootFiles, loading);
     this.#isCold = false;
     await loading;
   }
 
-  async build(request: BuildRequest): Promise<BuildResult> {
+  async build(request: BuildRequest): Promise<EncodedResult> {
     // The root files may show already that threads will pay, and they start while TypeScript loads.
     let pool = this.#poolFor(this.configuration.tsconfig.rootFiles);
     if (pool) this.#isCold = false;
@@ -114,7 +116,7 @@ export class Project {
   async #runStages(
     {check = true, emit = true, allErrors = false}: BuildRequest,
     pool: StagePool | undefined,
-  ): Promise<BuildResult> {
+  ): Promise<EncodedResult> {
     const {sources, configuration} = this;
     const {processes} = this.#environment;
     const {compilerOptions} = configuration.tsconfig;
@@ -143,7 +145,7 @@ export class Project {
     const checksTemplates = checks && !language.emitDeclarationOnly;
     const code = checksTemplates ? await runner.run('check', sources.sourcePaths()) : null;
     const templates = awaitedLater(code ? this.#checks.diagnostics(runner, code) : []);
-    await processes.flush();
+    await this.#sourceProgram.underWay();
 
     const isSound = emits && !hasErrors(analysis);
     const scripts = awaitedLater(

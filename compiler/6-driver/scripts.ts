@@ -5,9 +5,9 @@ import {emittedBySource, type EmittedFile} from '../1-foundations/typescript/out
 import {OverlaidProgram, type Overlay} from '../1-foundations/typescript/program.ts';
 import type {FileStages} from './per-file/stages.ts';
 import type {TaskRunner} from './per-file/tasks.ts';
+import type {EncodedResult} from './outputs.ts';
 import type {SourceProgram} from './source-program.ts';
 import type {Sources} from './sources.ts';
-import type {BuildResult} from './types.ts';
 
 export class Scripts {
   readonly #sources: Sources;
@@ -18,14 +18,18 @@ export class Scripts {
   constructor({sources, tasks}: FileStages, sourceProgram: SourceProgram) {
     this.#sources = sources;
     this.#sourceProgram = sourceProgram;
-    const stampOf = sourceProgram.stamps.ofGenerated('spliced imports', (path) => {
+    const {stamps} = sourceProgram;
+    const stampOf = stamps.ofGenerated('spliced imports', (path) => {
       const spliced = tasks.splicedOf(path);
       return spliced && {path, text: spliced.text};
     });
-    this.#fromTypeScript = sources.queries.answers('lowered by TypeScript', stampOf);
+    this.#fromTypeScript = sources.queries.answers(
+      'lowered by TypeScript',
+      (path) => stampOf(path) ?? stamps.ofFile(path),
+    );
   }
 
-  async emit(runner: TaskRunner): Promise<BuildResult> {
+  async emit(runner: TaskRunner): Promise<EncodedResult> {
     const paths = this.#sources.sourcePaths();
     const scripts = await runner.run('script', paths);
     const unlowered = paths.filter((_, index) => scripts[index].kind === 'spliced');

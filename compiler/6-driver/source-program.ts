@@ -6,6 +6,8 @@ import type {Answers} from '../1-foundations/incremental/answers.ts';
 import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts';
 import type {FileRecord} from '../1-foundations/incremental/record.ts';
 import {isInside} from '../1-foundations/text/paths.ts';
+import type {SourceText} from '../1-foundations/text/source.ts';
+import {seemToImportAlike} from '../1-foundations/typescript/possible-specifiers.ts';
 import {infersRootDir, rootDirOf} from '../1-foundations/typescript/defaults.ts';
 import {toleratedErrors} from '../1-foundations/typescript/deprecated.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
@@ -20,6 +22,7 @@ import {RecordingView} from '../1-foundations/typescript/view.ts';
 import type {Configuration} from './configuration.ts';
 import type {FileStages} from './per-file/stages.ts';
 import type {Sources} from './sources.ts';
+import {rankFiles, type FileRanks} from './stamps/ranks.ts';
 import {TypeStamps} from './stamps/stamps.ts';
 
 /** What is wrong with the options and the set of files, and with the syntax. */
@@ -33,6 +36,7 @@ export interface StoredProgram {
   readonly rootFiles: readonly string[];
   readonly told: FileRecord;
   readonly changes: {readonly all: number; readonly outside: number};
+  readonly ranks: FileRanks;
 }
 
 export interface ProgramEnvironment {
@@ -59,10 +63,15 @@ export class SourceProgram {
   #isRecorded = true;
   /** Counts the changes in all that TypeScript has read, and those outside the project's own code. */
   readonly #changes: {all: number; outside: number};
+  #loaded: readonly string[] = [];
+  #ranks: FileRanks;
+  /** The sources as TypeScript last had them. */
+  #texts: ReadonlyMap<string, SourceText | undefined> = new Map();
   #stored: StoredProgram | undefined;
   /** The last program that was made, and the one that is made or being made for this build. */
   #native: NativeProgram | undefined;
   #current: Promise<NativeProgram> | undefined;
+  #overlaying: Promise<unknown> | undefined;
 
   constructor(
     {processes, files, isOnlyBuild}: ProgramEnvironment,
@@ -72,12 +81,16 @@ export class SourceProgram {
   ) {
     const {sources} = stages;
     const {queries} = sources;
-    const stamps = new TypeStamps(stages, configuration.tsconfig.path, () => this.#changes.outside);
+    const stamps = new TypeStamps(stages, configuration.tsconfig, {
+      environment: () => this.#changes.outside,
+      ranks: () => this.#ranks,
+    });
     this.#processes = processes;
     this.#configuration = configuration;
     this.#files = files;
     this.#sources = sources;
     this.#changes = {all: 0, outside: 0, ...stored?.changes};
+    this.#ranks = stored?.ranks ?? new Map();
     this.#stored = stored;
     this.stamps = stamps;
     this.isOnlyBuild = isOnlyBuild;
@@ -100,7 +113,9 @@ export class SourceProgram {
     overlay: Overlay,
     roots: readonly string[],
   ): Promise<Program> {
-    const program = await overlaid.update(await this.native(), overlay, roots);
+    const updating = this.native().then((base) => overlaid.update(base, overlay, roots));
+    this.#overlaying = updating;
+    const program = await updating;
     const {programsReadDisk, readsDisk, libraryDirectory} = this.#processes;
     if (programsReadDisk && !readsDisk) {
       const {generatedSources} = this.#configuration;
@@ -112,6 +127,17 @@ export class SourceProgram {
       if (!(await program.getSourceFileNames()).every(isRecorded)) this.#isRecorded = false;
     }
     return program;
+  }
+
+  /**
+   * Settles once TypeScript can go on with what it has been asked, without this thread. One that does
+   * not read the disk has thousands of questions as it loads, and work here would hold up each.
+   */
+  async underWay(): Promise<void> {
+    await this.#processes.flush();
+    if (this.#processes.programsReadDisk) return;
+    await this.#overlaying?.catch(() => {});
+    await this.#processes.flush();
   }
 
   /** Learns what has changed, and the files of the program. Throws for a source that is not text. */
@@ -134,12 +160,18 @@ export class SourceProgram {
     const [names] = await this.#names.of(WHOLE_PROGRAM, async () => [
       await (await this.native()).program.getSourceFileNames(),
     ]);
-    const isLibrary = (path: string): boolean => isInside(this.#processes.libraryDirectory, path);
-    sources.libraryPaths = names.filter(isLibrary);
-    sources.loadedPaths = names.filter((path) => !isLibrary(path));
+    if (!sameList(names, this.#loaded)) {
+      const isLibrary = (path: string): boolean => isInside(this.#processes.libraryDirectory, path);
+      sources.libraryPaths = names.filter(isLibrary);
+      sources.loadedPaths = names.filter((path) => !isLibrary(path));
+      if (!sources.queries.isFinal) this.#ranks = rankFiles(sources.loadedPaths, this.#ranks);
+      this.#loaded = names;
+    }
     const isOwn = (path: string): boolean => !sources.isPackaged(path) && names.includes(path);
     if (!edited?.every(isOwn)) this.#changes.outside++;
-    for (const path of sources.sourcePaths()) sources.read(path);
+    const paths = sources.sourcePaths();
+    if (this.isOnlyBuild) for (const path of paths) sources.refuseIfNotText(path);
+    else this.#texts = new Map(paths.map((path) => [path, sources.read(path)]));
   }
 
   async earlyDiagnostics(): Promise<EarlyDiagnostics<Diagnostic>> {
@@ -179,7 +211,7 @@ export class SourceProgram {
   store(): StoredProgram | undefined {
     const {rootFiles} = this.#configuration.tsconfig;
     const view = this.#isRecorded ? this.#view : undefined;
-    return view && {rootFiles, told: view.record(), changes: this.#changes};
+    return view && {rootFiles, told: view.record(), changes: this.#changes, ranks: this.#ranks};
   }
 
   release(): void {
@@ -203,7 +235,11 @@ export class SourceProgram {
     await this.#processes.startPrograms();
     const [previous, view] = [this.#native, this.#view];
     if (!view) throw new Error('The program is asked for before its first refresh.');
-    const loaded = await (previous && edited ? previous.afterEdits(edited) : this.#create(view));
+    const keepsImports = (path: string): boolean =>
+      seemToImportAlike(this.#texts.get(path)?.text, this.#files.textOf(path));
+    const loaded = await (previous && edited
+      ? previous.afterEdits({paths: edited, keepImports: edited.every(keepsImports)})
+      : this.#create(view));
     const native = await this.#withRootDir(loaded);
     this.#native = native;
     const isReusable =

@@ -8,6 +8,8 @@ import {
   relativePath,
   resolvePath,
 } from '../1-foundations/text/paths.ts';
+import {digestOfFile} from '../1-foundations/text/digest.ts';
+import type {FileContent} from '../1-foundations/incremental/content.ts';
 import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts';
 import type {Queries} from '../1-foundations/incremental/queries.ts';
 import type {Program} from '../3-analysis/resolve/program.ts';
@@ -138,10 +140,33 @@ export class Sources implements Program {
   }
 
   read(path: string): SourceText | undefined {
-    const supplied = /\.(?:[cm]?[jt]sx?|json)$/.test(path)
+    return this.#supplied(path) ?? this.#contentOf(path)?.file;
+  }
+
+  /** Throws if `read` would, but decodes nothing. */
+  refuseIfNotText(path: string): void {
+    if (!this.#supplied(path)) this.#contentOf(path);
+  }
+
+  /** Of the file's text. Empty if it has none. */
+  digestOf(path: string): string {
+    const supplied = this.#supplied(path);
+    try {
+      return supplied ? digestOfFile(supplied) : (this.#contentOf(path)?.digest ?? '');
+    } catch (error) {
+      if (error instanceof DiagnosticError) return '';
+      throw error;
+    }
+  }
+
+  #supplied(path: string): SourceText | undefined {
+    return /\.(?:[cm]?[jt]sx?|json)$/.test(path)
       ? this.#generated.get(path)
       : this.resources?.read(path);
-    return supplied ?? this.#files.read(this.#libraries.get(path) ?? path);
+  }
+
+  #contentOf(path: string): FileContent | undefined {
+    return this.#files.contentOf(this.#libraries.get(path) ?? path);
   }
 
   resolveModule(specifier: string, fromPath: string): string | undefined {

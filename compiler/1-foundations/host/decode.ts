@@ -4,6 +4,17 @@ import {diagnose, DiagnosticError} from '../diagnostics/diagnostic.ts';
 import {LIMITS} from '../text/limits.ts';
 import {SourceText} from '../text/source.ts';
 
+export const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** Every mark has a high byte in front or a zero in its first two, as has Latin text in UTF-16. */
+const isUnmarked = (bytes: Uint8Array): boolean =>
+  bytes[0] > 0 && bytes[0] < 0xef && bytes[1] !== 0;
+
+/** Whether `decodeText` gives the very text that has these bytes in UTF-8. */
+export const isPlainText = (bytes: Uint8Array): boolean =>
+  bytes.length <= LIMITS.fileSize && isUnmarked(bytes) && isUtf8(bytes);
+
 /** Decodes UTF-8, or UTF-16 with a byte-order mark, and drops the mark. Anything else throws. */
 export function decodeText(path: string, bytes: Uint8Array): SourceText {
   if (bytes.length > LIMITS.fileSize) {
@@ -12,10 +23,8 @@ export function decodeText(path: string, bytes: Uint8Array): SourceText {
       diagnose(INPUT.tooLarge, start, {file: path, limit: LIMITS.fileSize}),
     );
   }
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  // Every mark has a high byte in front or a zero in its first two, as has Latin text in UTF-16.
-  const isPlain = buffer[0] > 0 && buffer[0] < 0xef && buffer[1] !== 0;
-  const mark = isPlain ? '' : buffer.toString('hex', 0, 4);
+  const buffer = asBuffer(bytes);
+  const mark = isUnmarked(bytes) ? '' : buffer.toString('hex', 0, 4);
   if (mark === 'fffe0000' || mark === '0000feff') throw undecodable(path, '', 'UTF-32');
   if (mark.startsWith('fffe') || mark.startsWith('feff')) {
     if (buffer.length % 2) throw undecodable(path, '', 'UTF-16 that was cut short');

@@ -2,14 +2,14 @@ import {DiagnosticError} from '../diagnostics/diagnostic.ts';
 import type {FileSystem} from '../host/file-system.ts';
 import {directoryOf, isInside} from '../text/paths.ts';
 import {decodeText} from '../host/decode.ts';
-import {digestOfFile} from '../text/digest.ts';
 import type {SourceText} from '../text/source.ts';
+import {FileContent} from './content.ts';
 import type {Queries} from './queries.ts';
 
 /** The last content read at each path. Compilations that share it share what is parsed from it. */
 export type TextCache = Map<
   string,
-  {readonly version: string | undefined; readonly file: SourceText}
+  {readonly version: string | undefined; readonly content: FileContent}
 >;
 
 export const sameList = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
@@ -27,7 +27,8 @@ export class TrackedFiles {
   readonly readDirectory: FileSystem['readDirectory'];
   readonly versionOf: (path: string) => string | undefined;
   /** Throws a `DiagnosticError` for a file that is not text. */
-  readonly read: (path: string) => SourceText | undefined;
+  readonly contentOf: (path: string) => FileContent | undefined;
+  readonly read = (path: string): SourceText | undefined => this.contentOf(path)?.file;
   readonly isOnDisk: (path: string) => boolean;
   /** Every path that was asked about, which is what a watcher must watch. */
   readonly paths = new Set<string>();
@@ -74,22 +75,22 @@ export class TrackedFiles {
       }),
       {name: 'directory', equal: sameList},
     );
-    this.read = queries.observed(
+    this.contentOf = queries.observed(
       noted(asked.contents, (path) => {
         const version = dependOn(path);
         const cached = texts.get(path);
-        if (version !== undefined && cached?.version === version) return cached.file;
+        if (version !== undefined && cached?.version === version) return cached.content;
         const bytes = system.readFile(path);
         if (!bytes) return undefined;
-        const decoded = decodeText(path, bytes);
-        const file = cached?.file.text === decoded.text ? cached.file : decoded;
-        texts.set(path, {version, file});
-        return file;
+        const fresh = new FileContent(path, bytes);
+        const content = cached && cached.content.digest === fresh.digest ? cached.content : fresh;
+        texts.set(path, {version, content});
+        return content;
       }),
       {
         name: 'text',
-        summary: (file) => file && digestOfFile(file),
-        equal: (a, b) => a === b || a?.text === b?.text,
+        summary: (content) => content?.digest,
+        equal: (a, b) => a === b || a?.digest === b?.digest,
       },
     );
   }

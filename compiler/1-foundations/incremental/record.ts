@@ -18,7 +18,7 @@ export function recordOf(files: TrackedFiles, asked: AskedPaths): FileRecord {
     kinds: answers(asked.kinds, files.kindOf),
     realPaths: answers(asked.realPaths, files.realPath),
     listings: answers(asked.listings, files.readDirectory),
-    contents: answers(asked.contents, (path) => contentOf(files, path)),
+    contents: answers(asked.contents, (path) => digestIn(files, path)),
   };
 }
 
@@ -32,13 +32,12 @@ export function hasSameLayout(files: TrackedFiles, record: FileRecord): boolean 
 }
 
 export function* editedFiles(files: TrackedFiles, record: FileRecord): Generator<string> {
-  for (const [path, digest] of record.contents) if (contentOf(files, path) !== digest) yield path;
+  for (const [path, digest] of record.contents) if (digestIn(files, path) !== digest) yield path;
 }
 
-function contentOf(files: TrackedFiles, path: string): string | undefined {
+function digestIn(files: TrackedFiles, path: string): string | undefined {
   try {
-    const file = files.read(path);
-    return file && digestOfFile(file);
+    return files.contentOf(path)?.digest;
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     const {message, location} = error.diagnostic;

@@ -7,6 +7,7 @@ export function sameData(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((element, index) => sameData(element, b[index]));
   }
+  if (a instanceof Uint8Array && b instanceof Uint8Array) return Buffer.compare(a, b) === 0;
   if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)) {
     return a.size === b.size && sameData([...a], [...b]);
   }

@@ -1,6 +1,7 @@
 import type {API, Program, Snapshot} from 'typescript/async';
 import {createFileSystemLayer} from 'typescript/fs';
 import type {CompilerOptions, SyntheticProjectId} from 'typescript/proto';
+import {seemToImportAlike} from './possible-specifiers.ts';
 import type {Tsconfig} from './tsconfig.ts';
 import type {Succession} from './view.ts';
 
@@ -13,13 +14,28 @@ interface ProgramChange {
   readonly overlay?: Overlay;
   readonly addedRoots?: readonly string[];
   readonly compilerOptions?: CompilerOptions;
+  readonly keepsImports?: boolean;
 }
+
+export interface FileEdits {
+  readonly paths: readonly string[];
+  /** A guess that each file imports what it did. */
+  readonly keepImports: boolean;
+}
+
+/**
+ * TypeScript replaces one file in place if its imports stay, and for any other change loads the
+ * program anew. Up to so many files, replacing them one by one is the faster.
+ */
+const MOST_REPLACED = 40;
 
 /** Where a program stands among those that edits have made from one first program. */
 interface Descent {
   /** For each edited file, the last generation that brought an edit of it. All share it. */
   readonly edits: Map<string, number>;
   readonly generation: number;
+  /** The last generation in which an import may have changed. */
+  readonly importsChangedAt: number;
 }
 
 /** One state of a program in the native process. Changing it gives a new one that shares its work. */
@@ -34,7 +50,7 @@ export class NativeProgram {
     snapshot: Snapshot,
     id: SyntheticProjectId,
     config: Tsconfig,
-    descent: Descent = {edits: new Map(), generation: 0},
+    descent: Descent = {edits: new Map(), generation: 0, importsChangedAt: 0},
   ) {
     const program = snapshot.getProgram(id);
     if (!program) throw new Error('TypeScript did not create the program.');
@@ -80,18 +96,25 @@ export class NativeProgram {
   }
 
   /** The next generation, for which TypeScript reads these files again. */
-  async afterEdits(edited: readonly string[]): Promise<NativeProgram> {
+  async afterEdits({paths, keepImports}: FileEdits): Promise<NativeProgram> {
     const {edits} = this.#descent;
     const generation = this.#descent.generation + 1;
-    for (const path of edited) edits.set(path, generation);
-    return this.#with({edited}, {edits, generation});
+    const importsChangedAt = keepImports ? this.#descent.importsChangedAt : generation;
+    for (const path of paths) edits.set(path, generation);
+    return this.#with(
+      {edited: paths, keepsImports: keepImports},
+      {edits, generation, importsChangedAt},
+    );
   }
 
   /** Null unless `afterEdits` has led from `earlier` to this program, the last of its line. */
-  editsSince(earlier: NativeProgram): string[] | null {
+  editsSince(earlier: NativeProgram): FileEdits | null {
     const {edits, generation} = earlier.#descent;
     if (edits !== this.#descent.edits) return null;
-    return [...edits].filter(([, last]) => last > generation).map(([path]) => path);
+    return {
+      paths: [...edits].filter(([, last]) => last > generation).map(([path]) => path),
+      keepImports: this.#descent.importsChangedAt <= generation,
+    };
   }
 
   with(change: ProgramChange): Promise<NativeProgram> {
@@ -99,6 +122,16 @@ export class NativeProgram {
   }
 
   async #with(change: ProgramChange, descent?: Descent): Promise<NativeProgram> {
+    const [first, ...others] = stepsOf(change);
+    let program = await this.#step(first, descent);
+    for (const step of others) {
+      const before = program;
+      program = await before.#step(step, descent).finally(() => before.release());
+    }
+    return program;
+  }
+
+  async #step(change: ProgramChange, descent: Descent | undefined): Promise<NativeProgram> {
     const {edited = [], overlay = new Map(), addedRoots = [], compilerOptions} = change;
     const config = {
       ...this.#config,
@@ -121,6 +154,17 @@ export class NativeProgram {
   }
 }
 
+function stepsOf(change: ProgramChange): ProgramChange[] {
+  const {edited = [], overlay = new Map(), addedRoots = [], keepsImports} = change;
+  const paths = [...new Set([...edited, ...overlay.keys()])];
+  const isStepwise = keepsImports && addedRoots.length === 0 && paths.length <= MOST_REPLACED;
+  if (!isStepwise || paths.length < 2) return [change];
+  return paths.map((path) => ({
+    edited: edited.filter((each) => each === path),
+    overlay: new Map([...overlay].filter(([each]) => each === path)),
+  }));
+}
+
 function describe({rootFiles, compilerOptions, projectReferences}: Tsconfig) {
   return {rootFiles, compilerOptions, options: {projectReferences}};
 }
@@ -140,11 +184,14 @@ export class OverlaidProgram {
       [...overlay].filter(([path, text]) => this.#overlay.get(path) !== text),
     );
     const from = this.#current ?? base;
-    const unseen = (this.#current && edited) || [];
+    const unseen = (this.#current && edited?.paths) || [];
     const known = new Set(from.rootFiles);
     const addedRoots = roots.filter((path) => !known.has(path));
     if (!this.#current || changed.size + unseen.length + addedRoots.length > 0) {
-      const next = await from.with({edited: unseen, overlay: changed, addedRoots});
+      const keepsImports =
+        edited?.keepImports &&
+        [...changed].every(([path, text]) => seemToImportAlike(this.#overlay.get(path), text));
+      const next = await from.with({edited: unseen, overlay: changed, addedRoots, keepsImports});
       this.release();
       this.#current = next;
       this.#overlay = overlay;

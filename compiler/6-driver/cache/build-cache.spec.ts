@@ -7,9 +7,9 @@ import {TypeScriptProcesses} from '../../1-foundations/typescript/processes.ts';
 import {ParseCache} from '../../3-analysis/resolve/parse.ts';
 import {Session} from '../session.ts';
 
-const component = (name) => `import {Component} from '@angular/core';
+const component = (name) => `import {Component, Optional} from '@angular/core';
   @Component({templateUrl: './${name}.html', styles: 'b {color: INK}'})
-  export class C { one = 1; two = 2; }`;
+  export class C { one = 1; two = 2; constructor(@Optional() date: Date) {} }`;
 const FILES = {
   'tsconfig.json': tsconfig({declaration: true, sourceMap: true, lib: ['es2022']}),
   'a.ts': component('a'),

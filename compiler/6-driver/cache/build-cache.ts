@@ -6,7 +6,8 @@ import {editedFiles, hasSameLayout, recordOf} from '../../1-foundations/incremen
 import {sameData} from '../../1-foundations/incremental/same.ts';
 import type {Configuration} from '../configuration.ts';
 import {hooksOf} from '../hooks.ts';
-import type {BuildRequest, BuildResult} from '../types.ts';
+import type {EncodedResult} from '../outputs.ts';
+import type {BuildRequest} from '../types.ts';
 import {CacheDirectory} from './directory.ts';
 import {
   decodeEntry,
@@ -20,7 +21,7 @@ import {relocate} from './relocation.ts';
 
 export interface FinishedBuild {
   readonly request: BuildRequest;
-  readonly result: BuildResult;
+  readonly result: EncodedResult;
 }
 
 export class BuildCache {
@@ -49,7 +50,7 @@ export class BuildCache {
   }
 
   /** The last result, if it was for the same request and no file has changed. */
-  resultFor(request: BuildRequest): BuildResult | undefined {
+  resultFor(request: BuildRequest): EncodedResult | undefined {
     const {result, files: record} = this.#entry?.build ?? {};
     if (!record || result?.request !== describe(request)) return undefined;
     const isSame =

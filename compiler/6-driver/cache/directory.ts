@@ -1,10 +1,11 @@
 /** The files of a cache. Each is written whole or not at all, and one that is damaged is absent. */
-import {createHash, randomUUID} from 'node:crypto';
+import {randomUUID} from 'node:crypto';
 import fs from 'node:fs';
+import {crc32} from 'node:zlib';
 
 /** Only files with such names are ever removed, since the directory may hold others. */
 const OWN_FILE = /^[\w-]{43}\.trellis(\.[\w-]+\.tmp)?$/;
-const CHECKSUM_BYTES = 32;
+const CHECKSUM_BYTES = 8;
 const MAX_BYTES = 512 * 1024 * 1024;
 /** No write takes this long, so the process that began it was killed. */
 const ABANDONED_MS = 60 * 60 * 1000;
@@ -70,8 +71,13 @@ export class CacheDirectory {
   }
 }
 
-const checksumOf = (key: string, content: Buffer): Buffer =>
-  createHash('sha256').update(key).update(content).digest();
+/** It guards against damage alone, for which a digest would take ten times as long. */
+function checksumOf(key: string, content: Buffer): Buffer {
+  const checksum = Buffer.alloc(CHECKSUM_BYTES);
+  checksum.writeUInt32LE(crc32(content, crc32(key)));
+  checksum.writeUInt32LE(content.length, CHECKSUM_BYTES / 2);
+  return checksum;
+}
 
 /** Another build may have removed the file, or the directory may be read-only. */
 function attempt<Result>(work: () => Result): Result | undefined {

@@ -4,7 +4,7 @@ import type {PortableDiagnostic} from '../../1-foundations/diagnostics/portable.
 import type {StoredResults} from '../../1-foundations/incremental/queries.ts';
 import type {FileRecord} from '../../1-foundations/incremental/record.ts';
 import type {StoredProgram} from '../source-program.ts';
-import type {OutputFile} from '../types.ts';
+import type {EncodedOutput} from '../outputs.ts';
 
 export interface StoredBuild {
   readonly root: string;
@@ -16,7 +16,7 @@ export interface StoredBuild {
   readonly result: {
     readonly request: string;
     readonly diagnostics: readonly PortableDiagnostic[];
-    readonly outputs: readonly OutputFile[];
+    readonly outputs: readonly EncodedOutput[];
   } | null;
 }
 

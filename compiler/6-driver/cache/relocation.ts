@@ -1,5 +1,6 @@
 /** Makes an entry that was written in one checkout fit another, where that is sure to be right. */
 import {isAbsolute} from 'node:path';
+import {asBuffer} from '../../1-foundations/host/decode.ts';
 import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
 import type {FileRecord} from '../../1-foundations/incremental/record.ts';
 import {directoryOf, isInside} from '../../1-foundations/text/paths.ts';
@@ -52,17 +53,21 @@ export function relocate(
   for (const record of [build.files, work.program.told]) mapStrings(record.kinds, lift);
   const keys = work.graph.keys.map((key) => (isAbsolute(key) ? lift(key) : key));
   const moved = {build, work: {...work, graph: {...work.graph, keys}}};
-  mapStrings(moved, (text) => {
-    if (!text.includes(old)) return text;
-    return text
-      .split('\0')
-      .map((part) => {
-        if (isWithin(old, part)) return root + part.slice(old.length);
-        isSure &&= !spelled.test(part);
-        return part;
-      })
-      .join('\0');
-  });
+  mapStrings(
+    moved,
+    (text) => {
+      if (!text.includes(old)) return text;
+      return text
+        .split('\0')
+        .map((part) => {
+          if (isWithin(old, part)) return root + part.slice(old.length);
+          isSure &&= !spelled.test(part);
+          return part;
+        })
+        .join('\0');
+    },
+    (bytes) => void (isSure &&= !bytes.includes(old) || !spelled.test(bytes.toString())),
+  );
   for (const path of moved.build.files.contents.keys()) {
     isSure &&= !spelled.test(files.textOf(path) ?? '');
   }
@@ -79,11 +84,16 @@ function linkedDirectories({realPaths}: FileRecord, root: string): Set<string> {
   return directories;
 }
 
-/** Changes plain data in place, the keys of its maps too. */
-function mapStrings(data: unknown, change: (text: string) => string): void {
+/** Changes plain data in place, the keys of its maps too. Encoded texts are only looked at. */
+function mapStrings(
+  data: unknown,
+  change: (text: string) => string,
+  look: (bytes: Buffer) => void = () => {},
+): void {
   const seen = new Set<object>();
   const map = (value: unknown): unknown => {
     if (typeof value === 'string') return change(value);
+    if (value instanceof Uint8Array) look(asBuffer(value));
     if (typeof value !== 'object' || !value || ArrayBuffer.isView(value) || seen.has(value))
       return value;
     seen.add(value);

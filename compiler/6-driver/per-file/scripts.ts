@@ -14,7 +14,7 @@ import type {Spliced} from '../../5-generation/emit/splice.ts';
 import {steered} from '../../5-generation/emit/typescript-6.ts';
 import {HotFile} from '../../5-generation/hot/file.ts';
 import type {HotScript} from '../../5-generation/hot/updates.ts';
-import type {OutputFile} from '../types.ts';
+import {encodeOutput, type EncodedOutput} from '../outputs.ts';
 import type {FileStages} from './stages.ts';
 import type {CompiledScript, FileTasks} from './tasks.ts';
 
@@ -103,7 +103,7 @@ export function scriptTasks(
 }
 
 /** For a bundler that strips types itself. It reads JSON itself too. */
-function unlowered(rewritten: Rewritten | null): OutputFile[] {
+function unlowered(rewritten: Rewritten | null): EncodedOutput[] {
   if (!rewritten) return [];
   const {facts, spliced, hot} = rewritten;
   const {path} = facts.file;
@@ -111,6 +111,10 @@ function unlowered(rewritten: Rewritten | null): OutputFile[] {
   return [outputOf({path, text}, path, hot)];
 }
 
-function outputOf(file: EmittedFile, sourcePath: string, hot: HotScript | undefined): OutputFile {
-  return {...file, sourcePath, ...(hot && !file.path.endsWith('.map') && {hot})};
+function outputOf(
+  file: EmittedFile,
+  sourcePath: string,
+  hot: HotScript | undefined,
+): EncodedOutput {
+  return encodeOutput({...file, sourcePath, ...(hot && !file.path.endsWith('.map') && {hot})});
 }

@@ -4,7 +4,7 @@ import type {NativeDiagnostic} from '../../1-foundations/typescript/diagnostics.
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import type {TypeProbe} from '../../1-foundations/typescript/traits.ts';
 import {Slices} from '../slices.ts';
-import type {OutputFile} from '../types.ts';
+import type {EncodedOutput} from '../outputs.ts';
 
 export interface CheckCode extends EmittedFile {
   readonly probes: readonly TypeProbe[];
@@ -23,7 +23,7 @@ export interface CheckedTemplates {
 }
 
 export type CompiledScript =
-  | {readonly kind: 'lowered'; readonly outputs: readonly OutputFile[]}
+  | {readonly kind: 'lowered'; readonly outputs: readonly EncodedOutput[]}
   /** Only TypeScript can lower it. `text` is null where the source stays as it is. */
   | {readonly kind: 'spliced'; readonly text: string | null}
   | {readonly kind: 'failed'; readonly diagnostic: PortableDiagnostic};
@@ -38,9 +38,9 @@ interface Signatures {
   translate: [readonly CheckAnswer[], readonly PortableDiagnostic[]];
   script: [void, CompiledScript];
   /** From what TypeScript made of a spliced script to the outputs. */
-  finishScript: [readonly EmittedFile[], readonly OutputFile[]];
+  finishScript: [readonly EmittedFile[], readonly EncodedOutput[]];
   /** From TypeScript's typings of the untouched source to the outputs. */
-  typings: [readonly EmittedFile[], readonly OutputFile[]];
+  typings: [readonly EmittedFile[], readonly EncodedOutput[]];
 }
 
 export type TaskName = keyof Signatures;

@@ -3,6 +3,7 @@ import type {Release} from '../../1-foundations/releases/release.ts';
 import type {FileAnalysis} from '../../3-analysis/classes/result.ts';
 import type {EmittedMap} from '../../5-generation/emit/source-map.ts';
 import {extendTypings} from '../../5-generation/emit/typings.ts';
+import {encodeOutput} from '../outputs.ts';
 import type {FileStages} from './stages.ts';
 import type {FileTasks} from './tasks.ts';
 
@@ -13,7 +14,7 @@ export function typingsTask({sources, analyzer}: FileStages): FileTasks['typings
     angular.compilationMode !== 'experimental-local' || language.emitDeclarationOnly;
   return sources.queries.sharedWith('typings', (sourcePath, plain: readonly EmittedFile[]) => {
     const files = hasMembers ? extend(plain, analyzer.analyzeFile(sourcePath), release) : plain;
-    return files.map((file) => ({...file, sourcePath}));
+    return files.map((file) => encodeOutput({...file, sourcePath}));
   });
 }
 

@@ -1,28 +1,34 @@
 import {digestOf} from '../../1-foundations/text/digest.ts';
 import {stronglyConnected} from '../../3-analysis/resolve/graph.ts';
 
-export interface ImportingFile {
+export interface Dependent {
   readonly digest: string;
-  readonly imports: readonly string[];
+  edges(): readonly Dependent[];
 }
 
-/** For each file, a digest of its own and of those of all that it imports, however indirectly. */
-export function closureDigests(files: ReadonlyMap<string, ImportingFile>): Map<string, string> {
-  const importsOf = (path: string): readonly string[] => files.get(path)?.imports ?? [];
-  // A group is listed after all the groups that it imports.
-  const groups = new Map<number, string[]>();
-  for (const [path, group] of stronglyConnected(files.keys(), importsOf)) {
+/** For all that `roots` reach, a digest of its own and of those that it reaches in turn. */
+export function closureDigests(roots: Iterable<Dependent>): Map<Dependent, string> {
+  const edges = new Map<Dependent, readonly Dependent[]>();
+  const edgesOf = (node: Dependent): readonly Dependent[] => {
+    const found = node.edges();
+    edges.set(node, found);
+    return found;
+  };
+  // A group is listed after all the groups that it reaches.
+  const groups = new Map<number, Dependent[]>();
+  for (const [node, group] of stronglyConnected(roots, edgesOf)) {
     const members = groups.get(group) ?? [];
-    members.push(path);
+    members.push(node);
     groups.set(group, members);
   }
-  const digests = new Map<string, string>();
+  const digests = new Map<Dependent, string>();
   for (const members of groups.values()) {
     const parts = members.map(
-      (path) => `${files.get(path)?.digest} ${importsOf(path).map((each) => digests.get(each))}`,
+      (node) => `${node.digest} ${edges.get(node)?.map((each) => digests.get(each))}`,
     );
-    const digest = digestOf(parts.join('\n'));
-    for (const path of members) digests.set(path, digest);
+    // Where the walk came into a group is none of its members' business.
+    const digest = digestOf(parts.sort().join('\n'));
+    for (const node of members) digests.set(node, digest);
   }
   return digests;
 }

@@ -3,14 +3,15 @@ import type {Program} from 'oxc-parser';
 import {directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import {isRelative, type ModuleResolution} from '../../1-foundations/typescript/modules.ts';
+import {
+  possibleSpecifiersIn,
+  UNREADABLE,
+} from '../../1-foundations/typescript/possible-specifiers.ts';
 import type {ParseCache} from '../../3-analysis/resolve/parse.ts';
 import {specifiersIn} from '../../3-analysis/resolve/specifiers.ts';
 import type {Sources} from '../sources.ts';
+import type {ModuleUses} from './surface.ts';
 
-/** Finds every module specifier, and strings that only look like one. */
-const POSSIBLE_SPECIFIER = /\b(?:from|import|require|module)[\s(]*(?=['"`]([^'"`\n]*)|\/[/*])/g;
-/** Like an escape in a specifier, it leaves the matter to the parser. */
-const UNREADABLE = '\\';
 const POSSIBLE_SPECIFIERS = new WeakMap<SourceText, readonly string[]>();
 
 export class LocalImports {
@@ -40,6 +41,16 @@ export class LocalImports {
       }
     }
     return [...paths];
+  }
+
+  /** The same uses by path, without those of packages. */
+  linked(uses: ModuleUses, fromPath: string): ModuleUses {
+    const byPath = new Map<string, readonly string[]>();
+    for (const [specifier, names] of uses) {
+      for (const path of this.of([specifier], fromPath))
+        byPath.set(path, [...(byPath.get(path) ?? []), ...names]);
+    }
+    return byPath;
   }
 
   /** A package can reach the project through `paths` or a link. Few do, and only those are parsed. */
@@ -86,11 +97,7 @@ const isInPackages = (path: string): boolean => path.includes('/node_modules/');
 function possibleSpecifiers(file: SourceText): readonly string[] {
   let found = POSSIBLE_SPECIFIERS.get(file);
   if (!found) {
-    found = [
-      ...new Set(
-        Array.from(file.text.matchAll(POSSIBLE_SPECIFIER), (match) => match[1] ?? UNREADABLE),
-      ),
-    ];
+    found = possibleSpecifiersIn(file.text);
     POSSIBLE_SPECIFIERS.set(file, found);
   }
   return found;

@@ -2,6 +2,7 @@ import path from 'node:path';
 import {Program} from 'typescript/async';
 import {shown} from '../../../tools/testing/build-result.ts';
 import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {RecordingView} from '../../1-foundations/typescript/view.ts';
 import {Session} from '../session.ts';
 
 const store = ({body = '', member = '1', inferred = '1'} = {}) => `
@@ -30,6 +31,16 @@ const FILES = {
   'maker.ts': `import {Kind} from './deep/er/kind'; export const make = () => new Kind();`,
   'made.ts': `import {make} from './maker'; export const made = make();`,
   'short.ts': 'export {};',
+  'all.ts': `export * from './barrel'; export * from './late2'; export {Type as Sort} from './sort';`,
+  'sort.ts': 'export class Type { kind = 1; }',
+  'late2.ts': 'export const other = 1;',
+  'picker.ts': `import {other, Sort} from './all'; export const picked: number = other + new Sort().kind;`,
+  'hider.ts': `import {Store} from './store'; export function hide(): void { new Store().run(); }`,
+  'seeker.ts': `import {hide} from './hider'; hide();`,
+  'x-first.ts': 'export {};',
+  'x1.ts': 'export const one = {one: 1};',
+  'x2.ts': 'export const two = {two: 2};',
+  'x3.ts': `import {one} from './x1'; import {two} from './x2'; export const either = LATE ? one : two;`,
 };
 
 describe("TypeScript's answers in a warm build", () => {
@@ -59,15 +70,80 @@ describe("TypeScript's answers in a warm build", () => {
     return result;
   }
 
-  it('are asked again for the edited file alone, when only a body changes', async () => {
-    const asks = ['getSemanticDiagnostics', 'getDeclarationEmit'].map((method) =>
+  /** The files that TypeScript checked, and those whose typings it wrote. */
+  async function askedAfter(files) {
+    const spies = ['getSemanticDiagnostics', 'getDeclarationEmit'].map((method) =>
       spyOn(Program.prototype, method).and.callThrough(),
     );
-    project.write({'store.ts': store({body: 'const a: string = 1;'})});
+    project.write(files);
     const {diagnostics} = await warm.build();
-    expect(diagnostics.map(({code}) => code)).toEqual(['TS2322']);
-    const asked = asks.flatMap((spy) => spy.calls.allArgs().flat(2));
-    expect(asked.map((each) => path.basename(each))).toEqual(['store.ts', 'store.ts']);
+    const [checked, typed] = spies.map((spy) =>
+      spy.calls
+        .allArgs()
+        .flat(2)
+        .map((each) => path.basename(each ?? 'all'))
+        .sort(),
+    );
+    return {checked, typed, codes: diagnostics.map(({code}) => code)};
+  }
+
+  it('are asked again for the edited file alone, when only a body changes', async () => {
+    expect(await askedAfter({'store.ts': store({body: 'const a: string = 1;'})})).toEqual({
+      checked: ['store.ts'],
+      typed: [],
+      codes: ['TS2322'],
+    });
+  });
+
+  it('stop at a file that hides the type in a body, and at the other names of a barrel', async () => {
+    const {checked} = await askedAfter({'store.ts': store({member: '2'})});
+    expect(checked).toEqual(
+      ['all', 'barrel', 'hider', 'store', 'user', 'view.trellis-check', 'view'].map(
+        (name) => `${name}.ts`,
+      ),
+    );
+  });
+
+  it('leave the other files alone when an import changes the order of some', async () => {
+    const {checked} = await askedAfter({'x-first.ts': `import './x2';`});
+    expect(checked).toContain('x3.ts');
+    expect(checked.filter((name) => !name.startsWith('x'))).toEqual([]);
+  });
+
+  it('follow the order of the files into a union', async () => {
+    const typingsOf = ({outputs}) => outputs.find(([name]) => name === 'out/x3.d.ts')[2];
+    const before = typingsOf(await after({}));
+    expect(typingsOf(await after({'x-first.ts': `import './x2';`}))).not.toBe(before);
+  });
+
+  it('follow a name that comes to be hidden, missing, ambiguous or only a type', async () => {
+    const all = FILES['all.ts'];
+    for (const files of [
+      {'all.ts': `${all} export const other = '';`},
+      {'all.ts': all.replace('Sort', 'Sorts')},
+      {'all.ts': all.replace('export {', 'export type {')},
+      {'all.ts': all.replace(`* from './late2'`, `type * from './late2'`)},
+      {'all.ts': all, 'barrel.ts': `${FILES['barrel.ts']} export const other = '';`},
+      {
+        'barrel.ts': FILES['barrel.ts'],
+        'late2.ts': 'const other = 1; export const others = other;',
+      },
+    ]) {
+      expect((await after(files)).diagnostics).toContain('picker.ts');
+    }
+  });
+
+  it('come without a new load of the program when several files keep their imports', async () => {
+    // Whatever earlier edits have left for the program of the check code is done first.
+    await after({'store.ts': store({member: '3'})});
+    const asks = spyOn(RecordingView.prototype, 'realpath').and.callThrough();
+    project.write({'store.ts': store({member: `''`}), 'late2.ts': `export const other = '';`});
+    const {diagnostics} = await warm.build();
+    expect(diagnostics.map(({location}) => path.basename(location.file.path))).toEqual([
+      'picker.ts',
+      'user.ts',
+    ]);
+    expect(asks).not.toHaveBeenCalled();
   });
 
   it('follow a private member and an inferred type through a barrel', async () => {

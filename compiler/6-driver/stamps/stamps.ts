@@ -1,119 +1,139 @@
 /**
- * What TypeScript's answers about a file rest on: its own text, the surfaces of all that it imports
- * however indirectly, those of the files that declare globals, and the packages.
+ * What TypeScript's answers about a file rest on: its own text, the surfaces that it can see however
+ * indirectly, those of the files that declare globals, and the packages.
  */
 import type {FileRecord} from '../../1-foundations/incremental/record.ts';
-import {digestOf, digestOfFile} from '../../1-foundations/text/digest.ts';
+import {digestOf} from '../../1-foundations/text/digest.ts';
 import {baseNameOf, directoryOf, relativePath} from '../../1-foundations/text/paths.ts';
 import type {NativeDiagnostic} from '../../1-foundations/typescript/diagnostics.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
 import {readIfText} from '../../3-analysis/resolve/files.ts';
 import type {FileStages} from '../per-file/stages.ts';
 import type {Sources} from '../sources.ts';
-import {closureDigests, type ImportingFile} from './closures.ts';
 import {LocalImports} from './imports.ts';
-import {surfaceOf, type TypeSurface} from './surface.ts';
+import type {FileRanks} from './ranks.ts';
+import {EVERY_FILE, reachOf, type LinkedFile, type Reach} from './reach.ts';
+import {
+  opaqueSurface,
+  surfaceOf,
+  type FileSurface,
+  type ModuleUses,
+  type TypeSurface,
+} from './surface.ts';
 
 /** With the digest of the text that it is of. */
-interface SurfaceOfText extends TypeSurface {
+interface SurfaceOfText extends FileSurface {
   readonly text: string;
 }
 
-/** A surface whose specifiers are resolved. */
-interface LinkedSurface extends Omit<TypeSurface, 'specifiers' | 'lookups'> {
-  readonly imports: readonly string[] | null;
+/** What is known of TypeScript's program beside the project's own code. */
+export interface ProgramState {
+  /** Changes with all else that TypeScript reads. */
+  environment(): number;
+  ranks(): FileRanks;
 }
 
-/** Stands in the graph of imports for all the files together. */
-const EVERY_FILE = '';
+interface ProgramDigests {
+  /** Of what every file can see. */
+  readonly common: string;
+  /** Of all the ways in which a type can be imported. */
+  readonly reexports: string;
+  readonly reach: ReadonlyMap<string, Reach>;
+}
 
 export class TypeStamps {
   /** For any file of the program. */
   readonly ofFile: (path: string) => string;
+  /** For the typings of a source, which show nothing of its idle parts. */
+  readonly ofTypings: (path: string) => string;
   readonly #sources: Sources;
   readonly #imports: LocalImports;
   readonly #ownSurfaceOf: (path: string) => SurfaceOfText;
-  readonly #closureOf: (path: string) => string;
-  readonly #reexports: (key: '') => string;
+  readonly #digests: (key: '') => ProgramDigests;
 
-  /** `environment` changes with all that TypeScript reads, other than the project's own code. */
   constructor(
     {sources, modules, parses, resolver}: FileStages,
-    tsconfigPath: string,
-    environment: () => number,
+    tsconfig: Tsconfig,
+    state: ProgramState,
   ) {
     const {queries} = sources;
     const imports = (this.#imports = new LocalImports(sources, modules, parses));
     this.#sources = sources;
 
     const ownSurfaceOf = queries.shared('surface', (path): SurfaceOfText => {
-      const [facts, text] = [resolver.factsOf(path), this.#textOf(path)];
-      if (facts) return {...surfaceOf(facts), text};
-      return {digest: text, reexports: '', specifiers: [], lookups: '', isGlobal: false, text};
+      const [facts, text] = [resolver.factsOf(path), sources.digestOf(path)];
+      return {...(facts ? surfaceOf(facts) : opaqueSurface(text, false)), text};
     });
     this.#ownSurfaceOf = ownSurfaceOf;
-    const linkedSurfaceOf = queries.shared('type surface', (path): LinkedSurface => {
-      const {digest, reexports, isGlobal, specifiers} = ownSurfaceOf(path);
-      return {digest, reexports, isGlobal, imports: specifiers && imports.of(specifiers, path)};
+    const linkedSurfaceOf = queries.shared('type surface', (path): TypeSurface => {
+      const {digest, shown, used, own, passed, reexports, isGlobal} = ownSurfaceOf(path);
+      const link = (uses: ModuleUses): ModuleUses => imports.linked(uses, path);
+      return {
+        digest,
+        shown: link(shown),
+        used: used && link(used),
+        own,
+        passed: passed.map((each) => ({...each, uses: link(each.uses)})),
+        reexports,
+        isGlobal,
+      };
     });
     const importsOfPackaged = queries.shared('imports of typings', (path) => {
       const file = readIfText(sources, path);
       return file ? imports.ofPackaged(file) : [];
     });
-    const localPaths = queries.derived(() =>
-      sources.allPaths().filter((path) => !sources.isPackaged(path)),
+    const environment = queries.input(state.environment, {name: 'environment'});
+    const ranks = queries.input(state.ranks, {name: 'ranks'});
+    const home = directoryOf(tsconfig.path);
+    this.#digests = queries.shared(
+      'program digests',
+      (): ProgramDigests => {
+        const files = new Map<string, LinkedFile>();
+        const packaged: string[] = [];
+        // TypeScript imports its helpers unasked.
+        const seenByAll = imports.of(['tslib'], tsconfig.path);
+        const rankOf = ranks('');
+        for (const path of sources.allPaths()) {
+          if (sources.isPackaged(path)) {
+            packaged.push(`${path.slice(path.indexOf('/node_modules/'))} ${rankOf.get(path)}`);
+            seenByAll.push(...importsOfPackaged(path));
+            continue;
+          }
+          const surface = linkedSurfaceOf(path);
+          files.set(path, {surface, identity: `${relativePath(home, path)} ${rankOf.get(path)}`});
+          if (surface.isGlobal) seenByAll.push(path);
+        }
+        const reach = reachOf(files);
+        const libraries = sources.typingPaths().filter((path) => sources.isLibrary(path));
+        const common = [
+          environment(''),
+          relativePath(home, sources.rootDir('') ?? home),
+          ...libraries.map(baseNameOf),
+          ...packaged,
+          ...seenByAll.map((path) => reachIn(reach, path).outside),
+        ];
+        const reexports = [...files.values()].flatMap(({identity, surface}) =>
+          surface.reexports ? [identity, surface.reexports] : [],
+        );
+        return {
+          common: digestOf(common.join('\n')),
+          reexports: digestOf(reexports.join('\0')),
+          reach,
+        };
+      },
+      {equal: Object.is},
     );
-    const localSet = queries.derived(() => new Set(localPaths('')));
-    const isLocal = (path: string): boolean => localSet('').has(path);
-    const closures = queries.derived(() => {
-      const paths = localPaths('');
-      const files = new Map<string, ImportingFile>([[EVERY_FILE, {digest: '', imports: paths}]]);
-      for (const path of paths) {
-        const {digest, imports: imported} = linkedSurfaceOf(path);
-        // Of a project that is referred to, TypeScript loads the typings in place of the source.
-        const isKnown = imported?.every(isLocal);
-        files.set(path, {digest, imports: imported && isKnown ? imported : [EVERY_FILE]});
-      }
-      return closureDigests(files);
-    });
-    this.#closureOf = queries.derived(
-      (path: string) => closures('').get(path) ?? closures('').get(EVERY_FILE) ?? '',
-    );
-    const reachedFromPackages = queries.derived(() => [
-      ...sources
-        .allPaths()
-        .flatMap((path) => (sources.isPackaged(path) ? importsOfPackaged(path) : [])),
-      // TypeScript imports its helpers unasked.
-      ...imports.of(['tslib'], tsconfigPath),
-    ]);
-    // The order of the files is that of the members of a union, and of merged declarations.
-    const listing = queries.derived(() => {
-      const home = directoryOf(tsconfigPath);
-      const shorten = (path: string): string =>
-        sources.isPackaged(path)
-          ? path.slice(path.indexOf('/node_modules/'))
-          : relativePath(home, path);
-      const typings = sources.typingPaths().map(baseNameOf);
-      return digestOf([...typings, ...sources.allPaths().map(shorten)].join('\n'));
-    });
-    const currentEnvironment = queries.input(environment, {name: 'environment'});
-    const common = queries.derived(() => {
-      const globals = localPaths('').filter((path) => linkedSurfaceOf(path).isGlobal);
-      const seen = [...globals, ...reachedFromPackages('')].map(this.#closureOf);
-      return digestOf([currentEnvironment(''), listing(''), ...seen].join());
-    });
-    this.ofFile = queries.derived((path: string) =>
-      isLocal(path)
-        ? digestOf([common(''), this.#textOf(path), this.#closureOf(path)].join())
-        : common(''),
-    );
-    this.#reexports = queries.derived(() =>
-      digestOf(
-        localPaths('')
-          .map((path) => linkedSurfaceOf(path).reexports)
-          .join('\0'),
-      ),
-    );
+
+    const stampOf = (path: string, own: (path: string) => string): string => {
+      const {common, reach} = this.#digests('');
+      const inside = reach.get(path)?.inside;
+      return inside ? `${common}${inside}${own(path)}` : common;
+    };
+    this.ofFile = (path) => stampOf(path, (each) => sources.digestOf(each));
+    this.ofTypings = tsconfig.compilerOptions.declarationMap
+      ? this.ofFile
+      : (path) => stampOf(path, (each) => ownSurfaceOf(each).outline);
   }
 
   /** Whether an edited file makes TypeScript look for the same others as it did in `told`. */
@@ -126,31 +146,32 @@ export class TypeStamps {
     );
   }
 
-  /** A query for the stamp of the code that `codeOf` makes from a source, and TypeScript reads. */
+  /** The stamp of the code that `codeOf` makes from a source and TypeScript reads, if there is any. */
   ofGenerated(
     name: string,
     codeOf: (path: string) => EmittedFile | null,
-  ): (path: string) => string {
-    const {queries} = this.#sources;
-    const footprintOf = queries.shared(name, (source) => {
+  ): (path: string) => string | null {
+    const sources = this.#sources;
+    const footprintOf = sources.queries.shared(name, (source) => {
       const code = codeOf(source);
       if (!code) return null;
       const specifiers = this.#imports.specifiersOfGenerated(code.path, code.text);
       // The sources may import none of these, and so leave no other trace of where they lead.
-      const found = (specifiers ?? []).map((each) => this.#sources.resolveModule(each, code.path));
+      const found = (specifiers ?? []).map((each) => sources.resolveModule(each, code.path));
       const packaged = found.map((path) =>
-        path && this.#sources.isPackaged(path) ? this.#textOf(path) : Boolean(path),
+        path && sources.isPackaged(path) ? sources.digestOf(path) : Boolean(path),
       );
       return {
-        digest: `${digestOf(code.text)} ${digestOf(packaged.join())}`,
-        imports: specifiers && this.#imports.of(specifiers, code.path),
+        digest: digestOf(`${packaged} ${code.text}`),
+        imports: specifiers ? this.#imports.of(specifiers, code.path) : [EVERY_FILE],
       };
     });
-    return queries.derived((source: string) => {
+    return sources.queries.derived((source: string) => {
       const footprint = footprintOf(source);
-      if (!footprint) return this.ofFile(source);
-      const seen = (footprint.imports ?? [EVERY_FILE]).map(this.#closureOf);
-      return digestOf([this.ofFile(source), footprint.digest, ...seen].join());
+      if (!footprint) return null;
+      const {common, reach} = this.#digests('');
+      const seen = [source, ...footprint.imports].map((path) => reachIn(reach, path).outside);
+      return digestOf([common, footprint.digest, ...seen].join());
     });
   }
 
@@ -159,16 +180,16 @@ export class TypeStamps {
    * point to, and the module by which TypeScript names a type, which may be any that exports it.
    */
   ofShown(diagnostics: readonly NativeDiagnostic[], files: readonly EmittedFile[] = []): string {
-    const all = diagnostics.flatMap(withNested);
-    const mayNameModules = [...all, ...files].some(({text}) => text.includes('import('));
-    const texts = all.map(({fileName}) => (fileName ? this.#textOf(fileName) : ''));
-    return [mayNameModules ? this.#reexports('') : '', ...new Set(texts)].join();
+    if (diagnostics.length === 0 && !files.some(({text}) => text.includes('import('))) return '';
+    const texts = diagnostics
+      .flatMap(withNested)
+      .map(({fileName}) => (fileName ? this.#sources.digestOf(fileName) : ''));
+    return [this.#digests('').reexports, ...new Set(texts)].join();
   }
+}
 
-  #textOf(path: string): string {
-    const file = readIfText(this.#sources, path);
-    return file ? digestOfFile(file) : '';
-  }
+function reachIn(reach: ProgramDigests['reach'], path: string): Reach {
+  return reach.get(path) ?? reach.get(EVERY_FILE) ?? {inside: '', outside: ''};
 }
 
 function withNested(diagnostic: NativeDiagnostic): NativeDiagnostic[] {

@@ -17,6 +17,10 @@ describe('the surface of a file', () => {
     'export class A { private get a(): unknown { return HOLE; } }',
     'export class A { f = (): unknown => { return HOLE; }; }',
     'export class A { a: unknown; b = 1; constructor() { this.a = HOLE; } }',
+    '@D(HOLE) export class A { @M(HOLE) m(): void {} }',
+    'export @D(HOLE) class A {}',
+    'export class A { @P(HOLE) a = 1; }',
+    'export class A { a: unknown = HOLE; }',
     'let other; export function f(): void { log(HOLE); }',
   ]) {
     it(`leaves out the body in ${text}`, () => expect(shows(text)).toBeFalse());
@@ -39,11 +43,29 @@ describe('the surface of a file', () => {
   }
 
   it('names the modules that the code names, and none from comments or strings', () => {
-    const {specifiers} = surface(`
+    const {used} = surface(`
       import /* from 'no' */ 'a'; export * from '\\u0062'; import c = require('c');
       type D = import /**/ ('d').D; function f(): void { import(\`e\`); "import 'no'"; }
       declare module 'f' { import 'g'; } // import 'no'`);
-    expect(specifiers.toSorted()).toEqual([...'abcdefg']);
+    expect([...used.keys()].sort()).toEqual([...'abcdefg']);
+  });
+
+  it('passes on only the imports that its declarations name', () => {
+    const file = (
+      more,
+    ) => `import {A, B${more}} from 'a'; import * as c from 'c'; import D from 'd';
+      @Of(c) export class E extends A { m(): void { new B(); import('e'); } f = import('f'); } export {D};`;
+    const {shown, used, digest} = surface(file(''));
+    expect(Object.fromEntries(shown)).toEqual({a: ['A'], d: ['default'], f: ['*']});
+    expect(Object.fromEntries(used)).toEqual({
+      a: ['A', 'B'],
+      c: ['*'],
+      d: ['default'],
+      e: ['*'],
+      f: ['*'],
+    });
+    expect(surface(file(', Unnamed')).digest).toBe(digest);
+    expect(surface(file('').replace('{A,', '{type A,')).digest).not.toBe(digest);
   });
 
   it('is global by its statements alone', () => {

@@ -11,12 +11,12 @@ export async function runCompile(args: string[]): Promise<number> {
   const {cache, threads} = parsed;
   // Node's code cache holds only for the flags that the code was loaded under.
   const session = new Session({oneShot: true, cache, threads, onLoaded: tuneForOneBuild});
-  const building = session.compilation(parsed.settings).build(parsed.request);
+  const building = session.compilation(parsed.settings).buildEncoded(parsed.request);
   // TypeScript's processes end while the files are being written.
   const closing = session.close();
   try {
     const {diagnostics, outputs} = await withProgress(building);
-    for (const {path, text} of outputs) writeFileAtomically(path, text);
+    for (const {path, bytes} of outputs) writeFileAtomically(path, bytes);
     report(diagnostics, parsed.style);
     return hasErrors(diagnostics) ? 1 : 0;
   } finally {
