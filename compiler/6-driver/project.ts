@@ -137,6 +137,8 @@ export class Project {
     const checks = check && angular.compilationMode !== 'experimental-local';
     const emits = emit && !compilerOptions.noEmit && !hasErrors(diagnostics);
     const semantic = awaitedLater(checks ? this.#sourceProgram.semanticDiagnostics() : []);
+    // Requests that go out together are answered one after the other.
+    await processes.flush();
     const typings = awaitedLater(emits && language.declaration ? this.#declarations.prepare() : []);
     await processes.flush();
 

@@ -59,7 +59,7 @@ describe('what crosses files', () => {
           outDir: 'out',
         },
       },
-      [...SUMMARIES, 'script', 'check code', 'typings', 'type surface'],
+      [...SUMMARIES, 'script', 'check code', 'typings', 'type surface', 'program digests'],
       {loadResource: (file) => (file.endsWith('.scss') ? 'b {}' : undefined)},
     ));
 

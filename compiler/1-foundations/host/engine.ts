@@ -5,7 +5,10 @@ import vm from 'node:vm';
 export const V8_FLAGS = {
   /** The top tier of the compiler takes a core from TypeScript, and pays only for the hottest code. */
   lateOptimiser: '--invocation-count-for-turbofan=40000',
+  /** So does the tier below it, for the many functions that a build calls a few hundred times. */
+  lateMiddleTier: '--invocation-count-for-maglev=3000',
   fixedYoungHeap: '--semi-space-growth-factor=1',
+  growingYoungHeap: '--semi-space-growth-factor=2',
   collector: '--expose-gc',
 } as const;
 
@@ -13,12 +16,13 @@ export const V8_FLAGS = {
 export const TUNED_RELEASES = [22, 23, 24];
 
 const YOUNG_HEAP_BYTES = 16 * 1024 * 1024;
-const POLL_MS = 5;
+const POLL_MS = 10;
 
 /** V8's defaults suit a process that lives long. These suit one build; V8 reads them as it goes. */
 export function tuneForOneBuild(): void {
   if (!TUNED_RELEASES.includes(parseInt(process.versions.node))) return;
   v8.setFlagsFromString(V8_FLAGS.lateOptimiser);
+  v8.setFlagsFromString(V8_FLAGS.lateMiddleTier);
   boundYoungHeap();
 }
 
@@ -28,11 +32,14 @@ export function tuneForOneBuild(): void {
  * its size is read only at start-up; the one for its growth is read each time.
  */
 function boundYoungHeap(): void {
-  const timer = setInterval(() => {
+  let wasLarge = false;
+  setInterval(() => {
     const young = v8.getHeapSpaceStatistics().find(({space_name}) => space_name === 'new_space');
-    if (young && young.space_size < YOUNG_HEAP_BYTES) return;
-    v8.setFlagsFromString(V8_FLAGS.fixedYoungHeap);
-    clearInterval(timer);
+    // A full collection may shrink it to a megabyte, and then it must grow again.
+    const isLarge = !young || young.space_size >= YOUNG_HEAP_BYTES;
+    if (isLarge === wasLarge) return;
+    v8.setFlagsFromString(isLarge ? V8_FLAGS.fixedYoungHeap : V8_FLAGS.growingYoungHeap);
+    wasLarge = isLarge;
   }, POLL_MS).unref();
 }
 
