@@ -35,7 +35,6 @@ describe('what crosses files', () => {
     const {shared} = Queries.prototype;
     spyOn(Queries.prototype, 'shared').and.callFake(function (name, compute, options) {
       const copyOf = (value) => {
-        if (value instanceof Promise) return value.then(copyOf);
         const copy = structuredClone(value);
         (isDeepStrictEqual(copy, value) ? copied : altered).add(name);
         return copy;

@@ -35,6 +35,23 @@ export function typedFiles(genes: Genes, faults = false): Record<string, string>
       export const secret: number = new Store()['secret'], late: number = LATE;
       export const made = make(), level = [Level.low], found = {part, shadow} as const;
       new Store().take();`,
+    'src/a-first.ts': genes.pick('first import', [
+      'export {};',
+      `import './two';`,
+      `import './seeker';`,
+    ]),
+    'src/one.ts': `export const one = {one: ${value('one')}}; export class Shape { side = ${value('side')}; }`,
+    'src/two.ts': `${rarely('exported', 'export', 'export {};')} const two = {two: 2};`,
+    'src/inner.ts': `export ${rarely('star', '*', 'type *')} from './two'; export {Shape as Form} from './one';
+      ${genes.pick('inner', ['', `export * from './one';`, `export * from './outer';`])}`,
+    'src/outer.ts': `export * from './inner'; export * as all from './one';
+      ${genes.pick('outer', [`export {one} from './one';`, 'export const one = {one: 0, own: 1};'])}`,
+    'src/hider.ts': `import {Form} from './outer';
+      export function hide()${genes.pick('hidden', [': {side: any}', ''])} { return new Form(); }
+      export class Holder { form${genes.pick('held', [': {side: any}', ''])} = new Form(); }`,
+    'src/seeker.ts': `import {hide, Holder} from './hider'; import {all, one, two} from './outer';
+      export const sides: number[] = [hide().side, new Holder().form.side, all.one.one];
+      export const either = LATE ? one : two, found = hide();`,
     'src/page.ts': `import {Component, signal} from '@angular/core'; import {Store} from './store';
       ${lines('page')}@Component({templateUrl: './page.html', styleUrl: './page.scss'})
       export class Page { store = new Store(); count = signal(1); }`,

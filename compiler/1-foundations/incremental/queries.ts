@@ -116,12 +116,12 @@ export class Queries {
     if (this.isFinal || name === undefined) return this.derived(compute, options);
     const {equal = Object.is, onCycle} = options;
     const query = {clock: this.#clock, compute, equal, onCycle, recall: undefined};
-    return this.#register(name, query, (value) => ({value: summary(value)}));
+    return this.#register(name, query, summary);
   }
 
   /**
    * A derived query from a string to plain data, which may so be handed to another thread or a
-   * later process. A promise stands for its value; nothing is recorded after an `await`.
+   * later process.
    */
   shared<Value>(
     name: string,
@@ -133,25 +133,16 @@ export class Queries {
       return survey === undefined ? query : this.surveys.add(name, survey, query);
     }
     const scoped = this.#scope + name;
-    const settled = new WeakMap<object, {readonly value: unknown}>();
     const query: QueryDefinition<string, Value> = {
       clock: this.#clock,
-      compute(key) {
-        const result = compute(key);
-        if (result instanceof Promise) {
-          result.then((value: unknown) => settled.set(result, {value})).catch(() => {});
-        }
-        return result;
-      },
+      compute,
       equal,
       onCycle,
       // What was stored under this name is what this query gave.
       recall: (key) =>
         this.#recalled?.graph.recall(scoped, key) as {value: Value; from: Trackable} | undefined,
     };
-    return this.#register(name, query, (value) =>
-      value instanceof Promise ? (settled.get(value) ?? null) : {value},
-    );
+    return this.#register(name, query, (value) => value);
   }
 
   /** A shared query of plain data that the caller brings, which is the same within a revision. */
@@ -219,7 +210,7 @@ export class Queries {
   #register<Value>(
     name: string,
     query: QueryDefinition<string, Value>,
-    toPlain: (value: Value) => {readonly value: unknown} | null,
+    toPlain: (value: Value) => unknown,
   ): (key: string) => Value {
     const cells = new Map<string, Cell<string, Value>>();
     const cellOf = (key: string): Cell<string, Value> => {
@@ -229,7 +220,7 @@ export class Queries {
     };
     const plainOf: NamedQuery['plainOf'] = (key) => {
       const outcome = cells.get(key)?.outcome;
-      return outcome && !outcome.threw ? toPlain(outcome.value) : null;
+      return outcome && !outcome.threw ? {value: toPlain(outcome.value)} : null;
     };
     this.#named.set(this.#scope + name, {
       cells,

@@ -91,9 +91,9 @@ export class BuildCache {
           ? {request: describe(finished.request), ...finished.result}
           : null,
     };
-    const bytes = encodeEntry(build, work);
+    const parts = encodeEntry(build, work);
     try {
-      this.#directory.write(this.#key, bytes);
+      this.#directory.write(this.#key, parts);
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       process.emitWarning(`Trellis could not write to its cache in ${this.#path}. ${reason}`);

@@ -11,7 +11,7 @@ describe('a cache directory', () => {
   beforeEach(() => {
     workspace = new Workspace({});
     directory = new CacheDirectory(workspace.root, 300);
-    directory.write(a, content);
+    directory.write(a, [content.subarray(0, 9), new Uint8Array(), content.subarray(9)]);
   });
   afterEach(() => workspace[Symbol.dispose]());
 
@@ -29,17 +29,17 @@ describe('a cache directory', () => {
   });
 
   it('keeps the old entry when a write is interrupted', () => {
-    spyOn(fs, 'appendFileSync').and.throwError('killed');
-    expect(() => directory.write(a, Buffer.from('new'))).toThrowError('killed');
+    spyOn(fs, 'writevSync').and.throwError('killed');
+    expect(() => directory.write(a, [Buffer.from('new')])).toThrowError('killed');
     expect(directory.read(a)).toEqual(content);
   });
 
   it('makes room by removing what was used least recently, and no file of another', () => {
-    directory.write(b, content);
+    directory.write(b, [content]);
     workspace.write({[`${c}.trellis.killed.tmp`]: '', 'notes.trellis': 'x'.repeat(999)});
     for (const name of fs.readdirSync(workspace.root)) fs.utimesSync(workspace.pathOf(name), 1, 1);
     directory.read(a);
-    directory.write(c, content);
+    directory.write(c, [content]);
     expect(fs.readdirSync(workspace.root)).toEqual(
       jasmine.arrayWithExactContents([
         `${a}.trellis`,
@@ -48,6 +48,6 @@ describe('a cache directory', () => {
         'tsconfig.json',
       ]),
     );
-    expect(() => directory.write(b, Buffer.alloc(300))).toThrowError(/over 300 bytes/);
+    expect(() => directory.write(b, [Buffer.alloc(300)])).toThrowError(/over 300 bytes/);
   });
 });

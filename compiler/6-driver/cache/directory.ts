@@ -25,14 +25,14 @@ export class CacheDirectory {
     const bytes = attempt(() => fs.readFileSync(path));
     if (!bytes || bytes.length < CHECKSUM_BYTES) return undefined;
     const content = bytes.subarray(CHECKSUM_BYTES);
-    if (!checksumOf(key, content).equals(bytes.subarray(0, CHECKSUM_BYTES))) return undefined;
+    if (!checksumOf(key, [content]).equals(bytes.subarray(0, CHECKSUM_BYTES))) return undefined;
     // The time decides only what goes first when the directory is full.
     attempt(() => fs.utimesSync(path, new Date(), new Date()));
     return content;
   }
 
-  write(key: string, content: Buffer): void {
-    const size = CHECKSUM_BYTES + content.length;
+  write(key: string, parts: readonly Uint8Array[]): void {
+    const size = CHECKSUM_BYTES + lengthOf(parts);
     if (size > this.#maxBytes) throw new Error(`The entry is over ${this.#maxBytes} bytes.`);
     fs.mkdirSync(this.#path, {recursive: true});
     const path = this.#pathOf(key);
@@ -40,8 +40,7 @@ export class CacheDirectory {
     // Builds in different containers can have the same process id.
     const temporary = `${path}.${randomUUID()}.tmp`;
     try {
-      fs.writeFileSync(temporary, checksumOf(key, content));
-      fs.appendFileSync(temporary, content);
+      writeParts(temporary, [checksumOf(key, parts), ...parts]);
       fs.renameSync(temporary, path);
     } finally {
       fs.rmSync(temporary, {force: true});
@@ -71,12 +70,26 @@ export class CacheDirectory {
   }
 }
 
-/** It guards against damage alone, for which a digest would take ten times as long. */
-function checksumOf(key: string, content: Buffer): Buffer {
+const lengthOf = (parts: readonly Uint8Array[]): number =>
+  parts.reduce((sum, {length}) => sum + length, 0);
+
+/** It guards against damage alone, for which a digest would take several times as long. */
+function checksumOf(key: string, parts: readonly Uint8Array[]): Buffer {
   const checksum = Buffer.alloc(CHECKSUM_BYTES);
-  checksum.writeUInt32LE(crc32(content, crc32(key)));
-  checksum.writeUInt32LE(content.length, CHECKSUM_BYTES / 2);
+  // For no bytes, zlib starts over.
+  const sum = parts.reduce((crc, part) => (part.length > 0 ? crc32(part, crc) : crc), crc32(key));
+  checksum.writeUInt32LE(sum);
+  checksum.writeUInt32LE(lengthOf(parts), CHECKSUM_BYTES / 2);
   return checksum;
+}
+
+function writeParts(path: string, parts: readonly Uint8Array[]): void {
+  const file = fs.openSync(path, 'w');
+  try {
+    if (fs.writevSync(file, parts) < lengthOf(parts)) throw new Error('The disk is full.');
+  } finally {
+    fs.closeSync(file);
+  }
 }
 
 /** Another build may have removed the file, or the directory may be read-only. */

@@ -47,30 +47,22 @@ export function scriptTasks(
     const spliced = rewriteSource(analysis, facts, sources.options, mappings, hot);
     return {facts, spliced, hot: hot?.describe()};
   };
-  const steer = (rewritten: Rewritten | null): Rewritten | null =>
-    rewritten && {
-      ...rewritten,
-      spliced: steered(rewritten.facts, rewritten.spliced, resolver, options),
-    };
-  const forTypeScript = queries.derived((path: string) => steer(rewrite(path)));
+  const forTypeScript = queries.derived((path: string): Rewritten | null => {
+    const rewritten = rewrite(path);
+    const spliced = rewritten && steered(rewritten.facts, rewritten.spliced, resolver, options);
+    return rewritten && {...rewritten, spliced};
+  });
 
-  const compile = (sourcePath: string): CompiledScript | Promise<CompiledScript> => {
+  const compile = (sourcePath: string): CompiledScript => {
     if (keepsTypeScript && !mappings)
       return {kind: 'lowered', outputs: unlowered(rewrite(sourcePath))};
-    const leftToTypeScript = (rewritten: Rewritten | null): CompiledScript => ({
-      kind: 'spliced',
-      text: rewritten?.spliced?.text ?? null,
-    });
     const facts = isCodePath(sourcePath) ? resolver.factsOf(sourcePath) : undefined;
     const survey = facts && fast.survey(facts, analyzer.analyzeFile(sourcePath));
     const rewritten = survey && rewrite(sourcePath);
-    const lowering = rewritten && fast.lower(survey, rewritten.spliced);
-    if (!lowering) return leftToTypeScript(forTypeScript(sourcePath));
-    return lowering.then((files) =>
-      files
-        ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
-        : leftToTypeScript(steer(rewritten)),
-    );
+    const files = rewritten && fast.lower(survey, rewritten.spliced);
+    return files
+      ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
+      : {kind: 'spliced', text: forTypeScript(sourcePath)?.spliced?.text ?? null};
   };
 
   return {

@@ -48,10 +48,7 @@ export type TaskInput<Name extends TaskName> = Signatures[Name][0];
 export type TaskResult<Name extends TaskName> = Signatures[Name][1];
 
 export type FileTasks = {
-  readonly [Name in TaskName]: (
-    path: string,
-    input: TaskInput<Name>,
-  ) => TaskResult<Name> | Promise<TaskResult<Name>>;
+  readonly [Name in TaskName]: (path: string, input: TaskInput<Name>) => TaskResult<Name>;
 };
 
 /** Does a task for many sources, on this thread or on others. */
@@ -69,11 +66,11 @@ export function runnerOf(tasks: FileTasks): TaskRunner {
     async run(name, paths, inputs = []) {
       const slices = new Slices();
       const results = [];
-      for (const [index, path] of paths.entries()) {
+      for (let index = 0; index < paths.length; index++) {
         if (slices.isOver) await slices.pause();
-        results.push(tasks[name](path, inputs[index]));
+        results.push(tasks[name](paths[index], inputs[index]));
       }
-      return Promise.all(results);
+      return results;
     },
   };
 }

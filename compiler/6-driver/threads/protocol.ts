@@ -16,7 +16,7 @@ export interface StageCalls {
     name: Name,
     paths: readonly string[],
     inputs: readonly TaskInput<Name>[],
-  ): Promise<TaskOutcome<Name>[]>;
+  ): TaskOutcome<Name>[];
   stop(): void;
 }
 

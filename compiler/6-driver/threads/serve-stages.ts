@@ -31,19 +31,19 @@ export function serveStages(): void {
       for (const bytes of surveys) queries.surveys.receive(v8.deserialize(bytes));
     },
     run: (name, paths, inputs) =>
-      Promise.all(paths.map((path, index) => outcomeOf(tasks, name, path, inputs[index]))),
+      paths.map((path, index) => outcomeOf(tasks, name, path, inputs[index])),
     stop: () => blocking.close(),
   });
 }
 
-async function outcomeOf<Name extends TaskName>(
+function outcomeOf<Name extends TaskName>(
   tasks: FileTasks,
   name: Name,
   path: string,
   input: TaskInput<Name>,
-): Promise<TaskOutcome<Name>> {
+): TaskOutcome<Name> {
   try {
-    return {kind: 'done', result: await tasks[name](path, input)};
+    return {kind: 'done', result: tasks[name](path, input)};
   } catch (error) {
     return error instanceof DiagnosticError
       ? {kind: 'refused', diagnostic: error.diagnostic}

@@ -60,8 +60,8 @@ export class FastLowering {
     return findUnknownForm(survey) ? null : survey;
   }
 
-  /** The files that TypeScript would write. Null, at once or later, if only TypeScript can. */
-  lower(survey: FormSurvey, spliced: Spliced | null): Promise<EmittedFile[] | null> | null {
+  /** The files that TypeScript would write. Null if only TypeScript can. */
+  lower(survey: FormSurvey, spliced: Spliced | null): EmittedFile[] | null {
     const {facts, changes} = survey;
     if (spliced && !spliced.noted.every((node) => isKnownGenerated(node, survey))) return null;
     return lowerWithOxc(facts, withChanges(facts.file, spliced, changes), {

@@ -1,5 +1,5 @@
 /** Lowers TypeScript with oxc, which is many times faster than TypeScript's own emit. */
-import {transform} from 'oxc-transform';
+import {transformSync} from 'oxc-transform';
 import type {CompilerOptions} from 'typescript/proto';
 import {
   baseNameOf,
@@ -16,11 +16,11 @@ import {withoutEmptyExports} from './empty-exports.ts';
 import {Concealed} from './stand-ins.ts';
 
 /** The files that TypeScript would write for this source, or null if oxc finds that it cannot. */
-export async function lowerWithOxc(
+export function lowerWithOxc(
   facts: FileFacts,
   spliced: Spliced | null,
   options: CompilerOptions,
-): Promise<EmittedFile[] | null> {
+): EmittedFile[] | null {
   const {file} = facts;
   const {path} = file;
   const sourcemap = options.sourceMap || options.inlineSourceMap;
@@ -28,7 +28,8 @@ export async function lowerWithOxc(
   const {text} = concealed ?? spliced ?? file;
 
   const assignsFields = options.useDefineForClassFields === false;
-  const result = await transform(path, text, {
+  // On Node's own threads it would spare this one next to nothing, and take 25 MB more.
+  const result = transformSync(path, text, {
     sourceType: 'module',
     // TypeScript lowers none of the known forms for a target from ES2022 on.
     target: 'esnext',
