@@ -78,8 +78,8 @@ export function rewriteSource(
     lines.delete(CORE);
   }
   const newImports = [
-    ...extraImports.map((module) => `import ${quote(module)};`),
     ...lines.values(),
+    ...extraImports.map((module) => `import ${quote(module)};`),
   ];
   const header = [...newImports.flatMap((line) => [line, '\n']), ...constants];
   if (core || header.length > 0) changes.unshift(...placeHeader(facts, changes, header));

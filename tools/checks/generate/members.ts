@@ -64,10 +64,8 @@ export class MemberWriter {
       .filter(() => random.chance(0.15))
       .map((modifier) => `@${file.core(modifier)}() `);
     const named = random.pick(['', 'private ', 'readonly ']) + name;
-    const neighbours = this.#plan.classes.filter((each) => each.file === file);
-    const left = random.faults.deferredImports ? neighbours.flatMap(({imports}) => imports) : [];
     const rest = random.weighted([
-      [5, () => `${named}: ${this.anyClass(true, left)}${random.pick(['', '', ' | null'])}`],
+      [5, () => `${named}: ${this.#classType()}${random.pick(['', '', ' | null'])}`],
       [2, () => `@${file.core('Inject')}(${this.#token()}) ${named}: ${this.#anyType()}`],
       [1, () => `@${file.core('Attribute')}(${file.string('role')}) ${named}: string`],
     ]);
@@ -82,8 +80,15 @@ export class MemberWriter {
     return this.#random.weighted([
       [2, () => this.#random.pick(['string', 'any', 'number[]', '() => void'])],
       [1, () => this.shared('Options')],
-      [1, () => this.anyClass()],
+      [1, () => this.#classType()],
     ]);
+  }
+
+  /** For a type that the output may name as a value. */
+  #classType(): string {
+    const neighbours = this.#plan.classes.filter(({file}) => file === this.#file);
+    const mayBeDeferred = neighbours.flatMap(({imports}) => imports);
+    return this.anyClass(true, this.#random.faults.deferredImports ? mayBeDeferred : []);
   }
 
   /** Fields that any class may have. */
