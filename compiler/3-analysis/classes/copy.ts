@@ -61,11 +61,14 @@ export function markSelf(
   return isSelf ? js.name(code.name + marksOf(facts).self) : code;
 }
 
-/** The same for code of the class's own decorators, which was written outside its body. */
+/** The same for code of the decorators of the class and its parameters, which runs outside its body. */
 export function selfMarks(shape: Shape, root: Node): Insertion[] {
-  const {declaration, facts, getsAlias} = shape;
+  const {declaration, facts, getsAlias, parameters} = shape;
   const marks = mayGetAlias(shape) ? shieldKeys(facts, declaration.node, root) : [];
-  if (!getsAlias || root.start > declaration.node.body.start) return marks;
+  const isInjected = (parameters ?? []).some(({decorators}) =>
+    decorators.some(({node}) => node.start <= root.start && root.end <= node.end),
+  );
+  if (!getsAlias || (root.start > declaration.node.body.start && !isInjected)) return marks;
   const {name} = declaration;
   walk(root, (node, parent) => {
     if (node.type !== 'Identifier' || node.name !== name) return;

@@ -317,6 +317,12 @@ describe('lowering', () => {
     expect(await lowered(files, {}, {supportTestBed: false})).toMatch(/\bInjectable\b[^]*b\.js/);
   });
 
+  it("injects a class into itself by its name, and not by TypeScript's alias", async () => {
+    const text = `import {Directive, Inject} from '@angular/core';
+      @Directive() export class A { #own = A; constructor(@Inject(A) parent: unknown) {} }`;
+    expect(await lowered({'a.ts': text}, {target: 'es2020'})).toMatch(/ɵɵdirectiveInject\(A *\)/);
+  });
+
   it("makes a field of any declared one in Angular 21's classes, as its ngc does", async () => {
     const files = {
       'a.ts': `${CORE} @Directive() export class A { declare bare: 1; } export class B { declare plain: 1; }`,
