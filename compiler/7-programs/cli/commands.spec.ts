@@ -1,6 +1,8 @@
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
 import fs from 'node:fs';
 import manifest from '../../../package.json' with {type: 'json'};
-import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
+import {REPOSITORY, tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 
 const component = (template: string, members = "name = 'x';") => `
 import {Component} from '@angular/core';
@@ -19,6 +21,12 @@ describe('trellis', () => {
     expect(project.read('dist/a.d.ts')).toContain(
       'static ɵcmp: i0.ɵɵComponentDeclaration<A, "app-a"',
     );
+  });
+
+  it('keeps its exit code when nobody reads what it prints', async () => {
+    const child = spawn(process.execPath, [`${REPOSITORY}/bin/trellis.ts`, '--help']);
+    child.stdout.destroy();
+    expect(await once(child, 'exit')).toEqual([0, null]);
   });
 
   it('says which tsconfig to name when given one that only refers to others', () => {

@@ -16,6 +16,7 @@ const SUBCOMMANDS: Subcommands = new Map([
 
 /** Returns the exit code: 1 for errors in the input or the arguments, 2 for a fault of Trellis. */
 export async function run(args: string[], others: Subcommands): Promise<number> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   try {
     const subcommand = SUBCOMMANDS.get(args[0]) ?? others.get(args[0]);
     if (subcommand) return await (await subcommand())(args.slice(1));
@@ -35,6 +36,11 @@ export async function run(args: string[], others: Subcommands): Promise<number> 
     process.stderr.write(`trellis: ${detail}\n`);
     return 2;
   }
+}
+
+/** A reader such as `head` has seen enough, which changes neither the work nor the exit code. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }
 
 const messageOf = (error: unknown): string =>
