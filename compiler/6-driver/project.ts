@@ -3,13 +3,14 @@ import {randomUUID} from 'node:crypto';
 import {hasErrors, type Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
 import {defaultThreads} from '../1-foundations/host/threads.ts';
+import {sameData} from '../1-foundations/incremental/same.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
 import {CLASSES} from '../1-foundations/diagnostics/catalogue/classes.ts';
 import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
 import type {ProjectStart, StoredWork} from './cache/entry.ts';
-import type {Configuration} from './configuration.ts';
+import {settingsOf, type Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
 import type {EncodedResult} from './outputs.ts';
 import {FileStages, type StageEnvironment} from './per-file/stages.ts';
@@ -44,7 +45,6 @@ const blocks = (diagnostics: readonly Diagnostic[]): boolean =>
   hasErrors(diagnostics.filter(({code}) => !INFERENCE_CYCLES.includes(code)));
 
 export class Project {
-  readonly configuration: Configuration;
   readonly sources: Sources;
   readonly parses: ParseCache;
   readonly resolver: Resolver;
@@ -64,7 +64,6 @@ export class Project {
     const stages = new FileStages(configuration, environment);
     const sourceProgram = new SourceProgram(environment, configuration, stages, stored?.program);
     this.#isCold = !stored;
-    this.configuration = configuration;
     this.sources = stages.sources;
     this.parses = stages.parses;
     this.resolver = stages.resolver;
@@ -75,6 +74,17 @@ export class Project {
     this.#checks = new TemplateChecks(stages, sourceProgram);
     this.#scripts = new Scripts(stages, sourceProgram);
     this.#declarations = new Declarations(stages.sources, sourceProgram);
+  }
+
+  get configuration(): Configuration {
+    return this.#sourceProgram.configuration;
+  }
+
+  /** Takes over a configuration that differs in its root files alone. Says whether this one does. */
+  follow(configuration: Configuration): boolean {
+    if (!sameData(settingsOf(configuration), settingsOf(this.configuration))) return false;
+    this.#sourceProgram.configuration = configuration;
+    return true;
   }
 
   /** Brings the list of the program's files up to date. */

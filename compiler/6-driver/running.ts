@@ -12,7 +12,7 @@ import {ParseCache} from '../3-analysis/resolve/parse.ts';
 import {angularVersionOf} from './angular-version.ts';
 import type {BuildCache} from './cache/build-cache.ts';
 import {ConfigurationError} from './configuration-error.ts';
-import {configure} from './configuration.ts';
+import {configure, type Configuration} from './configuration.ts';
 import {hooksOf} from './hooks.ts';
 import type {ProjectConfiguration} from './host.ts';
 import {Project, type Environment} from './project.ts';
@@ -36,7 +36,8 @@ export class RunningCompilation {
   readonly #release: (key: '') => Release;
   /** What the host made of the tsconfig in this build. */
   #configured: ProjectConfiguration | undefined;
-  #built: {readonly from: Tsconfig; readonly project: Project} | undefined;
+  #built:
+    {readonly from: Tsconfig; readonly release: Release; readonly project: Project} | undefined;
 
   constructor(shared: SharedState, {settings, host, queries, files, cache}: CompilationInputs) {
     const {cwd, oneShot, isOnlyBuild} = shared.settings;
@@ -88,18 +89,18 @@ export class RunningCompilation {
     }
     const release = this.#release('');
     const built = this.#built;
-    if (built?.from === tsconfig && built.project.sources.options.release === release) {
-      return built.project;
-    }
-    this.forgetProject();
+    if (built?.from === tsconfig && built.release === release) return built.project;
     const configuration = configure(tsconfig, cwd, release);
-    const project = new Project(
-      configuration,
-      this.#environment,
-      this.#cache?.startFor(configuration),
-    );
-    this.#built = {from: tsconfig, project};
+    const project = built?.project.follow(configuration)
+      ? built.project
+      : this.#replaceProject(configuration);
+    this.#built = {from: tsconfig, release, project};
     return project;
+  }
+
+  #replaceProject(configuration: Configuration): Project {
+    this.forgetProject();
+    return new Project(configuration, this.#environment, this.#cache?.startFor(configuration));
   }
 
   forgetProject(): void {

@@ -18,11 +18,17 @@ import {
   type OverlaidProgram,
   type Overlay,
 } from '../1-foundations/typescript/program.ts';
-import {RecordingView} from '../1-foundations/typescript/view.ts';
+import {askedIn, changesSince, RecordingView} from '../1-foundations/typescript/view.ts';
 import type {Configuration} from './configuration.ts';
 import type {FileStages} from './per-file/stages.ts';
 import type {Sources} from './sources.ts';
-import {rankFiles, type FileRanks} from './stamps/ranks.ts';
+import {
+  canFollowMoves,
+  newHistory,
+  showsMisplacedFile,
+  type ProgramHistory,
+} from './stamps/history.ts';
+import {rankFiles} from './stamps/ranks.ts';
 import {TypeStamps} from './stamps/stamps.ts';
 
 /** What is wrong with the options and the set of files, and with the syntax. */
@@ -35,8 +41,7 @@ interface EarlyDiagnostics<Each> {
 export interface StoredProgram {
   readonly rootFiles: readonly string[];
   readonly told: FileRecord;
-  readonly changes: {readonly all: number; readonly outside: number};
-  readonly ranks: FileRanks;
+  readonly history: ProgramHistory;
 }
 
 export interface ProgramEnvironment {
@@ -49,10 +54,11 @@ export interface ProgramEnvironment {
 const WHOLE_PROGRAM = [''];
 
 export class SourceProgram {
+  /** Its root files may change between builds. */
+  configuration: Configuration;
   readonly stamps: TypeStamps;
   readonly isOnlyBuild: boolean;
   readonly #processes: TypeScriptProcesses;
-  readonly #configuration: Configuration;
   readonly #files: TrackedFiles;
   readonly #sources: Sources;
   readonly #names: Answers<readonly string[]>;
@@ -61,13 +67,14 @@ export class SourceProgram {
   #view: RecordingView | undefined;
   /** Whether the view has all that TypeScript read, even where TypeScript did not ask it. */
   #isRecorded = true;
-  /** Counts the changes in all that TypeScript has read, and those outside the project's own code. */
-  readonly #changes: {all: number; outside: number};
+  readonly #history: ProgramHistory;
   #loaded: readonly string[] = [];
-  #ranks: FileRanks;
+  /** Those of the last refresh. */
+  #rootFiles: readonly string[];
   /** The sources as TypeScript last had them. */
   #texts: ReadonlyMap<string, SourceText | undefined> = new Map();
-  #stored: StoredProgram | undefined;
+  /** What the program of an earlier process was told, until the first refresh. */
+  #told: FileRecord | undefined;
   /** The last program that was made, and the one that is made or being made for this build. */
   #native: NativeProgram | undefined;
   #current: Promise<NativeProgram> | undefined;
@@ -81,21 +88,18 @@ export class SourceProgram {
   ) {
     const {sources} = stages;
     const {queries} = sources;
-    const stamps = new TypeStamps(stages, configuration.tsconfig, {
-      environment: () => this.#changes.outside,
-      ranks: () => this.#ranks,
-    });
+    const history = (this.#history = stored?.history ?? newHistory());
+    const stamps = new TypeStamps(stages, configuration.tsconfig, history);
     this.#processes = processes;
-    this.#configuration = configuration;
+    this.configuration = configuration;
     this.#files = files;
     this.#sources = sources;
-    this.#changes = {all: 0, outside: 0, ...stored?.changes};
-    this.#ranks = stored?.ranks ?? new Map();
-    this.#stored = stored;
+    this.#rootFiles = stored?.rootFiles ?? [];
+    this.#told = stored?.told;
     this.stamps = stamps;
     this.isOnlyBuild = isOnlyBuild;
-    this.#names = queries.answers('files', () => String(this.#changes.all));
-    this.#early = queries.answers('early errors', () => String(this.#changes.all));
+    this.#names = queries.answers('files', () => String(history.all));
+    this.#early = queries.answers('early errors', () => String(history.all));
     this.#semantic = queries.answers(
       'type errors',
       (path, errors) => stamps.ofFile(path) + stamps.ofShown(errors),
@@ -118,7 +122,7 @@ export class SourceProgram {
     const program = await updating;
     const {programsReadDisk, readsDisk, libraryDirectory} = this.#processes;
     if (programsReadDisk && !readsDisk) {
-      const {generatedSources} = this.#configuration;
+      const {generatedSources} = this.configuration;
       const isRecorded = (path: string): boolean =>
         overlay.has(path) ||
         generatedSources.has(path) ||
@@ -143,13 +147,15 @@ export class SourceProgram {
   /** Learns what has changed, and the files of the program. Throws for a source that is not text. */
   async refresh(): Promise<void> {
     const sources = this.#sources;
-    const edited = this.#view ? this.#view.takeChanges() : this.#resume();
-    if (!edited) this.#view = new RecordingView(this.#files);
+    const history = this.#history;
+    const {edited, isSameLayout, isFollowed} = this.#catchUp();
+    if (!isSameLayout) history.layout++;
     // Even with no edits: an overlay may yet be made, and another compilation may have had its turn.
     this.#processes.programView = this.#view;
-    if (edited?.length !== 0) {
-      this.#changes.all++;
-      await (this.#current = this.#load(edited));
+    const hasChanged = !isSameLayout || edited.length > 0;
+    if (hasChanged) {
+      history.all++;
+      await (this.#current = this.#load(isSameLayout ? edited : null));
     } else if (this.#processes.programsReadDisk) {
       // Something has changed, or the cache would have had the result. It mostly needs a check.
       this.native().catch(() => {});
@@ -164,11 +170,12 @@ export class SourceProgram {
       const isLibrary = (path: string): boolean => isInside(this.#processes.libraryDirectory, path);
       sources.libraryPaths = names.filter(isLibrary);
       sources.loadedPaths = names.filter((path) => !isLibrary(path));
-      if (!sources.queries.isFinal) this.#ranks = rankFiles(sources.loadedPaths, this.#ranks);
+      if (!sources.queries.isFinal) history.ranks = rankFiles(sources.loadedPaths, history.ranks);
       this.#loaded = names;
     }
     const isOwn = (path: string): boolean => !sources.isPackaged(path) && names.includes(path);
-    if (!edited?.every(isOwn)) this.#changes.outside++;
+    if (hasChanged && (!isFollowed || history.hasMisplacedFiles || !edited.every(isOwn)))
+      history.outside++;
     const paths = sources.sourcePaths();
     if (this.isOnlyBuild) for (const path of paths) sources.refuseIfNotText(path);
     else this.#texts = new Map(paths.map((path) => [path, sources.read(path)]));
@@ -195,11 +202,13 @@ export class SourceProgram {
       const byPath = groupByFile(found);
       return stale.map((path) => byPath.get(path) ?? []);
     });
-    return this.convert(answers.flat());
+    const errors = answers.flat();
+    this.#history.hasMisplacedFiles = errors.some(showsMisplacedFile);
+    return this.convert(errors);
   }
 
   convert(diagnostics: readonly NativeDiagnostic[]): Diagnostic[] {
-    const {compilerOptions, own} = this.#configuration.tsconfig;
+    const {compilerOptions, own} = this.configuration.tsconfig;
     const tolerated = toleratedErrors(compilerOptions, own);
     return diagnostics
       .filter(({code}) => !tolerated.includes(code))
@@ -209,26 +218,39 @@ export class SourceProgram {
   }
 
   store(): StoredProgram | undefined {
-    const {rootFiles} = this.#configuration.tsconfig;
+    const rootFiles = this.#rootFiles;
     const view = this.#isRecorded ? this.#view : undefined;
-    return view && {rootFiles, told: view.record(), changes: this.#changes, ranks: this.#ranks};
+    return view && {rootFiles, told: view.record(), history: this.#history};
   }
 
   release(): void {
     this.#native?.release();
   }
 
-  /** The edits since an earlier process, or null if more has changed or there was none. */
-  #resume(): string[] | null {
-    const stored = this.#stored;
-    this.#stored = undefined;
-    if (!stored || !sameList(stored.rootFiles, this.#configuration.tsconfig.rootFiles)) return null;
-    this.#view = new RecordingView(this.#files);
-    const edited = this.#view.resume(stored.told);
-    // TypeScript will read what it read last time, and does so twice as fast without asking.
-    const keepsImports = (path: string): boolean => this.stamps.importsAsIn(stored.told, path);
-    if (this.isOnlyBuild && edited?.every(keepsImports)) void this.#processes.startPrograms(true);
-    return edited;
+  /** Finds the changes since the last build, here or in an earlier process, and readies the view. */
+  #catchUp(): {edited: readonly string[]; isSameLayout: boolean; isFollowed: boolean} {
+    const [view, told, files] = [this.#view, this.#told, this.#files];
+    const {tsconfig} = this.configuration;
+    const keepsRoots = sameList(this.#rootFiles, tsconfig.rootFiles);
+    this.#rootFiles = tsconfig.rootFiles;
+    this.#told = undefined;
+    const changes = view?.changes() ?? (told && changesSince(files, told));
+    const edited = changes?.edited ?? [];
+    const isSameLayout = keepsRoots && changes?.moved.length === 0 && !changes.hasOthers;
+    const isFollowed = isSameLayout || (!!changes && canFollowMoves(changes, tsconfig));
+    if (view && isSameLayout) {
+      view.noteEdits(edited);
+    } else {
+      this.#view = new RecordingView(files);
+      const asked = isFollowed && (view?.asked ?? (told && askedIn(told)));
+      if (asked) this.#view.adopt(asked);
+    }
+    if (told && isSameLayout && this.isOnlyBuild) {
+      // TypeScript will read what it read last time, and does so twice as fast without asking.
+      if (edited.every((path) => this.stamps.importsAsIn(told, path)))
+        void this.#processes.startPrograms(true);
+    }
+    return {edited, isSameLayout, isFollowed};
   }
 
   async #load(edited: readonly string[] | null): Promise<NativeProgram> {
@@ -243,7 +265,7 @@ export class SourceProgram {
     const native = await this.#withRootDir(loaded);
     this.#native = native;
     const isReusable =
-      !this.#processes.programsReadDisk && this.#configuration.generatedSources.size === 0;
+      !this.#processes.programsReadDisk && this.configuration.generatedSources.size === 0;
     if (isReusable) this.#processes.latest = {native, view};
     previous?.release();
     return native;
@@ -251,7 +273,7 @@ export class SourceProgram {
 
   /** A `rootDir` that follows from the sources is certain only once they are loaded. */
   async #withRootDir(native: NativeProgram): Promise<NativeProgram> {
-    const {compilerOptions, own} = this.#configuration.tsconfig;
+    const {compilerOptions, own} = this.configuration.tsconfig;
     if (!infersRootDir(compilerOptions, own)) return native;
     const names = await native.program.getSourceFileNames();
     const sources = names.filter((path) => !this.#sources.isPackaged(path));
@@ -263,7 +285,7 @@ export class SourceProgram {
   }
 
   #create(view: RecordingView): Promise<NativeProgram> {
-    const {tsconfig: written, generatedSources} = this.#configuration;
+    const {tsconfig: written, generatedSources} = this.configuration;
     // The root files mostly give the right one, which spares a second program.
     const rootDir = rootDirOf(written.compilerOptions, written.own, written.rootFiles);
     const tsconfig = {...written, compilerOptions: {...written.compilerOptions, rootDir}};

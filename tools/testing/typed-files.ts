@@ -40,6 +40,8 @@ export function typedFiles(genes: Genes, faults = false): Record<string, string>
       `import './two';`,
       `import './seeker';`,
     ]),
+    ...optional('src/more/added.ts', `export {Shape as Added} from '../one';`),
+    'src/wisher.ts': rarely('wish', 'export {};', `export {Added} from './more/added';`),
     'src/one.ts': `export const one = {one: ${value('one')}}; export class Shape { side = ${value('side')}; }`,
     'src/two.ts': `${rarely('exported', 'export', 'export {};')} const two = {two: 2};`,
     'src/inner.ts': `export ${rarely('star', '*', 'type *')} from './two'; export {Shape as Form} from './one';

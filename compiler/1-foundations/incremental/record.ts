@@ -22,14 +22,19 @@ export function recordOf(files: TrackedFiles, asked: AskedPaths): FileRecord {
   };
 }
 
-/** Whether the same files and directories are there, whatever the files hold. */
-export function hasSameLayout(files: TrackedFiles, record: FileRecord): boolean {
-  return (
-    [...record.kinds].every(([path, kind]) => files.kindOf(path) === kind) &&
-    [...record.realPaths].every(([path, real]) => files.realPath(path) === real) &&
-    [...record.listings].every(([path, names]) => sameList(files.readDirectory(path), names))
-  );
+/** The paths at which something else is there now, or other entries, whatever the files hold. */
+export function* changedPaths(files: TrackedFiles, record: FileRecord): Generator<string> {
+  for (const [path, kind] of record.kinds) if (files.kindOf(path) !== kind) yield path;
+  for (const [path, names] of record.listings)
+    if (!sameList(files.readDirectory(path), names)) yield path;
 }
+
+export const hasSameLinks = (files: TrackedFiles, realPaths: FileRecord['realPaths']): boolean =>
+  [...realPaths].every(([path, real]) => files.realPath(path) === real);
+
+export const stillHolds = (files: TrackedFiles, record: FileRecord): boolean =>
+  Boolean(editedFiles(files, record).next().done && changedPaths(files, record).next().done) &&
+  hasSameLinks(files, record.realPaths);
 
 export function* editedFiles(files: TrackedFiles, record: FileRecord): Generator<string> {
   for (const [path, digest] of record.contents) if (digestIn(files, path) !== digest) yield path;

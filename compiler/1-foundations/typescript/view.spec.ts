@@ -1,7 +1,7 @@
 import {posix} from 'node:path';
 import {TrackedFiles} from '../incremental/files.ts';
 import {Queries} from '../incremental/queries.ts';
-import {RecordingView} from './view.ts';
+import {changesSince, RecordingView} from './view.ts';
 
 const TEXTS = {'/a.ts': 'a', '/package.json': '{}', '/types/one.d.ts': '', '/unread.ts': ''};
 
@@ -21,30 +21,29 @@ function changesAfter(edits) {
   const [texts, queries] = [{...TEXTS}, new Queries()];
   const view = new RecordingView(filesOver(texts, queries));
   for (const path of ['/a.ts', '/package.json']) view.readFile(path);
-  view.fileExists('/absent.ts');
+  for (const path of ['/absent.ts', '/absent.js']) view.fileExists(path);
   view.getAccessibleEntries('/types');
   view.realpath('/link');
   const record = structuredClone(view.record());
   Object.assign(texts, edits);
   queries.invalidate();
-  return [view.takeChanges(), new RecordingView(filesOver(texts, new Queries())).resume(record)];
+  return [view.changes(), changesSince(filesOver(texts, new Queries()), record)];
 }
 
 describe('the record of what TypeScript was told', () => {
-  it('names the edited sources, and none that it did not ask about', () => {
-    expect(changesAfter({'/unread.ts': 'new', '/other.ts': ''})).toEqual([[], []]);
-    expect(changesAfter({'/a.ts': 'b'})).toEqual([['/a.ts'], ['/a.ts']]);
-  });
-
-  for (const [change, edits] of Object.entries({
-    'a file that was looked for appears': {'/absent.ts': ''},
-    'a source goes': {'/a.ts': undefined},
-    'a manifest changes': {'/package.json': '{"type": "module"}'},
-    'a listed directory gets an entry': {'/types/two.d.ts': ''},
-    'a link leads elsewhere': {'/link leads to': '/there'},
-  })) {
-    it(`asks for a new program when ${change}`, () => {
-      expect(changesAfter(edits)).toEqual([null, null]);
+  for (const [change, edits, expected] of [
+    ['nothing that it did not ask about', {'/unread.ts': 'new', '/other.ts': ''}, {}],
+    ['an edited source', {'/a.ts': 'b'}, {edited: ['/a.ts']}],
+    ['a source that was looked for', {'/absent.ts': ''}, {moved: ['/absent.ts']}],
+    ['a source that is gone', {'/a.ts': undefined}, {moved: ['/a.ts']}],
+    ['a new entry of a listed directory', {'/types/two.d.ts': ''}, {moved: ['/types']}],
+    ['a script that was looked for', {'/absent.js': ''}, {hasOthers: true}],
+    ['a changed manifest', {'/package.json': '{"type": "module"}'}, {hasOthers: true}],
+    ['a link that leads elsewhere', {'/link leads to': '/there'}, {hasOthers: true}],
+  ]) {
+    it(`shows ${change}`, () => {
+      const changes = {edited: [], moved: [], hasOthers: false, ...expected};
+      expect(changesAfter(edits)).toEqual([changes, changes]);
     });
   }
 });

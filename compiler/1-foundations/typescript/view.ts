@@ -1,7 +1,13 @@
 /** The file system as TypeScript sees it. */
 import type {FileSystemEntries} from 'typescript/fs';
-import {sameList, type TrackedFiles} from '../incremental/files.ts';
-import {editedFiles, hasSameLayout, recordOf, type FileRecord} from '../incremental/record.ts';
+import {sameList, type AskedPaths, type TrackedFiles} from '../incremental/files.ts';
+import {
+  changedPaths,
+  editedFiles,
+  hasSameLinks,
+  recordOf,
+  type FileRecord,
+} from '../incremental/record.ts';
 
 /** An answer that tells TypeScript to look at the disk itself. */
 export const ON_DISK = Symbol('on disk');
@@ -56,6 +62,61 @@ const IN_PACKAGE = /\/node_modules\/(?:@[^/]+\/[^/]+|[^@/][^/]*)\//;
 
 const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
 
+/** How the files differ from what a program was told. */
+export interface ViewChanges {
+  /** TypeScript files with another text. */
+  readonly edited: readonly string[];
+  /** TypeScript files that have come or gone, and directories that have or whose entries have. */
+  readonly moved: readonly string[];
+  /** Whether anything else has changed, such as a manifest or a link. */
+  readonly hasOthers: boolean;
+}
+
+/** `rewritten` files have another content, or none. At `placed` paths the kind or the entries differ. */
+function sortChanges(
+  files: TrackedFiles,
+  changed: {rewritten: readonly string[]; placed: readonly string[]; keepsLinks: boolean},
+  before: {kinds: FileRecord['kinds']; had(path: string): boolean},
+): ViewChanges {
+  const isEdit = (path: string): boolean => before.had(path) && files.textOf(path) !== undefined;
+  const sources = changed.rewritten.filter(isTypeScript);
+  const isMove = (path: string): boolean =>
+    isTypeScript(path) || ![before.kinds.get(path), files.kindOf(path)].includes('file');
+  return {
+    edited: sources.filter(isEdit),
+    moved: [...sources.filter((path) => !isEdit(path)), ...changed.placed.filter(isMove)],
+    hasOthers:
+      !changed.keepsLinks ||
+      sources.length < changed.rewritten.length ||
+      !changed.placed.every(isMove),
+  };
+}
+
+/** For what a program of an earlier process was told. */
+export function changesSince(files: TrackedFiles, record: FileRecord): ViewChanges {
+  const changed = {
+    rewritten: [...editedFiles(files, record)],
+    placed: [...changedPaths(files, record)],
+    keepsLinks: hasSameLinks(files, record.realPaths),
+  };
+  return sortChanges(files, changed, {
+    kinds: record.kinds,
+    had: (path) => record.contents.get(path) !== undefined,
+  });
+}
+
+export const askedIn = ({
+  kinds,
+  realPaths,
+  listings,
+  contents,
+}: Record<keyof AskedPaths, ReadonlyMap<string, unknown>>): AskedPaths => ({
+  kinds: kinds.keys(),
+  realPaths: realPaths.keys(),
+  listings: listings.keys(),
+  contents: contents.keys(),
+});
+
 /** Remembers what a program was told, to find out later which answers no longer hold. */
 export class RecordingView implements FileView {
   readonly #files: TrackedFiles;
@@ -96,27 +157,47 @@ export class RecordingView implements FileView {
     return text;
   }
 
-  /** The TypeScript files edited since the last call, or null if anything else has changed. */
-  takeChanges(): string[] | null {
+  /** The record stays what TypeScript has, until `noteEdits`. */
+  changes(): ViewChanges {
     const files = this.#files;
-    for (const [path, kind] of this.#kinds) if (files.kindOf(path) !== kind) return null;
-    for (const [path, real] of this.#realPaths) if (files.realPath(path) !== real) return null;
+    const [rewritten, placed]: string[][] = [[], []];
+    for (const [path, kind] of this.#kinds) if (files.kindOf(path) !== kind) placed.push(path);
     for (const [path, names] of this.#listings)
-      if (!sameList(this.#listingOf(path), names)) return null;
-    // Nothing is noted unless all can be: the record must stay what TypeScript has.
-    const edited: string[] = [];
-    const current = new Map<string, Content>();
+      if (!sameList(this.#listingOf(path), names)) placed.push(path);
     for (const [path, previous] of this.#contents) {
       const version = files.versionOf(path);
       if (version !== undefined && version === previous.version) continue;
       const text = files.textOf(path);
-      current.set(path, {version, text});
-      if (text === previous.text) continue;
-      if (text === undefined || previous.text === undefined || !isTypeScript(path)) return null;
-      edited.push(path);
+      if (text === previous.text) this.#contents.set(path, {version, text});
+      else rewritten.push(path);
     }
-    for (const [path, content] of current) this.#contents.set(path, content);
-    return edited;
+    const changed = {rewritten, placed, keepsLinks: hasSameLinks(files, this.#realPaths)};
+    const had = (path: string): boolean => this.#contents.get(path)?.text !== undefined;
+    return sortChanges(files, changed, {kinds: this.#kinds, had});
+  }
+
+  /** TypeScript is about to read these files again. */
+  noteEdits(paths: readonly string[]): void {
+    const files = this.#files;
+    for (const path of paths)
+      this.#contents.set(path, {version: files.versionOf(path), text: files.textOf(path)});
+  }
+
+  get asked(): AskedPaths {
+    return askedIn({
+      kinds: this.#kinds,
+      realPaths: this.#realPaths,
+      listings: this.#listings,
+      contents: this.#contents,
+    });
+  }
+
+  /** Records the present answers to an earlier program's questions, on which results that are kept rest. */
+  adopt({kinds, realPaths, listings, contents}: AskedPaths): void {
+    for (const path of kinds) this.#kindOf(path);
+    for (const path of realPaths) this.realpath(path);
+    for (const path of listings) this.getAccessibleEntries(path);
+    for (const path of contents) this.readFile(path);
   }
 
   hasShown(path: string): boolean {
@@ -129,28 +210,7 @@ export class RecordingView implements FileView {
     const entries = listings.flatMap((path) =>
       this.#files.readDirectory(path).map((name) => entryPath(path, name)),
     );
-    return recordOf(this.#files, {
-      kinds: [...this.#kinds.keys(), ...entries],
-      realPaths: this.#realPaths.keys(),
-      listings,
-      contents: this.#contents.keys(),
-    });
-  }
-
-  /** Like `takeChanges`, for what a program of an earlier process was told. */
-  resume(record: FileRecord): string[] | null {
-    if (!hasSameLayout(this.#files, record)) return null;
-    const edited = [...editedFiles(this.#files, record)];
-    const isEdit = (path: string): boolean =>
-      isTypeScript(path) &&
-      record.contents.get(path) !== undefined &&
-      this.#files.textOf(path) !== undefined;
-    if (!edited.every(isEdit)) return null;
-    for (const [path, kind] of record.kinds) this.#kinds.set(path, kind);
-    for (const path of record.realPaths.keys()) this.realpath(path);
-    for (const path of record.listings.keys()) this.getAccessibleEntries(path);
-    for (const path of record.contents.keys()) this.readFile(path);
-    return edited;
+    return recordOf(this.#files, {...this.asked, kinds: [...this.#kinds.keys(), ...entries]});
   }
 
   /**

@@ -2,9 +2,9 @@
 import {revive} from '../../1-foundations/diagnostics/portable.ts';
 import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
 import type {Queries} from '../../1-foundations/incremental/queries.ts';
-import {editedFiles, hasSameLayout, recordOf} from '../../1-foundations/incremental/record.ts';
+import {recordOf, stillHolds} from '../../1-foundations/incremental/record.ts';
 import {sameData} from '../../1-foundations/incremental/same.ts';
-import type {Configuration} from '../configuration.ts';
+import {settingsOf, type Configuration} from '../configuration.ts';
 import {hooksOf} from '../hooks.ts';
 import type {EncodedResult} from '../outputs.ts';
 import type {BuildRequest} from '../types.ts';
@@ -53,9 +53,9 @@ export class BuildCache {
   resultFor(request: BuildRequest): EncodedResult | undefined {
     const {result, files: record} = this.#entry?.build ?? {};
     if (!record || result?.request !== describe(request)) return undefined;
-    const isSame =
-      hasSameLayout(this.#files, record) && editedFiles(this.#files, record).next().done;
-    return isSame ? {diagnostics: revive(result.diagnostics), outputs: result.outputs} : undefined;
+    return stillHolds(this.#files, record)
+      ? {diagnostics: revive(result.diagnostics), outputs: result.outputs}
+      : undefined;
   }
 
   /** Offers the stored results to `queries`, where the whole result did not do. Says if it had any. */
@@ -103,9 +103,3 @@ export class BuildCache {
 
 const describe = ({check = true, emit = true, allErrors = false}: BuildRequest): string =>
   JSON.stringify({check, emit, allErrors});
-
-function settingsOf({tsconfig, options, generatedSources}: Configuration): unknown {
-  // Only among packages does being a root change what a file is.
-  const rootFiles = tsconfig.rootFiles.filter((each) => each.includes('/node_modules/'));
-  return structuredClone({...tsconfig, rootFiles, diagnostics: [], options, generatedSources});
-}

@@ -3,6 +3,7 @@ import {Program} from 'typescript/async';
 import {shown} from '../../../tools/testing/build-result.ts';
 import {tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 import {RecordingView} from '../../1-foundations/typescript/view.ts';
+import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
 import {Session} from '../session.ts';
 
 const store = ({body = '', member = '1', inferred = '1'} = {}) => `
@@ -144,6 +145,40 @@ describe("TypeScript's answers in a warm build", () => {
       'user.ts',
     ]);
     expect(asks).not.toHaveBeenCalled();
+  });
+
+  it('leave the other files alone when one comes or goes', async () => {
+    const compiled = spyOn(FastLowering.prototype, 'survey').and.callThrough();
+    const {checked} = await askedAfter({'new/one.ts': `export {Type} from '../sort';`});
+    expect([checked, compiled.calls.count()]).toEqual([['one.ts'], 1]);
+    await after({
+      'user.ts': `/// <reference path="./new/one.ts" />\n${FILES['user.ts']}`,
+      'short.ts': `export * from './new/one';`,
+    });
+    project.remove('new/one.ts');
+    expect((await after({})).diagnostics.match(/^\S+\.ts(?=:)/gm)).toEqual(['short.ts', 'user.ts']);
+  });
+
+  it('move the error about a file outside rootDir to its next import', async () => {
+    const importing = `import '../far'; export {};`;
+    using other = new Workspace({
+      'tsconfig.json': JSON.stringify({
+        ...JSON.parse(tsconfig({rootDir: 'src', lib: ['es2022']})),
+        include: ['src'],
+      }),
+      'far.ts': 'export {};',
+      'src/a.ts': importing,
+      'src/b.ts': importing,
+    });
+    const compilation = session.compilation({project: other.root});
+    const places = async () =>
+      (await compilation.build()).diagnostics.map(({location}) =>
+        path.basename(location.file.path),
+      );
+    expect(await places()).toEqual(['a.ts']);
+    other.write({'src/a.ts': 'export {};'});
+    expect(await places()).toEqual(['b.ts']);
+    await compilation.dispose();
   });
 
   it('follow a private member and an inferred type through a barrel', async () => {

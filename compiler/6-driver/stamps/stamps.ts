@@ -11,8 +11,8 @@ import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
 import {readIfText} from '../../3-analysis/resolve/files.ts';
 import type {FileStages} from '../per-file/stages.ts';
 import type {Sources} from '../sources.ts';
+import type {ProgramHistory} from './history.ts';
 import {LocalImports} from './imports.ts';
-import type {FileRanks} from './ranks.ts';
 import {EVERY_FILE, reachOf, type LinkedFile, type Reach} from './reach.ts';
 import {
   opaqueSurface,
@@ -25,13 +25,6 @@ import {
 /** With the digest of the text that it is of. */
 interface SurfaceOfText extends FileSurface {
   readonly text: string;
-}
-
-/** What is known of TypeScript's program beside the project's own code. */
-export interface ProgramState {
-  /** Changes with all else that TypeScript reads. */
-  environment(): number;
-  ranks(): FileRanks;
 }
 
 interface ProgramDigests {
@@ -48,6 +41,7 @@ export class TypeStamps {
   /** For the typings of a source, which show nothing of its idle parts. */
   readonly ofTypings: (path: string) => string;
   readonly #sources: Sources;
+  readonly #history: ProgramHistory;
   readonly #imports: LocalImports;
   readonly #ownSurfaceOf: (path: string) => SurfaceOfText;
   readonly #digests: (key: '') => ProgramDigests;
@@ -55,11 +49,12 @@ export class TypeStamps {
   constructor(
     {sources, modules, parses, resolver}: FileStages,
     tsconfig: Tsconfig,
-    state: ProgramState,
+    history: ProgramHistory,
   ) {
     const {queries} = sources;
     const imports = (this.#imports = new LocalImports(sources, modules, parses));
     this.#sources = sources;
+    this.#history = history;
 
     const ownSurfaceOf = queries.shared('surface', (path): SurfaceOfText => {
       const [facts, text] = [resolver.factsOf(path), sources.digestOf(path)];
@@ -83,8 +78,8 @@ export class TypeStamps {
       const file = readIfText(sources, path);
       return file ? imports.ofPackaged(file) : [];
     });
-    const environment = queries.input(state.environment, {name: 'environment'});
-    const ranks = queries.input(state.ranks, {name: 'ranks'});
+    const environment = queries.input(() => history.outside, {name: 'environment'});
+    const ranks = queries.input(() => history.ranks, {name: 'ranks'});
     const home = directoryOf(tsconfig.path);
     this.#digests = queries.shared(
       'program digests',
@@ -111,6 +106,7 @@ export class TypeStamps {
           relativePath(home, sources.rootDir('') ?? home),
           ...libraries.map(baseNameOf),
           ...packaged,
+          ...namesakesIn(sources.allPaths()).map((path) => relativePath(home, path)),
           ...seenByAll.map((path) => reachIn(reach, path).outside),
         ];
         const reexports = [...files.values()].flatMap(({identity, surface}) =>
@@ -128,7 +124,8 @@ export class TypeStamps {
     const stampOf = (path: string, own: (path: string) => string): string => {
       const {common, reach} = this.#digests('');
       const inside = reach.get(path)?.inside;
-      return inside ? `${common}${inside}${own(path)}` : common;
+      if (!inside) return common;
+      return `${common}${inside}${own(path)}${ownSurfaceOf(path).hasReferences ? history.layout : ''}`;
     };
     this.ofFile = (path) => stampOf(path, (each) => sources.digestOf(each));
     this.ofTypings = tsconfig.compilerOptions.declarationMap
@@ -184,8 +181,16 @@ export class TypeStamps {
     const texts = diagnostics
       .flatMap(withNested)
       .map(({fileName}) => (fileName ? this.#sources.digestOf(fileName) : ''));
-    return [this.#digests('').reexports, ...new Set(texts)].join();
+    // An error may name a file that could be meant.
+    const layout = diagnostics.length > 0 ? this.#history.layout : '';
+    return [this.#digests('').reexports, layout, ...new Set(texts)].join();
   }
+}
+
+/** The paths that differ from an earlier one in case alone, which is an error in whoever imports one. */
+function namesakesIn(paths: readonly string[]): string[] {
+  const seen = new Set<string>();
+  return paths.filter((path) => seen.size === seen.add(path.toLowerCase()).size);
 }
 
 function reachIn(reach: ProgramDigests['reach'], path: string): Reach {

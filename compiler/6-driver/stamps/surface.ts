@@ -45,6 +45,8 @@ export interface FileSurface extends TypeSurface {
   readonly outline: string;
   /** Of all that makes TypeScript look for other files. */
   readonly lookups: string;
+  /** Whether it may name other files in `/// <reference>`. */
+  readonly hasReferences: boolean;
 }
 
 /** For a file of which nothing is known but a digest of its text. */
@@ -63,6 +65,7 @@ export function opaqueSurface(digest: string, isCode: boolean): FileSurface {
     own: null,
     passed: [],
     isGlobal: isCode,
+    hasReferences: isCode,
   };
 }
 
@@ -75,7 +78,14 @@ export function surfaceOf(facts: FileFacts): FileSurface {
   const idle = isTypings ? [] : idleParts(facts);
   const outline = digestOf(without(file.text, idle));
   const isGlobal = !facts.isModule || program.body.some(augments);
-  const general = {outline, isGlobal, reexports: reexportsOf(facts), lookups: lookupsOf(facts)};
+  const hasReferences = headerOf(facts).includes('///');
+  const general = {
+    outline,
+    isGlobal,
+    hasReferences,
+    reexports: reexportsOf(facts),
+    lookups: lookupsOf(facts),
+  };
   if (
     isTypings ||
     isGlobal ||
@@ -193,7 +203,18 @@ function reexportsOf({file: {text}, program, topLevel}: FileFacts): string {
   return [...statements, ...hiding].join('\n');
 }
 
-function lookupsOf({file: {text}, program, isModule}: FileFacts): string {
+/** `/// <reference>` counts only before the first statement. */
+function headerOf({file: {text}, program}: FileFacts): string {
+  const first = program.body.at(0);
+  return text.slice(0, first && startOf(first));
+}
+
+function lookupsOf(facts: FileFacts): string {
+  const {
+    file: {text},
+    program,
+    isModule,
+  } = facts;
   const textOf = ({start, end}: Node): string => text.slice(start, end);
   const imports = specifiersIn(program, text).map(({value, start}) => {
     const owner = nodesAt(program, start).findLast(
@@ -205,11 +226,7 @@ function lookupsOf({file: {text}, program, isModule}: FileFacts): string {
     return [value, owner?.type, attributes.map(textOf), options && textOf(options)];
   });
   const modules = program.body.filter(augments).map(textOf);
-  // `/// <reference>` counts only before the first statement.
-  const [first] = program.body;
-  return digestOf(
-    JSON.stringify([text.slice(0, first && startOf(first)), isModule, imports, modules]),
-  );
+  return digestOf(JSON.stringify([headerOf(facts), isModule, imports, modules]));
 }
 
 const IMPORTS: ReadonlySet<Node['type']> = new Set([
