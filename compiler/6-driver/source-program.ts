@@ -286,8 +286,12 @@ export class SourceProgram {
 
   #create(view: RecordingView): Promise<NativeProgram> {
     const {tsconfig: written, generatedSources} = this.configuration;
-    // The root files mostly give the right one, which spares a second program.
-    const rootDir = rootDirOf(written.compilerOptions, written.own, written.rootFiles);
+    // The root files and the last build's mostly give the right one, which spares a second program.
+    const known = [...this.#history.ranks.keys()].filter((path) => !this.#sources.isPackaged(path));
+    const rootDir = rootDirOf(written.compilerOptions, written.own, [
+      ...written.rootFiles,
+      ...known,
+    ]);
     const tsconfig = {...written, compilerOptions: {...written.compilerOptions, rootDir}};
     const {latest, programs} = this.#processes;
     const isReusable =
