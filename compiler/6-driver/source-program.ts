@@ -164,7 +164,7 @@ export class SourceProgram {
     }
 
     const [names] = await this.#names.of(WHOLE_PROGRAM, async () => [
-      await (await this.native()).program.getSourceFileNames(),
+      await (await this.native()).fileNames(),
     ]);
     if (!sameList(names, this.#loaded)) {
       const isLibrary = (path: string): boolean => isInside(this.#processes.libraryDirectory, path);
@@ -275,7 +275,7 @@ export class SourceProgram {
   async #withRootDir(native: NativeProgram): Promise<NativeProgram> {
     const {compilerOptions, own} = this.configuration.tsconfig;
     if (!infersRootDir(compilerOptions, own)) return native;
-    const names = await native.program.getSourceFileNames();
+    const names = await native.fileNames();
     const sources = names.filter((path) => !this.#sources.isPackaged(path));
     const rootDir = rootDirOf(compilerOptions, own, sources);
     if (rootDir === native.config.compilerOptions.rootDir) return native;

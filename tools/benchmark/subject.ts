@@ -1,5 +1,4 @@
 /** A project to be timed, and the places in it that the benchmark edits. */
-import fs from 'node:fs';
 import path from 'node:path';
 import type {Program} from 'oxc-parser';
 import {specifiersIn} from '../../compiler/3-analysis/resolve/specifiers.ts';
@@ -26,7 +25,7 @@ export async function surveyProject(
       await project.refresh();
       const sources = project.sources.sourcePaths().filter((each) => each.endsWith('.ts'));
       const ranked = byImporters(project, sources);
-      const edits = {...componentEdits(ranked), ...sharedEdits(project, ranked, shared)};
+      const edits = {...componentEdits(project, ranked), ...sharedEdits(project, ranked, shared)};
       return {name, tsconfig, sources, edits};
     });
   } finally {
@@ -66,15 +65,17 @@ const describe = (file: RankedFile): string =>
 
 /** A template gets a binding, so that its check code changes, and its component gets an export. */
 function componentEdits(
+  {analyzer}: Project,
   files: readonly RankedFile[],
 ): Pick<TimedProject['edits'], 'template' | 'component'> {
   const templateOf = (source: string): string => source.replace(/\.ts$/, '.html');
   const namesItsTemplate = ({path: source}: RankedFile): boolean =>
-    ['', './'].some((prefix) =>
-      fs
-        .readFileSync(source, 'utf8')
-        .includes(`templateUrl: '${prefix}${path.basename(templateOf(source))}'`),
-    );
+    analyzer
+      .analyzeFile(source)
+      .classes.some(
+        ({checkable}) =>
+          checkable?.template?.source.locate({start: 0, end: 0}).file.path === templateOf(source),
+      );
   const least = files.findLast(namesItsTemplate);
   if (!least) throw new Error('The benchmark needs a component x.ts with a template x.html.');
   return {

@@ -52,3 +52,12 @@ export function writeFileAtomically(path: string, content: string | Uint8Array):
     throw error;
   }
 }
+
+/** The same for many files, whose directories are made first: a write that fails costs more. */
+export function writeFilesAtomically(
+  files: readonly {readonly path: string; readonly bytes: Uint8Array}[],
+): void {
+  for (const directory of new Set(files.map(({path}) => directoryOf(path))))
+    fs.mkdirSync(directory, {recursive: true});
+  for (const {path, bytes} of files) writeFileAtomically(path, bytes);
+}

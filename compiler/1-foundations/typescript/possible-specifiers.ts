@@ -1,5 +1,5 @@
-/** A short cut, which finds every module specifier in a text, and strings that only look like one. */
-const POSSIBLE_SPECIFIER = /\b(?:from|import|require|module)[\s(]*(?=['"`]([^'"`\n]*)|\/[/*])/g;
+/** A short cut, which finds the specifier of every import in a text, and strings that only look like one. */
+const POSSIBLE_SPECIFIER = /\b(?:from|import|require)[\s(]*(?=['"`]([^'"`\n]*)|\/[/*])/g;
 
 /** Like an escape in a specifier, it leaves the matter to the parser. */
 export const UNREADABLE = '\\';

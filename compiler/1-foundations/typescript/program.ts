@@ -45,6 +45,7 @@ export class NativeProgram {
   readonly #id: SyntheticProjectId;
   readonly #config: Tsconfig;
   readonly #descent: Descent;
+  #fileNames: Promise<readonly string[]> | undefined;
 
   private constructor(
     snapshot: Snapshot,
@@ -76,6 +77,10 @@ export class NativeProgram {
 
   get config(): Tsconfig {
     return this.#config;
+  }
+
+  fileNames(): Promise<readonly string[]> {
+    return (this.#fileNames ??= this.program.getSourceFileNames());
   }
 
   get isReleased(): boolean {

@@ -311,10 +311,11 @@ describe('lowering', () => {
 
   it('keeps a name of @angular/core that only a dropped decorator used, and so its turn', async () => {
     const files = {
-      'a.ts': `import {Injectable} from '@angular/core'; import {b} from './b.js'; @Injectable() export class A { b = b; }`,
+      'a.ts': `import {Injectable} from '@angular/core'; import {b} from './b.js';
+        export function make() { @Injectable() class A { b = b; } return A; }`,
       'b.ts': 'export const b = 1;',
     };
-    expect(await lowered(files, {}, {supportTestBed: false})).toMatch(/\bInjectable\b[^]*b\.js/);
+    expect(await lowered(files)).toMatch(/^import {\s*Injectable\b[^]*b\.js/);
   });
 
   it("injects a class into itself by its name, and not by TypeScript's alias", async () => {

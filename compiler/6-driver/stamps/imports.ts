@@ -53,7 +53,10 @@ export class LocalImports {
     return byPath;
   }
 
-  /** A package can reach the project through `paths` or a link. Few do, and only those are parsed. */
+  /**
+   * A package can reach the project through `paths` or a link. Few do, and only those are parsed. A
+   * module that it only declares or augments shows nothing to those who do not import that module.
+   */
   ofPackaged(file: SourceText): string[] {
     const staysInPackages = (specifier: string): boolean =>
       isRelative(specifier) &&

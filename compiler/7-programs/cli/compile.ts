@@ -1,6 +1,6 @@
 import {Session} from '../../6-driver/session.ts';
 import {hasErrors} from '../../1-foundations/diagnostics/diagnostic.ts';
-import {writeFileAtomically} from '../../1-foundations/host/disk.ts';
+import {writeFilesAtomically} from '../../1-foundations/host/disk.ts';
 import {parseCompileArguments} from './arguments.ts';
 import {tuneForOneBuild} from '../../1-foundations/host/engine.ts';
 import {report, withProgress} from './terminal.ts';
@@ -16,7 +16,7 @@ export async function runCompile(args: string[]): Promise<number> {
   const closing = session.close();
   try {
     const {diagnostics, outputs} = await withProgress(building);
-    for (const {path, bytes} of outputs) writeFileAtomically(path, bytes);
+    writeFilesAtomically(outputs);
     report(diagnostics, parsed.style);
     return hasErrors(diagnostics) ? 1 : 0;
   } finally {

@@ -1,5 +1,6 @@
 /** Changes to a file's import statements, which decide what modules run and when. */
 import type {ImportDeclaration, Node, TSType} from 'oxc-parser';
+import {CORE} from '../../../1-foundations/javascript/build.ts';
 import {quote} from '../../../1-foundations/javascript/escape.ts';
 import type {Import} from '../../resolve/bindings.ts';
 import type {FileFacts} from '../../resolve/facts.ts';
@@ -70,9 +71,15 @@ export function keepImports(
   const values = new Set<string>();
   const statements = new Set<ImportDeclaration>();
   for (const reading of compiled) {
+    // Generated code loads Angular in its turn, unless one class lacks the metadata that others have.
+    const keepsCore = context.options.supportTestBed !== false;
     const used = [
-      ...droppedCode(reading).flatMap((node) => importsUsedBy(facts, node)),
-      ...reflectedTypes(context, reading.shape).flatMap((name) => importOf(facts, name) ?? []),
+      ...droppedCode(reading)
+        .flatMap((node) => importsUsedBy(facts, node))
+        .filter(({module}) => keepsCore || module !== CORE),
+      ...reflectedTypes(context, reading.shape)
+        .flatMap((name) => importOf(facts, name) ?? [])
+        .filter(({module}) => module !== CORE),
     ];
     for (const {module, name, local, statement, typeOnly} of used) {
       if (typeOnly || removed.has(statement)) continue;
