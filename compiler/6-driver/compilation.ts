@@ -111,9 +111,7 @@ export class WarmCompilation {
     this.#unsaved = undefined;
     this.#shared.unsaved.delete(this.#save);
     const project = state?.running?.project;
-    if (!unsaved || !project) return;
-    const work = project.store();
-    if (work) state.cache?.save(project.configuration, work, unsaved.build);
+    if (unsaved && project) state.cache?.save(project, unsaved.build);
   };
 
   #nextRevision(changed: readonly string[] | undefined): State {

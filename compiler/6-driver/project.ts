@@ -192,6 +192,11 @@ export class Project {
     }
   }
 
+  /** How much a later process would have to do again, were it given no more than this one was. */
+  get effort(): number {
+    return this.#sourceProgram.readsAsRecorded ? this.sources.queries.computed : Infinity;
+  }
+
   /** All that a later process can use. The last `refresh` must have seen the files as they are. */
   store(): StoredWork | undefined {
     const program = this.#sourceProgram.store();

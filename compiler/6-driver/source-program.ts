@@ -217,6 +217,11 @@ export class SourceProgram {
       );
   }
 
+  /** Whether TypeScript reads the disk unasked, and there only what an earlier process recorded. */
+  get readsAsRecorded(): boolean {
+    return this.#processes.programsReadDisk && this.#isRecorded;
+  }
+
   store(): StoredProgram | undefined {
     const rootFiles = this.#rootFiles;
     const view = this.#isRecorded ? this.#view : undefined;

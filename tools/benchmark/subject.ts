@@ -73,8 +73,7 @@ function componentEdits(
     analyzer
       .analyzeFile(source)
       .classes.some(
-        ({checkable}) =>
-          checkable?.template?.source.locate({start: 0, end: 0}).file.path === templateOf(source),
+        ({checkable}) => checkable?.template?.source.location.file.path === templateOf(source),
       );
   const least = files.findLast(namesItsTemplate);
   if (!least) throw new Error('The benchmark needs a component x.ts with a template x.html.');

@@ -12,8 +12,14 @@ export type StampOf<Value> = (key: string, value: Value) => string;
 export class Answers<Value> {
   readonly #known: Map<string, StampedAnswer<Value>>;
   readonly #stampOf: StampOf<Value>;
+  readonly #onAsked: (count: number) => void;
 
-  constructor(known: Map<string, StampedAnswer<Value>>, stampOf: StampOf<Value>) {
+  constructor(
+    known: Map<string, StampedAnswer<Value>>,
+    stampOf: StampOf<Value>,
+    onAsked: (count: number) => void,
+  ) {
+    this.#onAsked = onAsked;
     this.#known = known;
     this.#stampOf = stampOf;
   }
@@ -32,6 +38,7 @@ export class Answers<Value> {
       return answer && answer.stamp === this.#stampOf(key, answer.value) ? answer : undefined;
     });
     const stale = keys.filter((_, index) => !holding[index]);
+    this.#onAsked(stale.length);
     const fresh = stale.length > 0 ? await ask(stale) : [];
     let next = 0;
     const answers = keys.map((key, index) => {

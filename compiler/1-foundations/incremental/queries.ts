@@ -37,6 +37,8 @@ export class Queries {
   /** Nothing that has been read will be invalidated, so that no read need be recorded. */
   readonly isFinal: boolean;
   readonly surveys = new Surveys();
+  /** How many shared results and answers have been worked out, and not taken over. */
+  computed = 0;
   readonly #clock = new Clock();
   readonly #everything = new Trackable();
   readonly #trackables = new Map<string, Trackable>();
@@ -135,7 +137,10 @@ export class Queries {
     const scoped = this.#scope + name;
     const query: QueryDefinition<string, Value> = {
       clock: this.#clock,
-      compute,
+      compute: (key) => {
+        this.computed++;
+        return compute(key);
+      },
       equal,
       onCycle,
       // What was stored under this name is what this query gave.
@@ -175,7 +180,11 @@ export class Queries {
       StampedAnswer<Value>
     >;
     this.#answers.set(this.#scope + name, known);
-    return new Answers(known, this.isFinal ? () => '' : stampOf);
+    return new Answers(
+      known,
+      this.isFinal ? () => '' : stampOf,
+      (count) => (this.computed += count),
+    );
   }
 
   /** Offers an earlier process's results. */

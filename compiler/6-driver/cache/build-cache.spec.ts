@@ -114,6 +114,27 @@ describe('a build with a cache', () => {
     expect((await buildIn(moved)).result.diagnostics).toContain('error');
   });
 
+  it('stores only the result after a small edit, and serves it while nothing else changes', async () => {
+    const directory = store.pathOf('amended');
+    const once = (files) => {
+      project.write(files);
+      const own = new Session({cwd: project.root, cache: directory, oneShot: true});
+      return build(project, {}, own).finally(() => own.close());
+    };
+    const first = await once({});
+    const [name] = fs.readdirSync(directory);
+    const entry = fs.readFileSync(`${directory}/${name}`);
+    const edited = await once({'a.html': '{{two}}'});
+    expect(fs.readFileSync(`${directory}/${name}`).equals(entry)).toBeTrue();
+    expect(await once({})).toEqual(jasmine.objectContaining({result: edited.result, parsed: []}));
+    const both = await once({'b.html': '{{one}}'});
+    expect([both.scriptOf('a'), both.scriptOf('b')]).toEqual([
+      edited.scriptOf('a'),
+      jasmine.stringContaining('ctx.one'),
+    ]);
+    expect((await once(FILES)).result).toEqual(first.result);
+  });
+
   it('lets TypeScript read the disk unasked only while it reads what is on record', async () => {
     const start = spyOn(TypeScriptProcesses.prototype, 'startPrograms').and.callThrough();
     const once = async (files) => {

@@ -1,28 +1,46 @@
 /** Lets one compilation start from what the last process with the same settings worked out. */
+import {randomUUID} from 'node:crypto';
 import {revive} from '../../1-foundations/diagnostics/portable.ts';
 import type {TrackedFiles} from '../../1-foundations/incremental/files.ts';
 import type {Queries} from '../../1-foundations/incremental/queries.ts';
 import {recordOf, stillHolds} from '../../1-foundations/incremental/record.ts';
 import {sameData} from '../../1-foundations/incremental/same.ts';
+import {digestOf} from '../../1-foundations/text/digest.ts';
 import {settingsOf, type Configuration} from '../configuration.ts';
 import {hooksOf} from '../hooks.ts';
 import type {EncodedResult} from '../outputs.ts';
 import type {BuildRequest} from '../types.ts';
+import {amended, amendmentOf, type Amendment} from './amendment.ts';
 import {CacheDirectory} from './directory.ts';
 import {
   decodeEntry,
   encodeEntry,
   type CacheEntry,
   type ProjectStart,
+  type StoredBuild,
+  type StoredResult,
   type StoredWork,
 } from './entry.ts';
 import {checkoutOf, keyFor, type CacheSubject} from './key.ts';
 import {relocate} from './relocation.ts';
+import {deserialize, serialize} from './serialize.ts';
 
 export interface FinishedBuild {
   readonly request: BuildRequest;
   readonly result: EncodedResult;
 }
+
+/** A project, after a build or another call. */
+export interface FinishedWork {
+  readonly configuration: Configuration;
+  /** How many results were not taken over. Infinity where TypeScript was shown the files, which is slow. */
+  readonly effort: number;
+  /** Undefined if it is not all on record. */
+  store(): StoredWork | undefined;
+}
+
+/** A changed template takes about ten. */
+const SMALL_EFFORT = 60;
 
 export class BuildCache {
   readonly #path: string;
@@ -32,6 +50,8 @@ export class BuildCache {
   readonly #key: string;
   readonly #hasHooks: boolean;
   #entry: CacheEntry | undefined;
+  /** That of the entry as it is on the disk, if it is of this checkout. */
+  readonly #base: StoredBuild | undefined;
   #earlier: {readonly settings: unknown; readonly start: ProjectStart} | undefined;
 
   constructor(path: string, subject: CacheSubject, files: TrackedFiles) {
@@ -43,17 +63,18 @@ export class BuildCache {
     this.#hasHooks = hooksOf(subject.host).length > 0;
     const bytes = this.#directory.read(this.#key);
     const entry = bytes && decodeEntry(bytes);
+    this.#base = entry?.build.root === this.#root ? entry.build : undefined;
     this.#entry =
-      entry && entry.build.root !== this.#root
-        ? relocate(entry, this.#root, subject.libraryDirectory, files)
-        : entry;
+      entry && !this.#base ? relocate(entry, this.#root, subject.libraryDirectory, files) : entry;
   }
 
   /** The last result, if it was for the same request and no file has changed. */
   resultFor(request: BuildRequest): EncodedResult | undefined {
-    const {result, files: record} = this.#entry?.build ?? {};
-    if (!record || result?.request !== describe(request)) return undefined;
-    return stillHolds(this.#files, record)
+    const build = this.#entry?.build;
+    if (!build) return undefined;
+    const amendment = this.#base && this.#directory.read(this.#amendmentKey);
+    const {result, files} = amendment ? amended(build, deserialize(amendment)<Amendment>()) : build;
+    return result?.request === describe(request) && stillHolds(this.#files, files)
       ? {diagnostics: revive(result.diagnostics), outputs: result.outputs}
       : undefined;
   }
@@ -79,25 +100,40 @@ export class BuildCache {
   }
 
   /** A cache that cannot be written costs the next build time, and this one only a warning. */
-  save(configuration: Configuration, work: StoredWork, finished: FinishedBuild | null): void {
-    const files = recordOf(this.#files, this.#files.asked);
-    if (!this.#files.areUnchanged()) return;
-    const build = {
-      root: this.#root,
-      files,
-      settings: settingsOf(configuration),
-      result:
-        finished && !this.#hasHooks
-          ? {request: describe(finished.request), ...finished.result}
-          : null,
-    };
-    const parts = encodeEntry(build, work);
+  save(project: FinishedWork, finished: FinishedBuild | null): void {
+    const result =
+      finished && !this.#hasHooks
+        ? {request: describe(finished.request), ...finished.result}
+        : null;
+    const amendment = result && project.effort <= SMALL_EFFORT && this.#amend(result);
+    const parts = amendment ? serialize(amendment) : this.#encode(project, result);
+    if (!parts || !this.#files.areUnchanged()) return;
     try {
-      this.#directory.write(this.#key, parts);
+      this.#directory.write(amendment ? this.#amendmentKey : this.#key, parts);
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       process.emitWarning(`Trellis could not write to its cache in ${this.#path}. ${reason}`);
     }
+  }
+
+  get #amendmentKey(): string {
+    return digestOf(this.#key);
+  }
+
+  #amend(result: StoredResult): Amendment | undefined {
+    const base = this.#base;
+    if (!base) return undefined;
+    const files = recordOf(this.#files, this.#files.asked);
+    const amendment = amendmentOf(base, files, result);
+    const added = amendment.outputs.filter((each) => typeof each !== 'number');
+    return added.length <= SMALL_EFFORT ? amendment : undefined;
+  }
+
+  #encode(project: FinishedWork, result: StoredResult | null): Uint8Array[] | undefined {
+    const work = project.store();
+    const files = recordOf(this.#files, this.#files.asked);
+    const settings = settingsOf(project.configuration);
+    return work && encodeEntry({id: randomUUID(), root: this.#root, files, settings, result}, work);
   }
 }
 
