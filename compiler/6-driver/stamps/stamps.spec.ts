@@ -197,6 +197,17 @@ describe("TypeScript's answers in a warm build", () => {
     expect((await after({'store.ts': store({body: '\n\n'})})).diagnostics).toContain('store.ts:8');
   });
 
+  it('name a directory by its index once a file has its name', async () => {
+    const typingsOf = ({outputs}) => outputs.find(([name]) => name === 'out/made.d.ts')[2];
+    const moved = {
+      'folder/index.ts': 'export class Inner { kind = 1; }',
+      'maker.ts': `import {Inner} from './folder/index'; export const make = () => new Inner();`,
+    };
+    expect(typingsOf(await after(moved))).toContain('"./folder"');
+    expect(typingsOf(await after({'folder.ts': 'export {};'}))).toContain('"./folder/index"');
+    for (const name of ['folder.ts', 'folder/index.ts']) project.remove(name);
+  });
+
   it('name a type by a module that has begun to export it', async () => {
     const {outputs} = await after({'short.ts': `export * from './deep/er/kind';`});
     expect(outputs.find(([name]) => name === 'out/made.d.ts')[2]).toContain('"./short"');

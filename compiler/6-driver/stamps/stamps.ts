@@ -181,8 +181,8 @@ export class TypeStamps {
     const texts = diagnostics
       .flatMap(withNested)
       .map(({fileName}) => (fileName ? this.#sources.digestOf(fileName) : ''));
-    // An error may name a file that could be meant.
-    const layout = diagnostics.length > 0 ? this.#history.layout : '';
+    // Even a file that is not in the program bears on how another is named.
+    const {layout} = this.#history;
     return [this.#digests('').reexports, layout, ...new Set(texts)].join();
   }
 }
