@@ -6,6 +6,7 @@ import {globSync} from 'tinyglobby';
 import {DISK} from '../../../1-foundations/host/disk.ts';
 import {directoryOf, resolvePath} from '../../../1-foundations/text/paths.ts';
 import {readIfText} from '../read.ts';
+import {rebasingUrls} from './references.ts';
 import {type CompiledSheet, StyleError, traced, withOrigins} from './sheet.ts';
 
 /** Those that the Angular CLI reads. One of Tailwind 3 counts where there is none of PostCSS. */
@@ -53,17 +54,21 @@ export async function runPostcss(
   plugins: readonly AcceptedPlugin[],
 ): Promise<CompiledSheet> {
   if (plugins.length === 0) return sheet;
-  const {css, map, originOf} = traced(path, sheet.css);
+  const origins = traced(path, sheet.css);
+  const {css, map, originOf} = origins;
   try {
-    const result = await postcss([...plugins]).process(css, {
+    const result = await postcss([
+      ...(map ? [rebasingUrls(path, origins)] : []),
+      ...plugins,
+    ]).process(css, {
       from: path,
       to: path,
       map: {prev: map ?? false, inline: false, annotation: false, sourcesContent: false},
     });
     const {sources, mappings} = result.map.toJSON();
-    const origins = sources.map((url) => resolvePath(directoryOf(path), decodeURI(url)));
+    const paths = sources.map((url) => resolvePath(directoryOf(path), decodeURI(url)));
     return {
-      css: withOrigins(path, result.css, {sources: origins, mappings}),
+      css: withOrigins(path, result.css, {sources: paths, mappings}),
       dependencies: [...sheet.dependencies, ...result.messages.flatMap(filesNamedBy)],
     };
   } catch (error) {

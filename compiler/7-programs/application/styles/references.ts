@@ -1,10 +1,17 @@
 /** Makes a sheet stand alone: what it imports is inlined, and each `url()` names a published file. */
 import {hash} from 'node:crypto';
 import {posix} from 'node:path';
-import postcss, {type AtRule, CssSyntaxError, type Declaration, type Root} from 'postcss';
+import postcss, {
+  type AtRule,
+  CssSyntaxError,
+  type Declaration,
+  type Plugin,
+  type Root,
+} from 'postcss';
 import inlineImports from 'postcss-import';
 import parseValue, {type Node as ValueNode} from 'postcss-value-parser';
-import {directoryOf} from '../../../1-foundations/text/paths.ts';
+import {DISK} from '../../../1-foundations/host/disk.ts';
+import {directoryOf, relativePath, resolvePath} from '../../../1-foundations/text/paths.ts';
 import type {FilePosition} from '../problems.ts';
 import {mayReferToFiles, StyleError, traced, type TracedSheet} from './sheet.ts';
 
@@ -72,7 +79,7 @@ async function resolveOwn(
     if (NOT_A_FILE.test(url)) return undefined;
     const {line, column} = owner.positionInside(offset);
     const position = sheet.originOf(line, column);
-    const specifier = decoded(url.replace(/[?#].*/s, ''));
+    const specifier = specifierIn(url);
     // What a partial or a mixin writes is relative to that file, or else to the sheet that uses it.
     for (const directory of new Set([position.path, path].map(directoryOf))) {
       const found = await host.resolve(specifier, directory);
@@ -102,9 +109,8 @@ async function resolveOwn(
       owner.params = params.toString();
     } else {
       const value = parseValue(owner.value);
-      const start = owner.prop.length + (owner.raws.between?.length ?? 0);
       for (const url of urlsIn(value.nodes)) {
-        const found = await find('url', url.node.value, owner, start + url.node.sourceIndex);
+        const found = await find('url', url.node.value, owner, offsetOf(url, owner));
         if (found) setUrl(url, host.publish(found));
       }
       owner.value = value.toString();
@@ -112,6 +118,36 @@ async function resolveOwn(
   }
   return root;
 }
+
+/**
+ * Makes each `url()` of a partial count from the sheet. It goes before the project's plugins, which
+ * may forget where a rule was written, as Tailwind does.
+ */
+export const rebasingUrls = (path: string, {originOf}: TracedSheet): Plugin => ({
+  postcssPlugin: 'trellis-rebase',
+  Once(root) {
+    root.walkDecls((owner) => {
+      if (!mayReferToFiles(owner.value)) return;
+      const value = parseValue(owner.value);
+      for (const url of urlsIn(value.nodes).filter(({node}) => !NOT_A_FILE.test(node.value))) {
+        const {line, column} = owner.positionInside(offsetOf(url, owner));
+        const origin = directoryOf(originOf(line, column).path);
+        const file = resolvePath(origin, specifierIn(url.node.value));
+        if (origin === directoryOf(path) || DISK.kindOf(file) !== 'file') continue;
+        setUrl(
+          url,
+          relativePath(directoryOf(path), file).split('/').map(encodeURIComponent).join('/'),
+        );
+      }
+      owner.value = value.toString();
+    });
+  },
+});
+
+const offsetOf = ({node}: WrittenUrl, {prop, raws}: Declaration): number =>
+  prop.length + (raws.between?.length ?? 0) + node.sourceIndex;
+
+const specifierIn = (url: string): string => decoded(url.replace(/[?#].*/s, ''));
 
 function parseSheet(path: string, {css, originOf}: TracedSheet): Root {
   try {
