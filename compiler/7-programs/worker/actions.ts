@@ -14,21 +14,31 @@ import {placedPaths} from './settings.ts';
 import {importsOf, scriptsReadForTypes, undeclaredImports} from './strict-deps.ts';
 import type {TargetStyles} from './styles.ts';
 import {type BazelTarget, isScript} from './target.ts';
+import {deferDeclarationErrors, refusalsAmong} from './undeclarable.ts';
+
+/** What a warm compilation's host answers from, and what it has learnt. */
+export interface TargetState {
+  target: BazelTarget;
+  styles: TargetStyles;
+  /** Whether the user's own tsconfig has `declaration`. */
+  asksForDeclarations: boolean;
+}
 
 /** Writes every declared output, changed or not, unless the diagnostics hold an error. */
 export async function runAction(
-  target: BazelTarget,
   compilation: WarmCompilation,
   inputs: DeclaredInputs,
-  styles: TargetStyles,
+  state: TargetState,
 ): Promise<readonly Diagnostic[]> {
+  const {target} = state;
   const {action, hot} = target;
   const isCheck = action.kind === 'check';
-  const {diagnostics, outputs} = await compilation.build({
-    check: isCheck || Boolean(hot),
-    emit: !isCheck,
-  });
+  const result = await compilation.build({check: isCheck || Boolean(hot), emit: !isCheck});
+  const needsDeclarations = state.asksForDeclarations || target.mode !== 'full';
+  const {diagnostics, outputs} = needsDeclarations ? result : deferDeclarationErrors(result);
   if (hasErrors(diagnostics)) {
+    const refusals = refusalsAmong(diagnostics);
+    if (refusals.length > 0) return refusals;
     // A project whose tsconfig or sources cannot be read has no imports to speak of.
     return compilation
       .inspect(async (project) => {
@@ -50,7 +60,7 @@ export async function runAction(
     ];
     if (errors.length > 0) return errors;
     writeOutputs(action.outputs, outputs);
-    const manifest = {...manifestOf(target, action.outputs, project), ...styles.references};
+    const manifest = {...manifestOf(target, action.outputs, project), ...state.styles.references};
     write(action.manifest, JSON.stringify(manifest));
     if (!hot) return [];
     write(hot, JSON.stringify(outputs.filter(({path}) => isScript(path)).map(digestOf)));

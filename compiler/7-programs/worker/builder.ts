@@ -9,7 +9,7 @@ import {
   type Diagnostic,
 } from '../../1-foundations/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../1-foundations/diagnostics/format.ts';
-import {runAction} from './actions.ts';
+import {runAction, type TargetState} from './actions.ts';
 import {expandFlagFile, Flags} from './flag-file.ts';
 import {DeclaredInputs} from './inputs.ts';
 import {WORKSPACE} from './layout.ts';
@@ -29,8 +29,7 @@ const HIGH_WATER = 0.7;
 
 interface Warm {
   readonly compilation: WarmCompilation;
-  /** What the compilation's host answers from. */
-  readonly current: {target: BazelTarget; styles: TargetStyles};
+  readonly current: TargetState;
 }
 
 export class Builder {
@@ -94,7 +93,7 @@ export class Builder {
     this.#inputs.show(target.inputs, packages, new Map([[path, text]]), digests);
     try {
       const {compilation, current} = await this.#warmFor(target, path);
-      return await runAction(target, compilation, this.#inputs, current.styles);
+      return await runAction(compilation, this.#inputs, current);
     } catch (error) {
       await this.reset();
       throw error;
@@ -117,13 +116,20 @@ export class Builder {
   }
 
   #start(target: BazelTarget, project: string): Warm {
-    const current = {target, styles: new TargetStyles(target, this.#inputs)};
+    const current = {
+      target,
+      styles: new TargetStyles(target, this.#inputs),
+      asksForDeclarations: true,
+    };
     const compilation = this.#session.compilation(
       {project},
       {
         fileSystem: this.#inputs,
         transformStyle: (request) => current.styles.transform(request),
-        amendOptions: (options) => amendOptions(options, current.target),
+        amendOptions(options) {
+          current.asksForDeclarations = Boolean(options.declaration || options.composite);
+          return amendOptions(options, current.target);
+        },
         moduleNameOf: (path, fromPath) => moduleNameOf(path, fromPath, current.target),
       },
     );

@@ -17,6 +17,7 @@ const DEFAULTS = {
   module: 'preserve',
   experimentalDecorators: true,
   skipLibCheck: true,
+  declaration: true,
 };
 
 /** Where outputs go, and which there are, was settled when Bazel analysed the target. */
@@ -24,12 +25,10 @@ const OUTPUT_OPTIONS = {
   rootDir: WORKSPACE,
   outDir: null,
   outFile: null,
-  declaration: true,
   declarationDir: null,
   declarationMap: false,
   emitDeclarationOnly: false,
   noEmit: false,
-  composite: false,
   incremental: false,
   tsBuildInfoFile: null,
 };
@@ -43,12 +42,12 @@ export function tsconfigOf(target: BazelTarget, hasLinks: boolean): {path: strin
     extends: base,
     files: roots.map(virtualPathOf),
     include: [],
-    // Where there are no links, TypeScript is spared asking about each file.
     angularCompilerOptions: {compilationMode: target.mode, ...(target.hot && {_enableHmr: true})},
     compilerOptions: {
       ...(base ? {} : DEFAULTS),
       ...OUTPUT_OPTIONS,
       ...(target.isCovered && {sourceMap: false, inlineSourceMap: true}),
+      // Where there are no links, TypeScript is spared asking about each file.
       preserveSymlinks: !hasLinks,
     },
   };
@@ -80,6 +79,8 @@ export function amendOptions(options: CompilerOptions, target: BazelTarget): Com
   const hasMaps = options.sourceMap || options.inlineSourceMap;
   return {
     ...options,
+    declaration: true,
+    composite: false,
     types: [...new Set([...(options.types ?? []), ...typePackages])],
     ...(named.length > 0 && {paths: {...options.paths, ...Object.fromEntries(named)}}),
     // It is valid under `noEmit`, and TypeScript emits such imports in no other way.

@@ -40,4 +40,11 @@ export const BAZEL = {
     message: 'The worker failed on {target}, and built it again from the start: {cause}',
     remedy: "The outputs are right. Unless TypeScript's process was killed, please report this.",
   },
+  noDeclarations: {
+    code: 'TR7007',
+    severity: 'error',
+    message: 'This target needs {file}, which TypeScript could not write: {reasons}',
+    remedy:
+      'Mend that error, which most often takes a type annotation, or compile both in one target.',
+  },
 } as const satisfies Record<string, DiagnosticKind>;
