@@ -38,8 +38,14 @@ def _join(deps, scripts = [], counters = []):
         counters = depset(counters, transitive = [each.counters for each in below]),
     )
 
+def _deps_of(rule):
+    if rule.kind == "npm_choice":
+        return rule.attr.choices.keys()
+    built = [rule.attr.built] if rule.kind == "npm_group" and rule.attr.built else []
+    return getattr(rule.attr, "deps", []) + built
+
 def _counting_impl(target, ctx):
-    deps = getattr(ctx.rule.attr, "deps", [])
+    deps = _deps_of(ctx.rule)
     sources = _scripts_to_count(target, ctx)
     if not sources:
         return [_join(deps)]
@@ -62,7 +68,8 @@ def _counting_impl(target, ctx):
 
 counting = aspect(
     implementation = _counting_impl,
-    attr_aspects = ["deps"],
+    # The last two lead from the label of a workspace package to its target.
+    attr_aspects = ["deps", "built", "choices"],
     toolchains = [NODE_TOOLCHAIN],
     attrs = {"_instrumenter": tool_attribute("instrumenter")},
 )

@@ -1,6 +1,6 @@
 """Runs TestBed specs, written for Jasmine or Vitest, in jsdom or in Chromium."""
 
-load(":bundle.bzl", "add_scripts")
+load(":bundle.bzl", "BUNDLING_ATTRIBUTES", "add_bundling", "add_scripts")
 load(":checks.bzl", "check_groups")
 load(":coverage.bzl", "counted_code", "counting", "instrumented_files")
 load(":launcher.bzl", "add_runfiles", "add_workspace", "launch")
@@ -8,7 +8,6 @@ load(":node_tool.bzl", "new_arguments", "run_tool", "tool_attribute")
 load(":node_toolchain.bzl", "NODE_TOOLCHAIN")
 load(":places.bzl", "package_place")
 load(":providers.bzl", "CodeInfo", "merge_code")
-load(":sass.bzl", "compile_sass")
 load(":specs.bzl", "compiled_specs")
 load(":test_rule.bzl", "TEST_ATTRIBUTES", "environment_of", "runfiles_of")
 
@@ -24,19 +23,15 @@ def _page_argument(file):
 
 def _bundle(ctx, code, specs, framework):
     directory = ctx.actions.declare_directory(ctx.label.name + ".bundle")
-    styles = ctx.files.styles + compile_sass(ctx, ctx.files.styles, code)
     arguments = new_arguments(ctx)
     arguments.add(directory.path, format = "--out=%s")
-    arguments.add(package_place(ctx), format = "--directory=%s")
     arguments.add(framework, format = "--framework=%s")
     arguments.add("chromium" if ctx.attr.browser else "jsdom", format = "--host=%s")
     arguments.add_all(specs, format_each = "--spec=%s")
     arguments.add_all(ctx.files.setup_files, format_each = "--set-up=%s")
-    arguments.add_all(ctx.attr.polyfills, format_each = "--polyfill=%s")
-    arguments.add_all(ctx.files.styles, format_each = "--style=%s")
-    arguments.add_all(styles, format_each = "--input=%s")
     arguments.add_all(ctx.files._page, map_each = _page_argument)
     scripts = add_scripts(arguments, code, jit = True)
+    styles = add_bundling(ctx, arguments, code)
 
     # Last, since they take the places of the plain scripts.
     instrumented = counted_code(ctx).scripts
@@ -104,18 +99,15 @@ ng_test = rule(
     test = True,
     toolchains = [NODE_TOOLCHAIN],
     attrs = dict(
-        TEST_ATTRIBUTES,
+        dict(TEST_ATTRIBUTES, **BUNDLING_ATTRIBUTES),
         browser = attr.label(allow_files = True, doc = "A Chromium to run the specs in, such as `@rules_trellis//rules:host_chromium`. Without one they run in jsdom."),
         deps = attr.label_list(providers = [CodeInfo], aspects = [counting], doc = "The targets that compile the specs, and `@angular/platform-browser`."),
         framework = attr.string(values = ["", "jasmine", "vitest"], doc = "By default Vitest if `deps` reach it and not `@types/jasmine`, and otherwise Jasmine."),
-        polyfills = attr.string_list(doc = "Modules to import first, such as `zone.js`."),
         setup_files = attr.label_list(allow_files = [".ts", ".mts", ".js", ".mjs"], doc = "Sources of targets in `deps`, to run before the specs."),
-        styles = attr.label_list(allow_files = True, doc = "Global CSS and Sass, in order, and the files that they refer to."),
         _bundler = tool_attribute("testbed_bundler"),
         _chromium_runner = tool_attribute("chromium_runner"),
         _jsdom_runner = tool_attribute("jsdom_runner"),
         _page = attr.label(default = Label("//rules/private:page_sources")),
-        _sass = tool_attribute("sass"),
         _vitest_runner = tool_attribute("vitest_runner"),
     ),
 )

@@ -8,15 +8,16 @@ load(":npm_mirror.bzl", "HEADER", "call")
 load(":places.bzl", "join", "repository_name")
 
 def _npm_hub_impl(ctx):
-    choices = {}
+    choices, homes = {}, []
     for member in ctx.attr.members:
         index = json.decode(ctx.read(member))
+        homes.append(index["home"])
         for label in index["labels"]:
             choices.setdefault(label, {})["@@%s//%s" % (repository_name(member), label)] = index["home"]
     builds = {"": [call("alias", name = "node", actual = "@@%s//:node" % repository_name(ctx.attr.members[0]))]}
     for label, groups in choices.items():
         folder, _, name = label.partition(":")
-        builds.setdefault(folder, []).append(call("npm_choice", name = name, choices = groups))
+        builds.setdefault(folder, []).append(call("npm_choice", name = name, choices = groups, homes = homes))
     for folder, calls in builds.items():
         ctx.file(join(folder, "BUILD.bazel"), HEADER + "".join(calls), executable = False)
 

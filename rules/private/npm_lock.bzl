@@ -1,5 +1,7 @@
 """Reads package-lock.json into an installation, as npm_mirror.bzl describes it."""
 
+load(":places.bzl", "ancestors", "join")
+
 def _name_at(location):
     return location.rpartition("node_modules/")[2]
 
@@ -21,13 +23,32 @@ def _dependency_names(entry):
     kinds = ["dependencies", "optionalDependencies", "peerDependencies"]
     return [name for kind in kinds for name in entry.get(kind, {})]
 
-def _resolve(packages, location, name):
-    parts = location.split("/")
-    for length in range(len(parts), -1, -1):
-        candidate = "/".join(parts[:length] + ["node_modules", name])
-        if candidate in packages:
-            return [candidate]
-    return []
+def _resolve(found, location, name):
+    candidates = [join(folder, "node_modules", name) for folder in ancestors(location)]
+    return [found[each] for each in candidates if each in found][:1]
+
+def _linked_folders(ctx, project, locked):
+    """The folder that each link of a workspace or a `file:` dependency leads to, if Bazel can reach it."""
+    label = ctx.attr.package_lock
+    depth = join(label.package, label.name).count("/")
+    folders = {location: entry.get("resolved", "") for location, entry in locked.items() if entry.get("link")}
+    return {
+        location: folder
+        for location, folder in folders.items()
+        if folder.strip("./") and folder in locked and "node_modules/" not in folder and
+           (folder + "/").count("../") <= depth and ctx.path(join(str(project), folder, "package.json")).exists
+    }
+
+def _package(locked, found, location, directory, **facts):
+    entry = locked[location]
+    return dict({
+        "directory": "%s/%s" % (directory, location),
+        "edges": [each for name in _dependency_names(entry) for each in _resolve(found, location, name)],
+        "links": {},
+        "name": entry.get("name", _name_at(location)),
+        "usesAngular": "@angular/core" in _dependency_names(entry),
+        "version": entry.get("version", ""),
+    }, **facts)
 
 _RECORD = "node_modules/.package-lock.json"
 
@@ -84,28 +105,27 @@ def read_npm_lock(ctx, lock, text):
     if not _is_satisfied(locked, _installed_in(ctx, directory)):
         directory = _install(ctx, lock, locked)
     installed = _installed_in(ctx, directory)
-    entries = {
-        location: entry
-        for location, entry in locked.items()
-        if _is_package(location, entry) and location in installed
-    }
+    stored = [location for location, entry in locked.items() if _is_package(location, entry) and location in installed]
+    links = _linked_folders(ctx, lock.dirname, locked)
+    found = dict({location: location for location in stored}, **links)
+    packages = {location: _package(locked, found, location, directory) for location in stored}
+    for folder in links.values():
+        packages[folder] = _package(
+            locked,
+            found,
+            folder,
+            lock.dirname,
+            isBuilt = any([ctx.path(join(str(lock.dirname), folder, name)).exists for name in ["BUILD", "BUILD.bazel"]]),
+            links = {location: folder for location, target in links.items() if target == folder},
+        )
     importers = {"": {}}
-    for location in entries:
-        if location.count("node_modules/") == 1:
-            importers.setdefault(location.partition("node_modules/")[0].rstrip("/"), {})[_name_at(location)] = location
+    for source, location in found.items():
+        if source.count("node_modules/") == 1:
+            importers.setdefault(source.partition("node_modules/")[0].rstrip("/"), {})[_name_at(source)] = location
     return {
+        "all": stored,
         "importers": importers,
-        "packages": {
-            location: {
-                "directory": "%s/%s" % (directory, location),
-                "edges": [each for name in _dependency_names(entry) for each in _resolve(entries, location, name)],
-                "links": {},
-                "name": entry.get("name", _name_at(location)),
-                "usesAngular": "@angular/core" in _dependency_names(entry),
-                "version": entry.get("version", ""),
-            }
-            for location, entry in entries.items()
-        },
+        "packages": packages,
         "production": locked[""].get("dependencies", {}).keys(),
         "record": _RECORD if directory == lock.dirname else None,
     }

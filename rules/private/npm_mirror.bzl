@@ -3,6 +3,7 @@
 It mirrors node_modules with a BUILD file in each package, so that only the packages in use are
 loaded. An installation is a dictionary, in which a location is a path from the lock file's folder:
 
+  all          The locations for `:all_packages`, if those are not all of `packages`
   importers    For each folder with a package.json, the location of each package that it can name
   production   The names in the `dependencies` of the root's package.json
   record       The file in the user's node_modules that says what is installed, if that is in use
@@ -20,6 +21,9 @@ package(default_visibility = ["//visibility:public"])
 
 # Between the name that modules share and the name of one of them; see npm_hub.bzl.
 MODULE_SEPARATOR = "__of__"
+
+# Apart from its package, whose thousands of headers Bazel would otherwise look at in every build.
+_NODE = "_node/node"
 
 _NOT_MIRRORED = ["node_modules", "BUILD", "BUILD.bazel"]
 
@@ -90,19 +94,23 @@ def _mirror_package(ctx, repository, location):
     package = repository.packages[location]
     folder = _files_package(repository, location)
     place = _place(repository, location)
-    if "manifest" in package:
-        ctx.file(folder + "/package.json", package["manifest"], executable = False)
-    else:
-        for child in ctx.path(package["directory"]).readdir():
-            if child.basename not in _NOT_MIRRORED:
-                ctx.symlink(child, "%s/%s" % (folder, child.basename))
+    directory = ctx.path(package["directory"]).realpath
+    for child in [directory.get_child("package.json")] if package.get("isBuilt") else directory.readdir():
+        if child.basename not in _NOT_MIRRORED:
+            ctx.symlink(child, "%s/%s" % (folder, child.basename))
     fields = [place, package["name"], package["version"], str(_variant(repository, location)), repository.description]
     repository.layouts.setdefault(folder, []).extend(["--package=" + "\t".join(fields)] + [
         _link(repository, source, target)
         for source, target in package["links"].items()
     ])
     repository.builds.setdefault(folder, []).extend([
-        call("npm_files", name = "npm_files", place = place, angular = _angular_version(repository, location)),
+        call(
+            "npm_files",
+            name = "npm_files",
+            place = place,
+            angular = _angular_version(repository, location),
+            is_built = package.get("isBuilt", False),
+        ),
         call("npm_group", name = "closure", members = _files(repository, repository.closures[location])),
     ])
 
@@ -165,12 +173,12 @@ def _declare_import(repository, importer, name):
 
     # Generated code may import what the package depends on, where the folder can name that too.
     layout = _namings(repository, ancestors(importer), repository.closures[location])
-    built = {"built": _built_target(repository, location)} if "manifest" in repository.packages[location] else {}
+    built = {"built": _built_target(repository, location)} if repository.packages[location].get("isBuilt") else {}
     actual = _declare_label(repository, source, location, layout, rivals = _rivals(repository, importer, name), **built)
     _declare_alias(repository, join(repository.folder, source) if importer else name, actual)
 
 def _declare_group(ctx, repository, name, importers, locations):
-    wanted = {location: True for location in locations if "manifest" not in repository.packages[location]}
+    wanted = {location: True for location in locations if not repository.packages[location].get("isBuilt")}
     layout = name + ".trellis-layout"
     ctx.file(layout, "\n".join(_namings(repository, importers, wanted)), executable = False)
     repository.builds.setdefault("", []).append(call(
@@ -187,14 +195,16 @@ def _declare_group(ctx, repository, name, importers, locations):
     ))
     repository.labels.append(":" + name)
 
-def _find_node(ctx, repository):
+def _link_node(ctx, packages):
     """The Node release that the lock file pins for this platform, or else the one on PATH."""
-    for location, package in repository.packages.items():
-        if package["name"].startswith(("node-linux-", "node-darwin-", "node-bin-darwin-")):
-            return "//%s:bin/node" % _files_package(repository, location)
-    if ctx.which("node"):
-        ctx.symlink(ctx.which("node"), "_host/node")
-    return "_host/node"
+    pinned = [
+        ctx.path(package["directory"] + "/bin/node")
+        for package in packages.values()
+        if package["name"].startswith(("node-linux-", "node-darwin-", "node-bin-darwin-"))
+    ]
+    node = pinned[0] if pinned else ctx.which("node")
+    if node:
+        ctx.symlink(node, _NODE)
 
 def mirror(ctx, lock, installation):
     """Writes the repository.
@@ -226,14 +236,14 @@ def mirror(ctx, lock, installation):
     for importer, names in importers.items():
         for name in names:
             _declare_import(repository, importer, name)
-    _declare_group(ctx, repository, "all_packages", importers, packages)
+    _declare_group(ctx, repository, "all_packages", importers, installation.get("all", packages))
     _declare_group(ctx, repository, "dependencies", [""], [
         location
         for name in installation["production"]
         for location in repository.closures.get(importers[""].get(name), [])
     ])
-    node = _find_node(ctx, repository)
-    repository.builds[""].append(call("filegroup", name = "node", srcs = [node]))
+    _link_node(ctx, packages)
+    repository.builds[""].append(call("filegroup", name = "node", srcs = [_NODE]))
 
     for folder, lines in repository.layouts.items():
         ctx.file(join(folder, LAYOUT), "\n".join(lines), executable = False)
@@ -245,7 +255,6 @@ def mirror(ctx, lock, installation):
         "closures": {name: repository.closures[location] for name, location in importers[""].items()},
         "home": repository.home,
         "labels": repository.labels,
-        "node": node.lstrip("/").replace(":", "/"),
         "root": _place(repository, ""),
     }))
 
@@ -261,7 +270,7 @@ def read_index(ctx, label):
     """
     index = json.decode(ctx.read(label))
     directory = str(ctx.path(label).dirname)
-    node = ctx.path(join(directory, index["node"]))
+    node = ctx.path(join(directory, _NODE))
     if not node.exists:
         fail("rules_trellis needs Node on PATH, since it pins one for Linux only.")
     return struct(node = node, root = join(directory, index["root"]), closures = index["closures"])

@@ -28,10 +28,9 @@ def _listing(ctx):
 def _is_style(file):
     return file.extension in ["scss", "sass", "css"] or file.basename == "package.json"
 
-def _package_info(ctx, linked = None, linked_for_jit = None):
-    files = ctx.files.srcs
+def _package_info(ctx, manifest, files, linked = None, linked_for_jit = None):
     return NpmPackageInfo(
-        directory = ctx.file.manifest.short_path.rpartition("/")[0],
+        directory = manifest.short_path.rpartition("/")[0],
         files = depset(files),
         typings = depset(_typings(files) + [_listing(ctx)]),
         styles = depset([file for file in files if _is_style(file)]),
@@ -41,7 +40,24 @@ def _package_info(ctx, linked = None, linked_for_jit = None):
     )
 
 def _npm_files_impl(ctx):
-    return [_package_info(ctx)]
+    return [_package_info(ctx, ctx.file.manifest, ctx.files.srcs)]
+
+def _built_files_impl(ctx):
+    """A workspace package's code comes from its target. This is the package.json that leads there."""
+    manifest = ctx.actions.declare_file("compiled.trellis-places/%s/package.json" % ctx.attr.place)
+    arguments = new_arguments(ctx)
+    arguments.add(ctx.file.manifest, format = "--manifest=%s")
+    arguments.add(manifest, format = "--out=%s")
+    run_tool(
+        ctx,
+        ctx.file._tool,
+        arguments,
+        inputs = [ctx.file.manifest],
+        outputs = [manifest],
+        mnemonic = "TrellisManifest",
+        progress_message = "Reading the package.json of %s" % ctx.attr.place,
+    )
+    return [_package_info(ctx, manifest, [manifest])]
 
 def _link(ctx, name, flags):
     """Links the package once for all that use it, and only if one of them is built."""
@@ -65,7 +81,8 @@ def _link(ctx, name, flags):
     return directory
 
 def _angular_files_impl(ctx):
-    return [_package_info(ctx, _link(ctx, "linked", []), _link(ctx, "linked_for_jit", ["--jit=true"]))]
+    linked = [_link(ctx, "linked", []), _link(ctx, "linked_for_jit", ["--jit=true"])]
+    return [_package_info(ctx, ctx.file.manifest, ctx.files.srcs, *linked)]
 
 _FILES_ATTRIBUTES = {
     "layout": attr.label(allow_single_file = True),
@@ -74,8 +91,14 @@ _FILES_ATTRIBUTES = {
     "srcs": attr.label_list(allow_files = True),
 }
 
-# Two rules, since the linker is itself built from npm packages.
+# Several rules, since the tools are themselves built from npm packages.
 _npm_files = rule(implementation = _npm_files_impl, attrs = _FILES_ATTRIBUTES)
+
+_built_files = rule(
+    implementation = _built_files_impl,
+    toolchains = [NODE_TOOLCHAIN],
+    attrs = dict(_FILES_ATTRIBUTES, _tool = tool_attribute("workspace_package")),
+)
 
 _angular_files = rule(
     implementation = _angular_files_impl,
@@ -87,13 +110,14 @@ _angular_files = rule(
     ),
 )
 
-def npm_files(name, place, angular = None):
+def npm_files(name, place, angular, is_built):
     """Declares the files of the package in this directory.
 
     Args:
       name: The target.
       place: Where the package is laid out.
       angular: The version of its Angular, "" if that is not installed, or None if it uses none.
+      is_built: Whether it is a workspace package that a target compiles.
     """
     attributes = dict(
         name = name,
@@ -103,7 +127,9 @@ def npm_files(name, place, angular = None):
         # Labels cannot hold a colon, nor runfiles a space.
         srcs = native.glob(["**"], exclude = ["BUILD.bazel", LAYOUT, "node_modules/**", "**/* *", "**/* */**", "**/*:*"]),
     )
-    if angular == None:
+    if is_built:
+        _built_files(**attributes)
+    elif angular == None:
         _npm_files(**attributes)
     else:
         _angular_files(angular = angular, **attributes)
@@ -143,15 +169,19 @@ npm_group = rule(
 
 def _npm_choice_impl(ctx):
     choices = ctx.attr.choices.keys()
+    chosen = [(home, choice[CodeInfo]) for choice, home in ctx.attr.choices.items()]
     return [
         choices[0][CodeInfo],
-        CodeByModuleInfo(code = {home: choice[CodeInfo] for choice, home in ctx.attr.choices.items()}),
+        CodeByModuleInfo(code = dict([(home, None) for home in ctx.attr.homes] + chosen)),
         DefaultInfo(files = depset(transitive = [choice[DefaultInfo].files for choice in choices])),
     ]
 
 npm_choice = rule(
     implementation = _npm_choice_impl,
-    doc = "Stands for one group in each Bazel module that has it, and for the first in the others.",
+    doc = "Stands for one group in each Bazel module that has it, and for the first in those with no lock file.",
     provides = [CodeInfo],
-    attrs = {"choices": attr.label_keyed_string_dict(providers = [CodeInfo], doc = "The place of each group's module.")},
+    attrs = {
+        "choices": attr.label_keyed_string_dict(providers = [CodeInfo], doc = "The place of each group's module."),
+        "homes": attr.string_list(doc = "The places of all the modules that have a lock file."),
+    },
 )

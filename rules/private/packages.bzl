@@ -9,7 +9,7 @@ def _short_path(file):
     return file.short_path
 
 def add_packages(arguments, code):
-    """Names the npm packages that `layOutPackages` in programs/stage.ts takes from runfiles.
+    """Names the npm packages that `layOutPackages` in programs/packages.ts takes from runfiles.
 
     Args:
       arguments: The Args to add to.

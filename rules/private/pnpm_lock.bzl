@@ -2,7 +2,7 @@
 
 load(":npm_mirror.bzl", "read_index")
 
-_PROGRAM = [Label("//rules/private:programs/pnpm/%s.ts" % name) for name in ["main", "graph", "install", "lock", "workspace-package"]]
+_PROGRAM = [Label("//rules/private:programs/pnpm/%s.ts" % name) for name in ["main", "graph", "install", "lock"]]
 
 def read_pnpm_lock(ctx, lock):
     """Finds or makes the installation of a pnpm-lock.yaml.

@@ -29,6 +29,7 @@ CodeInfo = provider(
         "own_scripts": "List of those that this target itself emits or lists.",
         "ambient": "List of its handwritten declaration files.",
         "sheets": "For a `sass_library`, a depset of its files and those of its deps. Otherwise None.",
+        "include_paths": "Depset of the places of the folders in which Sass looks for sheets.",
         "manifests": "Depset of files, one a target. See Manifest in compiler/7-programs/worker/layout.ts.",
         "names": "Depset of `name<tab>directory` strings, one for each target with a `package_name`.",
         "checks": "Depset of the outputs of the type-checking actions.",
@@ -42,7 +43,7 @@ CodeInfo = provider(
 
 CodeByModuleInfo = provider(
     doc = "A label of an npm repository whose name several Bazel modules use.",
-    fields = {"code": "The CodeInfo that the label stands for, by the place of the module."},
+    fields = {"code": "The CodeInfo that the label stands for, by the place of the module. None if its lock file lacks the package."},
 )
 
 _DEPSET_FIELDS = [
@@ -51,6 +52,7 @@ _DEPSET_FIELDS = [
     "assets",
     "sources",
     "hot",
+    "include_paths",
     "manifests",
     "names",
     "checks",
@@ -63,9 +65,11 @@ _DEPSET_FIELDS = [
 
 def code_of(dep, user):
     """The CodeInfo of a target, for the target with the label `user`."""
-    if user and CodeByModuleInfo in dep:
-        return dep[CodeByModuleInfo].code.get(repository_place(user), dep[CodeInfo])
-    return dep[CodeInfo]
+    by_module = dep[CodeByModuleInfo].code if user and CodeByModuleInfo in dep else {}
+    return by_module.get(repository_place(user) if user else None, dep[CodeInfo]) or fail(
+        "%s depends on %s, which only the lock file of another Bazel module has. Install it in this one." %
+        (user, dep.label.package or dep.label.name),
+    )
 
 def join_code(codes, provides = [], importable = [], installed = None, own_scripts = [], ambient = [], sheets = None, **own):
     """Joins some CodeInfo with a target's own.

@@ -1,6 +1,7 @@
 """sass_library, and the action that runs Sass and PostCSS on a target's styles."""
 
 load(":node_tool.bzl", "new_arguments", "run_tool")
+load(":places.bzl", "join", "package_place")
 load(":providers.bzl", "CodeInfo", "merge_code")
 
 def is_sass(file):
@@ -8,6 +9,10 @@ def is_sass(file):
 
 def sheets_of(deps):
     return [dep[CodeInfo].sheets for dep in deps if CodeInfo in dep and dep[CodeInfo].sheets]
+
+def plain_files_of(deps):
+    """The CSS, images and fonts of the `sass_library` targets among some `deps`."""
+    return [file for file in depset(transitive = sheets_of(deps)).to_list() if not is_sass(file)]
 
 POSTCSS_ATTRIBUTE = attr.label(
     allow_files = True,
@@ -47,6 +52,7 @@ def compile_sass(ctx, files, code):
     arguments.add_all(postcss, format_each = "--postcss=%s")
     arguments.add_all(inline, format_each = "--inline=%s")
     arguments.add(getattr(ctx.attr, "inline_style_language", "css"), format = "--inline-language=%s")
+    arguments.add_all(code.include_paths, format_each = "--include=%s")
     arguments.add_all(inputs, format_each = "--input=%s")
     run_tool(
         ctx,
@@ -61,7 +67,8 @@ def compile_sass(ctx, files, code):
 
 def _sass_library_impl(ctx):
     sheets = depset(ctx.files.srcs, transitive = sheets_of(ctx.attr.deps))
-    return [merge_code(ctx.attr.deps, user = ctx.label, sheets = sheets), DefaultInfo(files = sheets)]
+    folders = depset([join(package_place(ctx), path) for path in ctx.attr.include_paths])
+    return [merge_code(ctx.attr.deps, user = ctx.label, sheets = sheets, include_paths = [folders]), DefaultInfo(files = sheets)]
 
 sass_library = rule(
     implementation = _sass_library_impl,
@@ -69,6 +76,7 @@ sass_library = rule(
     provides = [CodeInfo],
     attrs = {
         "deps": attr.label_list(providers = [CodeInfo], doc = "The `sass_library` targets and npm packages that `srcs` use."),
+        "include_paths": attr.string_list(doc = "Folders of this package from which dependents can `@use` its sheets by name."),
         "srcs": attr.label_list(allow_files = True, doc = "Sass and CSS, with the images and fonts that they refer to."),
     },
 )

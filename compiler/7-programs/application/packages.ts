@@ -12,6 +12,7 @@ export interface InstalledManifest {
   readonly dependencies?: VersionRanges;
   readonly devDependencies?: VersionRanges;
   readonly peerDependencies?: VersionRanges;
+  readonly optionalDependencies?: VersionRanges;
 }
 
 export function manifestIn(directory: string): InstalledManifest | undefined {

@@ -23,6 +23,8 @@ const PACKAGES = Object.fromEntries([
   ...installed('closed', {'index.d.ts': 'export {};'}, ['inner.js'], {exports: './index.js'}),
   ...installed('@scope/untyped', {}, ['index.js']),
   ...installed('indirect', {}, ['index.js']),
+  ['kit/package.json', '{"types": "dist/index.d.ts"}'],
+  ['kit/package.trellis-layout', '--link=web/node_modules/kit\tkit'],
 ]);
 
 describe("the worker's advice", () => {
@@ -66,7 +68,7 @@ describe("the worker's advice", () => {
       .map((text) =>
         [
           /T[SR]\d+/.exec(text)[0],
-          ...(/^ +(?:Add|Install|List) .*/m.exec(text)?.map((each) => each.trim()) ?? []),
+          ...(/^ +(?:Add|Have|Install|List) .*/m.exec(text)?.map((each) => each.trim()) ?? []),
         ].join(' '),
       );
   }
@@ -88,6 +90,7 @@ describe("the worker's advice", () => {
       '@app/money',
       '@scope/untyped',
       './loose.js',
+      'kit',
     ];
     expect(
       await errorsIn(specifiers.map((each, index) => `export * as m${index} from '${each}';`)),
@@ -99,6 +102,7 @@ describe("the worker's advice", () => {
         /^TS7016 Install @types\/scope__untyped .* add "@deps\/\/web\/node_modules\/@types\/scope__untyped"/,
       ),
       'TS7016 List web/loose.d.ts in srcs beside the script.',
+      jasmine.stringMatching(/^TS2307 Have kit\/package.json lead this import to a source/),
     ]);
   });
 

@@ -44,7 +44,9 @@ export function withAdvice(
       (each) =>
         each.location.file.path === location?.file.path && each.location.start === location.start,
     );
-    return cause && (code === UNTYPED ? askForTypings(cause, context) : missing(cause)[0]?.remedy);
+    if (!cause) return undefined;
+    if (code === UNTYPED) return askForTypings(cause, context);
+    return missing(cause)[0]?.remedy ?? askForSources(cause, context);
   };
   const advised = diagnostics.map((each) => ({...each, remedy: remedyOf(each) ?? each.remedy}));
   if (target.action.kind === 'check') return advised;
@@ -83,6 +85,18 @@ function candidateFor(
   // A pattern such as "*" catches the names of packages too.
   const mayBePackage = isPackage && !target.named.has(name) && '*' in paths;
   return mayBePackage ? `${quoted(name)}, or ${compiler},` : compiler;
+}
+
+/** A workspace package often names a folder that only its own build script writes. */
+function askForSources(
+  {specifier, location, resolved}: ImportedSpecifier,
+  {inputs}: TargetInputs,
+): string | undefined {
+  if (resolved !== undefined || isRelative(specifier)) return undefined;
+  const found = findPackage(packageNameOf(specifier), location.file.path, inputs);
+  const folder = found && inputs.packages.realPlace(found);
+  if (!folder || folder.includes('node_modules/')) return undefined;
+  return `Have ${folder}/package.json lead this import to a source that the folder's target compiles.`;
 }
 
 function askForTypings(

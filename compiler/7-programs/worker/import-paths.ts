@@ -9,6 +9,19 @@ export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(sp
 export const compiledFrom = (path: string, kind: ModuleFileKind): string =>
   path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, kind === 'script' ? '.$1js' : '.d.$1ts');
 
+/** A field of a package.json, such as `main` or `exports`, with outputs for the sources that it names. */
+export function compiledEntries(value: unknown, key: string): unknown {
+  if (typeof value === 'string') {
+    const kind = key === 'types' || key === 'typings' ? 'typing' : 'script';
+    return /(?<!\.d)\.[cm]?tsx?$/.test(value) ? compiledFrom(value, kind) : value;
+  }
+  if (Array.isArray(value)) return value.map((each) => compiledEntries(each, key));
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, each]) => [name, compiledEntries(each, name)]),
+  );
+}
+
 /** An exact pattern wins, and then the one with the most before its star. */
 export function substitute(specifier: string, paths: Manifest['paths']): readonly string[] {
   if (Object.hasOwn(paths, specifier)) return paths[specifier];

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import type {CompilerOptions} from 'typescript/proto';
 import {ModuleKind} from 'typescript/sync';
 import {decodeText} from '../../1-foundations/host/decode.ts';
-import {compiledFrom} from './import-paths.ts';
+import {compiledEntries} from './import-paths.ts';
 import {ancestorsOf, placeOf} from './layout.ts';
 import type {BazelTarget} from './target.ts';
 
@@ -20,7 +20,11 @@ export function scopesOf(target: BazelTarget): Record<string, object> {
     if (!folders.has(folder)) continue;
     const {name, imports, exports} = readManifest(path);
     if (imports || exports)
-      scopes[folder] = {name, imports: compiled(imports), exports: compiled(exports)};
+      scopes[folder] = {
+        name,
+        imports: compiledEntries(imports, 'imports'),
+        exports: compiledEntries(exports, 'exports'),
+      };
   }
   return scopes;
 }
@@ -32,13 +36,4 @@ function readManifest(path: string): Record<string, unknown> {
   } catch {
     return {};
   }
-}
-
-function compiled(targets: unknown): unknown {
-  if (typeof targets === 'string') {
-    return targets.startsWith('./') ? compiledFrom(targets, 'script') : targets;
-  }
-  if (typeof targets !== 'object' || targets === null) return targets;
-  if (Array.isArray(targets)) return targets.map(compiled);
-  return Object.fromEntries(Object.entries(targets).map(([key, each]) => [key, compiled(each)]));
 }

@@ -5,16 +5,22 @@
 import {lookup} from 'mrmime';
 import {decodeText} from '../../1-foundations/host/decode.ts';
 import type {HostAnswer, StyleRequest} from '../../1-foundations/host/requests.ts';
-import {relativePath, resolvePath} from '../../1-foundations/text/paths.ts';
+import {resolvePath} from '../../1-foundations/text/paths.ts';
 import type {FilePosition} from '../application/problems.ts';
 import {inPackage, resolveFromSheet} from '../application/styles/resolve.ts';
 import {sassSyntaxIn} from '../application/styles/sass-syntax.ts';
-import {mayReferToFiles, positionInOwner, StyleError} from '../application/styles/sheet.ts';
+import {
+  languageOf,
+  mayReferToFiles,
+  positionInOwner,
+  StyleError,
+} from '../application/styles/sheet.ts';
 import type {DeclaredInputs} from './inputs.ts';
+import {placeAt} from './labels.ts';
 import {INLINE_STYLES, type Manifest, WORKSPACE} from './layout.ts';
 import type {BazelTarget} from './target.ts';
 
-const placeAt = (path: string): string => relativePath(WORKSPACE, path);
+const NOT_COMPILED = ['less', 'styl'];
 
 /** One action's. The compiler asks for every style in every build. */
 export class TargetStyles {
@@ -36,6 +42,11 @@ export class TargetStyles {
   }
 
   transform(request: StyleRequest): HostAnswer | Promise<HostAnswer> {
+    if (request.kind === 'file' && NOT_COMPILED.includes(languageOf(request.path))) {
+      return {
+        error: `${placeAt(request.path)} is neither CSS nor Sass. In assets, list the CSS that a rule of its own makes of it.`,
+      };
+    }
     const css = request.kind === 'inline' ? this.#inlineCss(request) : request.text;
     return typeof css === 'string' && mayReferToFiles(css) ? this.#resolve(request, css) : css;
   }

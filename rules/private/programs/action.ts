@@ -3,9 +3,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {inspect} from 'node:util';
+import {parse, type ParseError, printParseErrorCode} from 'jsonc-parser';
 import {DiagnosticError} from '../../../compiler/1-foundations/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../../compiler/1-foundations/diagnostics/format.ts';
 import {decodeText} from '../../../compiler/1-foundations/host/decode.ts';
+import {SourceText} from '../../../compiler/1-foundations/text/source.ts';
 import {expandFlagFile, Flags} from '../../../compiler/7-programs/worker/flag-file.ts';
 
 /** A fault in the user's files or BUILD file, which is reported without a stack. */
@@ -44,6 +46,18 @@ export function temporaryDirectory(): string {
 
 /** Throws a `DiagnosticError` for an encoding that the compiler refuses. */
 export const readText = (file: string): string => decodeText(file, fs.readFileSync(file)).text;
+
+/** Takes comments and trailing commas, as the Angular CLI does in its own files. */
+export function readJson<Value>(file: string): Value {
+  const text = readText(file);
+  const errors: ParseError[] = [];
+  const value = parse(text, errors, {allowTrailingComma: true});
+  if (errors.length === 0) return value;
+  const {line, column} = new SourceText(file, text).positionOf(errors[0].offset);
+  throw new BuildError(
+    `${file}:${line + 1}:${column + 1} - error: This is not JSON: ${printParseErrorCode(errors[0].error)}.`,
+  );
+}
 
 export function writeFile(file: string, content: string | Uint8Array): void {
   fs.mkdirSync(path.dirname(file), {recursive: true});

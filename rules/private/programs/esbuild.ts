@@ -32,11 +32,21 @@ export async function bundle(root: string, out: string, options: BuildOptions): 
 /** Resolves `package_name`s, tsconfig's `paths` and package.json's `imports`. */
 export const firstParty = (root: string, modules: Modules): Plugin => ({
   name: 'first-party',
-  setup({onResolve}) {
+  setup({onResolve, resolve}) {
     modules.writeScopes(root);
-    onResolve({filter: /^[^./]/}, ({path: specifier, importer}) => {
-      const place = modules.resolve(specifier, path.relative(root, importer));
-      return place === undefined ? undefined : {path: path.join(root, place)};
-    });
+    onResolve(
+      {filter: /^[^./]/},
+      async ({path: specifier, importer, namespace, kind, with: attributes}) => {
+        const from = path.relative(root, importer);
+        const place = modules.resolve(specifier, from);
+        if (place !== undefined) return {path: path.join(root, place)};
+        for (const alias of modules.aliasesOf(specifier, from)) {
+          const options = {importer, namespace, kind, with: attributes, resolveDir: root};
+          const found = await resolve(`./${alias}`, options);
+          if (found.errors.length === 0) return found;
+        }
+        return undefined;
+      },
+    );
   },
 });

@@ -1,13 +1,18 @@
 /** Resolves imports between compiled files as TypeScript did between their sources. */
 import fs from 'node:fs';
 import {posix} from 'node:path';
+import {type Package, resolve as resolveEntry} from 'resolve.exports';
 import {
   compiledFrom,
   isRelative,
   substitute,
   type ModuleFileKind,
 } from '../../../compiler/7-programs/worker/import-paths.ts';
-import type {Manifest} from '../../../compiler/7-programs/worker/layout.ts';
+import {
+  ancestorsOf,
+  type Manifest,
+  packageNameOf,
+} from '../../../compiler/7-programs/worker/layout.ts';
 import {writeFile} from './action.ts';
 
 export {compiledFrom, isRelative, type ModuleFileKind};
@@ -53,5 +58,33 @@ export class Modules {
       .flatMap((stem) => [stem, `${stem}.js`, posix.join(stem, 'index.js')])
       .map((place) => compiledFrom(place, kind))
       .find((place) => this.#owners.has(place));
+  }
+
+  /** Where else `paths` may lead an import that means no first-party script: to an asset, or into a package. */
+  aliasesOf(specifier: string, from: string): string[] {
+    const owner = this.ownerOf(from);
+    if (!owner || isRelative(specifier) || posix.isAbsolute(specifier)) return [];
+    return substitute(specifier, owner.paths).filter((place) =>
+      `/${place}`.includes('/node_modules/')
+        ? // By its name the package is found through its `exports`, as the other packages find it.
+          !place.endsWith(`node_modules/${specifier}`)
+        : posix.extname(place) !== '',
+    );
+  }
+
+  /** What the package.json above a file makes of `#name` or of its own name: a relative path or a package. */
+  throughScope(specifier: string, from: string, conditions: readonly string[]): string | undefined {
+    const scopes = this.ownerOf(from)?.scopes ?? {};
+    const folder = ancestorsOf(from).find((each) => Object.hasOwn(scopes, each));
+    if (folder === undefined) return undefined;
+    const scope: Package = {name: '', ...scopes[folder]};
+    if (!specifier.startsWith('#') && packageNameOf(specifier) !== scope.name) return undefined;
+    try {
+      const [target] = resolveEntry(scope, specifier, {conditions, unsafe: true}) ?? [];
+      if (!target || !isRelative(target)) return target;
+      return `./${posix.relative(posix.dirname(from), posix.join(folder, target))}`;
+    } catch {
+      return undefined;
+    }
   }
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type {Flags} from '../../../compiler/7-programs/worker/flag-file.ts';
 import {placeOf} from '../../../compiler/7-programs/worker/layout.ts';
 import {filesAt, temporaryDirectory, writeFile} from './action.ts';
-import {layOutPackages} from './stage.ts';
+import {layOutPackages} from './packages.ts';
 
 /**
  * Lays out the runfiles that `add_workspace` named, and returns the directory. First-party files

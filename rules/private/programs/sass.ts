@@ -15,7 +15,7 @@ import {
 } from '../../../compiler/7-programs/application/styles/sheet.ts';
 import {INLINE_STYLES, placeOf} from '../../../compiler/7-programs/worker/layout.ts';
 import {BuildError, readText, runAction, writeFile} from './action.ts';
-import {stage} from './stage.ts';
+import {expectDeclared, stage} from './stage.ts';
 
 await runAction(async (flags) => {
   const out = path.resolve(flags.one('out'));
@@ -42,9 +42,10 @@ await runAction(async (flags) => {
         : compileSass(source, {
             sass: await import('sass'),
             root,
-            includePaths: [root],
+            includePaths: [...flags.all('include'), ''].map((place) => path.resolve(root, place)),
             fallbackPaths,
           });
+    expectDeclared(sheet.dependencies.map((file) => path.relative(root, file)));
     return (await runPostcss(source.path, sheet, plugins)).css;
   };
 

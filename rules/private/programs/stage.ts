@@ -1,11 +1,12 @@
 /** Puts declared files at their places on the disk, for programs that read it themselves. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {isDeclarationPath} from '../../../compiler/1-foundations/text/paths.ts';
-import type {Flags} from '../../../compiler/7-programs/worker/flag-file.ts';
-import {ancestorsOf, placeOf} from '../../../compiler/7-programs/worker/layout.ts';
+import {DISK} from '../../../compiler/1-foundations/host/disk.ts';
+import type {FileSystem} from '../../../compiler/1-foundations/host/file-system.ts';
+import {isDeclarationPath, isInside} from '../../../compiler/1-foundations/text/paths.ts';
+import {placeOf} from '../../../compiler/7-programs/worker/layout.ts';
 import {isLayout, PackageLayout} from '../../../compiler/7-programs/worker/packages.ts';
-import {filesAt, readText, temporaryDirectory} from './action.ts';
+import {BuildError, readText, temporaryDirectory} from './action.ts';
 
 /**
  * A new directory with a copy of each input at its place, and the links between packages. Tools see
@@ -25,26 +26,21 @@ export function stage(inputs: readonly string[], texts: readonly string[] = []):
   return root;
 }
 
-/** Lays out the runfiles that `add_packages` named, so that Node finds them from any place in `root`. */
-export function layOutPackages(root: string, flags: Flags): void {
-  const named = flags.all('package');
-  const layout = new PackageLayout(named);
-  const directories = named.filter((each) => !isLayout(each) && !layout.links.has(placeOf(each)));
-  if (layout.links.size > 0) return copyInto(root, directories.flatMap(filesAt), layout);
+/** The disk as far as it is staged. A search for a package would otherwise go on above `root`. */
+export const stagedFiles = (root: string): FileSystem => ({
+  ...DISK,
+  kindOf: (file) => (isInside(root, file) ? DISK.kindOf(file) : undefined),
+});
 
-  // npm's packages find one another wherever they are, and one that is nested comes with its holder.
-  const places = new Set(directories.map(placeOf));
-  for (const directory of directories) {
-    const place = placeOf(directory);
-    const link = path.join(root, place);
-    if (ancestorsOf(path.dirname(place)).some((each) => places.has(each)) || fs.existsSync(link))
-      continue;
-    fs.mkdirSync(path.dirname(link), {recursive: true});
-    fs.symlinkSync(path.dirname(fs.realpathSync(path.join(directory, 'package.json'))), link);
-  }
+/** For tools whose search cannot be bounded. `places` are of the files that one has read. */
+export function expectDeclared(places: readonly string[]): void {
+  const stray = places.find((place) => place.startsWith('../'));
+  if (stray === undefined) return;
+  const name = stray.split('node_modules/').at(-1);
+  throw new BuildError(`${name} was found outside the declared inputs. Add its package to deps.`);
 }
 
-function copyInto(root: string, files: readonly string[], layout: PackageLayout): void {
+export function copyInto(root: string, files: readonly string[], layout: PackageLayout): void {
   const made = new Set<string>();
   const prepared = (place: string): string => {
     const folder = path.dirname(place);

@@ -2,7 +2,7 @@
 import {execFileSync, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import {REPOSITORY, Workspace} from '../../testing/workspace.ts';
+import {MAJORS, REPOSITORY, Workspace} from '../../testing/workspace.ts';
 import {failOnRestart} from './worker-process.ts';
 
 export interface BazelRun {
@@ -29,6 +29,7 @@ export class BazelWorkspace extends Workspace {
   constructor() {
     super({});
     this.remove('tsconfig.json');
+    this.write({'.bazelrc': 'test --test_output=errors\n'});
   }
 
   /** Copies a folder of the repository as Git sees it, with uncommitted changes. */
@@ -38,6 +39,16 @@ export class BazelWorkspace extends Workspace {
     for (const name of listed.toString().split('\0').filter(Boolean)) {
       if (fs.existsSync(path.join(cwd, name))) fs.cpSync(path.join(cwd, name), this.pathOf(name));
     }
+  }
+
+  /** Copies the repository, with its packages. */
+  checkOut(): void {
+    this.copy('.');
+    for (const folder of [
+      'tools/reference',
+      ...MAJORS.map((each) => path.relative(REPOSITORY, each)),
+    ])
+      this.linkPackages(folder || '.', folder);
   }
 
   /** Lets a folder use the repository's packages, in place of an installation of its own. */
@@ -75,6 +86,13 @@ export class BazelWorkspace extends Workspace {
   succeed(...args: string[]): string {
     const {status, output} = this.bazel(...args);
     if (status !== 0) throw new Error(`bazel ${args.join(' ')} failed:\n${output.slice(-4000)}`);
+    return output;
+  }
+
+  /** Runs a command that must fail, and returns what it printed. */
+  fail(...args: string[]): string {
+    const {status, output} = this.bazel(...args);
+    if (status === 0) throw new Error(`bazel ${args.join(' ')} succeeded:\n${output.slice(-4000)}`);
     return output;
   }
 

@@ -107,6 +107,15 @@ describe("a target's styles", () => {
     expect(await scriptsAfter('{{nope}}')).toContain('TS2339');
   });
 
+  it('are refused in a language that nothing here compiles', async () => {
+    root.write({
+      'src/card.less': '@a: 1;',
+      'src/card.ts': `import {Component} from '@angular/core';
+        @Component({template: '', styleUrl: './card.less'}) export class Card {}`,
+    });
+    expect((await compile('--input=src/card.less')).output).toContain('is neither CSS nor Sass');
+  });
+
   it('have an error of Sass at its place in the source', () => {
     root.write({...FILES, 'src/card.ts': FILES['src/card.ts'].replace('color: $c', 'color: $d')});
     expect(runSass().stderr).toBe('src/card.ts:5:43 - error: Undefined variable.\n');

@@ -230,6 +230,22 @@ describe('the bundler of ng_application', () => {
     expect(await keepsAwait({polyfill: 'zone.js'}, '')).toBeFalse();
   });
 
+  it("follows tsconfig's paths into packages and to assets", async () => {
+    const paths = {
+      '*': ['app/*', 'node_modules/*'],
+      old: ['node_modules/absent', 'node_modules/pure/other.js'],
+      '@texts/*': ['app/*'],
+    };
+    const files = {
+      'node_modules/pure/other.js': `export {state} from './index.js';`,
+      'app/main.js': `import {state as aliased} from 'old'; import {state} from 'pure';
+        import words from '@texts/words.txt'; import 'own.css';
+        globalThis.result = [aliased === state, words].join();`,
+    };
+    expect(await build({}, files, {paths})).toEqual(SUCCESS);
+    expect(await run()).toEqual(['true,words', 'rgb(0, 0, 0)', '7px']);
+  });
+
   it('names what it cannot make sense of', async () => {
     const faults = [
       [
@@ -242,6 +258,10 @@ describe('the bundler of ng_application', () => {
       [[{'asset-output': 'files\t../x'}], 'outside of the application'],
       [[{production: 'True', budgets: '[{"type": "first"}]'}], 'not "first"'],
       [[{production: 'True', budgets: '[{"type": "all", "maximumError": "big"}]'}], 'not "big"'],
+      [
+        [{}, {'app/early.js': `import './raw.ts';`, 'app/raw.ts': '1;'}],
+        'No target compiles app/raw.ts',
+      ],
       [[{server: 'app/main.ts'}], 'needs @angular/platform-server'],
     ];
     for (const [input, message] of faults) {

@@ -11,7 +11,9 @@ import {
   bundlingWorkers,
   importingWorkers,
 } from '../../../../compiler/7-programs/application/workers.ts';
+import {writeEntry, writeStylesEntry} from '../bundling.ts';
 import {firstParty} from '../esbuild.ts';
+import {loadingSheets} from '../sheets.ts';
 import type {Application} from './application.ts';
 import {
   type BuildState,
@@ -20,15 +22,11 @@ import {
   type MemoryOptions,
   optionsOf,
   polyfillStatements,
-  serverUrls,
-  specifierOf,
   stepsOf,
-  writeEntry,
 } from './bundle.ts';
 import {DEFAULT_LOCALE} from './locales.ts';
 import type {PageFiles} from './page.ts';
 import {Prebundler} from './prebundle.ts';
-import {loadingSheets} from './styles.ts';
 import type {Locale} from './translations.ts';
 
 export interface BrowserBundle extends Bundled {
@@ -60,7 +58,7 @@ export class BrowserBundler {
       remembering,
     );
     if (application.production) return;
-    const plugins = [serverUrls, loadingSheets(application), loadingScripts(this.#steps)];
+    const plugins = [loadingSheets(application), loadingScripts(this.#steps)];
     this.#prebundler = new Prebundler(application.root, {...this.#options, plugins});
   }
 
@@ -125,18 +123,15 @@ export class BrowserBundler {
   #writeEntries(): {polyfills?: string; styles?: string} {
     const application = this.#application;
     const polyfills = polyfillStatements(application, this.#locale, application.polyfills);
-    const styles = application.styles.map(
-      (place) => `@import ${JSON.stringify(specifierOf(application, place))};`,
-    );
+    const styles = writeStylesEntry(application);
     return {
       ...(polyfills.length > 0 && {polyfills: writeEntry(application, 'polyfills.js', polyfills)}),
-      ...(styles.length > 0 && {styles: writeEntry(application, 'styles.css', styles)}),
+      ...(styles && {styles}),
     };
   }
 
   #plugins(packages?: Plugin): Plugin[] {
     return [
-      serverUrls,
       loadingSheets(this.#application),
       firstParty(this.#application.root, this.#state.modules),
       ...(packages ? [packages] : []),

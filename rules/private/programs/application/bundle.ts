@@ -4,10 +4,8 @@ import {
   type BuildOptions,
   type BuildResult,
   formatMessages,
-  type Loader,
   type Message,
   type Metafile,
-  type Plugin,
 } from 'esbuild';
 import {
   isBuildFailure,
@@ -16,8 +14,11 @@ import {
 } from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
 import {esbuildSettings} from '../../../../compiler/7-programs/application/settings.ts';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
-import {BuildError, writeFile} from '../action.ts';
+import {isTypeScript} from '../../../../compiler/7-programs/worker/target.ts';
+import {BuildError} from '../action.ts';
+import {withAttributes} from '../bundling.ts';
 import type {Modules} from '../modules.ts';
+import {expectDeclared} from '../stage.ts';
 import type {Application} from './application.ts';
 import {localeStatements, translatesAtRunTime} from './locales.ts';
 import {localizing} from './localize.ts';
@@ -41,26 +42,13 @@ export interface Bundled {
   readonly metafile: Metafile;
 }
 
-export const MEDIA = 'avif eot gif ico jpeg jpg otf png svg ttf webp woff woff2'.split(' ');
-
 export type MemoryOptions = BuildOptions & {readonly write: false; readonly metafile: true};
 
 export function optionsOf(application: Application, platform: 'browser' | 'server'): MemoryOptions {
-  const {root, production, zone, external, define, loader} = application;
-  const settings = esbuildSettings({
-    production,
-    jit: false,
-    platform,
-    zone,
-  });
+  const {root, production, zone} = application;
+  const settings = esbuildSettings({production, jit: false, platform, zone});
   return {
-    ...settings,
-    define: {...settings.define, ...define},
-    external: [...external],
-    loader: {
-      ...Object.fromEntries(MEDIA.map((type): [string, Loader] => [`.${type}`, 'file'])),
-      ...loader,
-    },
+    ...withAttributes(settings, application, 'file'),
     assetNames: 'media/[name]-[hash]',
     chunkNames: 'chunk-[hash]',
     sourcemap: !production,
@@ -106,6 +94,7 @@ export async function bundled(
   try {
     const {outputFiles, metafile, warnings} = await building;
     await say(warnings, 'warning');
+    expectCompiled(Object.keys(metafile.inputs));
     const files = new Map(
       outputFiles.map((file) => [path.relative(root, file.path), file.contents]),
     );
@@ -117,20 +106,14 @@ export async function bundled(
   }
 }
 
-/** Writes a file into the application's package, where its imports find npm packages. Returns its place. */
-export function writeEntry(
-  {root, directory}: Application,
-  name: string,
-  lines: readonly string[],
-): string {
-  const place = path.posix.join(directory, `trellis.${name}`);
-  writeFile(path.join(root, place), lines.join('\n'));
-  return place;
+/** esbuild would bundle a workspace package's sources, without Angular's compiler. */
+function expectCompiled(places: readonly string[]): void {
+  expectDeclared(places);
+  const source = places.find((place) => isTypeScript(place) && !place.includes('node_modules/'));
+  if (source) {
+    throw new BuildError(`No target compiles ${source}. Give its package a BUILD file that does.`);
+  }
 }
-
-/** How a file that `writeEntry` wrote names the file at a place. */
-export const specifierOf = ({directory}: Application, place: string): string =>
-  `./${path.posix.relative(directory, place)}`;
 
 export const polyfillStatements = (
   application: Application,
@@ -140,13 +123,3 @@ export const polyfillStatements = (
   ...localeStatements(application.root, application.directory, locale.id),
   ...polyfills.map((specifier) => `import ${quote(specifier)};`),
 ];
-
-/** In a style sheet, a URL that starts with a slash is the server's to resolve. */
-export const serverUrls: Plugin = {
-  name: 'server-urls',
-  setup({onResolve}) {
-    onResolve({filter: /^\//}, ({kind}) =>
-      kind === 'url-token' || kind === 'import-rule' ? {external: true} : undefined,
-    );
-  },
-};

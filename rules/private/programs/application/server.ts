@@ -3,27 +3,18 @@ import {hash} from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {build, type BuildOptions, type Metafile} from 'esbuild';
-import {isInside} from '../../../../compiler/1-foundations/text/paths.ts';
-import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {loadingScripts} from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
 import {inPackage} from '../../../../compiler/7-programs/application/styles/resolve.ts';
 import {BuildError, writeFile} from '../action.ts';
+import {specifierOf, writeEntry} from '../bundling.ts';
 import {firstParty} from '../esbuild.ts';
+import {loadingSheets} from '../sheets.ts';
+import {stagedFiles} from '../stage.ts';
 import type {Application} from './application.ts';
-import {
-  type BuildState,
-  bundled,
-  optionsOf,
-  polyfillStatements,
-  serverUrls,
-  specifierOf,
-  stepsOf,
-  writeEntry,
-} from './bundle.ts';
+import {type BuildState, bundled, optionsOf, polyfillStatements, stepsOf} from './bundle.ts';
 import {baseHrefOf, forClientRendering, forServerRendering, redirectingPage} from './page.ts';
 import {prerender} from './prerender.ts';
-import {loadingSheets} from './styles.ts';
 import type {Locale} from './translations.ts';
 
 /** Bundled CommonJS packages still require Node's modules. */
@@ -180,7 +171,6 @@ export class ServerBuild {
       outExtension: {'.js': '.mjs'},
       banner: {js: REQUIRE},
       plugins: [
-        serverUrls,
         loadingSheets(application),
         firstParty(application.root, state.modules),
         loadingScripts(stepsOf(application, locale, () => state)),
@@ -219,8 +209,8 @@ ${this.#hasEngine ? forEngine : ''}`;
 
   #inPackage(specifier: string): string | undefined {
     const {root, directory} = this.#application;
-    return inPackage(specifier, path.join(root, directory), DISK, []).findLast(
-      (file) => isInside(root, file) && fs.existsSync(file),
+    return inPackage(specifier, path.join(root, directory), stagedFiles(root), []).findLast(
+      fs.existsSync,
     );
   }
 }

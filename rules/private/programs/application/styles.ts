@@ -1,7 +1,6 @@
-/** Styles in an application's bundle: the global sheets, and those that components were compiled with. */
-import fs from 'node:fs';
+/** The styles that an application's components were compiled with. */
 import path from 'node:path';
-import {type Plugin, transform} from 'esbuild';
+import {transform} from 'esbuild';
 import MagicString from 'magic-string';
 import type {CallExpression, Node} from 'oxc-parser';
 import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
@@ -10,47 +9,13 @@ import {SourceText} from '../../../../compiler/1-foundations/text/source.ts';
 import {findNodes, parseScript} from '../../../../compiler/5-generation/link/script.ts';
 import {
   isExternal,
-  messageOf,
   type ScriptStep,
 } from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
-import {problemAt} from '../../../../compiler/7-programs/application/problems.ts';
 import {withEdits} from '../../../../compiler/7-programs/application/script.ts';
-import {
-  notFound,
-  resolveReferences,
-} from '../../../../compiler/7-programs/application/styles/references.ts';
-import {resolveFromSheet} from '../../../../compiler/7-programs/application/styles/resolve.ts';
-import {StyleError, traced} from '../../../../compiler/7-programs/application/styles/sheet.ts';
+import {notFound} from '../../../../compiler/7-programs/application/styles/references.ts';
 import {BuildError} from '../action.ts';
 import type {Application} from './application.ts';
 import type {BuildState} from './bundle.ts';
-
-/** For global sheets and those that scripts import. esbuild does all but what Sass has obscured. */
-export const loadingSheets = (application: Application): Plugin => ({
-  name: 'sheets',
-  setup({onResolve, onLoad}) {
-    onResolve({filter: /^\..*\.s[ac]ss$/}, ({path: specifier, resolveDir}) => {
-      const compiled = path.join(resolveDir, specifier.replace(/\.s[ac]ss$/, '.css'));
-      return fs.existsSync(compiled) ? {path: compiled} : undefined;
-    });
-    onLoad({filter: /\.css$/, namespace: 'file'}, async ({path: file}) => {
-      const text = fs.readFileSync(file, 'utf8');
-      if (file.includes('/node_modules/') || !traced(file, text).map) return undefined;
-      try {
-        const contents = await resolveReferences(file, text, {
-          resolve: (specifier, directory) => resolveFromSheet(specifier, directory, DISK),
-          load: (imported) => fs.readFileSync(imported, 'utf8'),
-          publish: (found) => `./${path.relative(path.dirname(file), found)}`,
-          isServed: ({specifier}) => isExternal(specifier, application.external),
-        });
-        return {contents, loader: 'default'};
-      } catch (error) {
-        if (!(error instanceof StyleError)) throw error;
-        return {errors: [messageOf(problemAt(error.position, error.message))]};
-      }
-    });
-  },
-});
 
 /** The files that component styles refer to, by their names among the outputs. */
 export function mediaOf(

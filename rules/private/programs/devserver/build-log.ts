@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {stripVTControlCharacters} from 'node:util';
-import {readIfPresent} from './server.ts';
+import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
+import {ancestorsOf} from '../../../../compiler/1-foundations/text/paths.ts';
 
 const UNKNOWN = 'The build has failed. The terminal says why.';
 /** What Bazel prints around the errors. */
@@ -11,10 +12,13 @@ const CHATTER =
 
 /** `directory` is any that lies in the output base. */
 export function errorsOfLastBuild(directory: string): string {
-  const log = logAbove(fs.realpathSync(directory));
+  const execroot = ancestorsOf(fs.realpathSync(directory)).find(
+    (each) => path.basename(each) === 'execroot',
+  );
+  const log = execroot && DISK.readFile(path.join(execroot, '../command.log'));
   // On a terminal Bazel goes up a line and erases it, to show its progress in one place.
   const shown: string[] = [];
-  for (const line of log?.toString().split('\n') ?? []) {
+  for (const line of log ? new TextDecoder().decode(log).split('\n') : []) {
     const erased = line.split('\u001b[1A').length - 1;
     shown.length = Math.max(0, shown.length - erased);
     shown.push(stripVTControlCharacters(line).replaceAll('\r', ''));
@@ -23,12 +27,4 @@ export function errorsOfLastBuild(directory: string): string {
   if (start < 0) return UNKNOWN;
   const lines = shown.slice(start).filter((line) => !CHATTER.test(line));
   return lines.join('\n').trim() || UNKNOWN;
-}
-
-function logAbove(directory: string): Buffer | undefined {
-  const parent = path.dirname(directory);
-  if (parent === directory) return undefined;
-  return path.basename(directory) === 'execroot'
-    ? readIfPresent(path.join(parent, 'command.log'))
-    : logAbove(parent);
 }

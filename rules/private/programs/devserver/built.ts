@@ -1,14 +1,17 @@
 /** What Bazel last built of an application, and what open pages must be told to catch up with it. */
 import fs from 'node:fs';
 import path from 'node:path';
+import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
 import {type HotUpdate, hotUpdates} from '../../../../compiler/5-generation/hot/updates.ts';
+import {readIfText} from '../../../../compiler/7-programs/application/read.ts';
 import type {Flags} from '../../../../compiler/7-programs/worker/flag-file.ts';
 import {filesAt} from '../action.ts';
 import {localesOf, translatesAtRunTime} from '../application/locales.ts';
 import {localizeScript} from '../application/localize.ts';
+import {baseHrefOf} from '../application/page.ts';
 import type {Locale} from '../application/translations.ts';
 import type {PageEvent} from './client.ts';
-import {readIfPresent} from './server.ts';
+import {PAGES} from './server.ts';
 
 type Scripts = Parameters<typeof hotUpdates>[0];
 
@@ -18,6 +21,7 @@ const isCode = (name: string): boolean => /\.(js|css|html|map)$/.test(name);
 export class BuiltApplication {
   #flags: Flags;
   #locales: readonly Locale[] = [];
+  #base = '/';
   #stamp: string | undefined;
   /** A page that was not reloaded may still ask for the lazy chunks of an earlier build. */
   #files = new Map<string, Buffer>();
@@ -35,8 +39,18 @@ export class BuiltApplication {
     return this.#locales.length > 1 ? this.#locales.map(({id}) => id) : [];
   }
 
-  read(name: string): Buffer | undefined {
-    return this.#files.get(name) ?? (isCode(name) ? undefined : readIfPresent(this.#root + name));
+  /** That of the whole site, to which the page of each locale has added its folder. */
+  get base(): string {
+    return this.#base;
+  }
+
+  /** As the last build that was reported left it. */
+  read(name: string): Uint8Array | undefined {
+    return this.#files.get(name) ?? (isCode(name) ? undefined : this.readFromDisk(name));
+  }
+
+  readFromDisk(name: string): Uint8Array | undefined {
+    return DISK.readFile(this.#root + name);
   }
 
   /** The newest template and styles of a component, for a script in `folder`. Empty if it has no newer. */
@@ -99,14 +113,22 @@ export class BuiltApplication {
     this.#stamp = this.#readStamp();
     this.#files = new Map();
     this.#readFiles(() => true);
+    this.#base = this.#readBase();
     this.#modules.clear();
     this.#scripts.clear();
     for (const file of this.#flags.all('hot')) this.#scripts.set(file, readScripts(file) ?? []);
   }
 
+  #readBase(): string {
+    const [folder = ''] = this.locales;
+    const page = PAGES.map((name) => this.#files.get(path.join('/', folder, name))).find(Boolean);
+    const base = baseHrefOf(page?.toString() ?? '');
+    return folder && base.endsWith(`/${folder}/`) ? base.slice(0, -folder.length - 1) : base;
+  }
+
   #readStamp(): string | undefined {
     const file = this.#flags.optional('stamp');
-    return file && readIfPresent(file)?.toString();
+    return file && readIfText(file);
   }
 
   #readFiles(isWanted: (name: string) => boolean): void {

@@ -3,6 +3,7 @@ import {once} from 'node:events';
 import http from 'node:http';
 import readline from 'node:readline';
 import {Readable} from 'node:stream';
+import {RunningProcess} from '../../../../tools/checks/angular-cli/cli-workspace.ts';
 import {Workspace} from '../../../../tools/testing/workspace.ts';
 
 const scripts = (view, fixed = 'fixed') =>
@@ -31,7 +32,7 @@ describe('the program of ng_devserver', () => {
     const target = `http://127.0.0.1:${backEnd.address().port}`;
     w = new Workspace({});
     write({
-      'proxy.json': JSON.stringify({'/api/**': {target, pathRewrite: {'^/api': '/v1'}}}),
+      'proxy.json': `// As for ng serve\n${JSON.stringify({'/api/**': {target, pathRewrite: {'^/api': '/v1'}}})}`,
       'site/en-US/index.html': 'english',
       'site/fr/index.html': 'french',
       'site/fr/chunk-1.js': 'first',
@@ -112,5 +113,25 @@ describe('the program of ng_devserver', () => {
     }
     expect(await get('fr/@ng/component?c=a%40A')).toBe('');
     stream.destroy();
+  });
+});
+
+describe('the program of ng_devserver, without ibazel', () => {
+  it('serves the latest files under the base of the pages', async () => {
+    using w = new Workspace({
+      'site/en-US/index.html': '<base href="/shop/en-US/">english',
+      'site/fr/index.html': '<base href="/shop/fr/">french',
+      'site/fr/main.js': 'first',
+      'fr.json': '{"translations": {}}',
+    });
+    const flags = '--root=site --port=0 --source-locale=en-US --translation=fr\tfr.json'.split(' ');
+    await using server = new RunningProcess([`${import.meta.dirname}/main.ts`, ...flags], w.root);
+    await server.printed('/shop/\n');
+    const url = server.output.replace('Serving on ', '').trim();
+    const get = (path) => fetch(new URL(path, url), {headers: {'accept-language': 'fr'}});
+    expect((await get('/?a=1')).url).toBe(`${url}fr/?a=1`);
+    expect(await (await get('fr/bills/3')).text()).toContain('french');
+    w.write({'site/fr/main.js': 'second'});
+    expect(await (await get('fr/main.js')).text()).toBe('second');
   });
 });

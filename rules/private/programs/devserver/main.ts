@@ -18,6 +18,7 @@ await runAction(async (flags) => {
   if (flags.others.length > 0 || !/^\d+$/.test(port) || Number(port) > 65535) {
     throw new BuildError('The only argument is --port=NUMBER.');
   }
+  const isUnderIbazel = process.env.IBAZEL_NOTIFY_CHANGES === 'y';
   const application = new BuiltApplication(flags);
   let backEnds = new BackEnds(flags.optional('proxy'));
   const builds = new EventEmitter().setMaxListeners(0);
@@ -25,7 +26,10 @@ await runAction(async (flags) => {
 
   const site: ServedSite = {
     locales: () => application.locales,
+    base: () => application.base,
     async read(name) {
+      // Nobody says when another terminal has built it again.
+      if (!isUnderIbazel) return application.readFromDisk(name);
       // An asset is away while Bazel writes the directory, and a new one is not there yet.
       const isAsset = !['', '.html'].includes(path.extname(name));
       if (polling && isAsset && !application.read(name)) await once(builds, 'end');
@@ -39,7 +43,9 @@ await runAction(async (flags) => {
         'content-type': 'text/javascript; charset=utf-8',
         'cache-control': 'no-store',
       });
-      response.end(application.updateOf(id, route.split('/')[1]));
+      response.end(
+        application.updateOf(id, route.slice(0, -UPDATE_PATH.length).split('/').at(-1) ?? ''),
+      );
       return true;
     },
     upgrade: (request, socket, head) => backEnds.upgrade(request, socket, head),
@@ -47,8 +53,8 @@ await runAction(async (flags) => {
   const server = await startServer(site, Number(port)).catch((error: unknown) => {
     throw new BuildError(`Cannot serve on port ${port}: ${String(error)}`);
   });
-  console.log(`Serving on ${server.url}`);
-  if (process.env.IBAZEL_NOTIFY_CHANGES !== 'y') return;
+  console.log(`Serving on ${new URL(application.base, server.url)}`);
+  if (!isUnderIbazel) return;
 
   const takeBuild = (): string => {
     try {

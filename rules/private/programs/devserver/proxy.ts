@@ -3,7 +3,7 @@ import type http from 'node:http';
 import path from 'node:path';
 import type {Duplex} from 'node:stream';
 import {createProxyServer, type ServerOptions} from 'http-proxy-3';
-import {BuildError, readText} from '../action.ts';
+import {BuildError, readJson} from '../action.ts';
 
 interface ProxyEntry extends ServerOptions {
   /** The paths, where the file is a list of entries. */
@@ -16,10 +16,8 @@ export class BackEnds {
   readonly #proxy = createProxyServer();
 
   constructor(file: string | undefined) {
+    const json = file ? readJson<ProxyEntry[] | Record<string, ProxyEntry>>(file) : [];
     try {
-      const json: ProxyEntry[] | Record<string, ProxyEntry> = file
-        ? JSON.parse(readText(file))
-        : [];
       const pairs = Array.isArray(json)
         ? json.flatMap((entry) =>
             [entry.context ?? '/'].flat().map((context) => [context, entry] as const),

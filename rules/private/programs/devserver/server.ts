@@ -1,10 +1,10 @@
 import {randomUUID} from 'node:crypto';
 import {once} from 'node:events';
-import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import type {Duplex} from 'node:stream';
 import {lookup} from 'mrmime';
+import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
 import {clientScript, EVENTS, type PageEvent} from './client.ts';
 
 export interface DevServer {
@@ -19,6 +19,8 @@ export interface ServedSite {
   read(name: string): Uint8Array | undefined | Promise<Uint8Array | undefined>;
   /** The folders of an application that has several locales, the source's first. */
   locales(): readonly string[];
+  /** The path under which the pages expect the site, with a slash at each end. */
+  base(): string;
   /** These return whether they have taken the request. */
   intercept?(request: http.IncomingMessage, response: http.ServerResponse): boolean;
   upgrade?(request: http.IncomingMessage, socket: Duplex, head: Buffer): boolean;
@@ -32,7 +34,7 @@ const isLocal = ({headers}: http.IncomingMessage): boolean =>
 export async function startServer(root: string | ServedSite, port: number): Promise<DevServer> {
   const site: ServedSite =
     typeof root === 'string'
-      ? {read: (name) => readIfPresent(path.join(root, name)), locales: () => []}
+      ? {read: (name) => DISK.readFile(path.join(root, name)), locales: () => [], base: () => '/'}
       : root;
   const pages = new Set<http.ServerResponse>();
   let generation = randomUUID();
@@ -80,7 +82,12 @@ async function respond(
   request: http.IncomingMessage,
   response: http.ServerResponse,
 ): Promise<void> {
-  const wanted = pathOf(request.url ?? '/');
+  const [base, url = '/'] = [site.base(), request.url];
+  if (base !== '/' && ['/', base.slice(0, -1)].includes(url.split('?')[0])) {
+    return void response.writeHead(302, {location: url.replace(/^[^?]*/, () => base)}).end();
+  }
+  const fromBase = url.startsWith(base) ? url.slice(base.length - 1) : url;
+  const wanted = pathOf(fromBase);
   if (wanted === undefined) return void response.writeHead(400).end('Bad request.\n');
   // The router owns every address that is no file, in the root or in a locale's folder.
   const isPage = request.headers.accept?.includes('text/html') || !path.extname(wanted);
@@ -98,12 +105,12 @@ async function respond(
   }
   const locale =
     isPage && preferredLocale(site.locales(), request.headers['accept-language'] ?? '');
-  if (locale) response.writeHead(302, {location: `/${locale}${request.url}`}).end();
+  if (locale) response.writeHead(302, {location: base + locale + fromBase}).end();
   else response.writeHead(404).end('Not found.\n');
 }
 
 /** Where routes are prerendered, the first is the page for all others. */
-const PAGES = ['index.csr.html', 'index.html'];
+export const PAGES = ['index.csr.html', 'index.html'];
 
 function preferredLocale(locales: readonly string[], accepted: string): string | undefined {
   const languageOf = (tag: string): string => tag.split('-')[0].toLowerCase();
@@ -122,15 +129,6 @@ function preferredLocale(locales: readonly string[], accepted: string): string |
 function pathOf(url: string): string | undefined {
   try {
     return path.posix.join('/', decodeURIComponent(url.split('?')[0]));
-  } catch {
-    return undefined;
-  }
-}
-
-/** A file may also be missing because Bazel is writing the directory again. */
-export function readIfPresent(file: string): Buffer | undefined {
-  try {
-    return fs.readFileSync(file);
   } catch {
     return undefined;
   }

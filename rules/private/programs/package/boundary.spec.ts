@@ -12,6 +12,16 @@ const paths = {
   '~/*': ['absent/*', 'shared/*'],
   '~/deep/*': ['ui/*.ts'],
 };
+const scopes = {
+  ui: {
+    imports: {
+      '#parts/*': './*.js',
+      '#streams': 'rxjs',
+      '#typed': {types: './index.d.ts', default: './card.js'},
+      '#host': {node: './index.js', default: './card.js'},
+    },
+  },
+};
 const TARGETS = [
   ['ui', '@acme/ui', 'index', 'card'],
   ['harness', '@acme/ui/testing', 'index'],
@@ -24,7 +34,7 @@ function loadModules() {
     const files = stems.flatMap((stem) => [`${directory}/${stem}.js`, `${directory}/${stem}.d.ts`]);
     return [
       directory,
-      JSON.stringify({label: `//${directory}`, packageName, directory, files, paths}),
+      JSON.stringify({label: `//${directory}`, packageName, directory, files, paths, scopes}),
     ];
   });
   using folder = new Workspace(Object.fromEntries(manifests));
@@ -54,6 +64,14 @@ describe("a package's boundary", () => {
     expect(follow('../core')).toEqual({published: '@acme/core'});
     expect(follow('rxjs/operators')).toEqual({published: 'rxjs/operators'});
     expect(follow('@a/b', 'typing')).toEqual({published: '@a/b'});
+  });
+
+  it("follows package.json's imports, unless they depend on who uses the package", () => {
+    expect(follow('#parts/index')).toEqual({place: 'ui/index.js'});
+    expect(follow('#streams')).toEqual({published: 'rxjs'});
+    expect(follow('#typed')).toEqual({place: 'ui/card.js'});
+    expect(follow('#typed', 'typing')).toEqual({place: 'ui/index.d.ts'});
+    expect(() => follow('#host')).toThrowError(/leads elsewhere under "node"/);
   });
 
   it('refuses what would not resolve once published', () => {

@@ -1,6 +1,7 @@
 /** Decides which imports stay inside a package, and refuses those that would break once published. */
 import {isBuiltin} from 'node:module';
 import {posix} from 'node:path';
+import {typesPackageOf} from '../../../../compiler/7-programs/worker/labels.ts';
 import {packageNameOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError} from '../action.ts';
 import {compiledFrom, isRelative, type ModuleFileKind, type Modules} from '../modules.ts';
@@ -8,6 +9,8 @@ import type {EntryPoint, PackageJson} from './manifest.ts';
 
 /** A file to include, or else the specifier that the published file has. */
 type Destination = {place: string; published?: never} | {place?: never; published: string};
+
+const USERS_CONDITIONS = ['browser', 'node', 'development', 'production'];
 
 export class Boundary {
   readonly #json: PackageJson;
@@ -25,8 +28,11 @@ export class Boundary {
     const place = this.#modules.resolve(specifier, from, kind);
     if (!place && isRelative(specifier))
       throw new BuildError(`${from}: cannot find '${specifier}'.`);
-    if (!place) return this.#dependency(specifier, from, kind);
     if (this.#entryPoints.some(({name}) => name === specifier)) return {published: specifier};
+    if (!place) {
+      const scoped = this.#throughScope(specifier, from, kind);
+      return scoped ? this.follow(scoped, from, kind) : this.#dependency(specifier, from, kind);
+    }
 
     const owner = this.#modules.ownerOf(place);
     if (!owner?.packageName || packageNameOf(owner.packageName) === this.#json.name) return {place};
@@ -39,12 +45,23 @@ export class Boundary {
     );
   }
 
+  /** The bundles are the same for all who use the package, so no condition of theirs can apply. */
+  #throughScope(specifier: string, from: string, kind: ModuleFileKind): string | undefined {
+    const own = kind === 'typing' ? ['types', 'import'] : ['import'];
+    const under = (...more: string[]): string | undefined =>
+      this.#modules.throughScope(specifier, from, [...own, ...more]);
+    const condition = USERS_CONDITIONS.find((each) => under(each) !== under());
+    if (!condition) return under();
+    throw new BuildError(
+      `${from} imports '${specifier}', which package.json leads elsewhere under "${condition}". A bundle can hold one of them only.`,
+    );
+  }
+
   #dependency(specifier: string, from: string, kind: ModuleFileKind): Destination {
     const {dependencies, peerDependencies, optionalDependencies} = this.#json;
     const declared = {...dependencies, ...peerDependencies, ...optionalDependencies};
     const name = packageNameOf(specifier);
-    const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-    const names = kind === 'typing' ? [name, types] : [name];
+    const names = kind === 'typing' ? [name, typesPackageOf(name)] : [name];
     if (isBuiltin(specifier) || names.some((each) => Object.hasOwn(declared, each))) {
       return {published: specifier};
     }

@@ -1,7 +1,7 @@
 /** A package's entry points, and the package.json that names them. */
 import {posix} from 'node:path';
 import {readable} from '../../../../compiler/7-programs/worker/target.ts';
-import {BuildError, readText} from '../action.ts';
+import {BuildError, readJson} from '../action.ts';
 import type {Modules} from '../modules.ts';
 
 type Versions = Readonly<Record<string, string>>;
@@ -26,13 +26,7 @@ export interface EntryPoint {
 }
 
 export function readPackageJson(path: string): PackageJson {
-  const text = readText(path);
-  let json: PackageJson | null;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw new BuildError(`${path} is not JSON: ${String(error)}`);
-  }
+  const json = readJson<PackageJson | null>(path);
   if (typeof json?.name !== 'string') throw new BuildError(`${path} has no "name".`);
   if (Object.keys(json.exports ?? {}).some((key) => !key.startsWith('.'))) {
     throw new BuildError(`"exports" in ${path} must be an object whose keys start with a dot.`);

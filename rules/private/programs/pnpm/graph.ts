@@ -7,7 +7,6 @@ import {hash} from 'node:crypto';
 import fs from 'node:fs';
 import path, {posix} from 'node:path';
 import {LockError, versionsIn, type LockedImporter, type PnpmLock} from './lock.ts';
-import {compiledManifest} from './workspace-package.ts';
 
 /** Locations are paths from the lock file's folder. */
 export interface InstalledPackage {
@@ -17,8 +16,8 @@ export interface InstalledPackage {
   readonly patch?: string;
   /** Where its files are on the disk. */
   readonly directory: string;
-  /** For a workspace package that Bazel compiles, the package.json that stands for its files. */
-  readonly manifest?: string;
+  /** Whether it is a workspace package that Bazel compiles. */
+  readonly isBuilt?: boolean;
   readonly usesAngular: boolean;
   /** The locations of its dependencies. */
   readonly edges: string[];
@@ -183,15 +182,14 @@ class PackageGraph {
     if (!fs.existsSync(`${directory}/package.json`)) {
       throw new LockError(`It links to the folder ${location}, which has no package.json.`);
     }
-    const text = fs.readFileSync(`${directory}/package.json`, 'utf8');
-    this.#add(location, directory, isBuilt(directory) ? {manifest: compiledManifest(text)} : {});
+    this.#add(location, directory, {isBuilt: isBuilt(directory)});
     return location;
   }
 
   #add(
     location: string,
     directory: string,
-    facts: Pick<InstalledPackage, 'patch' | 'manifest'>,
+    facts: Pick<InstalledPackage, 'patch' | 'isBuilt'>,
   ): InstalledPackage {
     const {name, version, dependencies, peerDependencies} = manifestIn(directory);
     const usesAngular = '@angular/core' in {...dependencies, ...peerDependencies};

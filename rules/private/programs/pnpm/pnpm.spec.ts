@@ -1,7 +1,6 @@
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import {REPOSITORY, Workspace} from '../../../../tools/testing/workspace.ts';
-import {compiledManifest} from './workspace-package.ts';
 
 const FORMAT_9 = `lockfileVersion: '9.0'
 importers:
@@ -70,19 +69,5 @@ describe('a pnpm lock file', () => {
 
   it('of an older format is refused by its number', () => {
     expect(read('lockfileVersion: 5.4')).toContain('Its lockfileVersion is 5.4');
-  });
-});
-
-describe('the package.json of a compiled workspace package', () => {
-  it('names outputs in place of sources', () => {
-    const entries = (main, types, part) => ({
-      description: 'a.ts',
-      main,
-      exports: {'.': {types, default: [main]}, './*': part, './own': './own.d.ts', './no': null},
-    });
-    const source = JSON.stringify(entries('./a.ts', './a.ts', './src/*.mts'));
-    expect(JSON.parse(compiledManifest(source))).toEqual(
-      entries('./a.js', './a.d.ts', './src/*.mjs'),
-    );
   });
 });

@@ -149,6 +149,8 @@ describe('jasmine_node_test', () => {
         'sum(two, 1)',
         3,
       ],
+      'paths into a package': [`import file from 'aliased';`, 'file()', 'file'],
+      'a style sheet, as nothing': [`import './look.css'; import 'opaque/look.scss';`, '1', 1],
       "Angular's packages": [
         `import {HttpParams} from '@angular/common/http';`,
         `String(new HttpParams().set('a', 1))`,
@@ -173,7 +175,7 @@ describe('jasmine_node_test', () => {
       using w = new TestRunfiles(
         {...inPackages, ...LIBRARY, ...Object.fromEntries(specs)},
         {
-          paths: {'@lib/*': ['p/*']},
+          paths: {'@lib/*': ['p/*'], aliased: ['node_modules/opaque/file']},
           scopes: {p: {imports: {'#own/*': './*.js', '#sum': 'opaque'}}},
         },
       );

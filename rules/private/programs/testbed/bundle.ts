@@ -1,25 +1,32 @@
 /** Bundles the specs of an `ng_test` with the code that sets their page up. */
 import fs from 'node:fs';
+import {isBuiltin} from 'node:module';
 import path from 'node:path';
-import type {Loader, Metafile, Plugin} from 'esbuild';
+import type {Metafile, Plugin} from 'esbuild';
+import {DISK} from '../../../../compiler/1-foundations/host/disk.ts';
 import {
   loadingScripts,
   preparing,
+  type ScriptStep,
 } from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
 import {esbuildSettings} from '../../../../compiler/7-programs/application/settings.ts';
+import {
+  bundlingWorkers,
+  importingWorkers,
+} from '../../../../compiler/7-programs/application/workers.ts';
 import {importsZone} from '../../../../compiler/7-programs/application/zone.ts';
 import {placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError, runAction, writeFile} from '../action.ts';
-import {MEDIA, serverUrls} from '../application/bundle.ts';
 import {localizing} from '../application/localize.ts';
+import {bundlingOf, withAttributes, writeStylesEntry} from '../bundling.ts';
 import {bundle, firstParty} from '../esbuild.ts';
 import {compiledFrom, Modules} from '../modules.ts';
+import {loadingSheets} from '../sheets.ts';
 import {stage} from '../stage.ts';
-import {jasmineEntries, styleEntries, type TestProgram, vitestEntries} from './entries.ts';
+import {jasmineEntries, type TestProgram, vitestEntries} from './entries.ts';
 import {OWN_FOLDER} from './layout.ts';
 
 const SETTINGS = {production: false, jit: true};
-const INLINED = Object.fromEntries(MEDIA.map((type): [string, Loader] => [`.${type}`, 'dataurl']));
 
 /** The entry imports specs by their full paths. `"sideEffects": false` above one must not drop it. */
 const keepingSpecs: Plugin = {
@@ -31,12 +38,31 @@ const keepingSpecs: Plugin = {
   },
 };
 
+/** jsdom runs in Node, whose modules stand in where no package has their name. */
+const leavingToNode: Plugin = {
+  name: 'node',
+  setup({onResolve, resolve}) {
+    onResolve({filter: /^\w/}, async ({path, kind, importer, resolveDir, pluginData}) => {
+      if (!isBuiltin(path) || pluginData === leavingToNode) return undefined;
+      const found = await resolve(path, {kind, importer, resolveDir, pluginData: leavingToNode});
+      return found.errors.length === 0 ? found : {path, external: true};
+    });
+  },
+};
+
+/** A spec may never start the worker, so one that cannot be bundled stays as it is written. */
+const importingTestWorkers: ScriptStep = async (...script) => ({
+  ...(await importingWorkers(...script)),
+  errors: [],
+});
+
 await runAction(async (flags) => {
   const out = flags.one('out');
   const root = stage(flags.all('input'));
   const modules = new Modules(flags.all('manifest'));
-  const directory = flags.one('directory');
-  const polyfills = flags.all('polyfill');
+  const bundling = bundlingOf(flags, root);
+  const {directory, polyfills} = bundling;
+  const isInNode = flags.one('host') === 'jsdom';
   // Below the test's package, where their imports of Angular find the user's release.
   const programs = path.join(directory, 'trellis.programs');
   for (const [name, file] of flags.pairs('page')) {
@@ -51,17 +77,27 @@ await runAction(async (flags) => {
   const steps = [
     preparing(SETTINGS),
     ...(translatesAtRunTime ? [] : [localizing({id: 'en-US', translations: null}, 'ignore')]),
+    ...(isInNode ? [] : [importingTestWorkers]),
   ];
+  const plugins = (): Plugin[] => [
+    loadingSheets(bundling),
+    firstParty(root, modules),
+    ...(isInNode ? [leavingToNode] : []),
+    loadingScripts(steps),
+  ];
+  const workers = bundlingWorkers({
+    plugins,
+    isServed: () => true,
+    emit: (file) => writeFile(path.join(out, path.relative(root, file.path)), file.contents),
+  });
+  const styles = writeStylesEntry(bundling);
 
   async function bundleSpecs(zone: boolean): Promise<Metafile> {
     const program: TestProgram = {
-      root,
-      directory,
+      ...bundling,
       pageFolder: path.join(programs, 'testbed/page'),
-      polyfills,
       zone,
       setUpFiles,
-      styles: flags.all('style').map(placeOf),
       specs: flags
         .all('spec')
         .map(placeOf)
@@ -70,16 +106,18 @@ await runAction(async (flags) => {
     const entries = flags.one('framework') === 'vitest' ? vitestEntries : jasmineEntries;
     const {scripts, splitting, plugin, additions} = entries(program);
     const metafile = await bundle(root, out, {
-      ...esbuildSettings({...SETTINGS, zone}),
-      entryPoints: [...scripts, ...styleEntries(program)],
+      ...withAttributes(esbuildSettings({...SETTINGS, zone}), bundling, 'dataurl'),
+      entryPoints: [
+        ...scripts,
+        ...(styles ? [{in: `./${styles}`, out: `${OWN_FOLDER}/styles`}] : []),
+      ],
       splitting,
       chunkNames: `${OWN_FOLDER}/chunk-[hash]`,
-      loader: INLINED,
-      external: flags.one('host') === 'jsdom' ? ['node:*'] : [],
+      assetNames: 'media/[name]-[hash]',
       // Vite misses a map whose file name has to be escaped in a URL.
       sourcemap: splitting ? 'inline' : true,
       sourcesContent: false,
-      plugins: [plugin, serverUrls, keepingSpecs, firstParty(root, modules), loadingScripts(steps)],
+      plugins: [plugin, workers, keepingSpecs, ...plugins()],
     });
     const sheets = Object.keys(metafile.outputs).filter((name) => name.endsWith('.css'));
     for (const [name, text] of Object.entries(additions(sheets)))
@@ -96,6 +134,8 @@ await runAction(async (flags) => {
     await bundleSpecs(true);
   }
   for (const [name, place] of modules.manifests.flatMap(({media = {}}) => Object.entries(media))) {
-    writeFile(path.join(out, 'media', name), fs.readFileSync(path.join(root, place)));
+    // A file that is missing is the application's to report.
+    const bytes = DISK.readFile(path.join(root, place));
+    if (bytes) writeFile(path.join(out, 'media', name), bytes);
   }
 });

@@ -3,25 +3,17 @@ import path from 'node:path';
 import type {OnResolveResult, Plugin} from 'esbuild';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
 import {importsZone} from '../../../../compiler/7-programs/application/zone.ts';
-import {writeFile} from '../action.ts';
+import {type Bundling, writeEntry} from '../bundling.ts';
 import {OWN_FOLDER} from './layout.ts';
 import {DECLARING} from './page/declaring.ts';
 
-/** Paths are places. */
-export interface TestProgram {
-  /** Where the inputs are staged. */
-  readonly root: string;
-  /** The test's package, from which the modules that it names are resolved. */
-  readonly directory: string;
+export interface TestProgram extends Bundling {
   /** Where the files of page/ are staged, which is below `directory`. */
   readonly pageFolder: string;
-  readonly polyfills: readonly string[];
   /** Whether Zone.js is loaded: as a polyfill, or because some module imports it. */
   readonly zone: boolean;
   readonly setUpFiles: readonly string[];
   readonly specs: readonly string[];
-  /** Global sheets, with the partials and media that they use. */
-  readonly styles: readonly string[];
 }
 
 type EntryPoint = {in: string; out: string};
@@ -55,20 +47,8 @@ const settingUpTestBed = (program: TestProgram): string =>
   `import {setUpTestBed} from ${quote(pageFile(program, 'testbed.ts'))};
 setUpTestBed(${importsZone(program.polyfills)});\n`;
 
-function writeEntry({root, directory}: TestProgram, name: string, text: string): string {
-  const file = path.join(root, directory, `trellis.${name}`);
-  writeFile(file, text);
-  return file;
-}
-
-export function styleEntries(program: TestProgram): EntryPoint[] {
-  const imports = program.styles
-    .filter((place) => /\.(s[ac]|c)ss$/.test(place) && !path.basename(place).startsWith('_'))
-    .map((place) => `./${path.relative(program.directory, place).replace(/\.s[ac]ss$/, '.css')}`)
-    .map((url) => `@import ${JSON.stringify(url)};\n`);
-  if (imports.length === 0) return [];
-  return [{in: writeEntry(program, 'styles.css', imports.join('')), out: `${OWN_FOLDER}/styles`}];
-}
+const entryOf = (program: TestProgram, name: string, text: string): string =>
+  path.join(program.root, writeEntry(program, name, [text]));
 
 /** One script, in which modules run in the order of their imports. */
 export function jasmineEntries(program: TestProgram): TestEntries {
@@ -79,12 +59,12 @@ export function jasmineEntries(program: TestProgram): TestEntries {
     start,
     JIT_COMPILER,
     ...program.setUpFiles.map(staged),
-    writeEntry(program, 'testbed.js', settingUpTestBed(program)),
+    entryOf(program, 'testbed.js', settingUpTestBed(program)),
     ...program.specs.map(staged),
   ];
   const text = `${imports.map(importing).join('')}export {run} from ${quote(start)};\n`;
   return {
-    scripts: [{in: writeEntry(program, 'specs.js', text), out: `${OWN_FOLDER}/specs`}],
+    scripts: [{in: entryOf(program, 'specs.js', text), out: `${OWN_FOLDER}/specs`}],
     splitting: false,
     plugin: vitestAs(() => ({errors: [{text: NOT_VITEST}]})),
     additions: () => ({}),
@@ -99,12 +79,12 @@ const NOT_VITEST = 'These specs import Vitest. Set framework = "vitest" on the n
  */
 export function vitestEntries(program: TestProgram): TestEntries {
   const once = [...polyfillsOf(program), JIT_COMPILER].map((specifier, index) => ({
-    in: writeEntry(program, `once-${index}.js`, importing(specifier)),
+    in: entryOf(program, `once-${index}.js`, importing(specifier)),
     out: `${OWN_FOLDER}/once-${index}`,
   }));
   const forEachFile = [
     ...program.setUpFiles.map((place) => path.join(program.root, place)),
-    writeEntry(program, 'testbed.js', settingUpTestBed(program)),
+    entryOf(program, 'testbed.js', settingUpTestBed(program)),
   ].map((file, index) => ({in: file, out: `${OWN_FOLDER}/set-up-${index + 1}`}));
   const specs = program.specs.map((place) => ({
     in: path.join(program.root, place),

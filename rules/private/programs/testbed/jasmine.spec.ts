@@ -39,6 +39,14 @@ const UNCAUGHT = `${ANGULAR}
   it('a rejection fails with rejected', () => void Promise.reject(new Error('rejected')));`;
 
 const WINDOW = `import {order} from './set-up';
+  import note from './note.txt';
+  import './parts.scss';
+  it('what an application may use', async () => {
+    expect([note, VERSION, getComputedStyle(document.body).marginLeft]).toEqual(['noted', 3, '5px']);
+    if (typeof Worker === 'undefined') return;
+    const worker = new Worker(new URL('./echo.worker', import.meta.url));
+    expect(await new Promise((resolve) => (worker.onmessage = worker.onerror = ({data}) => resolve(data)))).toBe(3);
+  });
   it('window is the global object', () => {
     expect(window === globalThis && document.defaultView === window && self === window).toBeTrue();
     expect(new MouseEvent('click', {view: window}).view).toBe(window);
@@ -111,6 +119,8 @@ const ZONE = `${ANGULAR}
 const FILES = {
   'p/note.txt': 'noted',
   'p/theme.css': 'body { margin-top: 7px }',
+  'p/parts.css': 'body { margin-left: 5px }',
+  'p/echo.worker.ts': 'postMessage(VERSION);',
   'p/set-up.ts': `export const order = [];
     beforeAll(() => order.push('before the specs'));`,
   'p/a-window.spec.ts': WINDOW,
@@ -123,7 +133,9 @@ describe("ng_test with Jasmine's specs", () => {
   const bundle = (out, flags) =>
     w.build('testbed/bundle.ts', {
       ...w.bundling,
-      input: [...w.scripts, 'p/theme.css'],
+      input: [...w.scripts, 'p/theme.css', 'p/parts.css', 'p/note.txt'],
+      loader: '.txt\ttext',
+      define: '{"VERSION": "3"}',
       style: 'p/theme.css',
       'set-up': 'p/set-up.ts',
       framework: 'jasmine',
@@ -138,12 +150,23 @@ describe("ng_test with Jasmine's specs", () => {
   });
   afterAll(() => w[Symbol.dispose]());
 
+  it("leaves Node's modules to jsdom, with or without their prefix", async () => {
+    w.write({
+      'node.spec.js': `import {sep} from 'path'; import {EOL} from 'node:os';
+        it('loads', () => expect(sep + EOL).toBe('/\\n'));`,
+    });
+    const flags = {spec: 'node.spec.js', input: 'node.spec.js', style: [], 'set-up': []};
+    await bundle('node', {...flags, host: 'jsdom'});
+    const run = await w.start('testbed/jsdom/main.ts', {'node-globals': 'True', bundle: 'node'});
+    expect(run.specs).withContext(run.output).toEqual({loads: ''});
+  });
+
   const HOSTS = {
     jsdom: () => ['testbed/jsdom/main.ts', {'node-globals': 'False'}],
     Chromium: () => ['testbed/chromium.ts', {browser: chromiumLauncher(), env: 'NOTE'}],
   };
   for (const [host, starting] of Object.entries(HOSTS)) {
-    for (const [name, count] of Object.entries({zoneless: 12, zoned: 17})) {
+    for (const [name, count] of Object.entries({zoneless: 13, zoned: 18})) {
       it(`passes and fails the right ones in ${host}, ${name}`, async () => {
         const [program, flags] = starting();
         const {status, output, specs} = await w.start(

@@ -1,18 +1,9 @@
 /** nginx with WebDAV on the loopback address, which is all that Bazel asks of an HTTP cache. */
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import net from 'node:net';
 import {setTimeout} from 'node:timers/promises';
 import {Workspace} from '../../../testing/workspace.ts';
-
-async function freePort(): Promise<number> {
-  const server = net.createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const address = server.address();
-  await once(server.close(), 'close');
-  if (typeof address !== 'object' || !address) throw new Error('The probe has no port.');
-  return address.port;
-}
+import {freePort} from '../../angular-cli/cli-workspace.ts';
 
 export async function startCacheServer(): Promise<{url: string; stop(): Promise<void>}> {
   const port = await freePort();

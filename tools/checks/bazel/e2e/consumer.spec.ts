@@ -24,11 +24,6 @@ async function lockTo(registry, workspace) {
 
 describe('a workspace that uses the release archive', () => {
   let registry, workspace;
-  const failure = (...args) => {
-    const {status, output} = workspace.bazel(...args);
-    expect(status).withContext(output).not.toBe(0);
-    return output;
-  };
   const actionsOf = (...args) =>
     Array.from(
       workspace.succeed(...args, '--subcommands').matchAll(/\[action '(\w+) @*([^']+)'/g),
@@ -77,33 +72,35 @@ describe('a workspace that uses the release archive', () => {
 
   it("fails on a type error in a dependency's template", () => {
     using _ = workspace.edit('greeting/greeting.html', 'name()', 'nome()');
-    expect(failure('build', '//app')).toContain('greeting/greeting.html:1:14 - error TS2339');
-    expect(failure('build', '//app:serve')).toContain('TS2339');
-    expect(failure('test', '//greeting:test')).toContain('TS2339');
+    expect(workspace.fail('build', '//app')).toContain(
+      'greeting/greeting.html:1:14 - error TS2339',
+    );
+    expect(workspace.fail('build', '//app:serve')).toContain('TS2339');
+    expect(workspace.fail('test', '//greeting:test')).toContain('TS2339');
   });
 
   it('prints the label that an import needs', () => {
     using _ = workspace.edit('app/BUILD.bazel', '"@npm//@angular/core",', '');
-    expect(failure('build', '//app')).toContain(
+    expect(workspace.fail('build', '//app')).toContain(
       'Add "@npm//@angular/core" to the deps of //app:sources.',
     );
   });
 
   it('shows where Sass is wrong', () => {
     using _ = workspace.edit('greeting/greeting.scss', 'color: $ink', 'color: $inc');
-    expect(failure('build', '//greeting')).toContain('greeting/greeting.scss:4:10');
+    expect(workspace.fail('build', '//greeting')).toContain('greeting/greeting.scss:4:10');
   });
 
   it('refuses to package an import that package.json does not declare', () => {
     using _ = workspace.edit('greeting/package.json', '@angular/core', 'other');
-    expect(failure('build', '//greeting:package')).toContain('Add "@angular/core" to the');
+    expect(workspace.fail('build', '//greeting:package')).toContain('Add "@angular/core" to the');
   });
 
   it('fails on a damaged golden, with the command that repairs it', () => {
     const golden = 'test_cases/badge/GOLDEN_PARTIAL.js';
     const sound = workspace.read(golden);
     workspace.edit(golden, 'app-badge', 'app-bodge');
-    expect(failure('test', '//:golden_partial', '--test_output=errors')).toContain(
+    expect(workspace.fail('test', '//:golden_partial', '--test_output=errors')).toContain(
       'bazel run //:golden.update -- test_cases/badge',
     );
     workspace.succeed('run', '//:golden.update', '--', 'test_cases/badge');
@@ -112,7 +109,7 @@ describe('a workspace that uses the release archive', () => {
 
   it('fails on a wrong expected file', () => {
     using _ = workspace.edit('test_cases/badge/badge.js', ' new', ' old');
-    const output = failure('test', '//:golden');
+    const output = workspace.fail('test', '//:golden');
     expect(output).toMatch(/golden_full +FAILED/);
     expect(output).toMatch(/golden_linked +FAILED/);
     expect(output).toMatch(/golden_partial .*PASSED/);
@@ -128,7 +125,7 @@ describe('a workspace that uses the release archive', () => {
     expect(reported()).toEqual([['Greeting greets the world'], ['Greeting greets by name']]);
 
     using _ = workspace.edit('greeting/greeting.spec.ts', 'Hello, world', 'Hello, <moon>');
-    failure('test', '//greeting:test');
+    workspace.fail('test', '//greeting:test');
     expect(workspace.read('bazel-testlogs/greeting/test/shard_1_of_2/test.xml')).toMatch(
       /<failure message="[^"]*&lt;moon&gt;/,
     );
@@ -138,7 +135,7 @@ describe('a workspace that uses the release archive', () => {
 
   it('fails a test that has a focused spec', () => {
     using _ = workspace.edit('greeting/greeting.spec.ts', " it('greets by", " fit('greets by");
-    expect(failure('test', '//greeting:test', '--test_output=errors')).toContain('fit()');
+    expect(workspace.fail('test', '//greeting:test', '--test_output=errors')).toContain('fit()');
   });
 
   it('takes the compilation mode from a build setting', () => {
@@ -146,7 +143,7 @@ describe('a workspace that uses the release archive', () => {
     workspace.succeed('build', '//greeting', '//app', `${flag}=partial`);
     expect(/ɵɵngDeclare\w+\(\{/.test(workspace.read('bazel-bin/app/app/main.js'))).toBe(false);
     expect(workspace.read('bazel-bin/greeting/index.js')).toContain('ɵɵngDeclareComponent');
-    expect(failure('build', '//greeting', `${flag}=fast`)).toContain('one of full, partial');
+    expect(workspace.fail('build', '//greeting', `${flag}=fast`)).toContain('one of full, partial');
   });
 
   it('reloads the page when ibazel reports a build', async () => {

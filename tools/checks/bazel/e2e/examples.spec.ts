@@ -8,7 +8,7 @@ import {startServer} from '../../../../rules/private/programs/devserver/server.t
 import {filesAt} from '../../../../rules/private/programs/action.ts';
 import {Ngc} from '../../../../compiler/7-programs/verify/ngc.ts';
 import {launchBrowser, openTab} from '../../../testing/browser.ts';
-import {REPOSITORY, tsconfig, Workspace} from '../../../testing/workspace.ts';
+import {tsconfig, Workspace} from '../../../testing/workspace.ts';
 import {bazelMajor, BazelWorkspace} from '../bazel-workspace.ts';
 import {readExecutionLog, replay} from '../replay.ts';
 import {startCacheServer} from './cache-server.ts';
@@ -17,18 +17,6 @@ import {checkEditLoop} from './edit-loop.ts';
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 900_000;
 
 const TARGETS = ['//examples/app', '//examples/app:production', '//examples/ui:package'];
-
-function checkOut() {
-  const workspace = new BazelWorkspace();
-  workspace.copy('.');
-  workspace.linkPackages();
-  for (const modules of fs.globSync('tools/{reference,releases/*}/node_modules', {
-    cwd: REPOSITORY,
-  })) {
-    workspace.linkPackages(path.dirname(modules), path.dirname(modules));
-  }
-  return workspace;
-}
 
 /** Builds, and returns how the actions ran and a digest of each output. */
 function buildIn(workspace, ...flags) {
@@ -49,7 +37,8 @@ describe('the examples', () => {
   let cache, first, second, built;
   beforeAll(async () => {
     cache = await startCacheServer();
-    [first, second] = [checkOut(), checkOut()];
+    [first, second] = [new BazelWorkspace(), new BazelWorkspace()];
+    for (const each of [first, second]) each.checkOut();
     built = buildIn(first, '--worker_sandboxing', `--remote_cache=${cache.url}`);
   });
   afterAll(async () => {

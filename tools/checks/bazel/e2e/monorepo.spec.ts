@@ -19,15 +19,13 @@ const UNUSABLE_PREVIEWS = [
 describe('a monorepo', () => {
   const isModern = bazelMajor() >= 7;
   let registry, workspace;
-  const failure = (...args) => {
-    const {status, output} = workspace.bazel(...args);
-    expect(status).withContext(output).not.toBe(0);
-    return output;
-  };
   const printedBy = (script) =>
     JSON.parse(execFileSync(process.execPath, ['--no-warnings', workspace.pathOf(script)]));
-  const expectRightVersions = (...flags) => {
-    expect(workspace.succeed('test', '//whole:all', ...flags)).toContain('1 test passes');
+  const expectRightVersions = () => {
+    expect(workspace.succeed('test', '//whole:all')).toContain('1 test passes');
+    expectRightBundle();
+  };
+  const expectRightBundle = () => {
     expect(printedBy('bazel-bin/whole/app.dist/main.js')).toEqual(EXPECTED);
     expect(workspace.read('bazel-bin/whole/app.dist/styles.css')).toContain('order: 12');
   };
@@ -76,12 +74,30 @@ describe('a monorepo', () => {
 
   it("refuses the root's label for a package that a folder has another version of", () => {
     using _ = workspace.edit('site/BUILD.bazel', '@npm//site/node_modules/shape', '@npm//shape');
-    expect(failure('build', '//site')).toContain('In deps, use "@npm//site/node_modules/shape".');
+    expect(workspace.fail('build', '//site')).toContain(
+      'In deps, use "@npm//site/node_modules/shape".',
+    );
   });
 
   it("names a folder's own label for a missing dependency", () => {
     using _ = workspace.edit('site/BUILD.bazel', '"@npm//site/node_modules/shape",', '');
-    expect(failure('build', '//site')).toContain('Add "@npm//site/node_modules/shape" to the deps');
+    expect(workspace.fail('build', '//site')).toContain(
+      'Add "@npm//site/node_modules/shape" to the deps',
+    );
+  });
+
+  it("does not give a module a package that only another's lock file has", () => {
+    using _ = workspace.edit('modules/lib/BUILD.bazel', '"@npm//state"', '"@npm//plugin"');
+    expect(workspace.fail('build', '@lib//:lib')).toContain(
+      isModern
+        ? 'only the lock file of another Bazel module has'
+        : "no such package '@lib_npm//plugin'",
+    );
+  });
+
+  it("follows an edit to a workspace package's package.json", () => {
+    using _ = workspace.edit('packages/kit/package.json', './src/index.ts', './dist/index.js');
+    expect(workspace.fail('build', '//site')).toContain('Have packages/kit/package.json lead');
   });
 
   it('depends on targets of rules_js, and they on it', () => {
@@ -94,7 +110,7 @@ describe('a monorepo', () => {
       '":node_modules/wheel", ":node_modules/cart"',
       '":node_modules/wheel"',
     );
-    expect(failure('build', '//mixed:high')).toContain(
+    expect(workspace.fail('build', '//mixed:high')).toContain(
       'Add "//mixed:node_modules/cart" to the deps',
     );
   });
@@ -122,14 +138,15 @@ describe('a monorepo', () => {
       ...previews,
       ...(isModern ? ['noenable_workspace'] : []),
     ].map((name) => `--${name}`);
-    workspace.succeed('test', '//...', ...flags);
-    expectRightVersions(...flags);
+    // Bazel 4 then puts another repository's outputs among the main one's runfiles.
+    workspace.succeed('test', ...flags, '--', '//...', ...(isModern ? [] : ['-//whole:test']));
+    expectRightBundle();
   });
 
   it('names a lock file of another kind', () => {
     workspace.write({'yarn.lock': '# yarn lockfile v1\n'});
     using _module = workspace.edit('MODULE.bazel', 'pnpm-lock.yaml', 'yarn.lock');
     using _workspace = workspace.edit('WORKSPACE', 'pnpm-lock.yaml', 'yarn.lock');
-    expect(failure('build', '//root')).toContain("//:yarn.lock is Yarn's lock file.");
+    expect(workspace.fail('build', '//root')).toContain("//:yarn.lock is Yarn's lock file.");
   });
 });

@@ -9,11 +9,12 @@ const FILES = {
   'probe/BUILD.bazel': `load("//rules:defs.bzl", "jasmine_node_test", "ts_config", "ts_library")
 ts_config(name = "config", src = "tsconfig.json", deps = ["package.json"])
 ts_library(name = "sign", srcs = ["lib/sign.ts"], tsconfig = ":config")
+ts_library(name = "spare", srcs = ["lib/spare.ts"], tsconfig = ":config")
 ts_library(
     name = "specs",
     srcs = ["a.spec.ts"],
     tsconfig = ":config",
-    deps = [":sign", "@npm//@types/jasmine", "@npm//@types/node"],
+    deps = [":sign", ":spare", "@npm//@types/jasmine", "@npm//@types/node"],
 )
 sh_binary(name = "tool", srcs = ["tool.sh"])
 genrule(name = "note", outs = ["note.txt"], cmd = "printf noted > $@")
@@ -37,6 +38,7 @@ jasmine_node_test(
       }
       return '+';
     }`,
+  'probe/lib/spare.ts': 'export const spare = 1;',
   'probe/a.spec.ts': `import {execFileSync} from 'node:child_process';
     import fs from 'node:fs';
     import {sign} from '#lib/sign';
@@ -64,16 +66,14 @@ describe('the test rules', () => {
   beforeAll(() => {
     browser = `--test_env=CHROME_BIN=${chromiumLauncher()}`;
     workspace = new BazelWorkspace();
-    workspace.copy('.');
-    workspace.linkPackages();
-    workspace.linkPackages('tools/reference', 'tools/reference');
+    workspace.checkOut();
     workspace.write({...FILES, 'user.bazelrc': OFFLINE});
     fs.chmodSync(workspace.pathOf('probe/tool.sh'), 0o755);
   });
   afterAll(() => workspace[Symbol.dispose]());
 
   it('report the lines that ran and those that did not', () => {
-    const filter = '--instrumentation_filter=^//probe,^//examples';
+    const filter = '--instrumentation_filter=^//probe:sign,^//examples';
     workspace.succeed('coverage', filter, browser, '//probe:test', ...pageTests);
     expect(linesOf('probe/test')).toEqual(['SF:probe/lib/sign.ts', 'DA:2,1', 'DA:3,0', 'DA:5,1']);
     for (const name of IN_PAGES) {
@@ -93,7 +93,7 @@ describe('the test rules', () => {
 
   it('leave out what the instrumentation filter does', () => {
     workspace.succeed('coverage', '--instrumentation_filter=^//probe,-:sign', '//probe:test');
-    expect(linesOf('probe/test')).toEqual([]);
+    expect(linesOf('probe/test')).toEqual(['SF:probe/lib/spare.ts', 'DA:1,0']);
   });
 
   it('fail when a filter matches nothing', () => {

@@ -66,5 +66,10 @@ export const PUBLISHED: Files = {
       'data.json': '{"size": 6}',
     },
   ),
+  ...published(
+    'settings@1.0.0',
+    {},
+    {'tsconfig.json': '{"compilerOptions": {"module": "preserve"}}'},
+  ),
   ...published('@types/site@1.0.0', {}, {'index.d.ts': 'type SiteNumber = number;\n'}),
 };

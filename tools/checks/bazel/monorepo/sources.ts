@@ -1,10 +1,10 @@
-/** What the monorepo has beyond examples/consumer: a pnpm workspace, and a module with an npm lock file. */
+/** What the monorepo has beyond examples/consumer: a pnpm workspace, and a module with an npm workspace. */
 import type {Files} from '../../../testing/workspace.ts';
 
 /** A BUILD file, from the calls in it. */
 export const build = (...calls: string[]): string =>
   [
-    'load("@rules_trellis//rules:defs.bzl", "jasmine_node_test", "ng_application", "ng_module", "sass_library", "ts_library")',
+    'load("@rules_trellis//rules:defs.bzl", "jasmine_node_test", "ng_application", "ng_module", "sass_library", "ts_config", "ts_library")',
     'package(default_visibility = ["//visibility:public"])',
     ...calls,
     '',
@@ -34,14 +34,14 @@ export const AT_ROOT = {
   copied: 7,
 };
 export const IN_SITE = {shape: 1, plugin: 1, '@acme/kit': 2, '@acme/plain': 1};
-export const IN_MODULE = {shape: 1, 'new-user': 2};
+export const IN_MODULE = {shape: 1, 'new-user': 2, '@lib/built': 2, '@lib/plain': 1};
 
 export const ROOT_DEPENDENCIES = {
   shape: '2.0.0',
   'shape-one': 'npm:shape@1.0.0',
   copied: 'file:third_party/copied',
   ...Object.fromEntries(
-    'old-user new-user plugin patched ghost packed state untyped'
+    'old-user new-user plugin patched ghost packed state untyped settings'
       .split(' ')
       .map((name) => [name, '1.0.0']),
   ),
@@ -67,8 +67,10 @@ const PNPM: Files = {
   'third_party/copied/index.d.ts': 'export const version: 7;',
 
   'root/BUILD.bazel': build(
-    `ts_library(name = "root", srcs = ["index.ts"], deps = [${labels('', AT_ROOT)}])`,
+    'ts_config(name = "config", src = "tsconfig.json", deps = ["@npm//settings"])',
+    `ts_library(name = "root", srcs = ["index.ts"], tsconfig = ":config", deps = [${labels('', AT_ROOT)}])`,
   ),
+  'root/tsconfig.json': '{"extends": "settings/tsconfig.json"}',
   'root/index.ts': reporting(AT_ROOT),
 
   'site/package.json': JSON.stringify({
@@ -116,7 +118,25 @@ use_repo(npm, "npm")
   'modules/lib/WORKSPACE': '',
   'modules/lib/package.json': JSON.stringify({
     dependencies: {shape: '1.0.0', 'new-user': '1.0.0', state: '1.0.0', '@angular/core': '*'},
+    workspaces: ['built', 'plain'],
   }),
+  'modules/lib/built/package.json': JSON.stringify({
+    name: '@lib/built',
+    type: 'module',
+    main: 'index.ts',
+    dependencies: {shape: '2.0.0'},
+  }),
+  'modules/lib/built/BUILD.bazel': build(
+    'ts_library(name = "built", srcs = ["index.ts"], deps = ["@npm//built/node_modules/shape"])',
+  ),
+  'modules/lib/built/index.ts': `export {version} from 'shape';`,
+  'modules/lib/plain/package.json': JSON.stringify({
+    name: '@lib/plain',
+    type: 'module',
+    dependencies: {shape: '1.0.0'},
+  }),
+  'modules/lib/plain/index.js': `export * from 'shape';`,
+  'modules/lib/plain/index.d.ts': `export * from 'shape';`,
   'modules/lib/BUILD.bazel': build(
     `ng_module(name = "lib", package_name = "lib", srcs = ["index.ts"], deps = [${labels('', {...IN_MODULE, state: 1, '@angular/core': 1})}])`,
   ),
@@ -149,13 +169,13 @@ const SCRIPTS: Files = {
 
 const SHEETS: Files = {
   'theme/base/BUILD.bazel': build(
-    'sass_library(name = "base", srcs = ["tokens.scss"], deps = ["@npm//old-user", "@npm//new-user"])',
+    'sass_library(name = "base", srcs = ["tokens.scss"], include_paths = ["."], deps = ["@npm//old-user", "@npm//new-user"])',
   ),
   'theme/base/tokens.scss': `@use 'old-user'; @use 'new-user'; $both: old-user.$version * 10 + new-user.$version;`,
   'theme/BUILD.bazel': build(
     'sass_library(name = "theme", srcs = ["_index.scss"], deps = ["//theme/base"])',
   ),
-  'theme/_index.scss': `@forward 'base/tokens';`,
+  'theme/_index.scss': `@forward 'tokens';`,
 };
 
 export const EXPECTED = {

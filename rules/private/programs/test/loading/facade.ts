@@ -13,7 +13,9 @@ export type Facade =
   | {kind: 'namespace'; file: string; interop: Interop}
   | {kind: 'module namespace'; url: string}
   /** What Node gives a CommonJS module in that file, for an ES module there. */
-  | {kind: 'scope'; file: string};
+  | {kind: 'scope'; file: string}
+  /** A style sheet, which has no page to style. */
+  | {kind: 'sheet'};
 
 const SCHEME = 'trellis-facade:';
 
@@ -24,6 +26,7 @@ export const facadeAt = (url: string): Facade | undefined =>
   url.startsWith(SCHEME) ? JSON.parse(decodeURIComponent(url.slice(SCHEME.length))) : undefined;
 
 export function sourceOf(facade: Facade): string {
+  if (facade.kind === 'sheet') return '';
   if (facade.kind === 'module namespace') return `export * as default from ${quote(facade.url)};`;
   const {file} = facade;
   const head = `import {createRequire} from 'node:module';

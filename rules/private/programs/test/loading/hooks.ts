@@ -2,7 +2,7 @@
  * Has Node load whatever type-checks. TypeScript lets a module be written for a bundler: with
  * `paths`, without extensions, and with named imports of JSON and of any CommonJS module.
  */
-import Module from 'node:module';
+import Module, {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 import {formatDiagnostics} from '../../../../../compiler/1-foundations/diagnostics/format.ts';
@@ -11,7 +11,13 @@ import {SourceText} from '../../../../../compiler/1-foundations/text/source.ts';
 import {linkFile, needsLinking} from '../../../../../compiler/5-generation/link/link.ts';
 import type {Modules} from '../../modules.ts';
 import {type Facade, facadeAt, sourceOf, urlOf} from './facade.ts';
-import {type NextResolve, type ResolveContext, type Resolved, resolveLeniently} from './resolve.ts';
+import {
+  firstToSucceed,
+  type NextResolve,
+  type ResolveContext,
+  type Resolved,
+  resolveLeniently,
+} from './resolve.ts';
 import {COMMONJS_SCOPE, NAMESPACE_OF, namesImported, rewriteModule, syntaxOf} from './syntax.ts';
 
 interface Loaded {
@@ -37,6 +43,10 @@ const fileOf = (url: string | undefined): string | undefined =>
 
 const isScript = (file: string): boolean => /\.[cm]?js$/.test(file);
 
+/** Only an import for its effect, since `./a.css` may also name the script `a.css.js`. */
+const isSheet = (specifier: string, from: string): boolean =>
+  /\.(css|s[ac]ss)$/.test(specifier) && isScript(from) && syntaxOf(from).effects.has(specifier);
+
 export function loadAsCompiled(modules: Modules, root: string): void {
   if (!hasHooks(Module)) throw new Error('The Node toolchain must be 22.18 or later.');
   modules.writeScopes(root);
@@ -52,6 +62,13 @@ export function loadAsCompiled(modules: Modules, root: string): void {
     return format && !isFirstParty(file) ? format === 'commonjs' : !syntaxOf(file).isModule;
   }
 
+  function aliasOf(specifier: string, from: string): string | undefined {
+    const aliases = modules.aliasesOf(specifier, placeOf(from));
+    return firstToSucceed(
+      aliases.map((place) => () => createRequire(from).resolve(path.join(root, place))),
+    );
+  }
+
   function resolve(written: string, context: ResolveContext, next: NextResolve): Resolved {
     const from = fileOf(context.parentURL);
     if (!from) return next(written, context);
@@ -61,9 +78,10 @@ export function loadAsCompiled(modules: Modules, root: string): void {
     const isNamespace = written.startsWith(NAMESPACE_OF);
     const specifier = isNamespace ? written.slice(NAMESPACE_OF.length) : written;
     const place = modules.resolve(specifier, placeOf(from));
+    if (!place && isSheet(specifier, from)) return standIn({kind: 'sheet'});
     const resolved: Resolved = place
       ? {url: pathToFileURL(path.join(root, place)).href, shortCircuit: true}
-      : resolveLeniently(specifier, context, next);
+      : resolveLeniently(aliasOf(specifier, from) ?? specifier, context, next);
     if ([...context.conditions].includes('require')) return resolved;
 
     const file = fileOf(resolved.url);

@@ -53,7 +53,7 @@ const fileAt = (file: string): Resolved => ({url: pathToFileURL(file).href, shor
 const moduleField = (manifest: string): string =>
   path.join(path.dirname(manifest), JSON.parse(fs.readFileSync(manifest, 'utf8')).module);
 
-function firstToSucceed(attempts: readonly (() => Resolved)[]): Resolved | undefined {
+export function firstToSucceed<Result>(attempts: readonly (() => Result)[]): Result | undefined {
   for (const attempt of attempts) {
     try {
       return attempt();

@@ -12,6 +12,8 @@ interface ScriptSyntax {
   readonly isModule: boolean;
   /** The names that it takes from each specifier, or null if it may take any. */
   readonly imports: ReadonlyMap<string, readonly string[] | null>;
+  /** The specifiers of its `import 'x'` statements. */
+  readonly effects: ReadonlySet<string>;
 }
 
 const known = new Map<string, ScriptSyntax>();
@@ -48,7 +50,10 @@ function readSyntax(file: string, text: string): ScriptSyntax {
   for (const {moduleRequest} of module.dynamicImports) {
     note(text.slice(moduleRequest.start + 1, moduleRequest.end - 1), null);
   }
-  return {isModule: module.hasModuleSyntax, imports};
+  const effects = module.staticImports
+    .filter(({entries}) => entries.length === 0)
+    .map(({moduleRequest}) => moduleRequest.value);
+  return {isModule: module.hasModuleSyntax, imports, effects: new Set(effects)};
 }
 
 const COMMONJS_NAMES = ['require', '__dirname', '__filename'];

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {quote} from '../../../../../compiler/1-foundations/javascript/escape.ts';
+import {ancestorsOf} from '../../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError, writeFile} from '../../action.ts';
 
 export class UserPackages {
@@ -17,9 +18,8 @@ export class UserPackages {
 
   /** Also lets the bundle, which is at the root, find a package that is installed further down. */
   expect(name: string): void {
-    const parts = this.#directory.split('/');
-    const installed = [...parts.map((_, count) => parts.slice(0, parts.length - count)), []]
-      .map((folder) => path.join(this.#root, ...folder, 'node_modules', name))
+    const installed = ancestorsOf(this.#directory)
+      .map((folder) => path.join(this.#root, folder, 'node_modules', name))
       .find((candidate) => fs.existsSync(candidate));
     if (!installed) {
       throw new BuildError(

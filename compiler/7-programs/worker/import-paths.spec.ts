@@ -1,0 +1,15 @@
+import {compiledEntries} from './import-paths.ts';
+
+describe('the entries of a package.json', () => {
+  it('name outputs in place of sources', () => {
+    const entries = (main, types, part) => ({
+      '.': {types, default: [main]},
+      './*': part,
+      './own': './own.d.ts',
+      './no': null,
+    });
+    expect(compiledEntries(entries('./a.ts', './a.ts', './src/*.mts'), 'exports')).toEqual(
+      entries('./a.js', './a.d.ts', './src/*.mjs'),
+    );
+  });
+});
