@@ -196,6 +196,20 @@ describe('the esbuild plugin', () => {
     expect(w.read('bundle/css/global.css')).toContain('.own');
   });
 
+  it('tells Angular that it is on a server, or asks the user to', async () => {
+    using w = new Workspace({
+      'src/main.ts': `import '@angular/platform-server'; declare const ngServerMode: boolean; alert(ngServerMode);`,
+    });
+    const bundle = (more) =>
+      esbuild.build(optionsOf(w, {check: false}, {packages: 'external', ...more}));
+    expect((await bundle({platform: 'node', minify: true})).outputFiles[0].text).toContain(
+      'alert(!0)',
+    );
+    const asking = [jasmine.objectContaining({text: jasmine.stringContaining('ngServerMode')})];
+    expect((await bundle({platform: 'node'})).warnings).toEqual(asking);
+    expect(await errorsOf(bundle({minify: true}))).toEqual(asking);
+  });
+
   it('leaves no native await to Zone.js', async () => {
     using w = new Workspace({
       'package.json': '{"dependencies": {"zone.js": "*"}}',

@@ -100,8 +100,13 @@ function configure(bundler: PluginBuild, root: string, options: PluginOptions): 
     supported,
   } = initialOptions;
   const production = Boolean(minify || minifySyntax);
-  const isForBrowser = production && platform === 'browser' && !define?.ngServerMode;
-  const settings = {production, jit: options.jit ?? false, ...(isForBrowser && {platform})};
+  const isDefined = Boolean(define?.ngServerMode);
+  const side = ({browser: 'browser', node: 'server', neutral: undefined} as const)[platform];
+  const settings = {
+    production,
+    jit: options.jit ?? false,
+    platform: production && !isDefined ? side : undefined,
+  };
   if (production) initialOptions.define = {...angularFlags(settings), ...define};
   // esbuild has `module` only until conditions are named.
   initialOptions.conditions = [
@@ -111,10 +116,14 @@ function configure(bundler: PluginBuild, root: string, options: PluginOptions): 
   if (options.zone ?? dependsOnZone(root)) {
     initialOptions.supported = {...WITHOUT_NATIVE_ASYNC, ...supported};
   }
-  if (isForBrowser) {
-    const text =
-      "This bundle is for browsers. For a server, set platform: 'node' or define ngServerMode as true.";
-    bundler.onResolve({filter: /^@angular\/platform-server$/}, () => ({errors: [{text}]}));
+  if (!isDefined && settings.platform !== 'server') {
+    // Angular sets it itself, but too late for a `provideClientHydration()` at a module's top level.
+    const messages = [
+      {text: 'A bundle that renders on a server must define ngServerMode as true.'},
+    ];
+    bundler.onResolve({filter: /^@angular\/platform-server$/}, () =>
+      settings.platform === 'browser' ? {errors: messages} : {warnings: messages},
+    );
   }
   return settings;
 }

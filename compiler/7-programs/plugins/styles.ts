@@ -68,7 +68,8 @@ export class CompiledStyles {
       this.#asked.get(key) ?? (earlier && isFresh(earlier) ? earlier : this.#make(request));
     this.#asked.set(key, entry);
     const answer = ({css, dependencies}: Entry): StyleAnswer => ({text: css, dependencies});
-    return entry instanceof Promise ? entry.then(answer) : answer(entry);
+    // Zone.js may have replaced `Promise`, so `instanceof` would not do.
+    return 'then' in entry ? entry.then(answer) : answer(entry);
   }
 
   /** What the styles that were asked for since the last call gave. */

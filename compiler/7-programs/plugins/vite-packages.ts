@@ -5,7 +5,6 @@ import {type InstalledManifest, manifestIn} from '../application/packages.ts';
 import {prepareScript} from '../application/prepare.ts';
 import {textOf} from '../application/problems.ts';
 import type {BundleSettings} from '../application/settings.ts';
-import {lowerAsync} from '../application/zone-oxc.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {ancestorsOf, baseNameOf, resolvePath} from '../../1-foundations/text/paths.ts';
 
@@ -32,21 +31,6 @@ export function preparingScripts(
     },
   };
 }
-
-/** Comes after Vite has turned TypeScript into JavaScript. */
-export const loweringAsync = (): Plugin => ({
-  name: `trellis:zone@${manifest.version}`,
-  transform: {
-    filter: {
-      id: {include: /\.[cm]?[jt]sx?(?:\?|$)/, exclude: [/^\0/, /[\\/]vite[\\/]dist[\\/]/]},
-      code: 'async',
-    },
-    handler(code, id) {
-      const lowered = lowerAsync(pathOf(id), code, true);
-      return lowered ? {code: lowered.text, map: lowered.map} : null;
-    },
-  },
-});
 
 /** The packages that are Angular's or are built on one that is, of those that `root` can come to load. */
 export function angularPackagesOf(root: string): string[] {

@@ -10,7 +10,8 @@ import {angularFlags, MODERN_BUILDS} from '../application/settings.ts';
 import {dependsOnZone} from '../application/zone.ts';
 import {resolvePath} from '../../1-foundations/text/paths.ts';
 import type {PluginOptions} from './options.ts';
-import {angularPackagesOf, loweringAsync, preparingScripts} from './vite-packages.ts';
+import {angularPackagesOf, preparingScripts} from './vite-packages.ts';
+import {loweringAsync} from './vite-zone.ts';
 
 export interface ViteSettings {
   readonly root: string;
@@ -68,7 +69,11 @@ export function environmentConfig(
   const isServer = consumer === 'server';
   // A library may come to run on either side.
   const platform = build?.lib ? undefined : isServer ? 'server' : 'browser';
-  const flags = Object.entries(production ? angularFlags({production, jit, platform}) : {});
+  // Angular sets this itself, but too late for a `provideClientHydration()` at a module's top level.
+  const inDevelopment = platform === 'server' && !isTest ? {ngServerMode: 'true'} : {};
+  const flags = Object.entries(
+    production ? angularFlags({production, jit, platform}) : inDevelopment,
+  );
   return {
     define: Object.fromEntries(flags.filter(([flag]) => !(flag in define))),
     resolve:

@@ -8,12 +8,13 @@ import {resolvePath} from '../../1-foundations/text/paths.ts';
 import type {PluginOptions} from './options.ts';
 import {type PluginBuild, PluginProject} from './project.ts';
 import {isCommonJs, isModuleFile, sourceBeside} from './sources.ts';
-import {loweringAsync, pathOf, preparingScripts} from './vite-packages.ts';
+import {pathOf, preparingScripts} from './vite-packages.ts';
 import {postcssConfigOf} from './vite-postcss.ts';
 import {environmentConfig, settingsOf, sharedConfig, type ViteSettings} from './vite-settings.ts';
 import {mediaPathOf, styleToolsOf} from './vite-styles.ts';
 import {ServerUpdates, UPDATE_PATH} from './vite-updates.ts';
 import {BuildBell} from './vite-watch.ts';
+import {loweringAsync, warnOfZoneInProcess} from './vite-zone.ts';
 
 export type {PluginOptions};
 
@@ -88,6 +89,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
       async handler(id) {
         if (id === NOTHING) return 'export {};';
         const [path, run] = [pathOf(id), runOf(this.environment)];
+        if (!settings.isTest) warnOfZoneInProcess(run.config.logger);
         const build = await current(run);
         const module = build.modules.get(path);
         run.updates?.noteServed(this.environment.name, path, build);
@@ -205,7 +207,7 @@ export function trellis(options: PluginOptions = {}): Plugin[] {
     sources,
     packages,
     compiler,
-    {...loweringAsync(), applyToEnvironment: () => settings.zone},
+    {...loweringAsync(() => settings.isTest), applyToEnvironment: () => settings.zone},
   ];
 }
 

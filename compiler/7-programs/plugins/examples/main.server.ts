@@ -2,8 +2,9 @@ import {bootstrapApplication, provideClientHydration} from '@angular/platform-br
 import {provideServerRendering, renderApplication} from '@angular/platform-server';
 import {Counter} from './counter';
 
+const providers = [provideClientHydration(), provideServerRendering()];
+
 export function render(url: string, document: string): Promise<string> {
-  const providers = [provideServerRendering(), provideClientHydration()];
   return renderApplication((context) => bootstrapApplication(Counter, {providers}, context), {
     url,
     document,

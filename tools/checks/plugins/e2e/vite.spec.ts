@@ -80,12 +80,17 @@ describe('the Vite plugin on a server', () => {
   it('runs TestBed specs under Vitest, and fails one that is wrong', () => {
     using w = new Workspace({
       ...COUNTER_APP,
+      'package.json': SITE['package.json'],
+      'src/word.ts': `export const word = 'real', other = 'kept';`,
       'tsconfig.app.json': '{"extends": "./tsconfig.json", "files": ["src/main.ts"]}',
       'tsconfig.spec.json': tsconfig({types: ['vitest/globals']}),
       'vitest.config.mjs': documentedScript('vitest.config.js'),
       'src/test-setup.ts': documentedScript('test-setup.ts'),
       'src/counter.spec.ts': `import {TestBed} from '@angular/core/testing';
         import {Counter} from './counter';
+        import {other, word} from './word';
+        vi.mock('./word', async (original) => ({...(await original<object>()), word: 'mocked'}));
+        it('is mocked', () => expect([word, other]).toEqual(['mocked', 'kept']));
         async function textAfterClick() {
           const fixture = TestBed.createComponent(Counter);
           await fixture.whenStable();
@@ -109,7 +114,7 @@ describe('the Vite plugin on a server', () => {
     const [{assertionResults, message}] = JSON.parse(stdout).testResults;
     expect(assertionResults.map((each) => each.status))
       .withContext(message + stderr)
-      .toEqual(['passed', 'passed', 'failed']);
+      .toEqual(['passed', 'passed', 'passed', 'failed']);
     expect(status).toBe(1);
   });
 });
