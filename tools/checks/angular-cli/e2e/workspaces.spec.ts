@@ -144,16 +144,21 @@ for (const major of ['22', '21', '20']) {
         );
         await server.printed(`127.0.0.1:${port}`);
         const page = await open(`http://127.0.0.1:${port}/`);
+        const editSheet = () => {
+          workspace.edit('src/app/counter.scss', '2px', '12px');
+          return styleBecomes(page, '#count', 'marginRight', '12px');
+        };
+        // For an external sheet itself the CLI reloads the page, as it does under ngc.
+        if (styles === 'external') await editSheet();
         await page.fill('#typed', 'kept');
         await page.click('#count');
         await page.getByText('Count 1').waitFor();
 
-        workspace.edit('src/app/counter.html', 'Count', 'Clicks');
-        await page.getByText('Clicks 1').waitFor();
-        workspace.edit('src/app/counter.scss', '2px', '12px');
-        await styleBecomes(page, '#count', 'marginRight', '12px');
+        if (styles === 'compiled') await editSheet();
         workspace.edit('src/app/_sizes.scss', '1px', '11px');
         await styleBecomes(page, '#count', 'marginLeft', '11px');
+        workspace.edit('src/app/counter.html', 'Count', 'Clicks');
+        await page.getByText('Clicks 1').waitFor();
         workspace.edit('src/app/note.ts', 'First', 'Second');
         await page.getByText('Second note').waitFor();
         workspace.edit('src/app/note.ts', '4, 5, 6', '7, 8, 9');
@@ -208,11 +213,17 @@ for (const major of ['22', '21', '20']) {
     if (major !== '22') return;
     it('the library builder packages a library', async () => {
       await workspace.run('trellis', ['generate', 'library', 'parts', '--skip-install']);
-      workspace.edit(
-        'projects/parts/src/lib/parts.ts',
-        'export class Parts {',
-        'export class Parts { size = 1;',
-      );
+      const manifest = JSON.parse(workspace.read('projects/parts/package.json'));
+      manifest.exports = {...manifest.exports, './extra': './extra/index.ts'};
+      workspace.write({
+        'projects/parts/package.json': JSON.stringify(manifest),
+        'projects/parts/extra/index.ts': `import {Component, input} from '@angular/core';
+          import {Parts} from 'parts';
+          @Component({imports: [Parts], templateUrl: './extra.html', styleUrl: './extra.scss'})
+          export class Extra { readonly size = input(1); }`,
+        'projects/parts/extra/extra.html': '<lib-parts /> {{ size() }}',
+        'projects/parts/extra/extra.scss': '$gap: 3px; b { top: $gap; }',
+      });
       const built = async (compiler) => {
         const output = await workspace.run(compiler, ['build', 'parts']);
         const names = fs.globSync('**/*.*', {cwd: workspace.pathOf('dist/parts')}).toSorted();
@@ -223,7 +234,14 @@ for (const major of ['22', '21', '20']) {
       expect(ours.names).toEqual(theirs.names);
       const tokensOf = (text) => text.replace(/\/\/.*|[\s,;'"`]|\\n/g, '');
       expect(tokensOf(ours.text)).toBe(tokensOf(theirs.text));
-      expect(ours.text).toContain('ɵɵngDeclareComponent');
+      expect(ours.text).toMatch(/ɵɵngDeclareComponent\([^]*top:3px/);
+      expect(ours.names).toContain('fesm2022/parts-extra.mjs');
+
+      workspace.edit('projects/parts/extra/extra.html', '<lib-parts />', '</b>');
+      const failed = await workspace.run('trellis', ['build', 'parts'], 1);
+      expect(failed.match(/\[ERROR\] \w+/g))
+        .withContext(failed)
+        .toEqual(['[ERROR] NG5002']);
     });
   });
 }
