@@ -77,7 +77,8 @@ export class ModuleResolution {
 
   #resolve(request: string, modes: readonly ResolutionMode[]): string | undefined {
     const [directory, specifier] = partsOfKey(request);
-    if (specifier === '') return undefined;
+    // Such a URL names no file, and TypeScript panics when it tries one against `paths`.
+    if (specifier === '' || /:\/\/.*[?#]/s.test(specifier)) return undefined;
     const sibling = this.#findSibling(specifier, directory);
     if (sibling) return sibling;
     const {paths = {}} = this.#options;

@@ -32,6 +32,15 @@ describe('createCompilation', () => {
     expect(compilation.watchedPaths()).toContain(project.pathOf('a.html'));
   });
 
+  it("is not put off by a URL in a package's comment, where 'paths' maps every name", async () => {
+    start({
+      'tsconfig.json': tsconfig({paths: {'*': ['./*']}}),
+      'a.ts': `export {b} from 'b';`,
+      'node_modules/b/index.d.ts': `/** Taken from 'https://example.test/b#c'. */ export const b: 1;`,
+    });
+    expect(await scriptOf(compilation)).toContain('export');
+  });
+
   it('gives diagnostics as plain data, and no type errors from analyze', async () => {
     start({...FILES, 'a.html': '\n{{third}}'});
     expect(await compilation.analyze()).toEqual([]);
