@@ -22,6 +22,8 @@ export class WorkspaceError extends Error {}
 
 type Json = Readonly<Record<string, unknown>>;
 
+const ANGULAR_EXECUTORS = ['@angular/build', '@angular-devkit/build-angular', '@nx/angular'];
+
 const stringOf = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
@@ -56,16 +58,46 @@ export function findWorkspace(directory: string): BuildWorkspace | undefined {
 
 /** Those that an Angular builder builds. A workspace of Nx has other kinds too. */
 function nxProjects(root: string): [string, Json][] {
+  const defaults = asObject(readJson(`${root}/nx.json`).targetDefaults);
   const paths = globSync('**/project.json', {cwd: root, ignore: ['**/node_modules', 'dist']});
   return paths.sort().flatMap((path): [string, Json][] => {
     const json = readJson(resolvePath(root, path));
-    const executor = stringOf(asObject(asObject(json.targets).build).executor) ?? '';
-    const isAngular = ['@angular/build', '@angular-devkit/build-angular', '@nx/angular'].includes(
-      executor.split(':')[0],
-    );
-    return isAngular ? [[stringOf(json.name) ?? directoryOf(path), json]] : [];
+    const own = asObject(json.targets).build;
+    const build = own ? withDefaults(asObject(own), defaults) : {};
+    if (!ANGULAR_EXECUTORS.includes(stringOf(build.executor)?.split(':')[0] ?? '')) return [];
+    const [name, folder] = [stringOf(json.name) ?? directoryOf(path), directoryOf(path)];
+    const tokens = {'{workspaceRoot}': '.', '{projectRoot}': folder, '{projectName}': name};
+    return [[name, {root: folder, targets: {build: withTokens(build, tokens)}}]];
   });
 }
+
+/** nx.json may have defaults for the target's executor, or else for its name. */
+function withDefaults(target: Json, targetDefaults: Json): Json {
+  const defaults = asObject(
+    targetDefaults[stringOf(target.executor) ?? ''] ?? targetDefaults.build,
+  );
+  if (target.executor && defaults.executor && target.executor !== defaults.executor) return target;
+  const merged = (below: unknown, above: unknown): Json => ({
+    ...asObject(below),
+    ...asObject(above),
+  });
+  const [inherited, own] = [defaults, target].map(({configurations}) => asObject(configurations));
+  const names = Object.keys(merged(inherited, own));
+  return {
+    ...merged(defaults, target),
+    options: merged(defaults.options, target.options),
+    configurations: Object.fromEntries(
+      names.map((name) => [name, merged(inherited[name], own[name])]),
+    ),
+  };
+}
+
+const withTokens = (target: Json, tokens: Readonly<Record<string, string>>): Json =>
+  JSON.parse(JSON.stringify(target), (_, value: unknown) =>
+    typeof value === 'string'
+      ? value.replace(/\{\w+\}/g, (token) => tokens[token] ?? token)
+      : value,
+  );
 
 /** The `build` target, in its default configuration. */
 function builtBy(root: string, name: string, project: Json): WorkspaceProject[] {
