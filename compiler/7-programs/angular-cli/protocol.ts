@@ -1,22 +1,10 @@
 /** The calls between the CLI's thread and the one that compiles. All that crosses is plain data. */
+import type {PartialMessage} from 'esbuild';
 import type {ProjectConfiguration, StyleRequest, WorkerRequest} from '../api/index.ts';
 
-/** A problem as esbuild prints it, and the CLI with it. Lines count from 1, and columns from 0. */
-export interface BundlerMessage {
-  readonly text: string;
-  readonly location: {
-    readonly file: string;
-    readonly line: number;
-    readonly column: number;
-    readonly length: number;
-    readonly lineText: string;
-  } | null;
-  readonly notes?: readonly BundlerMessage[];
-}
-
 export interface BundlerMessages {
-  readonly errors: readonly BundlerMessage[];
-  readonly warnings: readonly BundlerMessage[];
+  readonly errors: readonly PartialMessage[];
+  readonly warnings: readonly PartialMessage[];
 }
 
 export interface BuilderRequest {

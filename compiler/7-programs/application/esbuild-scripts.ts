@@ -1,10 +1,9 @@
 /** Runs the pipeline's steps on the scripts that esbuild loads. */
 import fs from 'node:fs';
-import type {BuildFailure, Location, OnLoadResult, PartialMessage, Plugin} from 'esbuild';
-import type {Place} from '../api/index.ts';
+import type {BuildFailure, OnLoadResult, Plugin} from 'esbuild';
+import {messageOf} from './esbuild-messages.ts';
 import {type PreparedScript, prepareScript} from './prepare.ts';
 import type {Problem} from './problems.ts';
-import {readIfText} from './read.ts';
 import {type Script, withInlineMap} from './script.ts';
 import type {BundleSettings} from './settings.ts';
 
@@ -86,30 +85,3 @@ export const isExternal = (url: string, patterns: readonly string[] = []): boole
 
 export const isBuildFailure = (error: unknown): error is BuildFailure =>
   error instanceof Error && 'errors' in error;
-
-export function messageOf({code, message, remedy, place, related = []}: Problem): PartialMessage {
-  return {
-    text: code ? `${code}: ${message}` : message,
-    location: locationOf(place),
-    notes: [
-      ...(remedy ? [{text: remedy}] : []),
-      ...related.map((note) => ({text: note.message, location: locationOf(note.place)})),
-    ],
-  };
-}
-
-/** esbuild counts columns from 0, and in bytes. */
-function locationOf(place: Place | null): Partial<Location> | null {
-  if (!place) return null;
-  const {path, line, column, endLine, endColumn} = place;
-  const text = readIfText(path) ?? '';
-  const lineText = text.split(/\r\n?|[\n\u2028\u2029]/, line)[line - 1] ?? '';
-  const marked = lineText.slice(column - 1, endLine === line ? endColumn - 1 : undefined);
-  return {
-    file: path,
-    line,
-    column: Buffer.byteLength(lineText.slice(0, column - 1)),
-    length: Buffer.byteLength(marked),
-    lineText,
-  };
-}

@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import {extname} from 'node:path';
 import type {Plugin} from 'esbuild';
-import {messageOf} from '../application/esbuild-scripts.ts';
+import {messageOf} from '../application/esbuild-messages.ts';
+import {problemIn} from '../application/problems.ts';
 import {readIfText} from '../application/read.ts';
 import {resolveFromSheet} from '../application/styles/resolve.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
@@ -37,7 +38,12 @@ export const loadingSheets = (tools: StyleTools): Plugin => ({
     onLoad({filter: SHEET, namespace: 'file'}, async ({path: file, with: attributes}) => {
       const [path, text] = [resolvePath(file), readIfText(resolvePath(file))];
       const isOrdinary = (loader[extname(path)] ?? 'css') === 'css' && !attributes.type;
-      if (!isOrdinary || path.endsWith('.module.css') || text === undefined) return undefined;
+      if (!isOrdinary || path.endsWith('.module.css')) return undefined;
+      if (text === undefined) {
+        const reason =
+          'This sheet is not UTF-8 or UTF-16, so neither Sass nor PostCSS has run on it.';
+        return {warnings: [messageOf(problemIn(path, reason))]};
+      }
       const styles = sheets.get(path) ?? new CompiledStyles(toolsFor(path));
       sheets.set(path, styles);
       const {text: contents, dependencies} = await styles.transform({kind: 'file', path, text});

@@ -1,10 +1,10 @@
 /** `trellis-ng/esbuild`: compiles a project and links its dependencies. */
 import type {Plugin, PluginBuild} from 'esbuild';
+import {messageOf} from '../application/esbuild-messages.ts';
 import {
   editsBy,
   isExternal,
   loadingScripts,
-  messageOf,
   preparing,
   remembering,
   runSteps,

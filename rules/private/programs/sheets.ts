@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type {Plugin} from 'esbuild';
-import {isExternal, messageOf} from '../../../compiler/7-programs/application/esbuild-scripts.ts';
+import {messageOf} from '../../../compiler/7-programs/application/esbuild-messages.ts';
+import {isExternal} from '../../../compiler/7-programs/application/esbuild-scripts.ts';
 import {problemAt} from '../../../compiler/7-programs/application/problems.ts';
 import {resolveReferences} from '../../../compiler/7-programs/application/styles/references.ts';
 import {resolveFromSheet} from '../../../compiler/7-programs/application/styles/resolve.ts';
