@@ -7,7 +7,7 @@ import {closureDigests, type Dependent} from './closures.ts';
 import {ALL_NAMES, type ModuleUses, type PassedExport, type TypeSurface} from './surface.ts';
 
 /** Its modules are paths. */
-export interface LinkedFile {
+export interface RankedSurface {
   readonly surface: TypeSurface;
   /** Its name and its place among the files, which types are printed and ordered by. */
   readonly identity: string;
@@ -22,7 +22,7 @@ export interface Reach {
 /** In place of a path, it stands for all the files together. */
 export const EVERY_FILE = '*';
 
-export function reachOf(files: ReadonlyMap<string, LinkedFile>): Map<string, Reach> {
+export function reachOf(files: ReadonlyMap<string, RankedSurface>): Map<string, Reach> {
   const graph = new TypeGraph(files);
   const digests = closureDigests([
     graph.everything,
@@ -37,7 +37,7 @@ export function reachOf(files: ReadonlyMap<string, LinkedFile>): Map<string, Rea
   return reaches;
 }
 
-interface Module extends LinkedFile {
+interface Module extends RankedSurface {
   readonly declarations: Dependent;
   readonly exports: Dependent;
   readonly code: Dependent;
@@ -60,7 +60,7 @@ class TypeGraph {
     edges: () => [...this.modules.values()].map(({exports}) => exports),
   };
 
-  constructor(files: ReadonlyMap<string, LinkedFile>) {
+  constructor(files: ReadonlyMap<string, RankedSurface>) {
     for (const [path, {surface, identity}] of files) {
       const {digest, shown, used, passed} = surface;
       const declarations: Dependent = {

@@ -13,7 +13,7 @@ import type {FileStages} from '../per-file/stages.ts';
 import type {Sources} from '../sources.ts';
 import type {ProgramHistory} from './history.ts';
 import {LocalImports} from './imports.ts';
-import {EVERY_FILE, reachOf, type LinkedFile, type Reach} from './reach.ts';
+import {EVERY_FILE, reachOf, type RankedSurface, type Reach} from './reach.ts';
 import {
   opaqueSurface,
   surfaceOf,
@@ -84,7 +84,7 @@ export class TypeStamps {
     this.#digests = queries.shared(
       'program digests',
       (): ProgramDigests => {
-        const files = new Map<string, LinkedFile>();
+        const files = new Map<string, RankedSurface>();
         const packaged: string[] = [];
         // TypeScript imports its helpers unasked.
         const seenByAll = imports.of(['tslib'], tsconfig.path);
