@@ -116,8 +116,8 @@ export class TypeScriptProcesses {
     const executable = this.#executable;
     const callbacks = readsDisk ? [] : VIEW_METHODS;
     const args = serverArguments(this.#cwd, isCaseSensitive(executable), callbacks);
-    // Most of what one build allocates stays, so Go's collector is asked to look a little less often.
-    const env = readsDisk ? {GOGC: '120', ...process.env} : process.env;
+    // Go's collector is asked to look more often: fewer fresh pages make up for its work.
+    const env = readsDisk ? {GOGC: '70', ...process.env} : process.env;
     const transport = new ProcessTransport(executable, args, env, this.#programCallbacks());
     const api = new API({transport});
     const handshake = api.parseCommandLine([]).catch(() => {});
