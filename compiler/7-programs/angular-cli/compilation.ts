@@ -7,6 +7,7 @@ import {
   type AmendedOptions,
   type OptionAmendments,
 } from './options.ts';
+import type {ServedPages} from './pages.ts';
 import type {BuilderCalls, BuilderResult, BundlerMessages} from './protocol.ts';
 import type {LoadPrivate} from './seam.ts';
 import {fieldOf} from './shapes.ts';
@@ -25,15 +26,19 @@ const SEMANTIC = 4;
 
 export class TrellisCompilation {
   readonly #load: LoadPrivate;
+  readonly #pages: ServedPages;
   readonly #hasServer: boolean;
   readonly #externalStyles = new Set<string>();
   #thread: CompilerThread | undefined;
   #calls: BuilderCalls | undefined;
   #amended: AmendedOptions | undefined;
+  /** Those with which the builder last asked for diagnostics. */
+  #modes = SEMANTIC;
   #files: BuilderResult['files'] = [];
 
-  constructor(load: LoadPrivate, hasServer: boolean) {
+  constructor(load: LoadPrivate, pages: ServedPages, hasServer: boolean) {
     this.#load = load;
+    this.#pages = pages;
     this.#hasServer = hasServer;
   }
 
@@ -50,6 +55,7 @@ export class TrellisCompilation {
       (kind === 'application' || kind === 'library');
     if (!isKnown) refuse('This release of @angular/build calls its compiler in an unknown way.');
     const isLibrary = kind === 'library';
+    this.#pages.startBuild();
     const styles = new BuilderStyles(host);
     this.#calls = {
       configure: (written) => {
@@ -62,18 +68,28 @@ export class TrellisCompilation {
     };
     const entryPoints = fieldOf(amendments, 'rootFiles');
     const basePath = fieldOf(amendments, 'basePath');
-    const {files, referencedFiles, templateUpdates} = await this.#started().run((compiler) =>
-      compiler.build({
-        tsconfig,
-        isLibrary,
-        cache: cacheFolderOf(amendments, {load: this.#load, tsconfig, isLibrary}),
-        serverRoot: this.#hasServer && !isLibrary ? String(basePath ?? `${tsconfig}/..`) : null,
-        entryPoints: Array.isArray(entryPoints) ? entryPoints : [],
-        replacements: host.fileReplacements ?? {},
-        modified: [...(host.modifiedFiles ?? [])],
-      }),
+    const {files, referencedFiles, templateUpdates, isTemplateEdit} = await this.#started().run(
+      (compiler) =>
+        compiler.build({
+          tsconfig,
+          isLibrary,
+          cache: cacheFolderOf(amendments, {load: this.#load, tsconfig, isLibrary}),
+          serverRoot: this.#hasServer && !isLibrary ? String(basePath ?? `${tsconfig}/..`) : null,
+          entryPoints: Array.isArray(entryPoints) ? entryPoints : [],
+          replacements: host.fileReplacements ?? {},
+          modified: [...(host.modifiedFiles ?? [])],
+        }),
     );
     this.#files = files;
+    if (
+      isTemplateEdit &&
+      !styles.hasNews &&
+      templateUpdates &&
+      this.#pages.canTake(templateUpdates)
+    ) {
+      const {errors} = await this.diagnoseFiles(this.#modes);
+      if (errors.length === 0) this.#pages.sendAhead(templateUpdates);
+    }
     for (const file of styles.external.keys()) this.#externalStyles.add(file);
     return {
       compilerOptions: this.#amended?.merged ?? {},
@@ -90,6 +106,7 @@ export class TrellisCompilation {
   }
 
   diagnoseFiles(modes: number = SEMANTIC): Promise<BundlerMessages> {
+    this.#modes = modes;
     return this.#started().run((compiler) => compiler.diagnose((modes & SEMANTIC) !== 0));
   }
 

@@ -68,9 +68,8 @@ export class BuilderProject {
       each.forget(new Set(modified)),
     );
     // The CLI watches no directories and no absent files, so any other build looks at all again.
-    if (this.#isSound && modified.length > 0 && modified.every(isTemplate)) {
-      compilation.update([...modified, ...forgotten]);
-    }
+    const isTemplateEdit = this.#isSound && modified.length > 0 && modified.every(isTemplate);
+    if (isTemplateEdit) compilation.update([...modified, ...forgotten]);
     this.#isSound = false;
     this.#configured = undefined;
     this.#entryPoints = request.entryPoints.map((path) => resolvePath(path));
@@ -91,6 +90,7 @@ export class BuilderProject {
         : this.#deliveries.changedScripts(outputs, inputs),
       referencedFiles: inputs,
       templateUpdates: this.#deliveries.templateUpdates(outputs, modified, inputs),
+      isTemplateEdit,
     };
   }
 

@@ -31,6 +31,8 @@ export interface BuilderResult {
   readonly referencedFiles: readonly string[];
   /** By a component's id, its update module. Absent when the page must be reloaded. */
   readonly templateUpdates: ReadonlyMap<string, string> | undefined;
+  /** Whether only templates have changed, since a build without errors. */
+  readonly isTemplateEdit: boolean;
 }
 
 export interface CompilerCalls {

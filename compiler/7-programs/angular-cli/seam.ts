@@ -3,6 +3,7 @@ import {createRequire} from 'node:module';
 import {join} from 'node:path';
 import {announce, refuse, VERSION} from './announce.ts';
 import {TrellisCompilation} from './compilation.ts';
+import {ServedPages} from './pages.ts';
 import {scriptBeside} from '../../1-foundations/host/threads.ts';
 import {fieldOf, replaceFunction} from './shapes.ts';
 
@@ -28,14 +29,16 @@ export function attachTo(directory: string): void {
   if (!(major === 21 || major === 22 || (major === 20 && minor >= 3))) {
     refuse(`@angular/build ${version} is not supported.`);
   }
-  if (!replaceCompiler(load)) {
+  const pages = new ServedPages();
+  connectPages(load, pages);
+  if (!replaceCompiler(load, pages)) {
     refuse(`@angular/build ${version} does not make its compiler where Trellis expects.`);
   }
   // What our linker wrote must never be taken from a cache by another linker, nor the reverse.
   if (separateCache(load)) replaceLinker(load);
 }
 
-function replaceCompiler(load: LoadPrivate): boolean {
+function replaceCompiler(load: LoadPrivate, pages: ServedPages): boolean {
   const factory = load('tools/angular/compilation/factory.js');
   const isReplaced = replaceFunction(
     factory,
@@ -48,12 +51,24 @@ function replaceCompiler(load: LoadPrivate): boolean {
         }
         if (mode !== false && mode !== 'aot') refuse(`The compilation mode '${mode}' is unknown.`);
         announce('trellis');
-        return new TrellisCompilation(load, !isBrowserOnly);
+        return new TrellisCompilation(load, pages, !isBrowserOnly);
       },
   );
   // The builders reach it through this file, which must not have kept a copy.
   const index = load('tools/angular/compilation/index.js');
   return isReplaced && fieldOf(index, FACTORY) === fieldOf(factory, FACTORY);
+}
+
+function connectPages(load: LoadPrivate, pages: ServedPages): void {
+  replaceFunction(
+    load('tools/vite/middlewares/component-middleware.js'),
+    'createAngularComponentMiddleware',
+    (original) =>
+      (server: unknown, modules: unknown, ...rest: unknown[]): unknown => {
+        pages.connect(server, modules);
+        return original(server, modules, ...rest);
+      },
+  );
 }
 
 function separateCache(load: LoadPrivate): boolean {

@@ -17,6 +17,8 @@ export interface StyleBundler {
 export class BuilderStyles {
   /** From each file that the page loads by a `<link>` to the name that the CLI is to give its bundle. */
   readonly external = new Map<string, string>();
+  /** Whether a style was made, which may name files that the server does not have yet. */
+  hasNews = false;
   readonly #bundler: StyleBundler;
   /** A file that components share is bundled once, or its errors would be reported for each. */
   readonly #files = new Map<string, Promise<string | null>>();
@@ -26,6 +28,12 @@ export class BuilderStyles {
   }
 
   async transform(style: StyleRequest, isExternal: boolean): Promise<string> {
+    const css = await this.#bundle(style, isExternal);
+    this.hasNews ||= css !== '';
+    return css;
+  }
+
+  async #bundle(style: StyleRequest, isExternal: boolean): Promise<string> {
     const {kind, path, text, owner, order} = style;
     const bundler = this.#bundler;
     if (kind !== 'file') {

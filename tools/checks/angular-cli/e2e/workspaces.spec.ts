@@ -206,6 +206,7 @@ for (const major of ['22', '21', '20']) {
       workspace.edit('src/app/counter.html', 'Count', 'Clicks');
       await page.getByText('Clicks 1').waitFor();
       expect(await page.inputValue('#typed')).toBe('kept');
+      await server.printed('Component update sent');
       expect(await rendered()).toContain('Clicks 0');
       await page.close();
     });
