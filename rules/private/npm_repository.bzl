@@ -18,8 +18,9 @@ def _read(ctx, lock):
     text = "" if lock.basename in _OTHER_LOCKS else ctx.read(lock)
     if lock.basename.endswith((".yaml", ".yml")) and text:
         return read_pnpm_lock(ctx, lock)
-    if text.lstrip().startswith("{") and '"lockfileVersion"' in text:
-        return read_npm_lock(ctx, lock, text)
+    if "{" in text and '"lockfileVersion"' in text:
+        # npm passes over a byte order mark.
+        return read_npm_lock(ctx, lock, text[text.find("{"):])
     fail("%s is %s. Give package_lock a package-lock.json or a pnpm-lock.yaml.%s" % (
         ctx.attr.package_lock,
         _OTHER_LOCKS.get(lock.basename, "not a lock file of npm or pnpm"),

@@ -13,7 +13,7 @@ import {
   type Manifest,
   packageNameOf,
 } from '../../../compiler/7-programs/worker/layout.ts';
-import {writeFile} from './action.ts';
+import {readJson, writeFile} from './action.ts';
 
 export {compiledFrom, isRelative, type ModuleFileKind};
 
@@ -40,7 +40,7 @@ export class Modules {
       Object.entries(scopes),
     )) {
       const file = posix.join(root, place, 'package.json');
-      const present = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : {};
+      const present = fs.existsSync(file) ? readJson<object>(file) : {};
       // It may be a read-only copy.
       fs.rmSync(file, {force: true});
       writeFile(file, JSON.stringify({...present, ...scope}));

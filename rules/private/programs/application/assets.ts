@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import {isInside} from '../../../../compiler/1-foundations/text/paths.ts';
 import type {Flags} from '../../../../compiler/7-programs/worker/flag-file.ts';
 import {ancestorsOf, placeOf} from '../../../../compiler/7-programs/worker/layout.ts';
 import {BuildError, filesAt} from '../action.ts';
@@ -8,7 +9,7 @@ import {pathFrom} from '../stage.ts';
 const {join, relative, basename} = path.posix;
 
 const isWithin = (folder: string, place: string): boolean =>
-  folder === '.' || `${place}/`.startsWith(`${folder}/`);
+  folder === '.' || isInside(folder, `${place}/`);
 
 /** The files to copy, by their names among the outputs. `root` has the npm packages. */
 export function assetsOf(flags: Flags, root: string): Map<string, string> {

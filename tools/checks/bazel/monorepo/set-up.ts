@@ -32,4 +32,8 @@ export function setUpMonorepo(workspace: BazelWorkspace, registry: LocalRegistry
     execFileSync(command, args, {cwd: workspace.pathOf(folder), env: WITH_PNPM});
   run('.', 'pnpm', 'install', '--lockfile-only');
   run('modules/lib', 'npm', 'install', '--package-lock-only');
+  // As an editor on Windows may save it.
+  workspace.write({
+    'modules/lib/package-lock.json': `\ufeff${read('modules/lib/package-lock.json')}`,
+  });
 }
