@@ -41,7 +41,7 @@ def _node_tool_impl(ctx):
         executable = node_of(ctx),
         arguments = ["--no-warnings", ctx.file._builder.path, arguments],
         inputs = depset(
-            [ctx.file._builder, ctx.file.entry_point] + ctx.files.srcs,
+            [ctx.file._builder, ctx.file._manifest, ctx.file.entry_point] + ctx.files.srcs,
             transitive = [each[DefaultInfo].files for each in ctx.attr.deps + ctx.attr.copied + [ctx.attr._esbuild]],
         ),
         outputs = [directory],
@@ -61,6 +61,8 @@ _node_tool = rule(
         "srcs": attr.label_list(allow_files = True),
         "_builder": attr.label(default = Label("//rules/private:programs/build-tool.ts"), allow_single_file = True),
         "_esbuild": attr.label(default = Label("@rules_trellis_npm//esbuild")),
+        # Its `type` decides how esbuild imports CommonJS.
+        "_manifest": attr.label(default = Label("//:package.json"), allow_single_file = True),
     },
 )
 

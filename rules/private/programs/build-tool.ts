@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {parseArgs} from 'node:util';
+import type {Plugin} from 'esbuild';
 
 const {values} = parseArgs({
   args: fs.readFileSync(process.argv[2].slice(1), 'utf8').trimEnd().split('\n'),
@@ -43,6 +44,20 @@ for (const file of values.copy.flatMap(filesAt)) {
 const esbuild: typeof import('esbuild') = createRequire(import.meta.url)(
   path.resolve(values.esbuild),
 );
+
+/** Outside a sandbox the node_modules above the sources is the user's, which is no input. */
+const fromOwnPackages: Plugin = {
+  name: 'own-packages',
+  setup({onResolve, resolve}) {
+    const resolveDir = path.resolve(values.esbuild, '../..');
+    onResolve({filter: /^[^./]/}, ({path: specifier, importer, kind}) =>
+      importer && !path.relative('.', importer).split('/').includes('node_modules')
+        ? resolve(specifier, {kind, resolveDir})
+        : undefined,
+    );
+  },
+};
+
 await esbuild.build({
   entryPoints: {main: `./${values.entry}`},
   outdir: values.out,
@@ -52,7 +67,7 @@ await esbuild.build({
   platform: 'node',
   mainFields: ['module', 'main'],
   external: [...copied],
-  nodePaths: [path.dirname(values.esbuild)],
+  plugins: [fromOwnPackages],
   preserveSymlinks: true,
   tsconfigRaw: {compilerOptions: {verbatimModuleSyntax: true}},
   // Bundled CommonJS packages still require Node's modules.
