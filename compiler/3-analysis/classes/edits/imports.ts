@@ -9,7 +9,7 @@ import {dottedName} from '../../resolve/nodes.ts';
 import type {AnalysisContext} from '../context.ts';
 import type {ClassRoles} from '../read-class.ts';
 import type {SourceEdit} from '../result.ts';
-import {isPropertyName, isTypePosition, walk} from '../syntax/nodes.ts';
+import {identifierPaths, isPropertyName, isTypePosition, walk} from '../syntax/nodes.ts';
 import {angularOnly, type Shape, type ShapedMember} from '../syntax/shape.ts';
 import {removal} from './decorators.ts';
 import {marksOf} from './marks.ts';
@@ -70,13 +70,18 @@ export function keepImports(
   if (program.options.language.verbatimModuleSyntax) return [];
   const values = new Set<string>();
   const statements = new Set<ImportDeclaration>();
+  const dropped = new Set(compiled.flatMap(droppedCode));
+  // With no class metadata at all, the generated import of Angular takes the turn of the user's.
+  const isLost = (local: string): boolean =>
+    context.options.supportTestBed !== false &&
+    identifierPaths(facts, [local]).every((path) =>
+      path.some((node) => isTypePosition(node) || dropped.has(node)),
+    );
   for (const reading of compiled) {
-    // Generated code loads Angular in its turn, unless one class lacks the metadata that others have.
-    const keepsCore = context.options.supportTestBed !== false;
     const used = [
       ...droppedCode(reading)
         .flatMap((node) => importsUsedBy(facts, node))
-        .filter(({module}) => keepsCore || module !== CORE),
+        .filter(({module, local}) => module !== CORE || isLost(local)),
       ...reflectedTypes(context, reading.shape)
         .flatMap((name) => importOf(facts, name) ?? [])
         .filter(({module}) => module !== CORE),
