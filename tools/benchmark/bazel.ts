@@ -51,7 +51,8 @@ def _impl(ctx):
     }))
     request = ctx.actions.args().add(config).use_param_file("@%s", use_always = True).set_param_file_format("multiline")
     ctx.actions.run(
-        executable = ${json(process.execPath)},
+        executable = ctx.file._node,
+        tools = [ctx.file._node],
         arguments = [${json(NGC_WORKER)}, request] if ctx.attr.warm else [${json(ngc)}, "-p", config.path],
         mnemonic = "Ngc",
         execution_requirements = {"supports-workers": "1"} if ctx.attr.warm else {},
@@ -66,6 +67,8 @@ ngc_module = rule(implementation = _impl, attrs = {
     "assets": attr.label_list(allow_files = True),
     "deps": attr.label_list(),
     "warm": attr.bool(),
+    # Bazel starts a worker only from a file that it knows, and whose path has a slash.
+    "_node": attr.label(default = "//:bin/node", allow_single_file = True),
     "tsconfig": attr.label(allow_single_file = True),
 })
 `;
@@ -114,7 +117,7 @@ function buildFile(root: string): string {
   }
   const loads =
     'load("@rules_trellis//rules:defs.bzl", "ng_module")\nload(":ngc.bzl", "ngc_module")';
-  return [loads, ...calls, ''].join('\n');
+  return [loads, 'exports_files(["bin/node"])', ...calls, ''].join('\n');
 }
 
 const ngc = findReferenceNgc();
@@ -131,6 +134,8 @@ workspace.write({
 });
 // The lock file names the packages of the repository's workspaces too.
 fs.symlinkSync(path.join(REPOSITORY, 'tools'), workspace.pathOf('tools'));
+fs.mkdirSync(workspace.pathOf('bin'));
+fs.symlinkSync(process.execPath, workspace.pathOf('bin/node'));
 workspace.succeed('build', '--nobuild', '//:all');
 
 fs.mkdirSync(COMPILE_CACHE, {recursive: true});
