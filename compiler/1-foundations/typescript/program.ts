@@ -1,6 +1,8 @@
 import type {API, Program, Snapshot} from 'typescript/async';
 import {createFileSystemLayer} from 'typescript/fs';
 import type {CompilerOptions, SyntheticProjectId} from 'typescript/proto';
+import type {ParsedOptions} from './defaults.ts';
+import {isRelative} from './modules.ts';
 import {seemToImportAlike} from './possible-specifiers.ts';
 import type {Tsconfig} from './tsconfig.ts';
 import type {Succession} from './view.ts';
@@ -171,7 +173,27 @@ function stepsOf(change: ProgramChange): ProgramChange[] {
 }
 
 function describe({rootFiles, compilerOptions, projectReferences}: Tsconfig) {
-  return {rootFiles, compilerOptions, options: {projectReferences}};
+  return {
+    rootFiles,
+    compilerOptions: withRootedPaths(compilerOptions),
+    options: {projectReferences},
+  };
+}
+
+/**
+ * With `https://a/b?c` for its star, TypeScript takes the target `./*` for a URL, and panics at the
+ * query. It takes an absolute target for a path. One that has no `./` is left for it to report.
+ */
+function withRootedPaths(options: ParsedOptions): CompilerOptions {
+  const {paths, pathsBasePath} = options;
+  if (!paths || !pathsBasePath) return options;
+  const rooted = (target: string): string =>
+    isRelative(target) ? `${pathsBasePath}/${target}` : target;
+  const entries = Object.entries(paths).map(([pattern, targets]) => [
+    pattern,
+    pattern.startsWith('*') ? targets.map(rooted) : targets,
+  ]);
+  return {...options, paths: Object.fromEntries(entries)};
 }
 
 /** A program that is the project's with an overlay, kept up to date by sending differences alone. */

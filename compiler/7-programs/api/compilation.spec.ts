@@ -41,6 +41,18 @@ describe('createCompilation', () => {
     expect(await scriptOf(compilation)).toContain('export');
   });
 
+  it("compiles the import of a URL with a query, where 'paths' maps every name", async () => {
+    start({
+      'tsconfig.json': tsconfig({paths: {'*': ['./lib/*']}}),
+      'urls.d.ts': `declare module 'https://example.test/known?v=1' { export const v: 1; }`,
+      'lib/shape.ts': 'export class Shape {}',
+      'a.ts': `export {Shape} from 'shape'; export {v} from 'https://example.test/known?v=1';`,
+    });
+    expect(await scriptOf(compilation)).toContain('https://example.test/known?v=1');
+    project.write({'b.ts': `export * from 'https://example.test/unknown#part';`});
+    expect((await compilation.diagnostics()).map(({code}) => code)).toEqual(['TS2307']);
+  });
+
   it('gives diagnostics as plain data, and no type errors from analyze', async () => {
     start({...FILES, 'a.html': '\n{{third}}'});
     expect(await compilation.analyze()).toEqual([]);
