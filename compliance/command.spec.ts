@@ -58,7 +58,8 @@ describe('the compliance suite', () => {
     const golden = workspace.read('a/GOLDEN_PARTIAL.js');
     const options = {modes: ['partial', 'linked']};
 
-    workspace.write({'a/GOLDEN_PARTIAL.js': `\ufeff${golden.replaceAll('\n', '\r\n')}`});
+    const resaved = `\ufeff${golden.trimEnd()}\n`.replaceAll('\n', '\r\n');
+    workspace.write({'a/GOLDEN_PARTIAL.js': resaved});
     expect(await failures(workspace, options)).toEqual({});
     workspace.write({'a/GOLDEN_PARTIAL.js': golden.replace('class A', 'class  A')});
     expect(Object.keys(await failures(workspace, options))).toEqual(['partial GOLDEN_PARTIAL.js']);
@@ -136,6 +137,16 @@ describe('the compliance suite', () => {
       'linked greets': wrong,
       'local greets': text(/test.local.js does not exist/),
     });
+  });
+
+  it('ends a remark in an expected file at any kind of line break', async () => {
+    using workspace = new Workspace(FOLDER);
+    for (const ending of ['\r\n', '\r']) {
+      workspace.write({'a/test.js': `// NOTE: Wrong.${ending}ctx.other`});
+      expect(await failures(workspace, {modes: ['full']})).toEqual({
+        'full greets': text(/test.js:2 expects other/),
+      });
+    }
   });
 
   it('charges a diagnostic to the case that has it, and matches expected ones by place', async () => {

@@ -18,7 +18,9 @@ export function readText(path: string): string {
 }
 
 /** For manifests, goldens and expected files, where a line ending means nothing. */
-export const readLines = (path: string): string => readText(path).replaceAll('\r\n', '\n');
+export const readLines = (path: string): string => withLineFeeds(readText(path));
+
+export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /** A written-out `\r\n` at the end of a line stands for a real one, which Git would not keep. */
 export const restoreLineEndings = (text: string): string => text.replace(/\\r\\n\r?\n/g, '\r\n');

@@ -14,7 +14,7 @@ import type {Compiler, Report} from '../compiler/7-programs/verify/compiler.ts';
 import {asSeenByImporters} from './typings.ts';
 import {Builds, type CaseBuild, type Variant} from './builds.ts';
 import {checkDiagnostics, checkExpectations} from './expectations.ts';
-import {CaseError, readLines} from './files.ts';
+import {CaseError, readLines, withLineFeeds} from './files.ts';
 import {counterparts, GOLDEN, parseGolden, printGolden, type GoldenFile} from './golden.ts';
 import {expectsErrors, type TestCase} from './manifest.ts';
 import {checkOutput} from './output.ts';
@@ -104,7 +104,8 @@ export class Folder {
     const golden = withCurrentRelease(written, files);
     const stored = golden === written ? text : printGolden(golden);
     const fresh = this.#print(files);
-    if (stored === fresh || (files.length === 0 && stored.trim() === '')) return [];
+    // Editors and commit hooks leave one line break at the end of a file, where a golden has two.
+    if (stored.trimEnd() === fresh.trimEnd()) return [];
     const matches = counterparts(files, golden);
     const hasSameFiles = files.length === golden.files.length && matches.every(Boolean);
     if (golden.writer === this.#compiler.name || !hasSameFiles) {
@@ -170,7 +171,7 @@ export class Folder {
   }
 
   #print(files: readonly GoldenFile[]): string {
-    return printGolden({writer: this.#compiler.name, files}).replaceAll('\r\n', '\n');
+    return withLineFeeds(printGolden({writer: this.#compiler.name, files}));
   }
 
   /** Throws if a case does not compile, so that no golden loses a case unnoticed. */
