@@ -1,12 +1,15 @@
 import fs from 'node:fs';
+import type {EncodedOutput, EncodedResult} from '../../6-driver/outputs.ts';
 import {Session} from '../../6-driver/session.ts';
-import type {BuildResult} from '../../6-driver/types.ts';
 import {hasErrors} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {formatDiagnostics} from '../../1-foundations/diagnostics/format.ts';
-import {DISK, writeFileAtomically} from '../../1-foundations/host/disk.ts';
+import {DISK, writeFilesAtomically} from '../../1-foundations/host/disk.ts';
 import {Watcher} from '../../1-foundations/host/watcher.ts';
 import type {CompileArguments} from './arguments.ts';
 import {report} from './terminal.ts';
+
+/** What this run has written, by path. */
+type Written = ReadonlyMap<string, Uint8Array>;
 
 /** Runs until the process is interrupted. */
 export async function runWatch({
@@ -17,11 +20,12 @@ export async function runWatch({
 }: CompileArguments): Promise<never> {
   const compilation = new Session({cache}).compilation(settings);
   const watcher = new Watcher();
-  let written: ReadonlyMap<string, string> = new Map();
+  const build = (): Promise<EncodedResult> => compilation.buildEncoded(request);
+  let written: Written = new Map();
   let shown: string | undefined;
   for (;;) {
     // A build whose TypeScript process was killed starts a new one the second time.
-    const result = await compilation.build(request).catch(() => compilation.build(request));
+    const result = await build().catch(build);
     const previous = written;
     if (result.outputs.length > 0 || !hasErrors(result.diagnostics))
       written = writeChanges(result, written);
@@ -42,14 +46,16 @@ export async function runWatch({
 }
 
 /** Also removes what this run wrote for a source that is gone. Returns `before` if nothing changed. */
-function writeChanges(
-  {outputs}: BuildResult,
-  before: ReadonlyMap<string, string>,
-): ReadonlyMap<string, string> {
-  const after = new Map(outputs.map(({path, text}) => [path, text]));
-  const changed = outputs.filter(({path, text}) => before.get(path) !== text || !DISK.kindOf(path));
+function writeChanges({outputs}: EncodedResult, before: Written): Written {
+  const after = new Map(outputs.map(({path, bytes}) => [path, bytes]));
+  const changed = outputs.filter((output) => !isWritten(output, before));
   const removed = [...before.keys()].filter((path) => !after.has(path));
-  for (const {path, text} of changed) writeFileAtomically(path, text);
+  writeFilesAtomically(changed);
   for (const path of removed) fs.rmSync(path, {force: true});
   return changed.length + removed.length > 0 ? after : before;
+}
+
+function isWritten({path, bytes}: EncodedOutput, written: Written): boolean {
+  const last = written.get(path);
+  return last !== undefined && Buffer.compare(last, bytes) === 0 && DISK.kindOf(path) === 'file';
 }
