@@ -20,6 +20,11 @@ describe('the catalogue of diagnostics', () => {
       .toBeTrue();
   });
 
+  it("gives each of Trellis's own codes one meaning", () => {
+    const own = kinds.map(({code}) => code).filter((code) => code.startsWith('TR'));
+    expect(own.filter((code, index) => own.indexOf(code) !== index)).toEqual([]);
+  });
+
   it("accounts for each of ngc's codes once", () => {
     const require = createRequire(path.join(REPOSITORY, 'tools/reference/package.json'));
     const root = path.dirname(require.resolve('@angular/compiler-cli/package.json'));

@@ -56,11 +56,11 @@ describe('the files of a real program', () => {
     const said = async (code) => (await build(using(code))).said;
     expect(await said('@Injectable() export class App { tip?: Tip }')).toEqual([]);
     expect(await said("@Component({imports: [Tip], template: ''}) export class App {}")).toEqual([
-      'TR3002 kit/tip.d.ts',
+      'TR3003 kit/tip.d.ts',
       'NG1010 app.ts',
     ]);
     expect(await said('@Directive() export class App extends Tip {}')).toEqual([
-      'TR3002 kit/tip.d.ts',
+      'TR3003 kit/tip.d.ts',
     ]);
   });
 });

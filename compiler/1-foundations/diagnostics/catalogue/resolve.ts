@@ -9,7 +9,7 @@ export const RESOLVE = {
     remedy: 'Correct the syntax. If TypeScript accepts it, write the construct another way.',
   },
   unreadableTypings: {
-    code: 'TR3002',
+    code: 'TR3003',
     severity: 'error',
     message: 'A syntax error hides all that these typings declare, and Angular code imports them.',
     remedy: "Correct the line, or update its package. TypeScript shows it without 'skipLibCheck'.",
