@@ -36,9 +36,12 @@ export const DISK: FileSystem = {
   isOnDisk: () => true,
 };
 
+/** Ends the name of a file that this thread is writing. */
+export const TEMPORARY_SUFFIX = `.${process.pid}-${threadId}.tmp`;
+
 /** Readers, and an interrupted run, see the old file or the new one and never a part. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
-  const temporary = `${path}.${process.pid}-${threadId}.tmp`;
+  const temporary = path + TEMPORARY_SUFFIX;
   try {
     try {
       fs.writeFileSync(temporary, content);

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
+import {setTimeout} from 'node:timers/promises';
 import {Workspace} from '../../../tools/testing/workspace.ts';
+import {writeFileAtomically} from './disk.ts';
 import {Watcher} from './watcher.ts';
 
 const FILE = 'top/src/a/b/f.ts';
@@ -49,6 +51,21 @@ describe('the watcher', () => {
       }
     });
   }
+
+  it('is not woken by the outputs that this process writes', async () => {
+    using w = new Workspace({});
+    const watcher = new Watcher();
+    try {
+      watcher.watch([w.root], [w.pathOf('a.js')]);
+      const changed = watcher.changed().then(() => 'woken');
+      writeFileAtomically(w.pathOf('a.js'), '');
+      expect(await Promise.race([changed, setTimeout(200, 'quiet')])).toBe('quiet');
+      w.write({'b.ts': ''});
+      await changed;
+    } finally {
+      watcher.close();
+    }
+  });
 
   it('takes a cycle of links for nothing', () => {
     using w = new Workspace({});

@@ -5,6 +5,7 @@
  */
 import fs from 'node:fs';
 import {baseNameOf, directoryOf, isInside, resolvePath} from '../text/paths.ts';
+import {TEMPORARY_SUFFIX} from './disk.ts';
 
 /** Editors save in several steps; one build after the last of them is enough. */
 const QUIET_MS = 30;
@@ -107,7 +108,7 @@ export class Watcher {
   #notice(directory: string, name: string | null): void {
     const path = name === null ? directory : resolvePath(directory, name);
     if (name !== null && !this.#routes.entries.has(path)) {
-      const isOurs = this.#ignored.has(path) || name.endsWith(`.${process.pid}.tmp`);
+      const isOurs = this.#ignored.has(path) || name.endsWith(TEMPORARY_SUFFIX);
       if (isOurs || !this.#routes.listed.has(directory)) return;
     }
     // A directory made in the place of another can have the same inode, so none is trusted.
