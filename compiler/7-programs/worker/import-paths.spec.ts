@@ -12,4 +12,10 @@ describe('the entries of a package.json', () => {
       entries('./a.js', './a.d.ts', './src/*.mjs'),
     );
   });
+
+  it('do so for the files that `browser` replaces, and not for the names of exports', () => {
+    const entries = {'./a.ts': './b.ts', fs: false};
+    expect(compiledEntries(entries, 'browser')).toEqual({'./a.js': './b.js', fs: false});
+    expect(compiledEntries(entries, 'exports')).toEqual({'./a.ts': './b.js', fs: false});
+  });
 });

@@ -17,8 +17,10 @@ export function compiledEntries(value: unknown, key: string): unknown {
   }
   if (Array.isArray(value)) return value.map((each) => compiledEntries(each, key));
   if (typeof value !== 'object' || value === null) return value;
+  // The keys of `browser` are the files that it replaces.
+  const nameOf = (name: string): unknown => (key === 'browser' ? compiledEntries(name, key) : name);
   return Object.fromEntries(
-    Object.entries(value).map(([name, each]) => [name, compiledEntries(each, name)]),
+    Object.entries(value).map(([name, each]) => [nameOf(name), compiledEntries(each, name)]),
   );
 }
 
