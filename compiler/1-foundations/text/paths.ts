@@ -23,6 +23,7 @@ export const relativePath = (from: string, to: string): string =>
 export const directoryOf = (file: string): string => path.dirname(file);
 export const baseNameOf = (file: string): string => path.basename(file);
 export const isDeclarationPath = (file: string): boolean => /\.d\.(?:[^./]+\.)?[cm]?ts$/.test(file);
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 /** TypeScript or JavaScript, where the rest of a program's files are JSON. */
 export const isCodePath = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 export const isInside = (directory: string, file: string): boolean =>

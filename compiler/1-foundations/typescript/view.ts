@@ -1,5 +1,6 @@
 /** The file system as TypeScript sees it. */
 import type {FileSystemEntries} from 'typescript/fs';
+import {isTypeScript} from '../text/paths.ts';
 import {sameList, type AskedPaths, type TrackedFiles} from '../incremental/files.ts';
 import {
   changedPaths,
@@ -59,8 +60,6 @@ export interface Succession {
 
 /** Most of what TypeScript looks for is inside a package, is not there, and never will be. */
 const IN_PACKAGE = /\/node_modules\/(?:@[^/]+\/[^/]+|[^@/][^/]*)\//;
-
-const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
 
 /** How the files differ from what a program was told. */
 export interface ViewChanges {

@@ -1,7 +1,6 @@
 /** Works out what the CLI has yet to be told of an application: changed scripts, and updates for the page. */
-import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
+import {isDeclarationPath, isTypeScript} from '../../1-foundations/text/paths.ts';
 import {hotUpdates, type OutputFile} from '../api/index.ts';
-import {isTypeScript} from '../application/script.ts';
 import type {BuilderResult} from './protocol.ts';
 
 /**

@@ -31,16 +31,16 @@ export const loadingScripts = (steps: readonly ScriptStep[]): Plugin => ({
   },
 });
 
-/** Gives no contents for a file that stays as it is, so that esbuild goes on to the next plugin. */
+/** Undefined for a file that stays as it is. After any object, even an empty one, esbuild asks no later plugin. */
 export async function editsBy(
   steps: readonly ScriptStep[],
   path: string,
   text: string,
   sourceMap: boolean,
-): Promise<OnLoadResult> {
-  const {contents, ...messages} = await runSteps(steps, path, {text, map: null}, sourceMap);
-  const isUnchanged = contents === text && !messages.errors?.length;
-  return isUnchanged ? messages : {...messages, contents, loader: 'default'};
+): Promise<OnLoadResult | undefined> {
+  const result = await runSteps(steps, path, {text, map: null}, sourceMap);
+  if (result.contents !== text || result.errors?.length) return {...result, loader: 'default'};
+  return result.warnings?.length ? {warnings: result.warnings} : undefined;
 }
 
 export async function runSteps(

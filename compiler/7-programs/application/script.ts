@@ -11,8 +11,6 @@ export interface Script {
   readonly map: string | null;
 }
 
-export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-
 export function withEdits(
   path: string,
   script: Script,

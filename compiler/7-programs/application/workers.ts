@@ -8,13 +8,14 @@ import {findNodes} from '../../5-generation/link/script.ts';
 import {
   baseNameOf,
   directoryOf,
+  isTypeScript,
   relativePath,
   resolvePath,
 } from '../../1-foundations/text/paths.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import {isBuildFailure, type ScriptStep} from './esbuild-scripts.ts';
 import {type Problem, problemIn} from './problems.ts';
-import {isTypeScript, withEdits} from './script.ts';
+import {withEdits} from './script.ts';
 
 const NAMESPACE = 'trellis-worker';
 
@@ -68,7 +69,7 @@ export const bundlingWorkers = (host: WorkerHost, starters: readonly string[] = 
   setup(bundler) {
     bundler.onResolve({filter: /^trellis-worker:/}, async ({path, importer, resolveDir}) => {
       const url = path.slice(NAMESPACE.length + 1);
-      const {format, define} = bundler.initialOptions;
+      const {platform, define, format = platform === 'neutral' && 'esm'} = bundler.initialOptions;
       if (format !== 'esm' && !define?.['import.meta.url'] && !define?.['import.meta']) {
         return {
           errors: [

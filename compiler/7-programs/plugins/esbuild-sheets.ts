@@ -1,10 +1,11 @@
 /** Global sheets under esbuild: entry points, and those that scripts import. */
 import fs from 'node:fs';
-import {extname} from 'node:path';
+import {basename, extname} from 'node:path';
 import type {Plugin} from 'esbuild';
 import {messageOf} from '../application/esbuild-messages.ts';
 import {problemIn} from '../application/problems.ts';
 import {readIfText} from '../application/read.ts';
+import {findPostcssConfig} from '../application/styles/postcss.ts';
 import {resolveFromSheet} from '../application/styles/resolve.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
 import {directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
@@ -72,5 +73,21 @@ export const loadingSheets = (tools: StyleTools): Plugin => ({
       contents: fs.readFileSync(path),
       loader: 'file',
     }));
+  },
+});
+
+/** For where they are left to other plugins, of which none may run the project's PostCSS. */
+export const leavingSheets = (root: string): Plugin => ({
+  name: 'trellis-sheets',
+  setup({onStart, onLoad, onEnd}) {
+    let hasSheet = false;
+    onStart(() => void (hasSheet = false));
+    onLoad({filter: SHEET, namespace: 'file'}, () => void (hasSheet = true));
+    onEnd(() => {
+      const config = hasSheet && findPostcssConfig(root);
+      if (!config) return undefined;
+      const text = `Trellis applies ${basename(config)} to global sheets only as the last in 'plugins'. Put it there: a plugin before it keeps the sheets that it loads.`;
+      return {warnings: [{text}]};
+    });
   },
 });

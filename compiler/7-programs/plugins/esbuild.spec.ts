@@ -160,6 +160,8 @@ describe('the esbuild plugin', () => {
 
     const errors = await errorsOf(esbuild.build(optionsOf(w, {check: false}, {format: 'iife'})));
     expect(errors.map(({text}) => text)).toContain(jasmine.stringContaining("format: 'esm'"));
+    const neutral = optionsOf(w, {check: false}, {platform: 'neutral'});
+    expect(await errorsOf(esbuild.build(neutral))).toEqual([]);
   });
 
   it('finishes global sheets, unless a later plugin may be there for them', async () => {
@@ -194,6 +196,22 @@ describe('the esbuild plugin', () => {
     options.plugins.push({name: 'own', setup: own});
     await esbuild.build({...options, external: ['@angular/*', 'only/*']});
     expect(w.read('bundle/css/global.css')).toContain('.own');
+  });
+
+  it('leaves the scripts that it does not change to a later plugin', async () => {
+    using w = new Workspace({
+      'tsconfig.app.json': '{"extends": "./tsconfig.json", "files": ["src/other.ts"]}',
+      'src/other.ts': 'export {};',
+      'src/main.ts': `import './outside'; import './plain.js';`,
+      'src/outside.ts': 'alert(1);',
+      'src/plain.js': 'alert(2);',
+    });
+    const options = optionsOf(w, {check: false});
+    const setup = ({onLoad}) =>
+      onLoad({filter: /(outside\.ts|plain\.js)$/}, () => ({contents: 'alert("later")'}));
+    options.plugins.push({name: 'later', setup});
+    const {outputFiles} = await esbuild.build(options);
+    expect(outputFiles[0].text.match(/alert\(.*\)/g)).toEqual(['alert("later")', 'alert("later")']);
   });
 
   it('tells Angular that it is on a server, or asks the user to', async () => {
@@ -252,6 +270,33 @@ describe('the esbuild plugin', () => {
     expect((await errorsOf(bundle())).map(({text}) => text)).toEqual([
       jasmine.stringContaining('computed path'),
     ]);
+  });
+
+  it('refuses an Angular class in a JavaScript file of the project', async () => {
+    using w = new Workspace({
+      'tsconfig.json': tsconfig({allowJs: true}),
+      'src/main.ts': `export {A} from './a.js';`,
+      'src/a.js': `import {Injectable} from '@angular/core';\n@Injectable() export class A {}`,
+    });
+    const errors = await errorsOf(esbuild.build(optionsOf(w, {check: false})));
+    expect(errors.map(({location, text}) => `${location.file}: ${text}`)).toEqual([
+      jasmine.stringMatching(/^src\/a\.js: .*Make it a TypeScript file/),
+    ]);
+  });
+
+  it('warns that PostCSS misses a global sheet if another plugin comes later', async () => {
+    using w = new Workspace({
+      'src/main.ts': `import './a.css'; import './b.css';`,
+      'src/a.css': 'a { top: 0 }',
+      'src/b.css': 'b { top: 0 }',
+    });
+    const [own, other] = [trellis({check: false}), {name: 'other', setup() {}}];
+    const warningsWith = async (...plugins) =>
+      (await esbuild.build(optionsOf(w, {}, {plugins}))).warnings.map(({text}) => text);
+    expect(await warningsWith(own, other)).toEqual([]);
+    w.write({'.postcssrc.json': '{}'});
+    expect(await warningsWith(own, other)).toEqual([jasmine.stringContaining('.postcssrc.json')]);
+    expect(await warningsWith(other, own)).toEqual([]);
   });
 
   it('compiles a source that is a symbolic link', async () => {

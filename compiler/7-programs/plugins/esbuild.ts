@@ -1,5 +1,5 @@
 /** `trellis-ng/esbuild`: compiles a project and links its dependencies. */
-import type {Plugin, PluginBuild} from 'esbuild';
+import type {OnLoadResult, Plugin, PluginBuild} from 'esbuild';
 import {messageOf} from '../application/esbuild-messages.ts';
 import {
   editsBy,
@@ -11,17 +11,16 @@ import {
   type ScriptStep,
 } from '../application/esbuild-scripts.ts';
 import {readIfText} from '../application/read.ts';
-import {isTypeScript} from '../application/script.ts';
 import {angularFlags, type BundleSettings, MODERN_BUILDS} from '../application/settings.ts';
 import {bundlingWorkers, importingWorkers} from '../application/workers.ts';
 import {dependsOnZone, WITHOUT_NATIVE_ASYNC} from '../application/zone.ts';
-import {resolvePath} from '../../1-foundations/text/paths.ts';
+import {isTypeScript, resolvePath} from '../../1-foundations/text/paths.ts';
 import {addOutput, MEDIA, outputDirectoryOf} from './esbuild-outputs.ts';
-import {loadingSheets} from './esbuild-sheets.ts';
+import {leavingSheets, loadingSheets} from './esbuild-sheets.ts';
 import {styleToolsOf} from './esbuild-styles.ts';
 import {buildLatest, watchListsOf} from './esbuild-watch.ts';
 import type {PluginOptions} from './options.ts';
-import {PluginProject} from './project.ts';
+import {type PluginBuild as ProjectBuild, PluginProject} from './project.ts';
 import {sourceBeside} from './sources.ts';
 
 export type {EsbuildPluginOptions as PluginOptions};
@@ -64,7 +63,8 @@ export function trellis(options: EsbuildPluginOptions = {}): Plugin {
       });
       for (const plugin of [workers, ...loaders()]) void plugin.setup(bundler);
       // esbuild gives a file to the first plugin that wants it, and a later one may be there for sheets.
-      if (initialOptions.plugins?.at(-1) === self) void loadingSheets(tools).setup(bundler);
+      const isLast = initialOptions.plugins?.at(-1) === self;
+      void (isLast ? loadingSheets(tools) : leavingSheets(root)).setup(bundler);
 
       bundler.onStart(async () => {
         const {errors, warnings, media} = await buildLatest(project);
@@ -145,24 +145,27 @@ const loadingSources = (
       return source ? {path: source} : undefined;
     });
 
-    onLoad({filter: /\.[cm]?tsx?$/, namespace: 'file'}, async ({path}) => {
-      const build = await project.current();
-      const watch = isWatching ? {} : watchListsOf(build.watchedPaths);
-      isWatching = true;
+    async function load(path: string, build: ProjectBuild): Promise<OnLoadResult | undefined> {
       // The errors are out. Any code here would only add the bundler's own about missing exports.
-      if (build.errors.length > 0)
-        return {...watch, contents: 'module.exports = {};', loader: 'js'};
+      if (build.errors.length > 0) return {contents: 'module.exports = {};', loader: 'js'};
       const module = build.modules.get(resolvePath(path));
       const wantsMap = Boolean(initialOptions.sourcemap);
       if (module) {
         const script = {text: module.text, map: wantsMap ? module.map : null};
-        return {...watch, ...(await runSteps(steps, path, script, wantsMap)), loader: 'js'};
+        return {...(await runSteps(steps, path, script, wantsMap)), loader: 'js'};
       }
       const outside = project.problemOutside(path);
-      if (outside) return {...watch, errors: [messageOf(outside)]};
+      if (outside) return {errors: [messageOf(outside)]};
       const text = readIfText(path);
-      if (text === undefined) return watch;
-      return {...watch, ...(await editsBy(outsideSteps, path, text, wantsMap))};
+      return text === undefined ? undefined : editsBy(outsideSteps, path, text, wantsMap);
+    }
+
+    onLoad({filter: /\.[cm]?tsx?$/, namespace: 'file'}, async ({path}) => {
+      const build = await project.current();
+      const result = await load(path, build);
+      if (!result || isWatching) return result;
+      isWatching = true;
+      return {...result, ...watchListsOf(build.watchedPaths)};
     });
   },
 });

@@ -5,7 +5,7 @@ import {type Compilation, createCompilation, type OutputFile} from '../api/index
 import {forScriptsInMemory} from '../../6-driver/in-memory.ts';
 import type {CompilationHost} from '../../6-driver/types.ts';
 import {DISK} from '../../1-foundations/host/disk.ts';
-import {isInside, resolvePath} from '../../1-foundations/text/paths.ts';
+import {isInside, isTypeScript, resolvePath} from '../../1-foundations/text/paths.ts';
 import {type Problem, problemIn} from '../application/problems.ts';
 import type {Script} from '../application/script.ts';
 import type {PluginOptions} from './options.ts';
@@ -97,6 +97,9 @@ export class PluginProject {
       ...outputs
         .filter(hasHiddenGlobImport)
         .map(({sourcePath}) => problemIn(sourcePath, GLOB_IMPORT)),
+      ...[...new Set(outputs.map(({sourcePath}) => sourcePath))]
+        .filter((path) => !isTypeScript(path) && hasAngularClasses(path))
+        .map((path) => problemIn(path, IN_JAVASCRIPT)),
     ];
     // Any new file in a directory above the root would start a build.
     const isOwn = (path: string): boolean =>
@@ -115,6 +118,9 @@ export class PluginProject {
 
 const GLOB_IMPORT =
   "An import() with a computed path cannot be bundled under 'allowImportingTsExtensions' or 'rewriteRelativeImportExtensions'. Write out each path, or turn these off.";
+
+const IN_JAVASCRIPT =
+  'This file has Angular classes, and the bundler would get it uncompiled. Make it a TypeScript file.';
 
 function modulesOf(outputs: readonly OutputFile[]): Map<string, Script> {
   const byPath = new Map(outputs.map((output) => [output.path, output]));

@@ -6,9 +6,9 @@ import type {
   ErrorPayload,
   ViteDevServer,
 } from 'vite';
+import {isTypeScript} from '../../1-foundations/text/paths.ts';
 import {type HotUpdate, hotUpdates} from '../api/index.ts';
 import {textOf} from '../application/problems.ts';
-import {isTypeScript} from '../application/script.ts';
 import {Follower} from './following.ts';
 import type {PluginBuild, PluginProject} from './project.ts';
 

@@ -2,9 +2,8 @@
 import type {Environment, Plugin, ResolvedConfig, ResolveFn, Rolldown} from 'vite';
 import {prepareScript} from '../application/prepare.ts';
 import {textOf} from '../application/problems.ts';
-import {isTypeScript} from '../application/script.ts';
 import type {BundleSettings} from '../application/settings.ts';
-import {resolvePath} from '../../1-foundations/text/paths.ts';
+import {isTypeScript, resolvePath} from '../../1-foundations/text/paths.ts';
 import type {PluginOptions} from './options.ts';
 import {type PluginBuild, PluginProject} from './project.ts';
 import {isCommonJs, isModuleFile, sourceBeside} from './sources.ts';

@@ -4,11 +4,12 @@ import type {CompilerOptions} from 'typescript/proto';
 import {
   directoryOf,
   isDeclarationPath,
+  isTypeScript,
   relativePath,
   resolvePath,
 } from '../../1-foundations/text/paths.ts';
 import {ancestorsOf, repositoryOf, virtualPathOf, WORKSPACE} from './layout.ts';
-import {isTypeScript, type BazelTarget} from './target.ts';
+import {type BazelTarget} from './target.ts';
 
 /** For a target without a tsconfig. */
 const DEFAULTS = {

@@ -2,14 +2,14 @@
 import type {Project} from '../../6-driver/project.ts';
 import {BAZEL} from '../../1-foundations/diagnostics/catalogue/bazel.ts';
 import {diagnose, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
-import {isDeclarationPath} from '../../1-foundations/text/paths.ts';
+import {isDeclarationPath, isTypeScript} from '../../1-foundations/text/paths.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
 import {substitute} from './import-paths.ts';
 import type {DeclaredInputs} from './inputs.ts';
 import {findPackage, labelOf, placeAt, typesPackageOf} from './labels.ts';
 import {packageNameOf, virtualPathOf} from './layout.ts';
 import {specifiersIn} from '../../3-analysis/resolve/specifiers.ts';
-import {isScript, isTypeScript, readable, type BazelTarget} from './target.ts';
+import {isScript, readable, type BazelTarget} from './target.ts';
 
 export interface ImportedSpecifier {
   readonly specifier: string;

@@ -63,7 +63,6 @@ export function readTarget(flags: Flags): BazelTarget {
   };
 }
 
-export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
 export const isScript = (path: string): boolean => /\.[cm]?jsx?$/.test(path);
 
 /** A label as a BUILD file spells it, from any of the forms that Bazel's releases print. */

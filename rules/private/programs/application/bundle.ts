@@ -12,9 +12,9 @@ import {
   preparing,
   type ScriptStep,
 } from '../../../../compiler/7-programs/application/esbuild-scripts.ts';
+import {isTypeScript} from '../../../../compiler/1-foundations/text/paths.ts';
 import {esbuildSettings} from '../../../../compiler/7-programs/application/settings.ts';
 import {quote} from '../../../../compiler/1-foundations/javascript/escape.ts';
-import {isTypeScript} from '../../../../compiler/7-programs/worker/target.ts';
 import {BuildError} from '../action.ts';
 import {withAttributes} from '../bundling.ts';
 import type {Modules} from '../modules.ts';
