@@ -37,7 +37,7 @@ export const DISK: FileSystem = {
 };
 
 /** Ends the name of a file that this thread is writing. */
-export const TEMPORARY_SUFFIX = `.${process.pid}-${threadId}.tmp`;
+export const TEMPORARY_SUFFIX: string = `.${process.pid}-${threadId}.tmp`;
 
 /** Readers, and an interrupted run, see the old file or the new one and never a part. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
