@@ -34,6 +34,9 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
+  // Node reads, decodes and sums all of a module's text at each start. Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
   external: Object.keys({...manifest.dependencies, ...manifest.devDependencies}).filter(
     (name) => name !== 'typescript',
   ),

@@ -1,5 +1,6 @@
 import {DiagnosticError} from '../1-foundations/diagnostics/diagnostic.ts';
 import {DISK} from '../1-foundations/host/disk.ts';
+import {diskForOneBuild} from '../1-foundations/host/disk-once.ts';
 import type {FileSystem} from '../1-foundations/host/file-system.ts';
 import {TrackedFiles} from '../1-foundations/incremental/files.ts';
 import {Queries} from '../1-foundations/incremental/queries.ts';
@@ -42,7 +43,7 @@ export class WarmCompilation {
   buildEncoded(request: BuildRequest): Promise<EncodedResult> {
     const build = async (): Promise<EncodedResult> => {
       const state = this.#nextRevision(request.changed);
-      const stored = state.cache?.resultFor(request);
+      const stored = await state.cache?.resultFor(request);
       if (stored) return stored;
       const result = await this.#withProject(state, (project) => project.build(request));
       this.#noteUnsaved({request, result});
@@ -145,14 +146,14 @@ export class WarmCompilation {
   }
 
   #start(): State {
-    const {cwd, oneShot, cache} = this.#shared.settings;
+    const {cwd, oneShot, isOnlyBuild, cache} = this.#shared.settings;
     const [settings, host] = [this.#settings, this.#host];
     const libraryDirectory = directoryOf(findExecutable());
     const queries = new Queries(oneShot && !answersLate(host));
-    const system = oneShot
-      ? {...DISK, versionOf: undefined}
-      : withLibraries(host.fileSystem ?? DISK, libraryDirectory);
-    const files = new TrackedFiles(system, queries, this.#shared.texts);
+    const disk = isOnlyBuild ? diskForOneBuild() : DISK;
+    const own = host.fileSystem ? withLibraries(host.fileSystem, libraryDirectory) : disk;
+    const system = oneShot ? {...own, versionOf: undefined} : own;
+    const files = new TrackedFiles(system, queries, this.#shared.texts, isOnlyBuild);
     const subject = {cwd, settings, host, system, libraryDirectory};
     return {
       settings,
@@ -165,7 +166,7 @@ export class WarmCompilation {
 
   async #run(inputs: CompilationInputs): Promise<RunningCompilation> {
     const {RunningCompilation} = await import('./running.ts');
-    this.#shared.settings.onLoaded?.();
+    await inputs.cache?.load();
     return new RunningCompilation(this.#shared, inputs);
   }
 

@@ -10,13 +10,14 @@ import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
 import type {ProjectStart, StoredWork} from './cache/entry.ts';
-import {settingsOf, type Configuration} from './configuration.ts';
+import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
 import type {EncodedResult} from './outputs.ts';
 import {FileStages, type StageEnvironment} from './per-file/stages.ts';
 import {runnerOf, type TaskRunner} from './per-file/tasks.ts';
 import {readAhead} from './read-ahead.ts';
 import {Scripts} from './scripts.ts';
+import {settingsOf} from './settings.ts';
 import {SourceProgram, type ProgramEnvironment} from './source-program.ts';
 import type {Sources} from './sources.ts';
 import {TemplateChecks} from './template-checks.ts';
@@ -90,7 +91,6 @@ export class Project {
   /** Brings the list of the program's files up to date. */
   async refresh(): Promise<void> {
     const {processes} = this.#environment;
-    if (this.#isCold) await processes.startPrograms();
     const loading = this.#sourceProgram.refresh();
     if (this.#isCold && processes.programsReadDisk)
       await readAhead(this.resolver, this.configuration.tsconfig.rootFiles, loading);

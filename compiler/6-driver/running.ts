@@ -6,16 +6,16 @@ import type {Queries} from '../1-foundations/incremental/queries.ts';
 import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
 import {convertDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
+import {withFirstRootDir} from '../1-foundations/typescript/root-dir.ts';
 import {readTsconfig, type Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
 import {spelledOut} from '../1-foundations/typescript/view.ts';
-import {ParseCache} from '../3-analysis/resolve/parse.ts';
 import {angularVersionOf} from './angular-version.ts';
 import type {BuildCache} from './cache/build-cache.ts';
 import {ConfigurationError} from './configuration-error.ts';
 import {configure, type Configuration} from './configuration.ts';
 import {hooksOf} from './hooks.ts';
 import type {ProjectConfiguration} from './host.ts';
-import {Project, type Environment} from './project.ts';
+import type {Environment, Project} from './project.ts';
 import type {SharedState} from './shared.ts';
 import type {CompilationHost, ProjectSettings} from './types.ts';
 
@@ -29,7 +29,8 @@ export interface CompilationInputs {
 
 export class RunningCompilation {
   readonly processes: TypeScriptProcesses;
-  readonly #environment: Environment;
+  readonly #shared: SharedState;
+  readonly #environment: Omit<Environment, 'parses'>;
   readonly #cache: BuildCache | undefined;
   readonly #written: (key: '') => Tsconfig;
   readonly #tsconfig: (key: '') => Tsconfig;
@@ -42,14 +43,16 @@ export class RunningCompilation {
   constructor(shared: SharedState, {settings, host, queries, files, cache}: CompilationInputs) {
     const {cwd, oneShot, isOnlyBuild} = shared.settings;
     const processes = shared.processes(() => new TypeScriptProcesses(cwd, oneShot));
-    const parses = (shared.parses ??= new ParseCache());
     // Another thread can neither call the host nor record what it reads.
     const threads = queries.isFinal && hooksOf(host).length === 0 ? shared.settings.threads : 1;
     this.processes = processes;
-    this.#environment = {processes, parses, queries, files, host, cwd, threads, isOnlyBuild};
+    this.#shared = shared;
+    this.#environment = {processes, queries, files, host, cwd, threads, isOnlyBuild};
     this.#cache = cache;
-    // With stored work it is not yet known how the process is to read, or whether it is needed.
-    if (!cache?.recallInto(queries)) void processes.startPrograms();
+    // With stored work, one build will most likely let TypeScript read the disk. Others may not need it.
+    if (!cache?.hasWork) void processes.startPrograms();
+    else if (isOnlyBuild) processes.readDisk(true);
+    cache?.recallInto(queries);
 
     const stored = queries.shared('tsconfig', () => readTsconfig(processes, files, settings));
     this.#written = queries.derived(() => ({
@@ -93,14 +96,24 @@ export class RunningCompilation {
     const configuration = configure(tsconfig, cwd, release);
     const project = built?.project.follow(configuration)
       ? built.project
-      : this.#replaceProject(configuration);
+      : await this.#replaceProject(configuration);
     this.#built = {from: tsconfig, release, project};
     return project;
   }
 
-  #replaceProject(configuration: Configuration): Project {
+  async #replaceProject(configuration: Configuration): Promise<Project> {
     this.forgetProject();
-    return new Project(configuration, this.#environment, this.#cache?.startFor(configuration));
+    const {tsconfig, generatedSources} = configuration;
+    const {processes} = this;
+    const start = this.#cache?.startFor(configuration);
+    // TypeScript takes longer to load its files than this thread takes to load the compiler.
+    const likely = processes.readsDisk ? withFirstRootDir(tsconfig, []) : start?.program.packages;
+    if (likely && this.#environment.isOnlyBuild) await processes.preload(likely, generatedSources);
+    const {ParseCache} = await import('../3-analysis/resolve/parse.ts');
+    const {Project} = await import('./project.ts');
+    this.#shared.settings.onLoaded?.();
+    const parses = (this.#shared.parses ??= new ParseCache());
+    return new Project(configuration, {...this.#environment, parses}, start);
   }
 
   forgetProject(): void {

@@ -1,35 +1,31 @@
 /** TypeScript's side of a project: the program of the untouched sources, and its answers. */
-import {isDeepStrictEqual} from 'node:util';
 import type {Program} from 'typescript/async';
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
 import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts';
-import type {FileRecord} from '../1-foundations/incremental/record.ts';
 import {isInside} from '../1-foundations/text/paths.ts';
-import type {SourceText} from '../1-foundations/text/source.ts';
-import {seemToImportAlike} from '../1-foundations/typescript/possible-specifiers.ts';
-import {infersRootDir, rootDirOf} from '../1-foundations/typescript/defaults.ts';
 import {toleratedErrors} from '../1-foundations/typescript/deprecated.ts';
 import {convertDiagnostic, type NativeDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
-import {groupByFile} from '../1-foundations/typescript/outputs.ts';
+import {mayHaveMergedPackages} from '../1-foundations/typescript/merged-packages.ts';
+import {groupByFile, type EmittedFile} from '../1-foundations/typescript/outputs.ts';
 import type {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
-import {
+import type {
+  FileEdits,
   NativeProgram,
-  type OverlaidProgram,
-  type Overlay,
+  OverlaidProgram,
+  Overlay,
 } from '../1-foundations/typescript/program.ts';
-import {askedIn, changesSince, RecordingView} from '../1-foundations/typescript/view.ts';
+import type {Tsconfig} from '../1-foundations/typescript/tsconfig.ts';
+import type {RecordingView} from '../1-foundations/typescript/view.ts';
 import type {Configuration} from './configuration.ts';
+import {packagesOf, PartialProgram, type ProgramQuestion} from './partial-program.ts';
 import type {FileStages} from './per-file/stages.ts';
+import {ChangeFinder, type ToldFiles} from './program-changes.ts';
 import type {Sources} from './sources.ts';
-import {
-  canFollowMoves,
-  newHistory,
-  showsMisplacedFile,
-  type ProgramHistory,
-} from './stamps/history.ts';
+import {newHistory, showsMisplacedFile, type ProgramHistory} from './stamps/history.ts';
 import {rankFiles} from './stamps/ranks.ts';
 import {TypeStamps} from './stamps/stamps.ts';
+import {WholeProgram} from './whole-program.ts';
 
 /** What is wrong with the options and the set of files, and with the syntax. */
 interface EarlyDiagnostics<Each> {
@@ -38,10 +34,10 @@ interface EarlyDiagnostics<Each> {
 }
 
 /** What a later process needs in order to tell whether TypeScript's answers still hold. */
-export interface StoredProgram {
-  readonly rootFiles: readonly string[];
-  readonly told: FileRecord;
+export interface StoredProgram extends ToldFiles {
   readonly history: ProgramHistory;
+  /** What a part of the program starts from. Null if no part can stand for it. */
+  readonly packages: Tsconfig | null;
 }
 
 export interface ProgramEnvironment {
@@ -52,6 +48,8 @@ export interface ProgramEnvironment {
 }
 
 const WHOLE_PROGRAM = [''];
+
+const isEmpty = (errors: readonly NativeDiagnostic[]): boolean => errors.length === 0;
 
 export class SourceProgram {
   /** Its root files may change between builds. */
@@ -64,19 +62,21 @@ export class SourceProgram {
   readonly #names: Answers<readonly string[]>;
   readonly #early: Answers<EarlyDiagnostics<NativeDiagnostic>>;
   readonly #semantic: Answers<readonly NativeDiagnostic[]>;
+  readonly #changes: ChangeFinder;
+  readonly #storedPackages: Tsconfig | null;
   #view: RecordingView | undefined;
   /** Whether the view has all that TypeScript read, even where TypeScript did not ask it. */
   #isRecorded = true;
   readonly #history: ProgramHistory;
   #loaded: readonly string[] = [];
-  /** Those of the last refresh. */
-  #rootFiles: readonly string[];
-  /** The sources as TypeScript last had them. */
-  #texts: ReadonlyMap<string, SourceText | undefined> = new Map();
-  /** What the program of an earlier process was told, until the first refresh. */
-  #told: FileRecord | undefined;
-  /** The last program that was made, and the one that is made or being made for this build. */
-  #native: NativeProgram | undefined;
+  /** Set from the first build after an earlier process's until one has been checked, or a source changes. */
+  #part: PartialProgram | undefined;
+  #isChecked = false;
+  /** Set if edits to these files are all that has happened since TypeScript found nothing wrong. */
+  #editedSinceSound: readonly string[] | undefined;
+  #hasEarlyErrors = false;
+  readonly #whole: WholeProgram;
+  /** The program that is made or being made for this build. */
   #current: Promise<NativeProgram> | undefined;
   #overlaying: Promise<unknown> | undefined;
 
@@ -94,11 +94,12 @@ export class SourceProgram {
     this.configuration = configuration;
     this.#files = files;
     this.#sources = sources;
-    this.#rootFiles = stored?.rootFiles ?? [];
-    this.#told = stored?.told;
+    this.#changes = new ChangeFinder(files, stored);
+    this.#storedPackages = stored?.packages ?? null;
+    this.#whole = new WholeProgram(processes, sources);
     this.stamps = stamps;
     this.isOnlyBuild = isOnlyBuild;
-    this.#names = queries.answers('files', () => String(history.all));
+    this.#names = queries.answers('files', () => String(history.lookups));
     this.#early = queries.answers('early errors', () => String(history.all));
     this.#semantic = queries.answers(
       'type errors',
@@ -111,13 +112,23 @@ export class SourceProgram {
     return (this.#current ??= this.#load(null));
   }
 
+  /** The answer of a part of the program if that will do, and else of the one that `whole` gives. */
+  async answer<Answer>(
+    question: ProgramQuestion<Answer>,
+    whole: () => Promise<Program>,
+  ): Promise<Answer> {
+    return (await this.#askPart(question))?.value ?? question.ask(await whole());
+  }
+
   /** The program with an overlay, as `overlaid` keeps it. `roots` join the root files. */
   async withOverlay(
     overlaid: OverlaidProgram,
     overlay: Overlay,
     roots: readonly string[],
   ): Promise<Program> {
-    const updating = this.native().then((base) => overlaid.update(base, overlay, roots));
+    const updating = this.native().then((base) =>
+      overlaid.update(base, overlay, roots, this.#sources.rootDir('')),
+    );
     this.#overlaying = updating;
     const program = await updating;
     const {programsReadDisk, readsDisk, libraryDirectory} = this.#processes;
@@ -133,6 +144,18 @@ export class SourceProgram {
     return program;
   }
 
+  /** What TypeScript writes to `output`, and beside it, for a source whose types have no say. */
+  async lowerAlone({path, text}: EmittedFile, output: string): Promise<EmittedFile[]> {
+    const rootDir = this.#sources.rootDir('');
+    const compilerOptions = {...this.configuration.tsconfig.compilerOptions, rootDir};
+    const {outputText, sourceMapText} = await this.#processes.programs.transpileModule(text, {
+      fileName: path,
+      compilerOptions,
+    });
+    const map = sourceMapText ? [{path: `${output}.map`, text: sourceMapText}] : [];
+    return [{path: output, text: outputText}, ...map];
+  }
+
   /**
    * Settles once TypeScript can go on with what it has been asked, without this thread. One that does
    * not read the disk has thousands of questions as it loads, and work here would hold up each.
@@ -140,7 +163,7 @@ export class SourceProgram {
   async underWay(): Promise<void> {
     await this.#processes.flush();
     if (this.#processes.programsReadDisk) return;
-    await this.#overlaying?.catch(() => {});
+    await Promise.allSettled([this.#overlaying, this.#part?.loading]);
     await this.#processes.flush();
   }
 
@@ -148,41 +171,56 @@ export class SourceProgram {
   async refresh(): Promise<void> {
     const sources = this.#sources;
     const history = this.#history;
-    const {edited, isSameLayout, isFollowed} = this.#catchUp();
-    if (!isSameLayout) history.layout++;
+    const processes = this.#processes;
+    const changes = this.#changes.catchUp(this.configuration.tsconfig);
+    const {view, edits, isSameLayout, isFollowed, told} = changes;
+    const edited = edits.paths;
     // Even with no edits: an overlay may yet be made, and another compilation may have had its turn.
-    this.#processes.programView = this.#view;
+    processes.programView = this.#view = view;
     const hasChanged = !isSameLayout || edited.length > 0;
-    if (hasChanged) {
-      history.all++;
-      await (this.#current = this.#load(isSameLayout ? edited : null));
-    } else if (this.#processes.programsReadDisk) {
-      // Something has changed, or the cache would have had the result. It mostly needs a check.
-      this.native().catch(() => {});
-      await this.#processes.startPrograms();
-      await this.#processes.flush();
+    // The whole program is worth its load to a session that goes on.
+    if (hasChanged || this.#isChecked) this.#releasePart();
+    const resumes =
+      told && isSameLayout && edited.every((path) => this.stamps.importsAsIn(told, path));
+    if (resumes && history.soundAt === history.all) this.#editedSinceSound = edited;
+    if (!isSameLayout) history.layout++;
+    if (hasChanged) history.all++;
+    // TypeScript will read what it read last time, and does so twice as fast without asking.
+    if (this.isOnlyBuild) processes.readDisk(processes.readsDisk || Boolean(resumes));
+    if (hasChanged && !resumes) {
+      history.lookups++;
+      await (this.#current = this.#load(isSameLayout ? edits : null));
     }
 
     const [names] = await this.#names.of(WHOLE_PROGRAM, async () => [
       await (await this.native()).fileNames(),
     ]);
-    if (!sameList(names, this.#loaded)) {
+    const hasOtherFiles = !sameList(names, this.#loaded);
+    if (hasOtherFiles) {
       const isLibrary = (path: string): boolean => isInside(this.#processes.libraryDirectory, path);
       sources.libraryPaths = names.filter(isLibrary);
       sources.loadedPaths = names.filter((path) => !isLibrary(path));
-      if (!sources.queries.isFinal) history.ranks = rankFiles(sources.loadedPaths, history.ranks);
+      if (!sources.queries.isFinal && !resumes)
+        history.ranks = rankFiles(sources.loadedPaths, history.ranks);
       this.#loaded = names;
     }
     const isOwn = (path: string): boolean => !sources.isPackaged(path) && names.includes(path);
     if (hasChanged && (!isFollowed || history.hasMisplacedFiles || !edited.every(isOwn)))
       history.outside++;
-    const paths = sources.sourcePaths();
-    if (this.isOnlyBuild) for (const path of paths) sources.refuseIfNotText(path);
-    else this.#texts = new Map(paths.map((path) => [path, sources.read(path)]));
+    if (resumes) await this.#resume(hasChanged);
+    const {generatedSources} = this.configuration;
+    const fresh = hasOtherFiles
+      ? sources.sourcePaths()
+      : edited.filter((path) => sources.isSource(path));
+    this.#changes.remember(fresh.filter((path) => !generatedSources.has(path)));
   }
 
   async earlyDiagnostics(): Promise<EarlyDiagnostics<Diagnostic>> {
     const [early] = await this.#early.of(WHOLE_PROGRAM, async () => {
+      const paths = this.#editedSinceSound;
+      const ask = (program: Program) => program.getSyntacticDiagnostics(paths);
+      if (paths && (await this.#askPart({paths, ask, isPlain: isEmpty})))
+        return [{options: [], syntax: []}];
       const {program} = await this.native();
       const [options, syntax] = await Promise.all([
         program.getProgramDiagnostics(),
@@ -190,20 +228,28 @@ export class SourceProgram {
       ]);
       return [{options, syntax}];
     });
+    this.#hasEarlyErrors = !isEmpty(early.options) || !isEmpty(early.syntax);
     return {options: this.convert(early.options), syntax: this.convert(early.syntax)};
   }
 
   async semanticDiagnostics(): Promise<Diagnostic[]> {
+    this.#isChecked = true;
     // The empty path stands for errors that are in no file.
     const paths = ['', ...this.#sources.libraryPaths, ...this.#sources.allPaths()].sort();
     const answers = await this.#semantic.of(paths, async (stale) => {
-      const {program} = await this.native();
-      const found = await program.getSemanticDiagnostics(stale.includes('') ? undefined : stale);
-      const byPath = groupByFile(found);
+      const isWhole = stale.includes('');
+      const ask = (program: Program) => program.getSemanticDiagnostics(isWhole ? undefined : stale);
+      // What is wrong with the way in which a file came into the program shows only in the whole.
+      const ofPart =
+        this.#editedSinceSound && !isWhole
+          ? await this.#askPart({paths: stale, ask, isPlain: isEmpty})
+          : null;
+      const byPath = groupByFile(ofPart?.value ?? (await ask((await this.native()).program)));
       return stale.map((path) => byPath.get(path) ?? []);
     });
     const errors = answers.flat();
     this.#history.hasMisplacedFiles = errors.some(showsMisplacedFile);
+    if (isEmpty(errors) && !this.#hasEarlyErrors) this.#history.soundAt = this.#history.all;
     return this.convert(errors);
   }
 
@@ -223,90 +269,49 @@ export class SourceProgram {
   }
 
   store(): StoredProgram | undefined {
-    const rootFiles = this.#rootFiles;
-    const view = this.#isRecorded ? this.#view : undefined;
-    return view && {rootFiles, told: view.record(), history: this.#history};
+    const told = this.#isRecorded ? this.#changes.store() : undefined;
+    if (!told) return undefined;
+    const {tsconfig} = this.configuration;
+    const isDivisible =
+      !tsconfig.projectReferences?.length &&
+      !mayHaveMergedPackages(this.#files, told.told, new Set(this.#loaded));
+    const packages = isDivisible ? packagesOf(tsconfig, this.#sources) : null;
+    return {...told, history: this.#history, packages};
   }
 
   release(): void {
-    this.#native?.release();
+    this.#whole.release();
+    this.#releasePart();
   }
 
-  /** Finds the changes since the last build, here or in an earlier process, and readies the view. */
-  #catchUp(): {edited: readonly string[]; isSameLayout: boolean; isFollowed: boolean} {
-    const [view, told, files] = [this.#view, this.#told, this.#files];
-    const {tsconfig} = this.configuration;
-    const keepsRoots = sameList(this.#rootFiles, tsconfig.rootFiles);
-    this.#rootFiles = tsconfig.rootFiles;
-    this.#told = undefined;
-    const changes = view?.changes() ?? (told && changesSince(files, told));
-    const edited = changes?.edited ?? [];
-    const isSameLayout = keepsRoots && changes?.moved.length === 0 && !changes.hasOthers;
-    const isFollowed = isSameLayout || (!!changes && canFollowMoves(changes, tsconfig));
-    if (view && isSameLayout) {
-      view.noteEdits(edited);
-    } else {
-      this.#view = new RecordingView(files);
-      const asked = isFollowed && (view?.asked ?? (told && askedIn(told)));
-      if (asked) this.#view.adopt(asked);
+  /** The program has the files that it had in the earlier process, so it need not be loaded whole. */
+  async #resume(hasChanged: boolean): Promise<void> {
+    const [processes, packages] = [this.#processes, this.#storedPackages];
+    if (packages) {
+      const load = () => processes.createProgram(packages, this.configuration.generatedSources);
+      this.#part = new PartialProgram(load, this.#sources, this.stamps);
     }
-    if (told && isSameLayout && this.isOnlyBuild) {
-      // TypeScript will read what it read last time, and does so twice as fast without asking.
-      if (edited.every((path) => this.stamps.importsAsIn(told, path)))
-        void this.#processes.startPrograms(true);
-    }
-    return {edited, isSameLayout, isFollowed};
+    if (!this.isOnlyBuild || (packages && (!hasChanged || this.#editedSinceSound))) return;
+    // Something has changed, or the cache would have had the result. It mostly needs a check.
+    this.native().catch(() => {});
+    await processes.startPrograms();
+    await processes.flush();
   }
 
-  async #load(edited: readonly string[] | null): Promise<NativeProgram> {
-    await this.#processes.startPrograms();
-    const [previous, view] = [this.#native, this.#view];
+  /** Null if it takes the whole program, or that is under way. */
+  async #askPart<Answer>(question: ProgramQuestion<Answer>): Promise<{value: Answer} | null> {
+    return this.#part && !this.#current ? this.#part.answer(question) : null;
+  }
+
+  #releasePart(): void {
+    this.#part?.release();
+    this.#part = this.#editedSinceSound = undefined;
+  }
+
+  #load(edits: FileEdits | null): Promise<NativeProgram> {
+    const {configuration} = this;
+    const view = this.#view;
     if (!view) throw new Error('The program is asked for before its first refresh.');
-    const keepsImports = (path: string): boolean =>
-      seemToImportAlike(this.#texts.get(path)?.text, this.#files.textOf(path));
-    const loaded = await (previous && edited
-      ? previous.afterEdits({paths: edited, keepImports: edited.every(keepsImports)})
-      : this.#create(view));
-    const native = await this.#withRootDir(loaded);
-    this.#native = native;
-    const isReusable =
-      !this.#processes.programsReadDisk && this.configuration.generatedSources.size === 0;
-    if (isReusable) this.#processes.latest = {native, view};
-    previous?.release();
-    return native;
-  }
-
-  /** A `rootDir` that follows from the sources is certain only once they are loaded. */
-  async #withRootDir(native: NativeProgram): Promise<NativeProgram> {
-    const {compilerOptions, own} = this.configuration.tsconfig;
-    if (!infersRootDir(compilerOptions, own)) return native;
-    const names = await native.fileNames();
-    const sources = names.filter((path) => !this.#sources.isPackaged(path));
-    const rootDir = rootDirOf(compilerOptions, own, sources);
-    if (rootDir === native.config.compilerOptions.rootDir) return native;
-    const corrected = await native.with({compilerOptions: {...compilerOptions, rootDir}});
-    native.release();
-    return corrected;
-  }
-
-  #create(view: RecordingView): Promise<NativeProgram> {
-    const {tsconfig: written, generatedSources} = this.configuration;
-    // The root files and the last build's mostly give the right one, which spares a second program.
-    const known = [...this.#history.ranks.keys()].filter((path) => !this.#sources.isPackaged(path));
-    const rootDir = rootDirOf(written.compilerOptions, written.own, [
-      ...written.rootFiles,
-      ...known,
-    ]);
-    const tsconfig = {...written, compilerOptions: {...written.compilerOptions, rootDir}};
-    const {latest, programs} = this.#processes;
-    const isReusable =
-      latest &&
-      !latest.native.isReleased &&
-      generatedSources.size === 0 &&
-      isDeepStrictEqual(latest.native.config.libraries, tsconfig.libraries);
-    const succession = isReusable && view.inherit(latest.view);
-    return succession
-      ? latest.native.succeededBy(tsconfig, succession)
-      : NativeProgram.create(programs, tsconfig, generatedSources);
+    return this.#whole.load({configuration, view, edits, known: this.#history.ranks.keys()});
   }
 }

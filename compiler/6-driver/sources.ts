@@ -14,7 +14,7 @@ import {sameList, type TrackedFiles} from '../1-foundations/incremental/files.ts
 import type {Queries} from '../1-foundations/incremental/queries.ts';
 import type {Program} from '../3-analysis/resolve/program.ts';
 import {SourceText} from '../1-foundations/text/source.ts';
-import {rootDirOf} from '../1-foundations/typescript/defaults.ts';
+import {rootDirOf} from '../1-foundations/typescript/root-dir.ts';
 import type {Libraries} from '../1-foundations/typescript/libraries.ts';
 import type {ModuleResolution} from '../1-foundations/typescript/modules.ts';
 import {BundlerHooks} from './bundler-hooks.ts';
@@ -141,11 +141,6 @@ export class Sources implements Program {
 
   read(path: string): SourceText | undefined {
     return this.#supplied(path) ?? this.#contentOf(path)?.file;
-  }
-
-  /** Throws if `read` would, but decodes nothing. */
-  refuseIfNotText(path: string): void {
-    if (!this.#supplied(path)) this.#contentOf(path);
   }
 
   /** Of the file's text. Empty if it has none. */

@@ -1,4 +1,5 @@
 /** Runs the check code of templates through TypeScript. */
+import type {Program} from 'typescript/async';
 import type {Diagnostic} from '../1-foundations/diagnostics/diagnostic.ts';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
@@ -77,8 +78,22 @@ export class TemplateChecks {
         .map(({path, text}) => [path, text]),
     );
     const added = [...overlay.keys()].filter(isAdded);
-    const program = await this.#sourceProgram.withOverlay(this.#program, overlay, added);
     const asked = stale.map((source) => codes.get(source) ?? []);
+    return this.#sourceProgram.answer(
+      {
+        paths: asked.flat().map(({path}) => path),
+        overlay,
+        ask: (program) => this.#check(program, asked),
+        isPlain: (answers) => answers.flat().every(({errors}) => errors.length === 0),
+      },
+      () => this.#sourceProgram.withOverlay(this.#program, overlay, added),
+    );
+  }
+
+  async #check(
+    program: Program,
+    asked: readonly (readonly CheckCode[])[],
+  ): Promise<CheckAnswer[][]> {
     const paths = asked.flat().map(({path}) => path);
     const byPath = groupByFile(await program.getSemanticDiagnostics(paths));
     const traits = new TypeTraits(program, (path) => this.#sources.read(path)?.text);

@@ -6,7 +6,7 @@ import {directoryOf, resolvePath} from '../text/paths.ts';
 /** A file this young could change again without its times changing; FAT counts in two seconds. */
 const SETTLING_MS = 2000;
 
-function ifPresent<Result>(read: () => Result): Result | undefined {
+export function ifPresent<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {
@@ -20,7 +20,7 @@ function ifPresent<Result>(read: () => Result): Result | undefined {
 const stat = (path: string): fs.Stats | undefined =>
   ifPresent(() => fs.statSync(path, {throwIfNoEntry: false}));
 
-export const DISK: FileSystem = {
+export const DISK: Required<FileSystem> = {
   readFile: (path) => ifPresent(() => fs.readFileSync(path)),
   kindOf(path) {
     const stats = stat(path);
@@ -56,11 +56,23 @@ export function writeFileAtomically(path: string, content: string | Uint8Array):
   }
 }
 
-/** The same for many files, whose directories are made first: a write that fails costs more. */
+interface FileToWrite {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/**
+ * The same for many files, whose directories are made first: a write that fails costs more. A file
+ * for which `read` gives the very bytes is left alone.
+ */
 export function writeFilesAtomically(
-  files: readonly {readonly path: string; readonly bytes: Uint8Array}[],
+  files: readonly FileToWrite[],
+  read?: (path: string) => Uint8Array | undefined,
 ): void {
-  for (const directory of new Set(files.map(({path}) => directoryOf(path))))
-    fs.mkdirSync(directory, {recursive: true});
-  for (const {path, bytes} of files) writeFileAtomically(path, bytes);
+  const directories = [...new Set(files.map(({path}) => directoryOf(path)))].sort();
+  const fresh = new Set(directories.filter((each) => fs.mkdirSync(each, {recursive: true})));
+  for (const {path, bytes} of files) {
+    const present = read && !fresh.has(directoryOf(path)) ? read(path) : undefined;
+    if (!present || Buffer.compare(present, bytes) !== 0) writeFileAtomically(path, bytes);
+  }
 }

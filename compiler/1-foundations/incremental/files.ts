@@ -1,9 +1,11 @@
 import {DiagnosticError} from '../diagnostics/diagnostic.ts';
+import type {GlancingFileSystem} from '../host/disk-once.ts';
 import type {FileSystem} from '../host/file-system.ts';
 import {directoryOf, isInside} from '../text/paths.ts';
 import {decodeText} from '../host/decode.ts';
 import type {SourceText} from '../text/source.ts';
 import {FileContent} from './content.ts';
+import {memoize} from './memo.ts';
 import type {Queries} from './queries.ts';
 
 /** The last content read at each path. Compilations that share it share what is parsed from it. */
@@ -33,9 +35,12 @@ export class TrackedFiles {
   /** Every path that was asked about, which is what a watcher must watch. */
   readonly paths = new Set<string>();
   readonly asked: AskedPaths;
+  /** Set where the digests of most files will do. A text is then read again when it is needed. */
+  needsFewTexts = false;
   readonly #system: FileSystem;
 
-  constructor(system: FileSystem, queries: Queries, texts: TextCache) {
+  /** With `isOnlyBuild`, no answer is ever asked for again. */
+  constructor(system: GlancingFileSystem, queries: Queries, texts: TextCache, isOnlyBuild = false) {
     const set = (): Set<string> => new Set();
     const asked = {kinds: set(), realPaths: set(), listings: set(), contents: set()};
     this.asked = asked;
@@ -47,30 +52,33 @@ export class TrackedFiles {
         question.add(path);
         return read(path);
       };
-    const versionOf = queries.watched((path) => system.versionOf?.(path));
+    const watched: Queries['watched'] = (read, options = {}) =>
+      isOnlyBuild ? queries.observed(read, options) : queries.watched(read, options);
+    const readVersion = (path: string): string | undefined => system.versionOf?.(path);
+    const versionOf = isOnlyBuild ? memoize(readVersion, {}) : queries.watched(readVersion);
     const unversioned = queries.watched(() => ({}));
     /** Makes the running query depend on the path's version, or, without one, on the path. */
     const dependOn = (path: string): string | undefined => {
       if (queries.isFinal) return undefined;
       const version = versionOf(path);
-      if (version === undefined) unversioned(path);
+      if (version === undefined && !isOnlyBuild) unversioned(path);
       return version;
     };
 
     // Who knows a file's version may let TypeScript read it.
     this.versionOf = noted(asked.contents, versionOf);
     this.isOnDisk = (path) => system.isOnDisk?.(path) ?? false;
-    this.kindOf = queries.watched(
+    this.kindOf = watched(
       noted(asked.kinds, (path) => system.kindOf(path)),
       {name: 'kind of path'},
     );
-    this.realPath = queries.watched(
+    this.realPath = watched(
       noted(asked.realPaths, (path) => system.realPath(path)),
       {name: 'real path'},
     );
     this.readDirectory = queries.observed(
       noted(asked.listings, (path): readonly string[] => {
-        dependOn(path);
+        if (!isOnlyBuild) dependOn(path);
         return system.readDirectory(path).toSorted();
       }),
       {name: 'directory', equal: sameList},
@@ -80,9 +88,11 @@ export class TrackedFiles {
         const version = dependOn(path);
         const cached = texts.get(path);
         if (version !== undefined && cached?.version === version) return cached.content;
-        const bytes = system.readFile(path);
+        // Should the second reading differ, the version will tell `areUnchanged`.
+        const glanceAt = this.needsFewTexts && version !== undefined && system.glanceAt;
+        const bytes = glanceAt ? glanceAt(path) : system.readFile(path);
         if (!bytes) return undefined;
-        const fresh = new FileContent(path, bytes);
+        const fresh = new FileContent(path, bytes, glanceAt ? () => glanceAt(path) : undefined);
         const content = cached && cached.content.digest === fresh.digest ? cached.content : fresh;
         texts.set(path, {version, content});
         return content;

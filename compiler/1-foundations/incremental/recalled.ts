@@ -69,6 +69,11 @@ export class RecalledGraph {
     return !!plain && sameData(plain.value, values[node]);
   }
 
+  /** Whether a result of this process has rested on the node. */
+  wasUsed(node: number): boolean {
+    return this.#holds[node] === 1;
+  }
+
   #nodeHolds(node: number): boolean {
     const {revision} = this.#clock;
     if (this.#checkedAt[node] !== revision) {
@@ -82,8 +87,12 @@ export class RecalledGraph {
   }
 
   #valueHolds(node: number): boolean {
-    const {names, keys} = this.stored;
-    const cell = this.#queries.get(names[node])?.cellOf(keys[node]);
+    const {names, keys, hasReads} = this.stored;
+    const query = this.#queries.get(names[node]);
+    // Most results only lead to others, and need no cell while all that they read holds.
+    const isUnasked = query?.isShared && hasReads[node] && !query.cells.has(keys[node]);
+    if (isUnasked && this.readsHold(node)) return true;
+    const cell = query?.cellOf(keys[node]);
     if (!cell || cell.isBusy) return false;
     cell.refresh();
     return this.agreesOn(node);

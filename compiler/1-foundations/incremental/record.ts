@@ -24,12 +24,12 @@ export function recordOf(files: TrackedFiles, asked: AskedPaths): FileRecord {
 
 /** Beside `editedFiles`: the paths at which something else is there now, or other entries. */
 export function* changedPaths(files: TrackedFiles, record: FileRecord): Generator<string> {
+  for (const [path, names] of record.listings)
+    if (!sameList(files.readDirectory(path), names)) yield path;
   for (const [path, kind] of record.kinds) {
     // Whether a file that was read is still one shows in its content.
     if (record.contents.get(path) === undefined && files.kindOf(path) !== kind) yield path;
   }
-  for (const [path, names] of record.listings)
-    if (!sameList(files.readDirectory(path), names)) yield path;
 }
 
 export const hasSameLinks = (files: TrackedFiles, realPaths: FileRecord['realPaths']): boolean =>

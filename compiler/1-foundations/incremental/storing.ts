@@ -52,15 +52,16 @@ class GraphWriter {
     names.forEach((name, node) => {
       const key = keys[node];
       const cell = queries.get(name)?.cells.get(key);
+      const age = graph.wasUsed(node) ? 0 : ages[node] + 1;
       if (cell) {
         const live = graph.agreesOn(node) ? this.#ofTrackable.get(cell) : undefined;
         this.#ofStored.set(node, live ?? UNKNOWN);
-      } else if (ages[node] >= MAX_AGE || !queries.has(name)) {
+      } else if (age > MAX_AGE || !queries.has(name)) {
         this.#ofStored.set(node, UNKNOWN);
       } else {
         this.#ofStored.set(node, this.#named.length);
         const findReads = hasReads[node] ? () => this.#readsOfStored(graph, node) : null;
-        this.#named.push({name, key, value: values[node], age: ages[node] + 1, findReads});
+        this.#named.push({name, key, value: values[node], age, findReads});
       }
     });
   }

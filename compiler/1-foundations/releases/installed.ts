@@ -41,3 +41,13 @@ export function installedVersion(
   }
   return undefined;
 }
+
+/** The name and the version in a package's manifest. Null if it lacks either. */
+export function packageIdIn(manifest: string | undefined): string | null {
+  try {
+    const {name, version}: Record<string, unknown> = JSON.parse(manifest ?? '{}');
+    return typeof name === 'string' && typeof version === 'string' ? `${name}@${version}` : null;
+  } catch {
+    return null;
+  }
+}

@@ -1,10 +1,9 @@
 /** What the options that a tsconfig leaves out mean to TypeScript 5 and 6, spelled out for 7. */
 import {ScriptTarget} from 'typescript/async';
-import {toRootedDirectoryPath} from 'typescript/path';
 import type {CompilerOptions} from 'typescript/proto';
 import {ModuleKind, ModuleResolutionKind} from 'typescript/sync';
 import type {TrackedFiles} from '../incremental/files.ts';
-import {directoryOf, isCodePath, isDeclarationPath, isInside} from '../text/paths.ts';
+import {directoryOf} from '../text/paths.ts';
 import type {OwnTypeScript} from './own.ts';
 
 /** The parser of 7 still reads these, though its typings leave them out. */
@@ -64,27 +63,4 @@ function hasReplacementLibraries(files: TrackedFiles, {installed}: OwnTypeScript
   const scope = installed && `${directoryOf(installed.directory)}/@typescript`;
   if (!scope || files.kindOf(scope) !== 'directory') return false;
   return files.readDirectory(scope).some((name) => name.startsWith('lib-'));
-}
-
-/** Without `rootDir`, 5 lays outputs out from the deepest directory that holds all the sources. */
-export const infersRootDir = ({rootDir, composite}: CompilerOptions, own: OwnTypeScript): boolean =>
-  own.major === 5 && rootDir === undefined && !composite;
-
-export function rootDirOf(
-  options: CompilerOptions,
-  own: OwnTypeScript,
-  sources: readonly string[],
-): CompilerOptions['rootDir'] {
-  if (!infersRootDir(options, own)) return options.rootDir;
-  // JSON is copied only to an `outDir`.
-  const emitted = sources.filter(
-    (path) => !isDeclarationPath(path) && (options.outDir || isCodePath(path)),
-  );
-  let common = emitted.at(0);
-  for (const path of emitted) {
-    while (common && !isInside(common, path) && common !== directoryOf(common)) {
-      common = directoryOf(common);
-    }
-  }
-  return common === undefined ? undefined : toRootedDirectoryPath(common, undefined);
 }

@@ -1,12 +1,14 @@
+import {isDeepStrictEqual} from 'node:util';
 import {API} from 'typescript/async';
 import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
 import type {API as BlockingAPI} from 'typescript/sync';
 import {directoryOf, isInside} from '../text/paths.ts';
 import {isCaseSensitive, startBlocking} from './blocking.ts';
 import {findExecutable, serverArguments} from './native-command.ts';
-import type {NativeProgram} from './program.ts';
+import {NativeProgram, type Overlay} from './program.ts';
 import {Resolutions} from './resolutions.ts';
 import {ProcessTransport, type Callbacks} from './transport.ts';
+import type {Tsconfig} from './tsconfig.ts';
 import {ON_DISK, type RecordingView, type FileView} from './view.ts';
 
 const VIEW_METHODS = [
@@ -42,6 +44,7 @@ export class TypeScriptProcesses {
   readonly #resolutions = new Resolutions();
   #programs: ProgramProcess | undefined;
   #blocking: BlockingAPI | undefined;
+  #preloaded: {readonly from: unknown; readonly native: Promise<NativeProgram>} | undefined;
   #isClosed = false;
 
   /** Each process starts when it is first needed. */
@@ -73,12 +76,39 @@ export class TypeScriptProcesses {
     return !this.#isClosed && this.#programs?.transport.alive !== false;
   }
 
+  /** Settles after the handshake. From then on, a request needs no reply in order to be sent. */
+  startPrograms(): Promise<unknown> {
+    return this.#started(this.readsDisk).handshake;
+  }
+
   /**
-   * Settles after the handshake. From then on, a request needs no reply in order to be sent.
-   * `readsDisk` counts only in the first call.
+   * Has programs made from the disk, which is twice as fast, or from `programView`. A process that
+   * does otherwise is replaced, so no program but a preloaded one may have been made.
    */
-  startPrograms(readsDisk = this.readsDisk): Promise<unknown> {
-    return this.#started(readsDisk).handshake;
+  readDisk(readsDisk: boolean): void {
+    if (this.#programs && this.#programs.readsDisk !== readsDisk) {
+      void this.#programs.transport.close();
+      this.#programs = this.#preloaded = undefined;
+    }
+    this.#started(readsDisk);
+  }
+
+  /** Gets a program under way that `createProgram` is likely to be asked for. It reads the disk. */
+  async preload(config: Tsconfig, overlay: Overlay): Promise<void> {
+    this.readDisk(true);
+    await this.startPrograms();
+    const native = NativeProgram.create(this.programs, config, overlay);
+    native.catch(() => {});
+    this.#preloaded = {from: [config, overlay], native};
+    await this.flush();
+  }
+
+  async createProgram(config: Tsconfig, overlay: Overlay): Promise<NativeProgram> {
+    const preloaded = this.#preloaded;
+    this.#preloaded = undefined;
+    if (preloaded && isDeepStrictEqual(preloaded.from, [config, overlay])) return preloaded.native;
+    await this.startPrograms();
+    return NativeProgram.create(this.programs, config, overlay);
   }
 
   /** Gets the requests made so far under way, before this thread turns to long work. */

@@ -10,12 +10,12 @@ import type {Succession} from './view.ts';
 /** Files that exist in memory alone, or that stand in for the one on disk. By path. */
 export type Overlay = ReadonlyMap<string, string>;
 
-/** `edited` files are read again, and `addedRoots` join the root files. */
+/** `edited` files are read again. */
 interface ProgramChange {
   readonly edited?: readonly string[];
   readonly overlay?: Overlay;
-  readonly addedRoots?: readonly string[];
-  readonly compilerOptions?: CompilerOptions;
+  readonly rootFiles?: readonly string[] | undefined;
+  readonly compilerOptions?: CompilerOptions | undefined;
   readonly keepsImports?: boolean;
 }
 
@@ -139,13 +139,13 @@ export class NativeProgram {
   }
 
   async #step(change: ProgramChange, descent: Descent | undefined): Promise<NativeProgram> {
-    const {edited = [], overlay = new Map(), addedRoots = [], compilerOptions} = change;
+    const {edited = [], overlay = new Map(), rootFiles, compilerOptions} = change;
     const config = {
       ...this.#config,
-      rootFiles: [...this.#config.rootFiles, ...addedRoots],
+      ...(rootFiles && {rootFiles}),
       ...(compilerOptions && {compilerOptions}),
     };
-    const isReconfigured = addedRoots.length > 0 || compilerOptions !== undefined;
+    const isReconfigured = rootFiles !== undefined || compilerOptions !== undefined;
     const snapshot = await this.#snapshot.update({
       fileNotifications: {changed: [...edited]},
       fileSystem: createFileSystemLayer([...overlay]),
@@ -162,9 +162,10 @@ export class NativeProgram {
 }
 
 function stepsOf(change: ProgramChange): ProgramChange[] {
-  const {edited = [], overlay = new Map(), addedRoots = [], keepsImports} = change;
+  const {edited = [], overlay = new Map(), rootFiles, compilerOptions, keepsImports} = change;
   const paths = [...new Set([...edited, ...overlay.keys()])];
-  const isStepwise = keepsImports && addedRoots.length === 0 && paths.length <= MOST_REPLACED;
+  const isStepwise =
+    keepsImports && !rootFiles && !compilerOptions && paths.length <= MOST_REPLACED;
   if (!isStepwise || paths.length < 2) return [change];
   return paths.map((path) => ({
     edited: edited.filter((each) => each === path),
@@ -203,7 +204,16 @@ export class OverlaidProgram {
   #overlay: Overlay = new Map();
 
   /** `roots` join the root files, unless they are among them. */
-  async update(base: NativeProgram, overlay: Overlay, roots: readonly string[]): Promise<Program> {
+  async update(
+    base: NativeProgram,
+    overlay: Overlay,
+    roots: readonly string[],
+    rootDir: CompilerOptions['rootDir'],
+  ): Promise<Program> {
+    if (overlay.size === 0 && rootDir === base.config.compilerOptions.rootDir) {
+      this.release();
+      return base.program;
+    }
     const edited = this.#base && base.editsSince(this.#base);
     // TypeScript has no way to take a file out of an overlay again.
     if (!edited || [...this.#overlay.keys()].some((path) => !overlay.has(path))) this.release();
@@ -214,11 +224,20 @@ export class OverlaidProgram {
     const unseen = (this.#current && edited?.paths) || [];
     const known = new Set(from.rootFiles);
     const addedRoots = roots.filter((path) => !known.has(path));
-    if (!this.#current || changed.size + unseen.length + addedRoots.length > 0) {
+    const options = from.config.compilerOptions;
+    const compilerOptions = options.rootDir === rootDir ? undefined : {...options, rootDir};
+    if (!this.#current || compilerOptions || changed.size + unseen.length + addedRoots.length > 0) {
       const keepsImports =
         edited?.keepImports &&
         [...changed].every(([path, text]) => seemToImportAlike(this.#overlay.get(path), text));
-      const next = await from.with({edited: unseen, overlay: changed, addedRoots, keepsImports});
+      const rootFiles = addedRoots.length > 0 ? [...from.rootFiles, ...addedRoots] : undefined;
+      const next = await from.with({
+        edited: unseen,
+        overlay: changed,
+        rootFiles,
+        compilerOptions,
+        keepsImports,
+      });
       this.release();
       this.#current = next;
       this.#overlay = overlay;

@@ -71,6 +71,24 @@ describe("a tsconfig, read as the project's own TypeScript reads it", () => {
     });
   }
 
+  it("follows a package's own imports back from outDir, and guards an input there", async () => {
+    start({
+      ...own('5.8.3'),
+      'package.json': JSON.stringify({imports: {'#b': './out/b.js'}}),
+      'tsconfig.json': config({}, {files: ['src/a.ts']}),
+      'src/a.ts': "export * from '#b';",
+      'src/b.ts': 'export const b = 1;',
+    });
+    expect(await result()).toEqual(['out/a.js', 'out/b.js']);
+    workspace.write({
+      'package.json': '{}',
+      'tsconfig.json': config({allowJs: true, outDir: 'src'}, {files: ['src/a.ts', 'src/c.js']}),
+      'src/a.ts': 'export {};',
+      'src/c.js': 'export {};',
+    });
+    expect(await result()).toEqual(['TS5055']);
+  });
+
   it('makes a script strict only where 5 does', async () => {
     start({...own('5.9.3'), 'a.ts': 'var a = 1;', 'b.ts': "'use strict'; var b = 1;"});
     const strictness = async () =>

@@ -11,6 +11,7 @@ import type {NativeDiagnostic} from './diagnostics.ts';
 import {ownLibraries, type Libraries} from './libraries.ts';
 import {findOwnTypeScript, type OwnTypeScript} from './own.ts';
 import type {TypeScriptProcesses} from './processes.ts';
+import {hasPackageMaps, infersRootDir} from './root-dir.ts';
 import {asObject, locateOption, withBases, type Json} from './written.ts';
 
 /** A tsconfig, and options in its JSON form to lay over the file's. Paths in them are absolute. */
@@ -36,9 +37,11 @@ export interface Tsconfig {
   /** `alwaysStrict` is off, which 7 has no option for. */
   readonly keepsScriptsSloppy: boolean;
   readonly libraries: Libraries;
-  /** Why the file could not be read. */
+  /** Set if `rootDir` is inferred and has no say in where an import leads. */
+  readonly resolvesWithoutRootDir: boolean;
   /** Only a host sets it. */
   readonly keepsTypeScript?: boolean;
+  /** Why the file could not be read. */
   readonly errors: readonly NativeDiagnostic[];
   /** What is wrong with options that could be read. */
   readonly diagnostics: readonly Diagnostic[];
@@ -88,6 +91,7 @@ export function readTsconfig(
     own,
     keepsScriptsSloppy: written.alwaysStrict === false,
     libraries: ownLibraries(files, own, libraryDirectory),
+    resolvesWithoutRootDir: infersRootDir(options, own) && !hasPackageMaps(files, path),
     errors: flags?.errors.length ? flags.errors : error ? [error] : errors,
     diagnostics: [...reportRetired(inherit((each) => each.compilerOptions)), ...diagnostics],
   };

@@ -234,6 +234,8 @@ export class Bindings {
   }
 
   #export(exported: string, name: string): void {
+    // A type can share its exported name with a value of another name, which then stands for both.
+    if (this.exports.has(exported) && this.entities.get(name)?.kind === 'type') return;
     this.exports.set(exported, {module: null, name, typeOnly: false});
   }
 

@@ -1,4 +1,5 @@
 /** TypeScript takes all installed copies of one version of a package for the first that it loads. */
+import {packageIdIn} from '../../1-foundations/releases/installed.ts';
 import {readIfText} from './files.ts';
 import type {Program} from './program.ts';
 
@@ -37,12 +38,7 @@ export class PackageCopies {
     const start = packagesEnd(path);
     const folder = /^(?:@[^/]+\/)?[^/]+/.exec(path.slice(start))?.[0];
     const manifest = readIfText(this.#program, `${path.slice(0, start)}${folder}/package.json`);
-    try {
-      const {name, version}: Record<string, unknown> = JSON.parse(manifest?.text ?? '{}');
-      return typeof name === 'string' && typeof version === 'string' ? `${name}@${version}` : null;
-    } catch {
-      return null;
-    }
+    return packageIdIn(manifest?.text);
   }
 }
 

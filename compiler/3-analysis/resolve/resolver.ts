@@ -116,6 +116,12 @@ export class Resolver {
     return this.#tokens.isValue(found.target) ? 'value' : 'type';
   }
 
+  /** Whether the export is an interface or a type alias, or passes as one, and so is sure to be erased. */
+  exportsOnlyType(specifier: string, name: string, fromPath: string): boolean {
+    const found = this.#names.imported(specifier, name, fromPath);
+    return found !== null && (found.typeOnly || found.target.kind === 'type');
+  }
+
   /** With `modules`, throws a `DiagnosticError` for a `ModuleWithProviders` that names no module. */
   evaluate(file: SourceText, expression: Node, calls?: KnownCalls): Value {
     return this.#run(file, expression, calls, evaluate);

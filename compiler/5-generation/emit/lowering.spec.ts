@@ -1,3 +1,4 @@
+import {Program} from 'typescript/async';
 import {execute} from '../../../compliance/execute.ts';
 import {MAJORS, tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 import {createCompilation} from '../../7-programs/api/index.ts';
@@ -7,7 +8,8 @@ import {optionsAllowFastLowering} from './fast/options.ts';
 
 const LIBRARY = `console.log('loaded');
   export interface Shape {} export const enum Flag { On = 4, close = 5 } export const BASE = 10;
-  export class Box {} export default Shape;`;
+  export class Box {} export default Shape; export interface as {}
+  export {BASE as Both}; export type Both = 1; export type After = 1; export {BASE as After};`;
 
 const SHARED = {
   'ambient.d.ts': 'declare const // spaced\n enum Global { A = 7 }',
@@ -31,8 +33,20 @@ const PROGRAMS = {
     'enum E {On = 1} const file = {close: () => 2}; console.log(E.On, file.close());',
     '1 2',
   ],
-  reexportedType: ['TypeScript', "export {Shape, Box} from './types.js';", 'loaded'],
-  importedThenExportedType: ['TypeScript', "import {Shape} from './types.js'; export {Shape};", ''],
+  reexportedType: ['oxc', "export {Shape, Box} from './types.js';", 'loaded'],
+  reexportedTypesAlone: ['oxc', "export {Shape as A, default as B} from './types.js';", ''],
+  importedThenExportedType: ['oxc', "import {Shape} from './types.js'; export {Shape};", ''],
+  reexportedTypeAndValue: [
+    'oxc',
+    "import * as self from './main.js'; export {Both, After} from './types.js'; console.log(Object.keys(self).join());",
+    'loaded|After,Both',
+  ],
+  reexportedTypeCalledAs: ['TypeScript', "export {as} from './types.js';", ''],
+  reexportedTypeBesideOddCode: [
+    'TypeScript',
+    "export {Shape} from './types.js'; export const f = (a: 1) => a && (a && a);",
+    '',
+  ],
   typeBesideValue: [
     'TypeScript',
     "import {Shape} from './types.js'; const Shape = 1; console.log(Shape);",
@@ -366,6 +380,47 @@ describe('lowering', () => {
 });
 
 describe('the fast path', () => {
+  async function scriptsOf(project, lowerWithTypeScript) {
+    const compilation = createCompilation({
+      project: project.root,
+      angularCompilerOptions: {lowerWithTypeScript},
+    });
+    const {outputs} = await compilation.emit().finally(compilation.close);
+    return new Map(
+      outputs.map(({path, text}) => [path.slice(project.pathOf('out/').length), text]),
+    );
+  }
+
+  for (const options of [{}, {emitDecoratorMetadata: true, useDefineForClassFields: false}]) {
+    it(`has TypeScript lower a file alone as it does in the program, with ${JSON.stringify(options)}`, async () => {
+      using project = new Workspace({
+        ...SHARED,
+        'tsconfig.json': tsconfig({noCheck: true, sourceMap: true, ...options}),
+        'data.json': '{"a":[1,2],\n"b":1e3}',
+        'types.ts': LIBRARY,
+        'data.ts': `import data from './data.json'; import {log} from './log.js';
+          import {Box, Shape} from './types.js'; export class A { @log m(a: Box, b: Shape) { data; } }`,
+      });
+      for (const [name, [, text]] of Object.entries(PROGRAMS)) {
+        project.write({
+          [`${name}/main.ts`]: `${text}\n${WITNESS} export {};`,
+          [`${name}/types.ts`]: LIBRARY,
+        });
+      }
+      const emit = spyOn(Program.prototype, 'getJavaScriptEmit').and.callThrough();
+      const [fast, slow] = [await scriptsOf(project, false), await scriptsOf(project, true)];
+      const names = [...fast.keys()].filter((name) => fast.get(name).includes(WITNESS));
+      const compared = [...names, 'data.js'].flatMap((name) => [name, `${name}.map`]);
+      for (const name of [...compared, 'data.json'])
+        expect(fast.get(name)).withContext(name).toBe(slow.get(name));
+
+      const [inProgram] = emit.calls.first().args;
+      const isAlone = (name) => !inProgram.includes(project.pathOf(name));
+      expect(['data.json', 'disposal/main.ts', 'superInTry/main.ts'].every(isAlone)).toBeTrue();
+      expect(isAlone('data.ts')).toBe(!options.emitDecoratorMetadata);
+    });
+  }
+
   it('is not taken under an option that it does not know', () => {
     expect(
       optionsAllowFastLowering({strict: true, removeComments: false, mapRoot: undefined}),

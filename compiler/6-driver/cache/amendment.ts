@@ -30,21 +30,18 @@ export function amendmentOf(base: StoredBuild, files: FileRecord, result: Stored
   };
 }
 
-export function amended(
-  build: StoredBuild,
-  {base, files, outputs, ...rest}: Amendment,
-): StoredBuild {
-  if (base !== build.id) return build;
-  const earlier = build.result?.outputs ?? [];
+export const amendedFiles = (base: FileRecord, {files}: Amendment): FileRecord =>
+  combine(base, files, (before, news) => (news.size > 0 ? new Map([...before, ...news]) : before));
+
+export function amendedResult(
+  base: StoredBuild,
+  {request, diagnostics, outputs}: Amendment,
+): StoredResult {
+  const earlier = base.result?.outputs ?? [];
   return {
-    ...build,
-    files: combine(build.files, files, (before, news) =>
-      news.size > 0 ? new Map([...before, ...news]) : before,
-    ),
-    result: {
-      ...rest,
-      outputs: outputs.map((each) => (typeof each === 'number' ? earlier[each] : each)),
-    },
+    request,
+    diagnostics,
+    outputs: outputs.map((each) => (typeof each === 'number' ? earlier[each] : each)),
   };
 }
 

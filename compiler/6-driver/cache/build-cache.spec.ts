@@ -153,6 +153,32 @@ describe('a build with a cache', () => {
     expect(await once({})).toEqual([undefined, undefined]);
   });
 
+  it('leaves alone the outputs of the command that are as they should be', () => {
+    const run = () => expect(project.run('--cache', store.pathOf('command')).status).toBe(0);
+    run();
+    const script = project.read('out/a.js');
+    project.write({'out/a.js': script.replace('one', 'two')});
+    fs.utimesSync(project.pathOf('out/b.js'), 1, 1);
+    run();
+    expect(project.read('out/a.js')).toBe(script);
+    expect(fs.statSync(project.pathOf('out/b.js')).mtimeMs).toBe(1000);
+  });
+
+  it('reads again the text of an old file that it had only hashed', async () => {
+    const later = Date.now() + 60_000;
+    spyOn(Date, 'now').and.returnValue(later);
+    const once = () => {
+      const own = new Session({cwd: project.root, cache: store.pathOf('old'), oneShot: true});
+      return build(project, {}, own).finally(() => own.close());
+    };
+    const first = await once();
+    project.write({'a.html': '{{two}}'});
+    const edited = await once();
+    expect(edited.scriptOf('a')).toBe(
+      first.scriptOf('a').replace('ctx.one', 'ctx.two').replace('{{one}}', '{{two}}'),
+    );
+  });
+
   it('warns, and gives its result, when the cache cannot be written', async () => {
     const warn = spyOn(process, 'emitWarning');
     const own = new Session({cache: project.pathOf('a.html/cache')});

@@ -6,16 +6,19 @@ import type {Queries} from '../../1-foundations/incremental/queries.ts';
 import {recordOf, stillHolds} from '../../1-foundations/incremental/record.ts';
 import {sameData} from '../../1-foundations/incremental/same.ts';
 import {digestOf} from '../../1-foundations/text/digest.ts';
-import {settingsOf, type Configuration} from '../configuration.ts';
+import type {Configuration} from '../configuration.ts';
 import {hooksOf} from '../hooks.ts';
 import type {EncodedResult} from '../outputs.ts';
+import {settingsOf} from '../settings.ts';
 import type {BuildRequest} from '../types.ts';
-import {amended, amendmentOf, type Amendment} from './amendment.ts';
-import {CacheDirectory} from './directory.ts';
+import {amendedFiles, amendedResult, amendmentOf, type Amendment} from './amendment.ts';
+import {CacheDirectory, type Sections} from './directory.ts';
 import {
   decodeEntry,
+  decodeHead,
   encodeEntry,
   type CacheEntry,
+  type EntryHead,
   type ProjectStart,
   type StoredBuild,
   type StoredResult,
@@ -49,9 +52,12 @@ export class BuildCache {
   readonly #root: string;
   readonly #key: string;
   readonly #hasHooks: boolean;
+  readonly #libraryDirectory: string;
+  /** Until `load` has made the entry of it. */
+  #opened: {readonly head: EntryHead; readonly tail: Promise<Buffer | undefined>} | undefined;
   #entry: CacheEntry | undefined;
   /** That of the entry as it is on the disk, if it is of this checkout. */
-  readonly #base: StoredBuild | undefined;
+  #base: StoredBuild | undefined;
   #earlier: {readonly settings: unknown; readonly start: ProjectStart} | undefined;
 
   constructor(path: string, subject: CacheSubject, files: TrackedFiles) {
@@ -61,33 +67,54 @@ export class BuildCache {
     this.#root = checkoutOf(subject);
     this.#key = keyFor(subject, this.#root);
     this.#hasHooks = hooksOf(subject.host).length > 0;
-    const bytes = this.#directory.read(this.#key);
-    const entry = bytes && decodeEntry(bytes);
-    this.#base = entry?.build.root === this.#root ? entry.build : undefined;
-    this.#entry =
-      entry && !this.#base ? relocate(entry, this.#root, subject.libraryDirectory, files) : entry;
+    this.#libraryDirectory = subject.libraryDirectory;
+    const opened = this.#directory.read(this.#key);
+    this.#opened = opened && {head: decodeHead(opened.head), tail: opened.tail};
+    files.needsFewTexts = this.#opened?.head.root === this.#root;
   }
 
-  /** The last result, if it was for the same request and no file has changed. */
-  resultFor(request: BuildRequest): EncodedResult | undefined {
+  /** The last result, if it was for the same request and no file has changed. For the first call. */
+  async resultFor(request: BuildRequest): Promise<EncodedResult | undefined> {
+    const head = this.#opened?.head;
+    if (!head || this.#hasHooks) return undefined;
+    const isHere = head.root === this.#root;
+    const amendment = isHere ? this.#amendmentTo(head) : undefined;
+    const record = amendment ? amendedFiles(head.files, amendment) : head.files;
+    if (isHere && !stillHolds(this.#files, record)) return undefined;
+    await this.load();
     const build = this.#entry?.build;
-    if (!build) return undefined;
-    const amendment = this.#base && this.#directory.read(this.#amendmentKey);
-    const {result, files} = amendment ? amended(build, deserialize(amendment)<Amendment>()) : build;
-    return result?.request === describe(request) && stillHolds(this.#files, files)
+    if (!build || !(isHere || stillHolds(this.#files, build.files))) return undefined;
+    const result = amendment ? amendedResult(build, amendment) : build.result;
+    return result?.request === describe(request)
       ? {diagnostics: revive(result.diagnostics), outputs: result.outputs}
       : undefined;
   }
 
-  /** Offers the stored results to `queries`, where the whole result did not do. Says if it had any. */
-  recallInto(queries: Queries): boolean {
+  /** Waits for the rest of the entry, which `recallInto` needs. */
+  async load(): Promise<void> {
+    const opened = this.#opened;
+    this.#opened = undefined;
+    const tail = await opened?.tail;
+    if (!opened || !tail) return;
+    const entry = decodeEntry(opened.head, tail);
+    this.#base = entry.build.root === this.#root ? entry.build : undefined;
+    this.#entry = this.#base
+      ? entry
+      : relocate(entry, this.#root, this.#libraryDirectory, this.#files);
+  }
+
+  get hasWork(): boolean {
+    return this.#entry !== undefined;
+  }
+
+  /** Offers the stored results to `queries`, where the whole result did not do. */
+  recallInto(queries: Queries): void {
     const entry = this.#entry;
     this.#entry = undefined;
-    if (!entry) return false;
+    if (!entry) return;
     const {scope, program, ...results} = entry.work();
     queries.recall(results);
     this.#earlier = {settings: entry.build.settings, start: {scope, program}};
-    return true;
   }
 
   /** For the first project that asks, if it has the configuration that the work was done under. */
@@ -106,7 +133,9 @@ export class BuildCache {
         ? {request: describe(finished.request), ...finished.result}
         : null;
     const amendment = result && project.effort <= SMALL_EFFORT && this.#amend(result);
-    const parts = amendment ? serialize(amendment) : this.#encode(project, result);
+    const parts = amendment
+      ? {head: serialize(amendment), tail: []}
+      : this.#encode(project, result);
     if (!parts || !this.#files.areUnchanged()) return;
     try {
       this.#directory.write(amendment ? this.#amendmentKey : this.#key, parts);
@@ -120,6 +149,12 @@ export class BuildCache {
     return digestOf(this.#key);
   }
 
+  #amendmentTo({id}: EntryHead): Amendment | undefined {
+    const opened = this.#directory.read(this.#amendmentKey);
+    const amendment = opened && deserialize(opened.head)<Amendment>();
+    return amendment?.base === id ? amendment : undefined;
+  }
+
   #amend(result: StoredResult): Amendment | undefined {
     const base = this.#base;
     if (!base) return undefined;
@@ -129,7 +164,7 @@ export class BuildCache {
     return added.length <= SMALL_EFFORT ? amendment : undefined;
   }
 
-  #encode(project: FinishedWork, result: StoredResult | null): Uint8Array[] | undefined {
+  #encode(project: FinishedWork, result: StoredResult | null): Sections | undefined {
     const work = project.store();
     const files = recordOf(this.#files, this.#files.asked);
     const settings = settingsOf(project.configuration);

@@ -1,17 +1,24 @@
-/** What one process leaves to the next. The second part is read only if the first does not do. */
+/**
+ * What one process leaves to the next. The files are checked against the head while the rest is
+ * being read, and the work is decoded only if the result does not do.
+ */
 import type {PortableDiagnostic} from '../../1-foundations/diagnostics/portable.ts';
 import type {StoredResults} from '../../1-foundations/incremental/queries.ts';
 import type {FileRecord} from '../../1-foundations/incremental/record.ts';
 import {deserialize, serialize} from './serialize.ts';
 import type {StoredProgram} from '../source-program.ts';
 import type {EncodedOutput} from '../outputs.ts';
+import type {Sections} from './directory.ts';
 
-export interface StoredBuild {
+export interface EntryHead {
   /** Of this very entry. */
   readonly id: string;
   readonly root: string;
   /** All that the process asked of the file system. */
   readonly files: FileRecord;
+}
+
+export interface StoredBuild extends EntryHead {
   /** The configuration without its list of root files: what every result rests on. */
   readonly settings: unknown;
   /** Null where it does not follow from the files alone. */
@@ -38,11 +45,44 @@ export interface CacheEntry {
   work(): StoredWork;
 }
 
-/** An object that is in both parts, such as an output, is written once. */
-export const encodeEntry = (build: StoredBuild, work: StoredWork): Uint8Array[] =>
-  serialize(build, work);
-
-export function decodeEntry(bytes: Buffer): CacheEntry {
-  const next = deserialize(bytes);
-  return {build: next<StoredBuild>(), work: next<StoredWork>};
+/** V8 would write a string each time that it meets it. */
+interface PackedStrings {
+  readonly distinct: readonly string[];
+  readonly indexes: Uint32Array;
 }
+
+/** An object that is in both the result and the work, such as an output, is written once. */
+export function encodeEntry({settings, result, ...head}: StoredBuild, work: StoredWork): Sections {
+  const {names, keys} = work.graph;
+  const rest = {...work, graph: {...work.graph, names: [], keys: []}};
+  return {
+    head: serialize(head),
+    tail: serialize({settings, result}, rest, pack(names), pack(keys)),
+  };
+}
+
+export const decodeHead = (bytes: Buffer): EntryHead => deserialize(bytes)<EntryHead>();
+
+export function decodeEntry(head: EntryHead, tail: Buffer): CacheEntry {
+  const next = deserialize(tail);
+  return {
+    build: {...head, ...next<Omit<StoredBuild, keyof EntryHead>>()},
+    work() {
+      const work = next<StoredWork>();
+      return {...work, graph: {...work.graph, names: unpack(next()), keys: unpack(next())}};
+    },
+  };
+}
+
+function pack(strings: readonly string[]): PackedStrings {
+  const numbers = new Map<string, number>();
+  const indexes = new Uint32Array(strings.length);
+  strings.forEach((each, at) => {
+    if (!numbers.has(each)) numbers.set(each, numbers.size);
+    indexes[at] = numbers.get(each) ?? 0;
+  });
+  return {distinct: [...numbers.keys()], indexes};
+}
+
+const unpack = ({distinct, indexes}: PackedStrings): string[] =>
+  Array.from({length: indexes.length}, (_, at) => distinct[indexes[at]]);

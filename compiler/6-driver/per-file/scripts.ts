@@ -3,6 +3,7 @@ import {DiagnosticError} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {isCodePath} from '../../1-foundations/text/paths.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
 import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
+import {markNamesIn} from '../../3-analysis/classes/edits/marks.ts';
 import {unmarked} from '../../3-analysis/classes/edits/unmark.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import {formsOfExcerpts} from '../../5-generation/emit/fast/excerpts.ts';
@@ -53,16 +54,30 @@ export function scriptTasks(
     return rewritten && {...rewritten, spliced};
   });
 
-  const compile = (sourcePath: string): CompiledScript => {
-    if (keepsTypeScript && !mappings)
-      return {kind: 'lowered', outputs: unlowered(rewrite(sourcePath))};
-    const facts = isCodePath(sourcePath) ? resolver.factsOf(sourcePath) : undefined;
-    const survey = facts && fast.survey(facts, analyzer.analyzeFile(sourcePath));
-    const rewritten = survey && rewrite(sourcePath);
-    const files = rewritten && fast.lower(survey, rewritten.spliced);
-    return files
-      ? {kind: 'lowered', outputs: files.map((each) => outputOf(each, sourcePath, rewritten.hot))}
-      : {kind: 'spliced', text: forTypeScript(sourcePath)?.spliced?.text ?? null};
+  /** Null if the file takes TypeScript's program. */
+  const compileAlone = (path: string, output: string): CompiledScript | null => {
+    const alone = (): CompiledScript | null => {
+      const text = (forTypeScript(path)?.spliced ?? sources.read(path))?.text;
+      return text === undefined ? null : {kind: 'alone', text, output};
+    };
+    if (!isCodePath(path)) return alone();
+    const facts = resolver.factsOf(path);
+    const surveyed = facts && fast.survey(facts, analyzer.analyzeFile(path));
+    const rewritten = surveyed && (surveyed.isForOxc ? rewrite(path) : forTypeScript(path));
+    const files = rewritten ? fast.lower(surveyed, rewritten.spliced, output) : 'program';
+    if (typeof files === 'string') return files === 'alone' ? alone() : null;
+    return {kind: 'lowered', outputs: files.map((each) => outputOf(each, path, rewritten?.hot))};
+  };
+
+  const compile = (path: string): CompiledScript => {
+    if (keepsTypeScript && !mappings) return {kind: 'lowered', outputs: unlowered(rewrite(path))};
+    const output = fast.outputOf(path);
+    const compiled = output === null ? null : compileAlone(path, output);
+    if (compiled) return compiled;
+    const rewritten = forTypeScript(path);
+    const text = rewritten?.spliced?.text ?? null;
+    const marks = rewritten && text ? markNamesIn(text, rewritten.facts) : [];
+    return {kind: 'spliced', text, marks};
   };
 
   return {

@@ -24,8 +24,10 @@ export interface CheckedTemplates {
 
 export type CompiledScript =
   | {readonly kind: 'lowered'; readonly outputs: readonly EncodedOutput[]}
-  /** Only TypeScript can lower it. `text` is null where the source stays as it is. */
-  | {readonly kind: 'spliced'; readonly text: string | null}
+  /** Only TypeScript can lower it, and needs no other file for that. */
+  | {readonly kind: 'alone'; readonly text: string; readonly output: string}
+  /** It takes TypeScript's program. `text` is null where the source stays as it is. */
+  | {readonly kind: 'spliced'; readonly text: string | null; readonly marks: readonly string[]}
   | {readonly kind: 'failed'; readonly diagnostic: PortableDiagnostic};
 
 /** What each task takes beside the source's path, and what it gives. */

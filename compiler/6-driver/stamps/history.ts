@@ -7,18 +7,24 @@ import type {FileRanks} from './ranks.ts';
 export interface ProgramHistory {
   /** Of any kind. */
   all: number;
+  /** Those that may have changed the list of the program's files. */
+  lookups: number;
   /** In the files that there are. */
   layout: number;
   /** Those that are not followed from file to file, and so have all files checked. */
   outside: number;
+  /** What `all` was when TypeScript last found nothing wrong with the options or the sources. */
+  soundAt: number | null;
   ranks: FileRanks;
   hasMisplacedFiles: boolean;
 }
 
 export const newHistory = (): ProgramHistory => ({
   all: 0,
+  lookups: 0,
   layout: 0,
   outside: 0,
+  soundAt: null,
   ranks: new Map(),
   hasMisplacedFiles: false,
 });

@@ -7,6 +7,7 @@ import {digestOf} from '../../1-foundations/text/digest.ts';
 import {baseNameOf, directoryOf, relativePath} from '../../1-foundations/text/paths.ts';
 import type {NativeDiagnostic} from '../../1-foundations/typescript/diagnostics.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
+import type {Overlay} from '../../1-foundations/typescript/program.ts';
 import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
 import {readIfText} from '../../3-analysis/resolve/files.ts';
 import type {FileStages} from '../per-file/stages.ts';
@@ -33,6 +34,8 @@ interface ProgramDigests {
   /** Of all the ways in which a type can be imported. */
   readonly reexports: string;
   readonly reach: ReadonlyMap<string, Reach>;
+  /** The files outside packages that `common` covers. */
+  readonly seenByAll: readonly string[];
 }
 
 export class TypeStamps {
@@ -44,6 +47,7 @@ export class TypeStamps {
   readonly #history: ProgramHistory;
   readonly #imports: LocalImports;
   readonly #ownSurfaceOf: (path: string) => SurfaceOfText;
+  readonly #linkedSurfaceOf: (path: string) => TypeSurface;
   readonly #digests: (key: '') => ProgramDigests;
 
   constructor(
@@ -74,6 +78,7 @@ export class TypeStamps {
         isGlobal,
       };
     });
+    this.#linkedSurfaceOf = linkedSurfaceOf;
     const importsOfPackaged = queries.shared('imports of typings', (path) => {
       const file = readIfText(sources, path);
       return file ? imports.ofPackaged(file) : [];
@@ -116,6 +121,7 @@ export class TypeStamps {
           common: digestOf(common.join('\n')),
           reexports: digestOf(reexports.join('\0')),
           reach,
+          seenByAll,
         };
       },
       {equal: Object.is},
@@ -141,6 +147,32 @@ export class TypeStamps {
       earlier.text === told.contents.get(path) &&
       earlier.lookups === this.#ownSurfaceOf(path).lookups
     );
+  }
+
+  /**
+   * With the packages, these files are all that has a say in TypeScript's answers about `paths`.
+   * Null if any may have one.
+   */
+  filesSeenFrom(paths: readonly string[], overlay: Overlay): Set<string> | null {
+    const sources = this.#sources;
+    const {reach, seenByAll} = this.#digests('');
+    const asked = new Set(paths);
+    const seen = new Set([...paths, ...seenByAll]);
+    for (const path of seen) {
+      const text = overlay.get(path);
+      if (text !== undefined) {
+        const specifiers = this.#imports.specifiersOfGenerated(path, text);
+        if (!specifiers) return null;
+        const resolved = specifiers.flatMap((each) => sources.resolveModule(each, path) ?? []);
+        for (const each of [...resolved, ...this.#imports.of(specifiers, path)]) seen.add(each);
+      }
+      if (!reach.has(path)) continue;
+      const {used, shown, passed} = this.#linkedSurfaceOf(path);
+      if (!used) return null;
+      for (const uses of asked.has(path) ? [used] : [shown, ...passed.map(({uses}) => uses)])
+        for (const each of uses.keys()) seen.add(each);
+    }
+    return seen;
   }
 
   /** The stamp of the code that `codeOf` makes from a source and TypeScript reads, if there is any. */

@@ -1,6 +1,7 @@
 import {Session} from '../../6-driver/session.ts';
 import {hasErrors} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {writeFilesAtomically} from '../../1-foundations/host/disk.ts';
+import {diskForOneBuild} from '../../1-foundations/host/disk-once.ts';
 import {parseCompileArguments} from './arguments.ts';
 import {tuneForOneBuild} from '../../1-foundations/host/engine.ts';
 import {report, withProgress} from './terminal.ts';
@@ -16,7 +17,8 @@ export async function runCompile(args: string[]): Promise<number> {
   const closing = session.close();
   try {
     const {diagnostics, outputs} = await withProgress(building);
-    writeFilesAtomically(outputs);
+    // Most outputs from a cache are there already, and whoever watches them need not hear of it.
+    writeFilesAtomically(outputs, cache === undefined ? undefined : diskForOneBuild().glanceAt);
     report(diagnostics, parsed.style);
     return hasErrors(diagnostics) ? 1 : 0;
   } finally {

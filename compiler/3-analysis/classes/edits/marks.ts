@@ -30,6 +30,13 @@ export function marksOf({file: {text}, program}: FileFacts): Marks {
   return {self: unused(self), keep: unused(keep)};
 }
 
+/** The names that marks may have brought into the file's `spliced` text, and that nothing declares. */
+export function markNamesIn(spliced: string, facts: FileFacts): string[] {
+  const {self, keep} = marksOf(facts);
+  const classes = [...facts.topLevel.entities.values()].filter(({kind}) => kind === 'class');
+  return [keep, ...classes.map(({name}) => name + self)].filter((name) => spliced.includes(name));
+}
+
 export function namesIn(tree: Node): Set<string> {
   const names = new Set<string>();
   walk(tree, (node) => {

@@ -1,7 +1,7 @@
 import type {FileFacts} from '../../../3-analysis/resolve/facts.ts';
 import type {Resolver} from '../../../3-analysis/resolve/resolver.ts';
 import type {KnownForms} from '../../hot/captures.ts';
-import {findUnknownForm} from './forms.ts';
+import {lowererOf} from './forms.ts';
 import {isKnownGenerated} from './generated.ts';
 import type {FormSurvey} from './survey.ts';
 
@@ -12,13 +12,15 @@ export function formsOfExcerpts(facts: FileFacts, resolver: Resolver): KnownForm
     resolver,
     assignsFields: false,
     hasSourceMap: false,
+    emitsMetadata: false,
     inlinedMembers: new Set(),
     removed: new Map(),
     wellPlaced: new Set(),
     changes: [],
+    typeMarks: [],
   };
   return {
-    hasWritten: (node) => !findUnknownForm(survey, node) && survey.changes.length === 0,
+    hasWritten: (node) => lowererOf(survey, node) === 'oxc' && survey.changes.length === 0,
     hasGenerated: (node) => isKnownGenerated(node, survey),
   };
 }

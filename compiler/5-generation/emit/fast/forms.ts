@@ -9,7 +9,7 @@ import {mayBeInlined} from './const-enums.ts';
 import {writeEnum} from './enums.ts';
 import {withoutTypes} from './without-types.ts';
 import {isKnownModule} from './modules.ts';
-import type {FormSurvey} from './survey.ts';
+import type {FormSurvey, Lowerer} from './survey.ts';
 
 /** JavaScript that both print as it stands. */
 const KEPT: readonly Node['type'][] = [
@@ -128,17 +128,17 @@ const ERASED: readonly Node['type'][] = [
 
 const ALWAYS_KNOWN: ReadonlySet<Node['type']> = new Set([...KEPT, ...ERASED]);
 
-/** A node that is of no known form; null if there is none. */
-export function findUnknownForm(
-  survey: FormSurvey,
-  root: Node = survey.facts.program,
-): Node | null {
+export function lowererOf(survey: FormSurvey, root: Node = survey.facts.program): Lowerer {
+  let lowerer: Lowerer = 'oxc';
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const {type} = node;
     // Half of all nodes are names, and few of those have a type or a decorator.
     if (type === 'Identifier' && !node.typeAnnotation && !node.decorators?.length) continue;
-    if (!ALWAYS_KNOWN.has(type) && !isKnown(node, survey)) return node;
+    if (!ALWAYS_KNOWN.has(type) && !isKnown(node, survey)) {
+      if (!needsNoTypes(node, survey)) return 'program';
+      lowerer = 'alone';
+    }
     // Iterators here would be a tenth of all that a build allocates.
     const keys = visitorKeys[type];
     for (let key = 0; key < keys.length; key++) {
@@ -152,7 +152,34 @@ export function findUnknownForm(
         }
     }
   }
-  return null;
+  return lowerer;
+}
+
+/** Of the nodes that are not known: TypeScript looks at no other file in order to lower these. */
+function needsNoTypes(node: Node, {facts, emitsMetadata}: FormSurvey): boolean {
+  switch (node.type) {
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'BinaryExpression':
+    case 'CallExpression':
+    case 'ExpressionStatement':
+    case 'Literal':
+    case 'LogicalExpression':
+    case 'TaggedTemplateExpression':
+      return true;
+    case 'AccessorProperty':
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+    case 'PropertyDefinition':
+    case 'VariableDeclaration':
+      return !node.declare;
+    case 'Decorator':
+      return !emitsMetadata;
+    case 'Program':
+      return !facts.isModule;
+    default:
+      return false;
+  }
 }
 
 function isKnown(node: Node, survey: FormSurvey): boolean {

@@ -1,4 +1,4 @@
-/** The fast path: oxc lowers a file if its options and every one of its nodes are known to allow it. */
+/** The fast paths: a file is lowered by itself if its options and every one of its nodes are known to allow it. */
 import type {CompilerOptions} from 'typescript/proto';
 import type {EmittedFile} from '../../../1-foundations/typescript/outputs.ts';
 import type {FileAnalysis} from '../../../3-analysis/classes/result.ts';
@@ -6,11 +6,12 @@ import type {FileFacts} from '../../../3-analysis/resolve/facts.ts';
 import type {Resolver} from '../../../3-analysis/resolve/resolver.ts';
 import {withChanges, type Spliced} from '../splice.ts';
 import {constEnumMembers} from './const-enums.ts';
-import {findUnknownForm} from './forms.ts';
+import {lowererOf} from './forms.ts';
 import {isKnownGenerated} from './generated.ts';
 import {optionsAllowFastLowering} from './options.ts';
+import {outputPathOf} from './output-path.ts';
 import {lowerWithOxc} from './oxc.ts';
-import type {FormSurvey} from './survey.ts';
+import type {FormSurvey, Lowerer} from './survey.ts';
 
 const NO_MEMBERS: ReadonlySet<string> = new Set();
 
@@ -18,6 +19,11 @@ export interface SourceLayout {
   /** The program's files, declaration files included. */
   allPaths(): readonly string[];
   rootDir(key: ''): CompilerOptions['rootDir'];
+}
+
+export interface SurveyedFile {
+  readonly survey: FormSurvey;
+  readonly isForOxc: boolean;
 }
 
 export class FastLowering {
@@ -38,35 +44,54 @@ export class FastLowering {
       : constEnumMembers(resolver, () => layout.allPaths());
   }
 
-  /** Null if the file's own code is for TypeScript alone. */
-  survey(facts: FileFacts, {edits}: FileAnalysis): FormSurvey | null {
-    const {file} = facts;
+  /** Where the file's script goes, or its copy if it is JSON. Null if it cannot be lowered by itself. */
+  outputOf(path: string): string | null {
+    const isKnown = this.#isAllowed && ['.ts', '.mts', '.json'].some((end) => path.endsWith(end));
+    return isKnown ? outputPathOf(path, this.#layoutOptions()) : null;
+  }
+
+  /** Null if the file's own code takes TypeScript's whole program. */
+  survey(facts: FileFacts, analysis: FileAnalysis): SurveyedFile | null {
+    const survey = this.#surveyOf(facts, analysis);
+    const lowerer = survey && lowererOf(survey);
+    return survey && lowerer !== 'program' ? {survey, isForOxc: lowerer === 'oxc'} : null;
+  }
+
+  /** The files that TypeScript would write, or else how it must write them. */
+  lower(
+    {survey, isForOxc}: SurveyedFile,
+    spliced: Spliced | null,
+    output: string,
+  ): EmittedFile[] | Exclude<Lowerer, 'oxc'> {
+    const {facts, changes, typeMarks} = survey;
+    const unknown = spliced?.noted.filter((node) => !isKnownGenerated(node, survey)) ?? [];
+    // Code that is copied from another file has not been judged.
+    if (unknown.some((node) => node.kind === 'source')) return 'program';
+    if (!isForOxc || unknown.length > 0) return typeMarks.length > 0 ? 'program' : 'alone';
+    const text = withChanges(facts.file, spliced, [...changes, ...typeMarks]);
+    return lowerWithOxc(facts, text, output, this.#layoutOptions()) ?? 'program';
+  }
+
+  #layoutOptions(): CompilerOptions {
+    return {...this.#options, rootDir: this.#layout.rootDir('')};
+  }
+
+  #surveyOf(facts: FileFacts, {edits}: FileAnalysis): FormSurvey | null {
     const options = this.#options;
-    const isModuleSource = file.path.endsWith('.ts') || file.path.endsWith('.mts');
-    if (!this.#isAllowed || !isModuleSource || facts.errors.length > 0) return null;
-    const inlinedMembers = this.#inlinedMembers();
+    const inlinedMembers = facts.errors.length === 0 && this.#inlinedMembers();
     if (!inlinedMembers) return null;
     const removals = edits.filter(({start, end}) => start < end);
-    const survey: FormSurvey = {
+    return {
       facts,
       resolver: this.#resolver,
       assignsFields: options.useDefineForClassFields === false,
       hasSourceMap: Boolean(options.sourceMap || options.inlineSourceMap),
+      emitsMetadata: options.emitDecoratorMetadata === true,
       inlinedMembers,
       removed: new Map(removals.map(({start, end}) => [start, end])),
       wellPlaced: new Set(),
       changes: [],
+      typeMarks: [],
     };
-    return findUnknownForm(survey) ? null : survey;
-  }
-
-  /** The files that TypeScript would write. Null if only TypeScript can. */
-  lower(survey: FormSurvey, spliced: Spliced | null): EmittedFile[] | null {
-    const {facts, changes} = survey;
-    if (spliced && !spliced.noted.every((node) => isKnownGenerated(node, survey))) return null;
-    return lowerWithOxc(facts, withChanges(facts.file, spliced, changes), {
-      ...this.#options,
-      rootDir: this.#layout.rootDir(''),
-    });
   }
 }

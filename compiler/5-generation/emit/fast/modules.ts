@@ -42,12 +42,25 @@ function isKnownList(
   survey: FormSurvey,
 ): boolean {
   if (exportKind === 'type') return true;
+  const {facts, resolver, typeMarks} = survey;
+  const {verbatimModuleSyntax} = resolver.program.options.language;
   const values = specifiers.filter((each) => each.exportKind !== 'type');
-  const names = values.map(({local}) => (local.type === 'Identifier' ? local.name : local.value));
-  if (!source) return names.every((name) => isKnownLocal(name, survey));
   // Of `export {type A} from 'x'`, `verbatimModuleSyntax` leaves the side effects.
-  if (survey.resolver.program.options.language.verbatimModuleSyntax) return names.length > 0;
-  return specifiers.length > 0 && names.every((name) => isValue(source.value, name, survey));
+  if (source && verbatimModuleSyntax) return values.length > 0;
+  if (source && specifiers.length === 0) return false;
+  return values.every(({local, start}) => {
+    const name = local.type === 'Identifier' ? local.name : local.value;
+    if (source ? isValue(source.value, name, survey) : isKnownLocal(name, survey)) return true;
+    const origin = source ? {module: source.value, name} : facts.topLevel.imports.get(name);
+    const isType =
+      !verbatimModuleSyntax &&
+      typeof origin?.name === 'string' &&
+      resolver.exportsOnlyType(origin.module, origin.name, facts.file.path);
+    // With the mark, `as` would be read as a keyword.
+    if (!isType || name === 'as') return false;
+    typeMarks.push({start, end: start, pieces: ['type ']});
+    return true;
+  });
 }
 
 /** oxc drops the export of what is only declared, and takes whatever is imported for a value. */

@@ -1,12 +1,7 @@
 /** Lowers TypeScript with oxc, which is many times faster than TypeScript's own emit. */
 import {transformSync} from 'oxc-transform';
 import type {CompilerOptions} from 'typescript/proto';
-import {
-  baseNameOf,
-  directoryOf,
-  relativePath,
-  resolvePath,
-} from '../../../1-foundations/text/paths.ts';
+import {baseNameOf, directoryOf, relativePath} from '../../../1-foundations/text/paths.ts';
 import type {EmittedFile} from '../../../1-foundations/typescript/outputs.ts';
 import type {FileFacts} from '../../../3-analysis/resolve/facts.ts';
 import {unmarked} from '../../../3-analysis/classes/edits/unmark.ts';
@@ -19,6 +14,7 @@ import {Concealed} from './stand-ins.ts';
 export function lowerWithOxc(
   facts: FileFacts,
   spliced: Spliced | null,
+  output: string,
   options: CompilerOptions,
 ): EmittedFile[] | null {
   const {file} = facts;
@@ -43,7 +39,6 @@ export function lowerWithOxc(
   const {map, errors, helpersUsed} = result;
   if (errors.length > 0 || Object.keys(helpersUsed).length > 0) return null;
 
-  const output = outputPathOf(path, options);
   const lowered = withoutEmptyExports(result.code, facts, options);
   const whole = concealed ? concealed.restore(lowered) : lowered;
   if (whole === null) return null;
@@ -64,13 +59,4 @@ export function lowerWithOxc(
     {path: `${output}.map`, text: JSON.stringify(traced)},
     {path: output, text: `${code}//# sourceMappingURL=${encodeURI(baseNameOf(output))}.map`},
   ];
-}
-
-function outputPathOf(path: string, {outDir, rootDir, configFilePath}: CompilerOptions): string {
-  const script = path.replace(/ts$/, 'js');
-  if (!outDir) return script;
-  return resolvePath(
-    outDir,
-    relativePath(rootDir ?? directoryOf(configFilePath ?? outDir), script),
-  );
 }

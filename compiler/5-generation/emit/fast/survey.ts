@@ -10,6 +10,7 @@ export interface FormSurvey {
   /** Fields become assignments: `useDefineForClassFields` is off. */
   readonly assignsFields: boolean;
   readonly hasSourceMap: boolean;
+  readonly emitsMetadata: boolean;
   /** The names that TypeScript may replace with a constant when they follow a dot. */
   readonly inlinedMembers: ReadonlySet<string>;
   /** The end of each span that Angular's edits remove, by its start. */
@@ -18,4 +19,9 @@ export interface FormSurvey {
   readonly wellPlaced: Set<Node>;
   /** What must be written out beforehand, since oxc would write it in another way. */
   readonly changes: Change[];
+  /** Marks the exports that are types, which a look at the file alone would take for values. */
+  readonly typeMarks: Change[];
 }
+
+/** Who can lower a file: oxc, TypeScript with that file alone, or TypeScript with the whole program. */
+export type Lowerer = 'oxc' | 'alone' | 'program';
