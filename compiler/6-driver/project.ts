@@ -192,9 +192,12 @@ export class Project {
     }
   }
 
-  /** How much a later process would have to do again, were it given no more than this one was. */
-  get effort(): number {
-    return this.#sourceProgram.readsAsRecorded ? this.sources.queries.computed : Infinity;
+  get computed(): number {
+    return this.sources.queries.computed;
+  }
+
+  get readsAsRecorded(): boolean {
+    return this.#sourceProgram.readsAsRecorded;
   }
 
   /** All that a later process can use. The last `refresh` must have seen the files as they are. */

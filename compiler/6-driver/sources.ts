@@ -129,6 +129,10 @@ export class Sources implements Program {
     );
   }
 
+  exists(path: string): boolean {
+    return this.#files.kindOf(path) !== undefined;
+  }
+
   /** The text for a code frame, even of a file that is not text. */
   readForFrame(path: string): SourceText | undefined {
     try {

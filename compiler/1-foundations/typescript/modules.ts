@@ -1,9 +1,16 @@
 import type {CompilerOptions} from 'typescript/proto';
 import {ModuleKind, type API} from 'typescript/sync';
-import {directoryOf, resolvePath} from '../text/paths.ts';
+import {
+  ancestorsOf,
+  baseNameOf,
+  directoryOf,
+  isDeclarationPath,
+  resolvePath,
+} from '../text/paths.ts';
 import type {TrackedFiles} from '../incremental/files.ts';
 import {keyOf, partsOfKey} from '../incremental/keys.ts';
 import type {Queries} from '../incremental/queries.ts';
+import {mappedPaths} from './mapped-paths.ts';
 import type {TypeScriptProcesses} from './processes.ts';
 import {spelledOut, type FileView} from './view.ts';
 
@@ -71,6 +78,28 @@ export class ModuleResolution {
     return this.#required(keyOf(this.#packageRootOf(directoryOf(fromPath)), specifier));
   }
 
+  /**
+   * Where the search for a name begins, unless that name is the importing package's own or one of
+   * its `imports`: the packages of that name, and the files or directories that options put there.
+   */
+  startsOf(specifier: string, fromPath: string): {packages: string[]; others: string[]} {
+    const [first, second = ''] = specifier.split('/');
+    const isScoped = first.startsWith('@');
+    const name = isScoped ? `${first}/${second}` : first;
+    const typings = isScoped ? `${first.slice(1)}__${second}` : first;
+    const stores = ancestorsOf(this.#packageRootOf(directoryOf(fromPath)))
+      .map((directory) => resolvePath(directory, 'node_modules'))
+      .filter((store) => this.#files.kindOf(store) === 'directory');
+    const {typeRoots = []} = this.#options;
+    return {
+      packages: stores.flatMap((store) => [`${store}/${name}`, `${store}/@types/${typings}`]),
+      others: [
+        ...mappedPaths(specifier, this.#options),
+        ...typeRoots.flatMap((root) => [`${root}/${name}`, `${root}/${typings}`]),
+      ],
+    };
+  }
+
   dispose(): void {
     this.#resolver?.dispose();
   }
@@ -79,8 +108,10 @@ export class ModuleResolution {
     const [directory, specifier] = partsOfKey(request);
     // Such a URL names no file, and TypeScript panics when it tries one against `paths`.
     if (specifier === '' || /:\/\/.*[?#]/s.test(specifier)) return undefined;
-    const sibling = this.#findSibling(specifier, directory);
-    if (sibling) return sibling;
+    const plain = isRelative(specifier)
+      ? this.#findSibling(specifier, directory)
+      : this.#findMapped(specifier);
+    if (plain) return plain;
     const {paths = {}} = this.#options;
     // A package's `imports` can lead to any name, and so to any pattern.
     const mayBeMapped =
@@ -95,6 +126,17 @@ export class ModuleResolution {
       }
       return undefined;
     });
+  }
+
+  /** The same for the first place that `paths` names. In packages, links would have to be followed. */
+  #findMapped(specifier: string): string | undefined {
+    const first = isName(specifier) && mappedPaths(specifier, this.#options).at(0);
+    if (!first || first.endsWith('/') || first.includes('/node_modules/')) return undefined;
+    // What comes first for these depends on whether the pattern or the specifier has the extension.
+    if (this.#options.moduleSuffixes || first.endsWith('.js') || isDeclarationPath(first))
+      return undefined;
+    if (first.endsWith('.ts')) return this.#files.kindOf(first) === 'file' ? first : undefined;
+    return this.#findSibling(`./${baseNameOf(first)}`, directoryOf(first));
   }
 
   /** Most imports name a file, or a directory's index, that TypeScript would try first. */
@@ -112,3 +154,6 @@ export class ModuleResolution {
 }
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+
+/** Of a package or of a pattern in `paths`: no path, no URL, and none of a package's `imports`. */
+export const isName = (specifier: string): boolean => /^[^./\\#][^:\\]*$/.test(specifier);

@@ -7,6 +7,7 @@ import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import type {Scopes} from '../scope/scopes.ts';
 import {bundlingRewrites} from './bundling/rewrites.ts';
+import {TemplateCache} from './component/template-cache.ts';
 import {modeOf, type AnalysisContext} from './context.ts';
 import {describeComponent} from './describe-component.ts';
 import type {ComponentDescription} from './description-types.ts';
@@ -26,6 +27,7 @@ export class Analyzer {
     const context: AnalysisContext = {
       program,
       resolver,
+      templates: new TemplateCache(),
       mode,
       options: program.options.angular,
       release: program.options.release,

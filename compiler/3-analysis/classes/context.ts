@@ -3,6 +3,7 @@ import type {Release} from '../../1-foundations/releases/release.ts';
 import type {Program} from '../resolve/program.ts';
 import type {Resolver} from '../resolve/resolver.ts';
 import type {BundlingRewrites} from './bundling/rewrites.ts';
+import type {TemplateCache} from './component/template-cache.ts';
 
 /** Text to add at an offset of a file. */
 export interface Insertion {
@@ -26,6 +27,7 @@ export interface AnalysisContext {
   readonly resolver: Resolver;
   readonly options: AngularOptions;
   readonly release: Release;
+  readonly templates: TemplateCache;
   readonly mode: AnalysisMode;
   /** Whether other classes' metadata is out of reach, as in `local` and `declarations`. */
   readonly isolated: boolean;

@@ -36,8 +36,10 @@ export interface FinishedBuild {
 /** A project, after a build or another call. */
 export interface FinishedWork {
   readonly configuration: Configuration;
-  /** How many results were not taken over. Infinity where TypeScript was shown the files, which is slow. */
-  readonly effort: number;
+  /** How many results were not taken over. */
+  readonly computed: number;
+  /** False where TypeScript was shown the files, which is too slow to do again. */
+  readonly readsAsRecorded: boolean;
   /** Undefined if it is not all on record. */
   store(): StoredWork | undefined;
 }
@@ -132,7 +134,10 @@ export class BuildCache {
       finished && !this.#hasHooks
         ? {request: describe(finished.request), ...finished.result}
         : null;
-    const amendment = result && project.effort <= SMALL_EFFORT && this.#amend(result);
+    // With hooks there is no result to store, and the work may all have come from the entry.
+    if (!result && this.#base && project.computed === 0) return;
+    const effort = project.readsAsRecorded ? project.computed : Infinity;
+    const amendment = result && effort <= SMALL_EFFORT && this.#amend(result);
     const parts = amendment
       ? {head: serialize(amendment), tail: []}
       : this.#encode(project, result);

@@ -2,7 +2,7 @@
 import type {Program} from 'oxc-parser';
 import {directoryOf, resolvePath} from '../../1-foundations/text/paths.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
-import {isRelative, type ModuleResolution} from '../../1-foundations/typescript/modules.ts';
+import {isName, isRelative, type ModuleResolution} from '../../1-foundations/typescript/modules.ts';
 import {
   possibleSpecifiersIn,
   UNREADABLE,
@@ -19,6 +19,8 @@ export class LocalImports {
   readonly #modules: ModuleResolution;
   readonly #parses: ParseCache;
   readonly #hasPackagedSources: (key: '') => boolean;
+  /** Whether the path of a file outside packages begins so. */
+  readonly #beginsOwnPath: (stem: string) => boolean;
 
   constructor(sources: Sources, modules: ModuleResolution, parses: ParseCache) {
     this.#sources = sources;
@@ -26,6 +28,12 @@ export class LocalImports {
     this.#parses = parses;
     this.#hasPackagedSources = sources.queries.shared('has packaged sources', () =>
       sources.allPaths().some((path) => isInPackages(path) && !sources.isPackaged(path)),
+    );
+    const ownPaths = sources.queries.derived(() =>
+      sources.allPaths().filter((path) => !sources.isPackaged(path)),
+    );
+    this.#beginsOwnPath = sources.queries.shared('begins own path', (stem) =>
+      ownPaths('').some((path) => path.startsWith(stem)),
     );
   }
 
@@ -62,7 +70,9 @@ export class LocalImports {
       isRelative(specifier) &&
       isInPackages(resolvePath(directoryOf(file.path), specifier)) &&
       !this.#hasPackagedSources('');
-    const possible = possibleSpecifiers(file).filter((each) => !staysInPackages(each));
+    const possible = possibleSpecifiers(file).filter(
+      (each) => !staysInPackages(each) && !this.#leadsNowhere(each, file.path),
+    );
     const isUnclear = possibleSpecifiers(file).some((each) => each.includes(UNREADABLE));
     if (!isUnclear && this.of(possible, file.path).length === 0) return [];
     const {program, errors} = this.#parses.parse(file);
@@ -77,6 +87,16 @@ export class LocalImports {
     const head = text.slice(0, text.indexOf('\n', last) + 1);
     return (head && this.#writtenIn(path, head)) || this.#writtenIn(path, text);
   }
+
+  /** Most that looks like an import in typings is in a comment, and TypeScript would search long for it. */
+  #leadsNowhere(specifier: string, fromPath: string): boolean {
+    if (!isName(specifier.replace(/^node:/, ''))) return false;
+    const {packages, others} = this.#modules.startsOf(specifier, fromPath);
+    return packages.every((path) => !this.#sources.exists(path)) && others.every(this.#isIdle);
+  }
+
+  readonly #isIdle = (place: string): boolean =>
+    !this.#sources.exists(place) && !this.#beginsOwnPath(place.replace(/\.[cm]?jsx?$/, ''));
 
   #writtenIn(path: string, text: string): string[] | null {
     const {program, errors} = this.#parses.parse(new SourceText(path, text));

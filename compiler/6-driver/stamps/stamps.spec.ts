@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import {Program} from 'typescript/async';
 import {shown} from '../../../tools/testing/build-result.ts';
@@ -189,6 +190,23 @@ describe("TypeScript's answers in a warm build", () => {
   it('follow what a global or a package takes from a source', async () => {
     expect((await after({'late.ts': `export const late = '';`})).diagnostics).toContain('apart.ts');
     expect((await after({'own.ts': `export const own = '';`})).diagnostics).toContain('buyer.ts');
+  });
+
+  it('follow what a package takes from a source through a link', async () => {
+    project.write({
+      'shared/index.ts': 'export const shared = 1;',
+      'node_modules/kit/index.d.ts': `/** Not from 'nowhere'. */ export {shared as kit} from '@own/shared';`,
+      'node_modules/@own/readme': '',
+    });
+    fs.symlinkSync(
+      project.pathOf('shared'),
+      project.pathOf('node_modules/@own/shared'),
+      'junction',
+    );
+    expect((await after({})).diagnostics).toBe('');
+    const {diagnostics} = await after({'shared/index.ts': `export const shared = '';`});
+    expect(diagnostics).toContain('buyer.ts');
+    for (const name of ['node_modules/@own', 'shared']) project.remove(name);
   });
 
   it('move a note that points into an edited file', async () => {

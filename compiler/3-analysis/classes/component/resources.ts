@@ -45,7 +45,8 @@ export function readTemplate(
         ))
       : undefined;
   const source = templateText(reader, decorator, fields);
-  const template = parseTemplate(shownText(source, reader.shape.declaration), {
+  const shown = shownText(source, reader.shape.declaration);
+  const template = reader.context.templates.parse(decorator.node, shown, {
     release,
     markers: own,
     preserveWhitespaces,
