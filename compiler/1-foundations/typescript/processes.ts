@@ -1,3 +1,4 @@
+import os from 'node:os';
 import {isDeepStrictEqual} from 'node:util';
 import {API} from 'typescript/async';
 import {serverFS, type FileSystemCallbacks} from 'typescript/fs';
@@ -97,7 +98,7 @@ export class TypeScriptProcesses {
   async preload(config: Tsconfig, overlay: Overlay): Promise<void> {
     this.readDisk(true);
     await this.startPrograms();
-    const native = NativeProgram.create(this.programs, config, overlay);
+    const native = this.#create(config, overlay);
     native.catch(() => {});
     this.#preloaded = {from: [config, overlay], native};
     await this.flush();
@@ -108,7 +109,7 @@ export class TypeScriptProcesses {
     this.#preloaded = undefined;
     if (preloaded && isDeepStrictEqual(preloaded.from, [config, overlay])) return preloaded.native;
     await this.startPrograms();
-    return NativeProgram.create(this.programs, config, overlay);
+    return this.#create(config, overlay);
   }
 
   /** Gets the requests made so far under way, before this thread turns to long work. */
@@ -138,6 +139,14 @@ export class TypeScriptProcesses {
       // It has died already.
     }
     await this.#programs?.transport.close();
+  }
+
+  #create(config: Tsconfig, overlay: Overlay): Promise<NativeProgram> {
+    // With one core to itself, TypeScript needs a tenth less time and memory for not sharing out its work.
+    // One that asks about each file must have many questions under way.
+    const isAlone = this.programsReadDisk && os.availableParallelism() <= 2;
+    const compilerOptions = {...config.compilerOptions, ...(isAlone && {singleThreaded: true})};
+    return NativeProgram.create(this.programs, {...config, compilerOptions}, overlay);
   }
 
   #started(readsDisk: boolean): ProgramProcess {

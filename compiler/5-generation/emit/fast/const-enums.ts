@@ -6,7 +6,7 @@ import type {MemberExpression, Node} from 'oxc-parser';
 import {stringOf} from '../../../3-analysis/classes/syntax/nodes.ts';
 import {readIfText} from '../../../3-analysis/resolve/files.ts';
 import {isConstEnum} from '../../../3-analysis/resolve/injection.ts';
-import {nodesAt} from '../../../3-analysis/resolve/nodes.ts';
+import {dottedName, nodesAt} from '../../../3-analysis/resolve/nodes.ts';
 import type {Resolver} from '../../../3-analysis/resolve/resolver.ts';
 import {memberName} from '../enum-values.ts';
 import type {FormSurvey} from './survey.ts';
@@ -61,6 +61,9 @@ export function mayBeInlined(
   // A member is a number or a string, which cannot be called.
   const parent = facts.ancestorsOf(node).at(-1);
   if (parent?.type === 'CallExpression' && parent.callee === node) return false;
+  // A global is hardly ever a class, and to find one takes a search of all typings.
+  const root = dottedName(node.object)?.[0];
+  if (root === undefined || !facts.scopeOf(root, node.start, 'value')) return true;
   const owner = resolver.declarationOf(facts.file, node.object);
   return !(owner?.kind === 'class' || (owner?.kind === 'enum' && !isConstEnum(owner)));
 }
