@@ -35,15 +35,8 @@ export class Declarations {
 
   /** TypeScript's part, which needs no analysis and so runs beside it. */
   prepare(): Promise<PlainTypings[]> {
-    return this.#answers.of(this.#paths(), async (stale) => {
-      const {program} = await this.#sourceProgram.native();
-      const result = await program.getDeclarationEmit(stale);
-      const [files, diagnostics] = [emittedBySource(result), groupByFile(result.diagnostics)];
-      return stale.map((path) => ({
-        files: diagnostics.has(path) ? [] : (files.get(path) ?? []),
-        diagnostics: diagnostics.get(path) ?? [],
-      }));
-    });
+    const {state} = this.#sourceProgram;
+    return this.#answers.of(this.#paths(), (stale) => this.#write(stale), state);
   }
 
   async emit(runner: TaskRunner, prepared: readonly PlainTypings[]): Promise<EncodedResult> {
@@ -56,6 +49,16 @@ export class Declarations {
       diagnostics: this.#sourceProgram.convert(prepared.flatMap(({diagnostics}) => diagnostics)),
       outputs: outputs.flat(),
     };
+  }
+
+  async #write(paths: readonly string[]): Promise<PlainTypings[]> {
+    const {program} = await this.#sourceProgram.native();
+    const result = await program.getDeclarationEmit(paths);
+    const [files, diagnostics] = [emittedBySource(result), groupByFile(result.diagnostics)];
+    return paths.map((path) => ({
+      files: diagnostics.has(path) ? [] : (files.get(path) ?? []),
+      diagnostics: diagnostics.get(path) ?? [],
+    }));
   }
 
   #paths(): string[] {

@@ -107,6 +107,11 @@ export class SourceProgram {
     );
   }
 
+  /** Another number whenever something has changed that TypeScript reads. */
+  get state(): number {
+    return this.#history.all;
+  }
+
   /** The program of the files as they are. TypeScript loads it when it is first asked for. */
   native(): Promise<NativeProgram> {
     return (this.#current ??= this.#load(null));
@@ -236,7 +241,7 @@ export class SourceProgram {
     this.#isChecked = true;
     // The empty path stands for errors that are in no file.
     const paths = ['', ...this.#sources.libraryPaths, ...this.#sources.allPaths()].sort();
-    const answers = await this.#semantic.of(paths, async (stale) => {
+    const check = async (stale: readonly string[]): Promise<NativeDiagnostic[][]> => {
       const isWhole = stale.includes('');
       const ask = (program: Program) => program.getSemanticDiagnostics(isWhole ? undefined : stale);
       // What is wrong with the way in which a file came into the program shows only in the whole.
@@ -246,7 +251,8 @@ export class SourceProgram {
           : null;
       const byPath = groupByFile(ofPart?.value ?? (await ask((await this.native()).program)));
       return stale.map((path) => byPath.get(path) ?? []);
-    });
+    };
+    const answers = await this.#semantic.of(paths, check, this.state);
     const errors = answers.flat();
     this.#history.hasMisplacedFiles = errors.some(showsMisplacedFile);
     if (isEmpty(errors) && !this.#hasEarlyErrors) this.#history.soundAt = this.#history.all;

@@ -56,7 +56,9 @@ export class WholeProgram {
     if (hasHarmlessRootDir(native.config, names)) return native;
     const rootDir = rootDirOf(compilerOptions, own, this.#withoutPackages(names));
     if (rootDir === native.config.compilerOptions.rootDir) return native;
-    const corrected = await native.with({compilerOptions: {...native.config.compilerOptions, rootDir}});
+    const corrected = await native.with({
+      compilerOptions: {...native.config.compilerOptions, rootDir},
+    });
     native.release();
     return corrected;
   }

@@ -38,13 +38,15 @@ async function run(input: string, {titles, warm, commands, cwd, setUp}: works.Wo
     (tool) => flags.tools?.split(',').some((name) => tool.startsWith(name)) ?? true,
   );
   const results = new Map<string, Measurement[]>(tools.map((tool) => [tool, []]));
-  if (setUp) await measure(process.execPath, setUp, cwd);
+  const time = (command: works.TimedCommand): Promise<Measurement> =>
+    measure(process.execPath, command.args, command.cwd ?? cwd);
+  for (const command of setUp ?? []) await time(command);
   for (let round = 0; round < (warm ? 1 : Number(flags.runs)); round++) {
     for (const [tool, measurements] of results) {
       fs.rmSync(out, {recursive: true, force: true});
       commands[tool].prepare?.(round);
       try {
-        measurements.push(await measure(process.execPath, commands[tool].args, cwd));
+        measurements.push(await time(commands[tool]));
       } catch (error) {
         // A peer may refuse a project, as TypeScript 7 does one with `baseUrl`. That is no time.
         if (tool.startsWith('trellis')) throw error;

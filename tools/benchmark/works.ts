@@ -2,12 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {findNgc} from '../../compiler/7-programs/verify/ngc.ts';
-import {applyEdit} from './edits.ts';
+import {applyEdit, type PlannedEdit} from './edits.ts';
 import type {TimedProject} from './subject.ts';
 
 export interface TimedCommand {
   /** Arguments to Node. */
   readonly args: readonly string[];
+  /** In place of the work's. */
+  readonly cwd?: string;
   /** Runs before each round, untimed. */
   prepare?(round: number): void;
 }
@@ -20,7 +22,7 @@ export interface Work {
   readonly commands: Readonly<Record<string, TimedCommand>>;
   readonly cwd: string;
   /** What must run once before the others. */
-  readonly setUp?: readonly string[];
+  readonly setUp?: readonly TimedCommand[];
 }
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
@@ -99,12 +101,15 @@ export function warmBuild({tsconfig, edits}: TimedProject, rounds: number): Work
   };
 }
 
-/** A template is edited on the disk, so this works on a copy of the nearest package around the project. */
-export function cachedBuild(
-  {tsconfig, edits: {template}}: TimedProject,
-  out: string,
-  scratch: string,
-): Work {
+interface EditedCopy {
+  readonly cwd: string;
+  readonly cold: readonly string[];
+  /** Its `prepare` makes the edit. */
+  readonly cached: TimedCommand;
+}
+
+/** Files are edited on the disk, so this works on a copy of the nearest package around the project. */
+function copyFor(tsconfig: string, edit: PlannedEdit, out: string, scratch: string): EditedCopy {
   let root = path.dirname(tsconfig);
   while (!fs.existsSync(`${root}/node_modules`) && root !== path.dirname(root))
     root = path.dirname(root);
@@ -115,25 +120,36 @@ export function cachedBuild(
     filter: (file) => !['node_modules', '.git', '.angular'].includes(path.basename(file)),
   });
   fs.symlinkSync(`${root}/node_modules`, `${copy}/node_modules`, 'junction');
-  const original = fs.readFileSync(template.path, 'utf8');
+  const original = fs.readFileSync(edit.path, 'utf8');
   const cold = [TRELLIS, ...buildArguments(inCopy(tsconfig), out)];
-  const cached = [...cold, '--cache', `${copy}.cache`];
+  return {
+    cwd: path.dirname(inCopy(tsconfig)),
+    cold,
+    cached: {
+      args: [...cold, '--cache', `${copy}.cache`],
+      prepare: (round) => fs.writeFileSync(inCopy(edit.path), applyEdit(original, edit, round)),
+    },
+  };
+}
+
+export function cachedBuild({tsconfig, edits}: TimedProject, out: string, scratch: string): Work {
+  const {cwd, cold, cached} = copyFor(tsconfig, edits.template, out, scratch);
+  const other = copyFor(tsconfig, edits.body, out, scratch);
+  const empty = path.join(scratch, 'empty-cache');
+  const ofBody = {...other.cached, cwd: other.cwd};
   return {
     titles: ['A new process, checked'],
     warm: false,
-    cwd: path.dirname(inCopy(tsconfig)),
-    setUp: cached,
+    cwd,
+    setUp: [cached, ofBody],
     commands: {
       'trellis, cold': {args: cold},
-      'trellis --cache, nothing changed': {args: cached},
-      'trellis --cache, one template changed': {
-        args: cached,
-        prepare: (round) =>
-          fs.writeFileSync(inCopy(template.path), applyEdit(original, template, round)),
-      },
+      'trellis --cache, nothing changed': {args: cached.args},
+      'trellis --cache, one template changed': cached,
+      [`trellis --cache, ${edits.body.title}`]: ofBody,
       'trellis --cache, empty': {
-        args: [...cold, '--cache', `${copy}.empty`],
-        prepare: () => fs.rmSync(`${copy}.empty`, {recursive: true, force: true}),
+        args: [...cold, '--cache', empty],
+        prepare: () => fs.rmSync(empty, {recursive: true, force: true}),
       },
     },
   };

@@ -13,6 +13,8 @@ export class Answers<Value> {
   readonly #known: Map<string, StampedAnswer<Value>>;
   readonly #stampOf: StampOf<Value>;
   readonly #onAsked: (count: number) => void;
+  /** That of the last call that was answered. */
+  #state: number | undefined;
 
   constructor(
     known: Map<string, StampedAnswer<Value>>,
@@ -26,16 +28,20 @@ export class Answers<Value> {
 
   /**
    * The answers for `keys`, in their order; those of all other keys are forgotten. `ask` gets the
-   * keys whose answers do not hold, if there are any, and answers them in order.
+   * keys whose answers do not hold, if there are any, and answers them in order. While `state`
+   * stays the same, nothing has changed that an answer can rest on.
    */
   async of(
     keys: readonly string[],
     ask: (stale: readonly string[]) => Promise<readonly Value[]>,
+    state?: number,
   ): Promise<Value[]> {
     const known = this.#known;
+    const isUnchanged = state !== undefined && state === this.#state;
     const holding = keys.map((key) => {
       const answer = known.get(key);
-      return answer && answer.stamp === this.#stampOf(key, answer.value) ? answer : undefined;
+      const holds = answer && (isUnchanged || answer.stamp === this.#stampOf(key, answer.value));
+      return holds ? answer : undefined;
     });
     const stale = keys.filter((_, index) => !holding[index]);
     this.#onAsked(stale.length);
@@ -46,6 +52,7 @@ export class Answers<Value> {
       const value = fresh[next++];
       return {stamp: this.#stampOf(key, value), value};
     });
+    this.#state = state;
     known.clear();
     keys.forEach((key, index) => known.set(key, answers[index]));
     return answers.map(({value}) => value);

@@ -23,7 +23,10 @@ export function recordOf(files: TrackedFiles, asked: AskedPaths): FileRecord {
 }
 
 /** Beside `editedFiles`: the paths at which something else is there now, or other entries. */
-export function* changedPaths(files: TrackedFiles, record: FileRecord): Generator<string> {
+export function* changedPaths(
+  files: TrackedFiles,
+  record: Omit<FileRecord, 'realPaths'>,
+): Generator<string> {
   for (const [path, names] of record.listings)
     if (!sameList(files.readDirectory(path), names)) yield path;
   for (const [path, kind] of record.kinds) {

@@ -1,7 +1,7 @@
 /** The file system as TypeScript sees it. */
 import type {FileSystemEntries} from 'typescript/fs';
 import {isTypeScript} from '../text/paths.ts';
-import {sameList, type AskedPaths, type TrackedFiles} from '../incremental/files.ts';
+import type {AskedPaths, TrackedFiles} from '../incremental/files.ts';
 import {
   changedPaths,
   editedFiles,
@@ -146,7 +146,9 @@ export class RecordingView implements FileView {
   }
 
   getAccessibleEntries(path: string): FileSystemEntries {
-    this.#listings.set(path, this.#listingOf(path));
+    const names = this.#files.readDirectory(path);
+    this.#listings.set(path, names);
+    for (const name of names) this.#kindOf(entryPath(path, name));
     return this.#view.getAccessibleEntries(path);
   }
 
@@ -159,10 +161,9 @@ export class RecordingView implements FileView {
   /** The record stays what TypeScript has, until `noteEdits`. */
   changes(): ViewChanges {
     const files = this.#files;
-    const [rewritten, placed]: string[][] = [[], []];
-    for (const [path, kind] of this.#kinds) if (files.kindOf(path) !== kind) placed.push(path);
-    for (const [path, names] of this.#listings)
-      if (!sameList(this.#listingOf(path), names)) placed.push(path);
+    const told = {kinds: this.#kinds, listings: this.#listings, contents: new Map()};
+    const placed = [...changedPaths(files, told)];
+    const rewritten: string[] = [];
     for (const [path, previous] of this.#contents) {
       const version = files.versionOf(path);
       if (version !== undefined && version === previous.version) continue;
@@ -205,11 +206,7 @@ export class RecordingView implements FileView {
 
   /** All that the program was told, for a later process. */
   record(): FileRecord {
-    const listings = [...this.#listings.keys()];
-    const entries = listings.flatMap((path) =>
-      this.#files.readDirectory(path).map((name) => entryPath(path, name)),
-    );
-    return recordOf(this.#files, {...this.asked, kinds: [...this.#kinds.keys(), ...entries]});
+    return recordOf(this.#files, this.asked);
   }
 
   /**
@@ -237,10 +234,5 @@ export class RecordingView implements FileView {
     const kind = this.#files.kindOf(path);
     this.#kinds.set(path, kind);
     return kind;
-  }
-
-  #listingOf(path: string): readonly string[] {
-    const {files, directories} = this.#view.getAccessibleEntries(path);
-    return [...files, '/', ...directories];
   }
 }

@@ -209,7 +209,7 @@ export class TypeStamps {
    * point to, and the module by which TypeScript names a type, which may be any that exports it.
    */
   ofShown(diagnostics: readonly NativeDiagnostic[], files: readonly EmittedFile[] = []): string {
-    if (diagnostics.length === 0 && !files.some(({text}) => text.includes('import('))) return '';
+    if (diagnostics.length === 0 && !files.some(mayImportTypes)) return '';
     const texts = diagnostics
       .flatMap(withNested)
       .map(({fileName}) => (fileName ? this.#sources.digestOf(fileName) : ''));
@@ -217,6 +217,14 @@ export class TypeStamps {
     const {layout} = this.#history;
     return [this.#digests('').reexports, layout, ...new Set(texts)].join();
   }
+}
+
+const MAY_IMPORT_TYPES = new WeakMap<EmittedFile, boolean>();
+
+function mayImportTypes(file: EmittedFile): boolean {
+  const may = MAY_IMPORT_TYPES.get(file) ?? file.text.includes('import(');
+  MAY_IMPORT_TYPES.set(file, may);
+  return may;
 }
 
 /** The paths that differ from an earlier one in case alone, which is an error in whoever imports one. */

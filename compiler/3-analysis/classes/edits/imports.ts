@@ -70,16 +70,17 @@ export function keepImports(
   if (program.options.language.verbatimModuleSyntax) return [];
   const values = new Set<string>();
   const statements = new Set<ImportDeclaration>();
-  const dropped = new Set(compiled.flatMap(droppedCode));
+  const droppedOf = compiled.map(droppedCode);
+  const dropped = new Set(droppedOf.flat());
   // With no class metadata at all, the generated import of Angular takes the turn of the user's.
   const isLost = (local: string): boolean =>
     context.options.supportTestBed !== false &&
     identifierPaths(facts, [local]).every((path) =>
       path.some((node) => isTypePosition(node) || dropped.has(node)),
     );
-  for (const reading of compiled) {
+  for (const [index, reading] of compiled.entries()) {
     const used = [
-      ...droppedCode(reading)
+      ...droppedOf[index]
         .flatMap((node) => importsUsedBy(facts, node))
         .filter(({module, local}) => module !== CORE || isLost(local)),
       ...reflectedTypes(context, reading.shape)
