@@ -3,6 +3,8 @@
 export interface StampedAnswer<Value> {
   readonly stamp: string;
   readonly value: Value;
+  /** The last state in which it held. */
+  state: number | undefined;
 }
 
 /** A digest of all that `value` rests on as the answer for `key`. It must be made of queries. */
@@ -13,8 +15,6 @@ export class Answers<Value> {
   readonly #known: Map<string, StampedAnswer<Value>>;
   readonly #stampOf: StampOf<Value>;
   readonly #onAsked: (count: number) => void;
-  /** That of the last call that was answered. */
-  #state: number | undefined;
 
   constructor(
     known: Map<string, StampedAnswer<Value>>,
@@ -37,11 +37,12 @@ export class Answers<Value> {
     state?: number,
   ): Promise<Value[]> {
     const known = this.#known;
-    const isUnchanged = state !== undefined && state === this.#state;
     const holding = keys.map((key) => {
       const answer = known.get(key);
-      const holds = answer && (isUnchanged || answer.stamp === this.#stampOf(key, answer.value));
-      return holds ? answer : undefined;
+      if (!answer || (state !== undefined && answer.state === state)) return answer;
+      if (answer.stamp !== this.#stampOf(key, answer.value)) return undefined;
+      answer.state = state;
+      return answer;
     });
     const stale = keys.filter((_, index) => !holding[index]);
     this.#onAsked(stale.length);
@@ -50,9 +51,8 @@ export class Answers<Value> {
     const answers = keys.map((key, index) => {
       if (holding[index]) return holding[index];
       const value = fresh[next++];
-      return {stamp: this.#stampOf(key, value), value};
+      return {stamp: this.#stampOf(key, value), value, state};
     });
-    this.#state = state;
     known.clear();
     keys.forEach((key, index) => known.set(key, answers[index]));
     return answers.map(({value}) => value);

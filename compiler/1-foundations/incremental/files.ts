@@ -26,7 +26,8 @@ export type AskedPaths = Readonly<
 export class TrackedFiles {
   readonly kindOf: FileSystem['kindOf'];
   readonly realPath: FileSystem['realPath'];
-  readonly readDirectory: FileSystem['readDirectory'];
+  /** The names of a directory's files, and with a slash at the end those of its directories, sorted. */
+  readonly listingOf: (path: string) => readonly string[];
   readonly versionOf: (path: string) => string | undefined;
   /** Throws a `DiagnosticError` for a file that is not text. */
   readonly contentOf: (path: string) => FileContent | undefined;
@@ -76,10 +77,18 @@ export class TrackedFiles {
       noted(asked.realPaths, (path) => system.realPath(path)),
       {name: 'real path'},
     );
-    this.readDirectory = queries.observed(
+    this.listingOf = queries.observed(
       noted(asked.listings, (path): readonly string[] => {
         if (!isOnlyBuild) dependOn(path);
-        return system.readDirectory(path).toSorted();
+        // A link can come to lead elsewhere while its directory stays the same.
+        const {kindOf} = isOnlyBuild ? system : this;
+        return system
+          .readDirectory(path)
+          .toSorted()
+          .flatMap((name) => {
+            const kind = kindOf(`${path.replace(/\/$/, '')}/${name}`);
+            return kind === 'directory' ? `${name}/` : kind ? name : [];
+          });
       }),
       {name: 'directory', equal: sameList},
     );

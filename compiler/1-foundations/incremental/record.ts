@@ -17,7 +17,7 @@ export function recordOf(files: TrackedFiles, asked: AskedPaths): FileRecord {
   return {
     kinds: answers(asked.kinds, files.kindOf),
     realPaths: answers(asked.realPaths, files.realPath),
-    listings: answers(asked.listings, files.readDirectory),
+    listings: answers(asked.listings, files.listingOf),
     contents: answers(asked.contents, (path) => digestIn(files, path)),
   };
 }
@@ -28,7 +28,7 @@ export function* changedPaths(
   record: Omit<FileRecord, 'realPaths'>,
 ): Generator<string> {
   for (const [path, names] of record.listings)
-    if (!sameList(files.readDirectory(path), names)) yield path;
+    if (!sameList(files.listingOf(path), names)) yield path;
   for (const [path, kind] of record.kinds) {
     // Whether a file that was read is still one shows in its content.
     if (record.contents.get(path) === undefined && files.kindOf(path) !== kind) yield path;

@@ -62,5 +62,5 @@ export function withOwnDefaults(
 function hasReplacementLibraries(files: TrackedFiles, {installed}: OwnTypeScript): boolean {
   const scope = installed && `${directoryOf(installed.directory)}/@typescript`;
   if (!scope || files.kindOf(scope) !== 'directory') return false;
-  return files.readDirectory(scope).some((name) => name.startsWith('lib-'));
+  return files.listingOf(scope).some((name) => name.startsWith('lib-'));
 }

@@ -16,7 +16,7 @@ export function ownLibraries(
 ): Libraries {
   const directory = installed && `${installed.directory}/lib`;
   if (!directory || files.kindOf(`${directory}/lib.es5.d.ts`) !== 'file') return new Map();
-  const own = new Set(files.readDirectory(directory));
+  const own = new Set(files.listingOf(directory));
   const native = new Set(fs.readdirSync(nativeDirectory).filter((name) => name.endsWith('.d.ts')));
   const libraries = new Map<string, string>();
   for (const name of native) {

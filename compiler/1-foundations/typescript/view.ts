@@ -21,19 +21,18 @@ export interface FileView {
   readFile(path: string): string | undefined | typeof ON_DISK;
 }
 
-const entryPath = (directory: string, name: string): string =>
-  `${directory.replace(/\/$/, '')}/${name}`;
-
 export function viewOf(files: TrackedFiles): FileView {
   return {
     fileExists: (path) => files.kindOf(path) === 'file',
     directoryExists: (path) => files.kindOf(path) === 'directory',
     realpath: files.realPath,
     getAccessibleEntries(path) {
-      const names = files.readDirectory(path);
-      const ofKind = (kind: string): string[] =>
-        names.filter((name) => files.kindOf(entryPath(path, name)) === kind);
-      return {files: ofKind('file'), directories: ofKind('directory'), symlinks: undefined};
+      const names = files.listingOf(path);
+      return {
+        files: names.filter((name) => !name.endsWith('/')),
+        directories: names.flatMap((name) => (name.endsWith('/') ? name.slice(0, -1) : [])),
+        symlinks: undefined,
+      };
     },
     readFile: (path) =>
       files.isOnDisk(path) && files.versionOf(path) !== undefined ? ON_DISK : files.textOf(path),
@@ -146,9 +145,7 @@ export class RecordingView implements FileView {
   }
 
   getAccessibleEntries(path: string): FileSystemEntries {
-    const names = this.#files.readDirectory(path);
-    this.#listings.set(path, names);
-    for (const name of names) this.#kindOf(entryPath(path, name));
+    this.#listings.set(path, this.#files.listingOf(path));
     return this.#view.getAccessibleEntries(path);
   }
 
