@@ -143,8 +143,8 @@ export class TypeScriptProcesses {
 
   #create(config: Tsconfig, overlay: Overlay): Promise<NativeProgram> {
     // With one core to itself, TypeScript needs a tenth less time and memory for not sharing out its work.
-    // One that asks about each file must have many questions under way.
-    const isAlone = this.programsReadDisk && os.availableParallelism() <= 2;
+    // Where it asks about each file, or this thread only waits for it, sharing out still pays.
+    const isAlone = this.readsDisk && os.availableParallelism() <= 2;
     const compilerOptions = {...config.compilerOptions, ...(isAlone && {singleThreaded: true})};
     return NativeProgram.create(this.programs, {...config, compilerOptions}, overlay);
   }
