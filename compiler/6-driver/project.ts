@@ -9,6 +9,7 @@ import {CLASSES} from '../1-foundations/diagnostics/catalogue/classes.ts';
 import type {Analyzer} from '../3-analysis/classes/analyzer.ts';
 import type {ParseCache} from '../3-analysis/resolve/parse.ts';
 import type {Resolver} from '../3-analysis/resolve/resolver.ts';
+import {awaitedLater} from './awaited-later.ts';
 import type {ProjectStart, StoredWork} from './cache/entry.ts';
 import type {Configuration} from './configuration.ts';
 import {Declarations} from './declarations.ts';
@@ -57,6 +58,7 @@ export class Project {
   readonly #scripts: Scripts;
   readonly #declarations: Declarations;
   readonly #scope: string;
+  readonly #asksEverything: boolean;
   #isCold: boolean;
 
   constructor(configuration: Configuration, environment: Environment, stored?: ProjectStart) {
@@ -65,6 +67,7 @@ export class Project {
     const stages = new FileStages(configuration, environment);
     const sourceProgram = new SourceProgram(environment, configuration, stages, stored?.program);
     this.#isCold = !stored;
+    this.#asksEverything = !stored && environment.isOnlyBuild;
     this.sources = stages.sources;
     this.parses = stages.parses;
     this.resolver = stages.resolver;
@@ -156,12 +159,17 @@ export class Project {
     const analysis = await this.settled(() => this.#analyze(runner, early.syntax));
     const checksTemplates = checks && !language.emitDeclarationOnly;
     const code = checksTemplates ? await runner.run('check', sources.sourcePaths()) : null;
-    const templates = awaitedLater(code ? this.#checks.diagnostics(runner, code) : []);
+    const isSound = emits && !hasErrors(analysis);
+    const foreseen =
+      isSound && !language.emitDeclarationOnly ? await this.#scripts.foresee(runner) : null;
+    // A build that asks TypeScript everything, and only once, makes one program for both purposes.
+    const twins = foreseen && this.#asksEverything ? this.#scripts.twinsOf(foreseen) : null;
+    const checking = code && this.#checks.start(runner, code, twins);
+    const templates = awaitedLater(checking?.diagnostics ?? []);
     await this.#sourceProgram.underWay();
 
-    const isSound = emits && !hasErrors(analysis);
     const scripts = awaitedLater(
-      isSound && !language.emitDeclarationOnly ? this.#scripts.emit(runner) : NOTHING,
+      foreseen ? this.#scripts.emit(runner, foreseen, checking?.withTwins) : NOTHING,
     );
     const plain = await typings;
     const declarations =
@@ -219,11 +227,4 @@ export class Project {
     const ofEntryPoint = entryPoint ? await runner.run('privateExports', [entryPoint]) : [];
     return revive([...ofFiles, ...ofEntryPoint].flat());
   }
-}
-
-/** Keeps a failure from counting as unhandled while other work is awaited first. */
-function awaitedLater<Value>(work: Promise<Value> | Value): Promise<Value> {
-  const promise = Promise.resolve(work);
-  promise.catch(() => {});
-  return promise;
 }

@@ -1,108 +1,94 @@
-/** Produces the JavaScript of a project, with TypeScript for the files that only it can lower. */
+/** Produces the JavaScript of a project. TypeScript gets its files first, and lowers them beside the rest. */
+import type {Program} from 'typescript/async';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
-import type {Answers} from '../1-foundations/incremental/answers.ts';
 import {digestOf} from '../1-foundations/text/digest.ts';
 import {relativePath} from '../1-foundations/text/paths.ts';
-import {emittedBySource, type EmittedFile} from '../1-foundations/typescript/outputs.ts';
-import {OverlaidProgram} from '../1-foundations/typescript/program.ts';
+import type {Overlay} from '../1-foundations/typescript/program.ts';
+import {awaitedLater} from './awaited-later.ts';
+import type {EncodedOutput, EncodedResult} from './outputs.ts';
 import type {FileStages} from './per-file/stages.ts';
 import type {CompiledScript, TaskRunner} from './per-file/tasks.ts';
-import type {EncodedResult} from './outputs.ts';
 import type {SourceProgram} from './source-program.ts';
 import type {Sources} from './sources.ts';
+import {TypeScriptLowering, type UnloweredScripts} from './typescript-lowering.ts';
 
 export class Scripts {
   readonly #sources: Sources;
   readonly #sourceProgram: SourceProgram;
-  readonly #program = new OverlaidProgram();
-  readonly #fromTypeScript: Answers<readonly EmittedFile[]>;
+  readonly #foreseen: TypeScriptLowering;
+  /** For the rare file that turns out to be for TypeScript only once its definitions are written. */
+  readonly #late: TypeScriptLowering;
 
   constructor({sources, tasks}: FileStages, sourceProgram: SourceProgram) {
-    this.#sources = sources;
-    this.#sourceProgram = sourceProgram;
+    const {queries} = sources;
     const {stamps} = sourceProgram;
-    const stampOf = stamps.ofGenerated('spliced imports', (path) => {
+    const ofSpliced = stamps.ofGenerated('spliced imports', (path) => {
       const spliced = tasks.splicedOf(path);
       return spliced && {path, text: spliced.text};
     });
-    this.#fromTypeScript = sources.queries.answers('lowered by TypeScript', (path) => {
+    const stampOf = (path: string): string => {
       const script = tasks.script(path);
       return script.kind === 'alone'
         ? digestOf(`${relativePath(script.output, path)} ${script.text}`)
-        : (stampOf(path) ?? stamps.ofFile(path));
-    });
+        : (ofSpliced(path) ?? stamps.ofFile(path));
+    };
+    this.#sources = sources;
+    this.#sourceProgram = sourceProgram;
+    this.#foreseen = new TypeScriptLowering('lowered', queries, stampOf, sourceProgram);
+    this.#late = new TypeScriptLowering('lowered late', queries, stampOf, sourceProgram);
   }
 
-  async emit(runner: TaskRunner): Promise<EncodedResult> {
-    const paths = this.#sources.sourcePaths();
+  /** The scripts that are known to be for TypeScript. */
+  async foresee(runner: TaskRunner): Promise<UnloweredScripts> {
+    const all = this.#sources.sourcePaths();
+    const verdicts = await runner.run('isForTypeScript', all);
+    const paths = all.filter((_, index) => verdicts[index]);
+    return unloweredOf(paths, await runner.run('script', paths));
+  }
+
+  twinsOf(foreseen: UnloweredScripts): Overlay | null {
+    return this.#foreseen.twinsOf(foreseen);
+  }
+
+  /** `withTwins` is a program that has those of `twinsOf`. */
+  async emit(
+    runner: TaskRunner,
+    foreseen: UnloweredScripts,
+    withTwins: Promise<Program> | undefined,
+  ): Promise<EncodedResult> {
+    const lowering = awaitedLater(this.#foreseen.lower(foreseen, withTwins));
+    await this.#sourceProgram.underWay();
+    const paths = this.#sources.sourcePaths().filter((path) => !foreseen.has(path));
     const scripts = await runner.run('script', paths);
-    const byTypeScript = new Map(
-      scripts.flatMap((script, index) =>
-        script.kind === 'alone' || script.kind === 'spliced' ? [[paths[index], script]] : [],
-      ),
-    );
-    const unlowered = [...byTypeScript.keys()];
-    const emitted = await this.#fromTypeScript.of(unlowered, (stale) =>
-      this.#lower(stale, byTypeScript),
-    );
-    const finished = await runner.run('finishScript', unlowered, emitted);
-    const byPath = new Map(unlowered.map((path, index) => [path, finished[index]]));
+    const late = unloweredOf(paths, scripts);
+    const emitted = await Promise.all([lowering, this.#late.lower(late)]);
+    const unlowered = [...foreseen.keys(), ...late.keys()];
+    const finished = await runner.run('finishScript', unlowered, emitted.flat());
+    const outputs = new Map<string, readonly EncodedOutput[]>();
+    unlowered.forEach((path, index) => outputs.set(path, finished[index]));
+    scripts.forEach((script, index) => {
+      if (script.kind === 'lowered') outputs.set(paths[index], script.outputs);
+    });
     return {
       diagnostics: revive(
         scripts.flatMap((each) => (each.kind === 'failed' ? each.diagnostic : [])),
       ),
-      outputs: scripts.flatMap((script, index) =>
-        script.kind === 'lowered' ? script.outputs : (byPath.get(paths[index]) ?? []),
-      ),
+      outputs: this.#sources.sourcePaths().flatMap((path) => outputs.get(path) ?? []),
     };
   }
 
   release(): void {
-    this.#program.release();
-  }
-
-  async #lower(
-    paths: readonly string[],
-    scripts: ReadonlyMap<string, CompiledScript>,
-  ): Promise<EmittedFile[][]> {
-    const others = paths.filter((path) => scripts.get(path)?.kind !== 'alone');
-    const inProgram = others.length > 0 ? this.#lowerInProgram(others, scripts) : null;
-    return Promise.all(
-      paths.map(async (path) => {
-        const script = scripts.get(path);
-        return script?.kind === 'alone'
-          ? this.#sourceProgram.lowerAlone({path, text: script.text}, script.output)
-          : ((await inProgram)?.get(path) ?? []);
-      }),
-    );
-  }
-
-  async #lowerInProgram(
-    paths: readonly string[],
-    scripts: ReadonlyMap<string, CompiledScript>,
-  ): Promise<Map<string, EmittedFile[]>> {
-    const sourceProgram = this.#sourceProgram;
-    const overlay = new Map<string, string>();
-    const undeclared = new Set(['ngDevMode']);
-    for (const [path, script] of scripts) {
-      if (script.kind !== 'spliced' || script.text === null) continue;
-      overlay.set(path, script.text);
-      for (const name of script.marks) undeclared.add(name);
-    }
-    const marksPath = `${sourceProgram.configuration.tsconfig.path}.trellis-marks.d.ts`;
-    // A source may have come in through an import that the overlay drops, so each is a root.
-    const roots = overlay.size > 0 ? [...paths, marksPath] : [];
-    // For each use of a name that is not declared, TypeScript searches all globals for a similar one.
-    if (overlay.size > 0) overlay.set(marksPath, `declare const ${[...undeclared].join(', ')};`);
-    const output = await sourceProgram.answer(
-      {
-        paths,
-        overlay,
-        ask: (program) => program.getJavaScriptEmit(paths),
-        isPlain: ({diagnostics}) => diagnostics.length === 0,
-      },
-      () => sourceProgram.withOverlay(this.#program, overlay, roots),
-    );
-    return emittedBySource(output);
+    this.#foreseen.release();
+    this.#late.release();
   }
 }
+
+const unloweredOf = (
+  paths: readonly string[],
+  scripts: readonly CompiledScript[],
+): UnloweredScripts =>
+  new Map(
+    scripts.flatMap((script, index) =>
+      script.kind === 'alone' || script.kind === 'spliced' ? [[paths[index], script]] : [],
+    ),
+  );

@@ -5,12 +5,22 @@ import {revive} from '../1-foundations/diagnostics/portable.ts';
 import type {Answers} from '../1-foundations/incremental/answers.ts';
 import {groupByFile} from '../1-foundations/typescript/outputs.ts';
 import {placeOverloadError} from '../1-foundations/typescript/overloads.ts';
-import {OverlaidProgram} from '../1-foundations/typescript/program.ts';
+import {OverlaidProgram, type Overlay} from '../1-foundations/typescript/program.ts';
 import {TypeTraits} from '../1-foundations/typescript/traits.ts';
+import {awaitedLater} from './awaited-later.ts';
 import type {FileStages} from './per-file/stages.ts';
 import type {CheckAnswer, CheckCode, CheckedTemplates, TaskRunner} from './per-file/tasks.ts';
 import type {SourceProgram} from './source-program.ts';
 import type {Sources} from './sources.ts';
+
+/** By the path of the source. */
+type CheckCodes = ReadonlyMap<string, readonly CheckCode[]>;
+
+export interface RunningChecks {
+  readonly diagnostics: Promise<Diagnostic[]>;
+  /** The program of the check code, if it has the twins. */
+  readonly withTwins: Promise<Program> | undefined;
+}
 
 export class TemplateChecks {
   readonly #sourceProgram: SourceProgram;
@@ -38,17 +48,36 @@ export class TemplateChecks {
     );
   }
 
-  /** `checks` has an entry for each source, in order. */
-  async diagnostics(
+  /** `checks` has an entry for each source, in order. `twins` are other files for the program to have. */
+  start(
     runner: TaskRunner,
     checks: readonly CheckedTemplates[],
-  ): Promise<Diagnostic[]> {
+    twins: Overlay | null,
+  ): RunningChecks {
     const paths = this.#sources.sourcePaths();
     const codes = new Map(
       checks.flatMap(({files}, index) => (files.length > 0 ? [[paths[index], files]] : [])),
     );
+    const withTwins =
+      twins && codes.size > 0
+        ? awaitedLater(this.#programWith(new Map([...this.#overlayOf(codes, codes), ...twins])))
+        : undefined;
+    return {diagnostics: this.#diagnostics(runner, checks, codes, withTwins), withTwins};
+  }
+
+  release(): void {
+    this.#program.release();
+  }
+
+  async #diagnostics(
+    runner: TaskRunner,
+    checks: readonly CheckedTemplates[],
+    codes: CheckCodes,
+    program: Promise<Program> | undefined,
+  ): Promise<Diagnostic[]> {
+    const paths = this.#sources.sourcePaths();
     const checked = [...codes.keys()];
-    const answers = await this.#answers.of(checked, (stale) => this.#ask(stale, codes));
+    const answers = await this.#answers.of(checked, (stale) => this.#ask(stale, codes, program));
     const translated = await runner.run('translate', checked, answers);
     const bySource = new Map(checked.map((path, index) => [path, translated[index]]));
     return revive(
@@ -59,35 +88,42 @@ export class TemplateChecks {
     );
   }
 
-  release(): void {
-    this.#program.release();
-  }
-
   async #ask(
     stale: readonly string[],
-    codes: ReadonlyMap<string, readonly CheckCode[]>,
+    codes: CheckCodes,
+    program: Promise<Program> | undefined,
   ): Promise<CheckAnswer[][]> {
-    const isAdded = (path: string): boolean => !this.#sources.isSource(path);
-    // Nothing imports a file beside its source. Later builds will want them all in the program.
-    const wanted = new Set(this.#sourceProgram.isOnlyBuild ? stale : codes.keys());
-    const overlay = new Map(
-      [...codes]
-        .flatMap(([source, files]) =>
-          files.filter(({path}) => wanted.has(source) || !isAdded(path)),
-        )
-        .map(({path, text}) => [path, text]),
+    // Later builds will want all the files in the program.
+    const overlay = this.#overlayOf(
+      codes,
+      this.#sourceProgram.isOnlyBuild ? new Set(stale) : codes,
     );
-    const added = [...overlay.keys()].filter(isAdded);
     const asked = stale.map((source) => codes.get(source) ?? []);
     return this.#sourceProgram.answer(
       {
         paths: asked.flat().map(({path}) => path),
         overlay,
-        ask: (program) => this.#check(program, asked),
+        ask: (each) => this.#check(each, asked),
         isPlain: (answers) => answers.flat().every(({errors}) => errors.length === 0),
       },
-      () => this.#sourceProgram.withOverlay(this.#program, overlay, added),
+      () => program ?? this.#programWith(overlay),
     );
+  }
+
+  /** Nothing imports a file beside its source, so only those of the `wanted` sources are needed. */
+  #overlayOf(codes: CheckCodes, wanted: {has(source: string): boolean}): Overlay {
+    return new Map(
+      [...codes]
+        .flatMap(([source, files]) =>
+          files.filter(({path}) => wanted.has(source) || this.#sources.isSource(path)),
+        )
+        .map(({path, text}) => [path, text]),
+    );
+  }
+
+  #programWith(overlay: Overlay): Promise<Program> {
+    const added = [...overlay.keys()].filter((path) => !this.#sources.isSource(path));
+    return this.#sourceProgram.withOverlay(this.#program, overlay, added);
   }
 
   async #check(

@@ -89,6 +89,20 @@ describe("a tsconfig, read as the project's own TypeScript reads it", () => {
     expect(await result()).toEqual(['TS5055']);
   });
 
+  it('refuses a transformer that a patched TypeScript would run, and no other plugin', async () => {
+    const plugins = [{name: 'for-editors'}, {transform: 'checks/transform'}];
+    const script = 'node_modules/typescript/lib/typescript.js';
+    start({
+      ...own('5.9.3'),
+      'tsconfig.json': config({plugins}),
+      'a.ts': '',
+      [script]: '/*! TypeScript */',
+    });
+    expect(await result()).toEqual(['out/a.js']);
+    workspace.write({[script]: '/// tsp-module:\n/// {}\n/// :tsp-module\n'});
+    expect(await result()).toEqual(['TR1031']);
+  });
+
   it('makes a script strict only where 5 does', async () => {
     start({...own('5.9.3'), 'a.ts': 'var a = 1;', 'b.ts': "'use strict'; var b = 1;"});
     const strictness = async () =>

@@ -12,6 +12,7 @@ import {ownLibraries, type Libraries} from './libraries.ts';
 import {findOwnTypeScript, type OwnTypeScript} from './own.ts';
 import type {TypeScriptProcesses} from './processes.ts';
 import {hasPackageMaps, infersRootDir} from './root-dir.ts';
+import {reportTransformers} from './transformers.ts';
 import {asObject, locateOption, withBases, type Json} from './written.ts';
 
 /** A tsconfig, and options in its JSON form to lay over the file's. Paths in them are absolute. */
@@ -77,6 +78,7 @@ export function readTsconfig(
   const own = findOwnTypeScript(files, directoryOf(path));
   const written = withOwnDefaults({...parsed.options, ...flags?.options}, own, files);
   const {options, diagnostics} = replaceDeprecated(written, own, locate);
+  const asJson = inherit((each) => each.compilerOptions);
   return {
     path,
     rootFiles: parsed.fileNames,
@@ -93,7 +95,11 @@ export function readTsconfig(
     libraries: ownLibraries(files, own, libraryDirectory),
     resolvesWithoutRootDir: infersRootDir(options, own) && !hasPackageMaps(files, path),
     errors: flags?.errors.length ? flags.errors : error ? [error] : errors,
-    diagnostics: [...reportRetired(inherit((each) => each.compilerOptions)), ...diagnostics],
+    diagnostics: [
+      ...reportRetired(asJson),
+      ...diagnostics,
+      ...reportTransformers(asJson, own, files, locate),
+    ],
   };
 }
 

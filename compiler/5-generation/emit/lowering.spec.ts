@@ -1,5 +1,8 @@
 import {Program} from 'typescript/async';
 import {execute} from '../../../compliance/execute.ts';
+import {shown} from '../../../tools/testing/build-result.ts';
+import {NativeProgram} from '../../1-foundations/typescript/program.ts';
+import {Session} from '../../6-driver/session.ts';
 import {MAJORS, tsconfig, Workspace} from '../../../tools/testing/workspace.ts';
 import {createCompilation} from '../../7-programs/api/index.ts';
 import {Ngc} from '../../7-programs/verify/ngc.ts';
@@ -418,6 +421,44 @@ describe('the fast path', () => {
       const isAlone = (name) => !inProgram.includes(project.pathOf(name));
       expect(['data.json', 'disposal/main.ts', 'superInTry/main.ts'].every(isAlone)).toBeTrue();
       expect(isAlone('data.ts')).toBe(!options.emitDecoratorMetadata);
+    });
+  }
+
+  for (const maps of ['sourceMap', 'inlineSourceMap', 'declaration']) {
+    it(`leaves the rest to the program that checks templates, with ${maps}`, async () => {
+      const page = (name) => `import {Component} from '@angular/core';
+        import {Box, Flag} from './types.js'; import {log} from './log.js';
+        @Component({template: '{{on}}'}) ${name} { on = Flag.On; @log m(box: Box) {} }
+        export const text = '//# source' + 'MappingURL=a.trellis-lowered.js';`;
+      using project = new Workspace({
+        ...SHARED,
+        'tsconfig.json': tsconfig({
+          [maps]: true,
+          emitDecoratorMetadata: true,
+          lib: ['es2022', 'dom'],
+        }),
+        'types.ts': LIBRARY,
+        'a b.ts': page('export class A'),
+        'b.mts': page('class B'),
+        'plain.ts': "import {Flag} from './types.js'; export const on = Flag.On;",
+      });
+      const load = spyOn(NativeProgram.prototype, 'with').and.callThrough();
+      const [once, warm] = [new Session({oneShot: true}), new Session()];
+      const build = async (session) => {
+        load.calls.reset();
+        const result = await session.compilation({project: project.root}).build();
+        return [shown(result, project.root), load.calls.count()];
+      };
+      try {
+        const [expected, loads] = await build(warm);
+        expect([expected.diagnostics, loads]).toEqual(['', 2]);
+        expect(await build(once)).toEqual([expected, 1]);
+        // A second copy of this would be seen by all files.
+        project.write({'b.mts': `${page('class B')} declare global { const ONCE: 1 }`});
+        expect(await build(once)).toEqual([(await build(warm))[0], 2]);
+      } finally {
+        await Promise.all([once.close(), warm.close()]);
+      }
     });
   }
 

@@ -7,7 +7,7 @@ import {markNamesIn} from '../../3-analysis/classes/edits/marks.ts';
 import {unmarked} from '../../3-analysis/classes/edits/unmark.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import {formsOfExcerpts} from '../../5-generation/emit/fast/excerpts.ts';
-import {FastLowering} from '../../5-generation/emit/fast/lowering.ts';
+import {FastLowering, type SurveyedFile} from '../../5-generation/emit/fast/lowering.ts';
 import {finishOutput} from '../../5-generation/emit/finish.ts';
 import {rewriteSource} from '../../5-generation/emit/rewrite.ts';
 import {asSloppy} from '../../5-generation/emit/sloppy.ts';
@@ -16,6 +16,7 @@ import {steered} from '../../5-generation/emit/typescript-6.ts';
 import {HotFile} from '../../5-generation/hot/file.ts';
 import type {HotScript} from '../../5-generation/hot/updates.ts';
 import {encodeOutput, type EncodedOutput} from '../outputs.ts';
+import {declaresGlobals} from '../stamps/surface.ts';
 import type {FileStages} from './stages.ts';
 import type {CompiledScript, FileTasks} from './tasks.ts';
 
@@ -25,7 +26,10 @@ interface Rewritten {
   readonly hot: HotScript | undefined;
 }
 
-export interface ScriptTasks extends Pick<FileTasks, 'script' | 'finishScript'> {
+export interface ScriptTasks extends Pick<
+  FileTasks,
+  'isForTypeScript' | 'script' | 'finishScript'
+> {
   readonly splicedOf: (path: string) => Spliced | null;
 }
 
@@ -35,6 +39,7 @@ export function scriptTasks(
 ): ScriptTasks {
   const {queries} = sources;
   const mappings = Boolean(options.sourceMap || options.inlineSourceMap);
+  const staysTypeScript = keepsTypeScript === true && !mappings;
   const fast = new FastLowering(resolver, options, sources);
   // No query: the result is large, and is needed again only for what TypeScript lowers.
   const rewrite = (path: string): Rewritten | null => {
@@ -54,6 +59,11 @@ export function scriptTasks(
     return rewritten && {...rewritten, spliced};
   });
 
+  const surveyOf = queries.derived((path: string): SurveyedFile | null => {
+    const facts = isCodePath(path) && fast.outputOf(path) !== null && resolver.factsOf(path);
+    return facts ? fast.survey(facts, analyzer.analyzeFile(path)) : null;
+  });
+
   /** Null if the file takes TypeScript's program. */
   const compileAlone = (path: string, output: string): CompiledScript | null => {
     const alone = (): CompiledScript | null => {
@@ -61,8 +71,7 @@ export function scriptTasks(
       return text === undefined ? null : {kind: 'alone', text, output};
     };
     if (!isCodePath(path)) return alone();
-    const facts = resolver.factsOf(path);
-    const surveyed = facts && fast.survey(facts, analyzer.analyzeFile(path));
+    const surveyed = surveyOf(path);
     const rewritten = surveyed && (surveyed.isForOxc ? rewrite(path) : forTypeScript(path));
     const files = rewritten ? fast.lower(surveyed, rewritten.spliced, output) : 'program';
     if (typeof files === 'string') return files === 'alone' ? alone() : null;
@@ -70,18 +79,28 @@ export function scriptTasks(
   };
 
   const compile = (path: string): CompiledScript => {
-    if (keepsTypeScript && !mappings) return {kind: 'lowered', outputs: unlowered(rewrite(path))};
+    if (staysTypeScript) return {kind: 'lowered', outputs: unlowered(rewrite(path))};
     const output = fast.outputOf(path);
     const compiled = output === null ? null : compileAlone(path, output);
     if (compiled) return compiled;
     const rewritten = forTypeScript(path);
     const text = rewritten?.spliced?.text ?? null;
     const marks = rewritten && text ? markNamesIn(text, rewritten.facts) : [];
-    return {kind: 'spliced', text, marks};
+    const mayHaveTwin = !!rewritten && /\.m?ts$/.test(path) && !declaresGlobals(rewritten.facts);
+    return {kind: 'spliced', text, marks, mayHaveTwin};
   };
 
   return {
     splicedOf: (path) => forTypeScript(path)?.spliced ?? null,
+    isForTypeScript: queries.shared('is for TypeScript', (path) => {
+      try {
+        return !staysTypeScript && !surveyOf(path)?.isForOxc;
+      } catch (error) {
+        // The task below meets it again.
+        if (error instanceof DiagnosticError) return false;
+        throw error;
+      }
+    }),
     script: queries.shared(
       'script',
       (path) => {

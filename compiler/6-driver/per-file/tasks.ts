@@ -26,8 +26,16 @@ export type CompiledScript =
   | {readonly kind: 'lowered'; readonly outputs: readonly EncodedOutput[]}
   /** Only TypeScript can lower it, and needs no other file for that. */
   | {readonly kind: 'alone'; readonly text: string; readonly output: string}
-  /** It takes TypeScript's program. `text` is null where the source stays as it is. */
-  | {readonly kind: 'spliced'; readonly text: string | null; readonly marks: readonly string[]}
+  /** It takes TypeScript's program. */
+  | {
+      readonly kind: 'spliced';
+      /** Null where the source stays as it is. */
+      readonly text: string | null;
+      /** The names in it that nothing declares. */
+      readonly marks: readonly string[];
+      /** A copy beside the source would mean nothing to any other file. */
+      readonly mayHaveTwin: boolean;
+    }
   | {readonly kind: 'failed'; readonly diagnostic: PortableDiagnostic};
 
 /** What each task takes beside the source's path, and what it gives. */
@@ -38,6 +46,8 @@ interface Signatures {
   check: [void, CheckedTemplates];
   /** From the answer for each file of check code to diagnostics in the templates. */
   translate: [readonly CheckAnswer[], readonly PortableDiagnostic[]];
+  /** As far as the source's own code shows. */
+  isForTypeScript: [void, boolean];
   script: [void, CompiledScript];
   /** From what TypeScript made of a spliced script to the outputs. */
   finishScript: [readonly EmittedFile[], readonly EncodedOutput[]];

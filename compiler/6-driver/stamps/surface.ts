@@ -77,7 +77,7 @@ export function surfaceOf(facts: FileFacts): FileSurface {
   const isTypings = isDeclarationPath(file.path);
   const idle = isTypings ? [] : idleParts(facts);
   const outline = digestOf(without(file.text, idle));
-  const isGlobal = !facts.isModule || program.body.some(augments);
+  const isGlobal = declaresGlobals(facts);
   const hasReferences = headerOf(facts).includes('///');
   const general = {
     outline,
@@ -97,6 +97,10 @@ export function surfaceOf(facts: FileFacts): FileSurface {
   }
   return {...general, ...linksOf(facts, idle)};
 }
+
+/** Whether it adds to the types of files that do not import it. */
+export const declaresGlobals = ({isModule, program}: FileFacts): boolean =>
+  !isModule || program.body.some(augments);
 
 type Use = Pick<Import, 'module' | 'name'>;
 

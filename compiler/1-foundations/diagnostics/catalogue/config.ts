@@ -51,6 +51,13 @@ export const CONFIG = {
     message: "TypeScript 7, on which Trellis runs, cannot compile with '{option}'{origin}.",
     remedy: '{instead}',
   },
+  transformer: {
+    code: 'TR1031',
+    severity: 'error',
+    message:
+      "ts-patch has the project's TypeScript run the transformer '{name}', which 7 cannot run.",
+    remedy: "Generate its code before the build and take it out of 'plugins', or build with ngc.",
+  },
   deprecatedOption: {
     code: 'TS5101',
     severity: 'error',
