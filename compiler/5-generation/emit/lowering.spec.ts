@@ -341,6 +341,28 @@ describe('lowering', () => {
     expect(await lowered({'a.ts': text}, {target: 'es2020'})).toMatch(/ɵɵdirectiveInject\(A *\)/);
   });
 
+  it('gives a class no alias for the sake of its decorators, as ngc does', async () => {
+    const text = `const d = (..._: unknown[]): any => () => {};
+      @d(() => A) export class A { static id = 1; @d(A.id, {A}, (A: 1) => A) a = 1; m(@d(A) b: 1) {} }`;
+    const code = await lowered({'a.ts': text}, {module: 'es2022'});
+    expect(code).not.toContain('A_1');
+    using project = new Workspace({});
+    expect(
+      (await execute(project.root, new Map([['a.js', {text: code}]]), ['a.js'])).failure,
+    ).toBeNull();
+  });
+
+  it("loads what an NgModule's scope names before what its injector does, as ngc does", async () => {
+    const code = await lowered({
+      'pipe.ts': `import {Pipe} from '@angular/core'; @Pipe({name: 'p'}) export class P { transform() {} }`,
+      'module.ts': `import {NgModule} from '@angular/core'; @NgModule({}) export class M {}`,
+      'all.ts': `import {P} from './pipe.js'; import {M} from './module.js'; export const ALL = [P, M];`,
+      'a.ts': `import {NgModule} from '@angular/core'; import {ALL} from './all.js';
+        @NgModule({imports: [...ALL]}) export class A {}`,
+    });
+    expect(code).toMatch(/from "\.\/pipe[^]*from "\.\/module/);
+  });
+
   it("makes a field of any declared one in Angular 21's classes, as its ngc does", async () => {
     const files = {
       'a.ts': `${CORE} @Directive() export class A { declare bare: 1; } export class B { declare plain: 1; }`,

@@ -111,17 +111,15 @@ function placeDefinitions(
   const annotation = options.annotateForClosureCompiler ? '/** @nocollapse */ ' : '';
   // When it lowers a field, TypeScript drops a purity comment that is on the line of the `=`.
   const members: (string | Printed)[] = [];
-  for (const {member} of definitions) {
-    if (!member) continue;
-    members.push(
-      `\n${annotation}static ${member.name} =\n`,
-      printer.expression(member.value, '\t'),
-      ';',
-    );
-  }
   const statements: (string | Printed)[] = [];
-  for (const definition of takesStatements(facts, declaration) ? definitions : []) {
-    for (const each of definition.statements) statements.push('\n', printer.statement(each));
+  const hasStatements = takesStatements(facts, declaration);
+  // Modules are imported, and so loaded, in the order in which their first uses are printed.
+  for (const {member, statements: own} of definitions) {
+    if (member) {
+      const head = `\n${annotation}static ${member.name} =\n`;
+      members.push(head, printer.expression(member.value, '\t'), ';');
+    }
+    for (const each of hasStatements ? own : []) statements.push('\n', printer.statement(each));
   }
   const {end, body} = declaration.node;
   const last = body.body.at(-1);

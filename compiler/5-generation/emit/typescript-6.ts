@@ -5,9 +5,9 @@ import type {CompilerOptions} from 'typescript/proto';
 import {parseProgram} from '../../1-foundations/javascript/parse.ts';
 import {SourceText} from '../../1-foundations/text/source.ts';
 import type {EmittedFile} from '../../1-foundations/typescript/outputs.ts';
-import {namesIn} from '../../3-analysis/classes/edits/marks.ts';
+import {marksOf, namesIn} from '../../3-analysis/classes/edits/marks.ts';
 import {shieldKeys} from '../../3-analysis/classes/edits/own-name.ts';
-import {walk} from '../../3-analysis/classes/syntax/nodes.ts';
+import {isPropertyName, isTypePosition, walk} from '../../3-analysis/classes/syntax/nodes.ts';
 import type {FileFacts} from '../../3-analysis/resolve/facts.ts';
 import type {Resolver} from '../../3-analysis/resolve/resolver.ts';
 import {foldPowers} from './enum-powers.ts';
@@ -23,7 +23,7 @@ export function steered(
   const {target = ScriptTarget.ESNext, experimentalDecorators = false} = options;
   return withChanges(facts.file, spliced, [
     ...nameDefault(facts, experimentalDecorators, target < ScriptTarget.ES2022),
-    ...shieldOwnNames(facts),
+    ...shieldOwnNames(facts, experimentalDecorators),
     ...foldPowers(facts, resolver),
     ...(target < ScriptTarget.ES2018 ? encloseRestAssignments(facts) : []),
   ]);
@@ -31,15 +31,36 @@ export function steered(
 
 const insertion = (at: number, text: string): Change => ({start: at, end: at, pieces: [text]});
 
-function shieldOwnNames(facts: FileFacts): Change[] {
+function shieldOwnNames(facts: FileFacts, isLegacy: boolean): Change[] {
   // By offset, since a class may hold another of its name.
   const insertions = new Map<number, string>();
   walk(facts.program, (node) => {
     if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return;
     if (!isDecorated(node) && !hasStaticState(node) && !hasPrivateName(node)) return;
     for (const {at, text} of shieldKeys(facts, node, node)) insertions.set(at, text);
+    for (const {end} of isLegacy ? ownNamesInDecorators(facts, node) : [])
+      insertions.set(end, marksOf(facts).self);
   });
   return [...insertions].map(([at, text]) => insertion(at, text));
+}
+
+/** 7 gives a decorated class an alias for these, and 6 does not. */
+function ownNamesInDecorators(facts: FileFacts, owner: Class): Node[] {
+  const names: Node[] = [];
+  const isOwner = ({name, start}: {name: string; start: number}): boolean =>
+    facts.scopeOf(name, start, 'value')?.entities.get(name)?.node === owner;
+  const decorators = [owner, ...owner.body.body, ...parametersOf(owner)].flatMap((each) =>
+    'decorators' in each ? (each.decorators ?? []) : [],
+  );
+  for (const decorator of decorators) {
+    walk(decorator, (node, parent) => {
+      const isNamed = node.type === 'Identifier' && node.name === owner.id?.name;
+      const isRead = parent && !isPropertyName(node, parent) && !('label' in parent);
+      if (isNamed && isRead && isOwner(node)) names.push(node);
+      return !isTypePosition(node);
+    });
+  }
+  return names;
 }
 
 /** In a parameter's default, 7 can give the temporary for `{...rest} = a` the name of a parameter. */

@@ -64,7 +64,9 @@ export class Terms {
       case 'Literal':
         return termAt(
           node,
-          'regex' in node ? (node.raw ?? '') : `${typeof node.value} ${node.value}`,
+          'regex' in node
+            ? `/${node.regex.pattern}/${[...node.regex.flags].sort().join('')}`
+            : `${typeof node.value} ${node.value}`,
         );
       case 'TemplateLiteral': {
         const texts = node.quasis.map(({value}) => value.cooked);
@@ -84,11 +86,16 @@ export class Terms {
         if (node.operator !== 'void' || node.argument.type !== 'Literal') break;
         return termAt(node, 'name undefined');
       case 'MemberExpression':
+        // What ends the inner chain of `(a?.b)?.c` ends the outer one too.
+        if (node.optional && node.object.type === 'ChainExpression')
+          return this.of({...node, object: node.object.expression}, locals);
         if (node.computed || node.optional) break;
         return this.#member(node, node.object, keyName(node.property) ?? '', locals);
       case 'TSQualifiedName':
         return this.#member(node, node.left, node.right.name, locals);
       case 'CallExpression':
+        if (node.optional && node.callee.type === 'ChainExpression')
+          return this.of({...node, callee: node.callee.expression}, locals);
         return withoutVersion(this.#plain(node, locals));
       case 'VariableDeclarator':
         return this.#named(node, node.id, node.init, locals);
