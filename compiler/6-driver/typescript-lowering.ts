@@ -70,7 +70,10 @@ export class TypeScriptLowering {
   ): Promise<Emitted> {
     const {sourceMap, inlineSourceMap} = this.#sourceProgram.configuration.tsconfig.compilerOptions;
     const asked = paths.map((path) => (scripts.get(path)?.text === null ? path : twinOf(path)));
-    const emitted = emittedBySource(await (await program).getJavaScriptEmit(asked));
+    const loaded = await program;
+    // Requests that go out together are answered one after the other.
+    await this.#sourceProgram.underWay();
+    const emitted = emittedBySource(await loaded.getJavaScriptEmit(asked));
     const own = (file: EmittedFile): EmittedFile =>
       fromTwin(file, Boolean(sourceMap || inlineSourceMap));
     return new Map(

@@ -258,7 +258,7 @@ function isKnown(node: Node, survey: FormSurvey): boolean {
 export function isKnownTaggedTemplate(
   tag: string | undefined,
   texts: readonly string[],
-  {hasSourceMap}: FormSurvey,
+  {hasSourceMap}: Pick<FormSurvey, 'hasSourceMap'>,
 ): boolean {
   return !(hasSourceMap && tag === '$localize') && !texts.some(closesScript);
 }

@@ -1,7 +1,7 @@
 /** Generated code is plain JavaScript, of which only a few kinds of node need a second look. */
 import type {Expression} from '../../../1-foundations/javascript/ast.ts';
 import {closesScript, isKnownTaggedTemplate} from './forms.ts';
-import type {FormSurvey} from './survey.ts';
+import type {SurveyOutcome} from './survey.ts';
 
 /** For the printer, which collects such nodes. */
 export function needsSecondLook(node: Expression): boolean {
@@ -25,7 +25,7 @@ function nestsToTheRight({operator, right}: Extract<Expression, {kind: 'binary'}
 }
 
 /** Applies the rules of `forms.ts`, once the survey of the file's own tree is complete. */
-export function isKnownGenerated(node: Expression, survey: FormSurvey): boolean {
+export function isKnownGenerated(node: Expression, survey: SurveyOutcome): boolean {
   switch (node.kind) {
     case 'source': {
       // A copy of the user's code has been judged where it stands, but gets none of the changes.

@@ -11,7 +11,7 @@ import {isKnownGenerated} from './generated.ts';
 import {optionsAllowFastLowering} from './options.ts';
 import {outputPathOf} from './output-path.ts';
 import {lowerWithOxc} from './oxc.ts';
-import type {FormSurvey, Lowerer} from './survey.ts';
+import type {FormSurvey, Lowerer, SurveyOutcome} from './survey.ts';
 
 const NO_MEMBERS: ReadonlySet<string> = new Set();
 
@@ -21,8 +21,8 @@ export interface SourceLayout {
   rootDir(key: ''): CompilerOptions['rootDir'];
 }
 
-export interface SurveyedFile {
-  readonly survey: FormSurvey;
+/** What is kept of a survey until the file is lowered. */
+export interface SurveyedFile extends SurveyOutcome {
   readonly isForOxc: boolean;
 }
 
@@ -54,16 +54,18 @@ export class FastLowering {
   survey(facts: FileFacts, analysis: FileAnalysis): SurveyedFile | null {
     const survey = this.#surveyOf(facts, analysis);
     const lowerer = survey && lowererOf(survey);
-    return survey && lowerer !== 'program' ? {survey, isForOxc: lowerer === 'oxc'} : null;
+    if (!survey || lowerer === 'program') return null;
+    const {hasSourceMap, changes, typeMarks} = survey;
+    return {facts, hasSourceMap, changes, typeMarks, isForOxc: lowerer === 'oxc'};
   }
 
   /** The files that TypeScript would write, or else how it must write them. */
   lower(
-    {survey, isForOxc}: SurveyedFile,
+    survey: SurveyedFile,
     spliced: Spliced | null,
     output: string,
   ): EmittedFile[] | Exclude<Lowerer, 'oxc'> {
-    const {facts, changes, typeMarks} = survey;
+    const {facts, changes, typeMarks, isForOxc} = survey;
     const unknown = spliced?.noted.filter((node) => !isKnownGenerated(node, survey)) ?? [];
     // Code that is copied from another file has not been judged.
     if (unknown.some((node) => node.kind === 'source')) return 'program';

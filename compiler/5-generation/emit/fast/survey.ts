@@ -23,5 +23,7 @@ export interface FormSurvey {
   readonly typeMarks: Change[];
 }
 
+export type SurveyOutcome = Pick<FormSurvey, 'facts' | 'hasSourceMap' | 'changes' | 'typeMarks'>;
+
 /** Who can lower a file: oxc, TypeScript with that file alone, or TypeScript with the whole program. */
 export type Lowerer = 'oxc' | 'alone' | 'program';
