@@ -84,12 +84,12 @@ export class TypeScriptProcesses {
 
   /**
    * Has programs made from the disk, which is twice as fast, or from `programView`. A process that
-   * does otherwise is replaced, so no program but a preloaded one may have been made.
+   * does otherwise is replaced, and its programs end with it.
    */
   readDisk(readsDisk: boolean): void {
     if (this.#programs && this.#programs.readsDisk !== readsDisk) {
       void this.#programs.transport.close();
-      this.#programs = this.#preloaded = undefined;
+      this.#programs = this.#preloaded = this.latest = undefined;
     }
     this.#started(readsDisk);
   }

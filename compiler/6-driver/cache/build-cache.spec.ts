@@ -153,6 +153,24 @@ describe('a build with a cache', () => {
     expect(await once({})).toEqual([undefined, undefined]);
   });
 
+  it('serves one compilation after another in a session of single builds', async () => {
+    const own = new Session({oneShot: true, cache: store.pathOf('several')});
+    const codeAfter = async (files) => {
+      project.write(files);
+      const compilation = own.compilation({project: project.root});
+      const {diagnostics} = await compilation.build();
+      await compilation.save();
+      return diagnostics.at(0)?.code;
+    };
+    try {
+      expect(await codeAfter({})).toBeUndefined();
+      expect(await codeAfter({'a.ts': `import {} from 'late'; ${FILES['a.ts']}`})).toBe('TS2307');
+      expect(await codeAfter({'a.ts': FILES['a.ts'], 'a.html': '{{six}}'})).toBe('TS2339');
+    } finally {
+      await own.close();
+    }
+  });
+
   it('leaves alone the outputs of the command that are as they should be', () => {
     const run = () => expect(project.run('--cache', store.pathOf('command')).status).toBe(0);
     run();
