@@ -28,6 +28,17 @@ describe('trellis verify', () => {
     ]);
   });
 
+  it("needs no rootDir where the CLI's builder needs none", () => {
+    const build = {builder: '@angular/build:application', options: {tsConfig: 'tsconfig.json'}};
+    using workspace = new Workspace({
+      'angular.json': JSON.stringify({projects: {app: {root: '', architect: {build}}}}),
+      'tsconfig.json': tsconfig({rootDir: undefined, lib: ['es5']}),
+      'src/main.ts': 'export const a = 1;',
+    });
+    expect(workspace.run('verify').stdout).toContain('Output: 1 files, 0 different.');
+    expect(workspace.run('verify', '-p', '.').stdout).toContain('The first is TS5011');
+  });
+
   it('finds the projects of a workspace, compiles their Sass, and fails where it compares nothing', () => {
     const project = (name, options) => ({
       architect: {

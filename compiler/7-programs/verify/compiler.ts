@@ -26,6 +26,8 @@ export interface CompileRequest {
   readonly project: string;
   /** Gives output under `noEmit` too. */
   readonly alwaysEmit?: boolean;
+  /** With `alwaysEmit`: one of Angular's builders compiles it, and decides where outputs go. */
+  readonly hasBuilder?: boolean;
 }
 
 export interface NgcCompileRequest extends CompileRequest {

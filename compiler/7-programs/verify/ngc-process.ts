@@ -58,10 +58,11 @@ const load = <Module>(name: string): Promise<Module> => import(pathToFileURL(res
 /** Parsing libraries is most of the time that a small compilation takes. */
 const libraries = new Map<string, SourceFile | undefined>();
 
-async function compile({project, alwaysEmit, styles}: NgcCompileRequest): Promise<CompileOutcome> {
+async function compile(request: NgcCompileRequest): Promise<CompileOutcome> {
+  const {project, alwaysEmit, styles} = request;
   const ngc = await load<CompilerCli>('@angular/compiler-cli');
   const configuration = ngc.readConfiguration(project, {});
-  if (alwaysEmit) configuration.options = emitting(configuration.options, project);
+  if (alwaysEmit) configuration.options = emitting(configuration.options, request);
   const host = ngc.createCompilerHost(configuration);
   const parse = host.getSourceFile.bind(host);
   host.getSourceFile = (path, language, ...rest) => {

@@ -22,10 +22,11 @@ export class Trellis implements Compiler {
   readonly #session = new Session({oneShot: true});
   #previous: WarmCompilation | undefined;
 
-  async compile({project, alwaysEmit}: CompileRequest, host: Host = {}): Promise<CompileOutcome> {
+  async compile(request: CompileRequest, host: Host = {}): Promise<CompileOutcome> {
+    const {project, alwaysEmit} = request;
     const compilation = this.#session.compilation(
       {project},
-      alwaysEmit ? {...host, amendOptions: (options) => emitting(options, project)} : host,
+      alwaysEmit ? {...host, amendOptions: (options) => emitting(options, request)} : host,
     );
     try {
       const {diagnostics, outputs} = await compilation.build();

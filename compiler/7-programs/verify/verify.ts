@@ -21,7 +21,7 @@ export async function verifyProject(
   cwd: string,
 ): Promise<Verification> {
   const styles = new PreparedStyles(treatment);
-  const request = {project, alwaysEmit: true};
+  const request = {project, alwaysEmit: true, hasBuilder: treatment.build !== undefined};
   const [expected, actual] = await Promise.all([
     ngc.compile({...request, styles: treatment}),
     trellis.compile(request, {transformStyle: (style) => styles.prepare(style)}),
