@@ -14,6 +14,17 @@ const libraries = {
   esbuild: 'compiler/7-programs/plugins/esbuild.ts',
 };
 
+/** To import one of its own modules, Node runs all its getters, which load streams and more. */
+const lazyBuiltins = {
+  name: 'lazy-builtins',
+  setup({onResolve, onLoad}) {
+    onResolve({filter: /^node:/}, ({path}) => ({path, namespace: 'builtin'}));
+    onLoad({filter: /^/, namespace: 'builtin'}, ({path}) => ({
+      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
+    }));
+  },
+};
+
 fs.rmSync(dist, {recursive: true, force: true});
 await build({
   absWorkingDir: root,
@@ -37,6 +48,7 @@ await build({
   // Node reads, decodes and sums all of a module's text at each start. Names stay, for stack traces.
   minifyWhitespace: true,
   lineLimit: 200,
+  plugins: [lazyBuiltins],
   external: Object.keys({...manifest.dependencies, ...manifest.devDependencies}).filter(
     (name) => name !== 'typescript',
   ),

@@ -160,16 +160,17 @@ export class Project {
     const checksTemplates = checks && !language.emitDeclarationOnly;
     const code = checksTemplates ? await runner.run('check', sources.sourcePaths()) : null;
     const isSound = emits && !hasErrors(analysis);
-    const foreseen =
-      isSound && !language.emitDeclarationOnly ? await this.#scripts.foresee(runner) : null;
+    const writesScripts = isSound && !language.emitDeclarationOnly;
     // A build that asks TypeScript everything, and only once, makes one program for both purposes.
-    const twins = foreseen && this.#asksEverything ? this.#scripts.twinsOf(foreseen) : null;
+    const foreseen =
+      writesScripts && this.#asksEverything ? await this.#scripts.foresee(runner) : undefined;
+    const twins = foreseen ? this.#scripts.twinsOf(foreseen) : null;
     const checking = code && this.#checks.start(runner, code, twins);
     const templates = awaitedLater(checking?.diagnostics ?? []);
     await this.#sourceProgram.underWay();
 
     const scripts = awaitedLater(
-      foreseen ? this.#scripts.emit(runner, foreseen, checking?.withTwins) : NOTHING,
+      writesScripts ? this.#scripts.emit(runner, foreseen, checking?.withTwins) : NOTHING,
     );
     const plain = await typings;
     const declarations =

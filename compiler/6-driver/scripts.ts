@@ -50,12 +50,13 @@ export class Scripts {
     return this.#foreseen.twinsOf(foreseen);
   }
 
-  /** `withTwins` is a program that has those of `twinsOf`. */
+  /** `known` is what `foresee` gave, if it was asked. `withTwins` is a program that has their twins. */
   async emit(
     runner: TaskRunner,
-    foreseen: UnloweredScripts,
+    known: UnloweredScripts | undefined,
     withTwins: Promise<Program> | undefined,
   ): Promise<EncodedResult> {
+    const foreseen = known ?? (await this.foresee(runner));
     const lowering = awaitedLater(this.#foreseen.lower(foreseen, withTwins));
     await this.#sourceProgram.underWay();
     const paths = this.#sources.sourcePaths().filter((path) => !foreseen.has(path));

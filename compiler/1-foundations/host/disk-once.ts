@@ -1,5 +1,6 @@
 /** The disk as one build sees it, which asks about thousands of files and needs the text of few. */
 import fs from 'node:fs';
+import {baseNameOf, directoryOf, resolvePath} from '../text/paths.ts';
 import {DISK, ifPresent} from './disk.ts';
 import type {FileSystem} from './file-system.ts';
 
@@ -20,8 +21,20 @@ export function diskForOneBuild(): Required<GlancingFileSystem> {
     const length = fs.readSync(file, buffer, 0, size, 0);
     return length === size && size > 0 ? buffer.subarray(0, size) : fs.readFileSync(file);
   };
+  const realPaths = new Map<string, string>();
+  const realPath = (path: string): string => {
+    // What a listing has shown is no link.
+    const real =
+      realPaths.get(path) ??
+      (kinds.has(path)
+        ? resolvePath(realPath(directoryOf(path)), baseNameOf(path))
+        : DISK.realPath(path));
+    realPaths.set(path, real);
+    return real;
+  };
   return {
     ...DISK,
+    realPath,
     kindOf: (path) => kinds.get(path) ?? DISK.kindOf(path),
     readDirectory(path) {
       const entries = ifPresent(() => fs.readdirSync(path, {withFileTypes: true})) ?? [];
