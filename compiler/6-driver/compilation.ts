@@ -167,7 +167,9 @@ export class WarmCompilation {
   async #run(inputs: CompilationInputs): Promise<RunningCompilation> {
     const {RunningCompilation} = await import('./running.ts');
     await inputs.cache?.load();
-    return new RunningCompilation(this.#shared, inputs);
+    const running = new RunningCompilation(this.#shared, inputs);
+    await running.start();
+    return running;
   }
 
   #forget(): void {

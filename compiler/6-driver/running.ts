@@ -3,6 +3,7 @@ import {isDeepStrictEqual} from 'node:util';
 import {revive} from '../1-foundations/diagnostics/portable.ts';
 import type {TrackedFiles} from '../1-foundations/incremental/files.ts';
 import type {Queries} from '../1-foundations/incremental/queries.ts';
+import {prepareParser} from '../1-foundations/javascript/parse.ts';
 import {releaseOf, type Release} from '../1-foundations/releases/release.ts';
 import {convertDiagnostic} from '../1-foundations/typescript/diagnostics.ts';
 import {TypeScriptProcesses} from '../1-foundations/typescript/processes.ts';
@@ -49,10 +50,6 @@ export class RunningCompilation {
     this.#shared = shared;
     this.#environment = {processes, queries, files, host, cwd, threads, isOnlyBuild};
     this.#cache = cache;
-    // With stored work, one build will most likely let TypeScript read the disk. Others may not need it.
-    if (!cache?.hasWork) void processes.startPrograms();
-    else if (isOnlyBuild) processes.readDisk(true);
-    cache?.recallInto(queries);
 
     const stored = queries.shared('tsconfig', () => readTsconfig(processes, files, settings));
     this.#written = queries.derived(() => ({
@@ -72,6 +69,19 @@ export class RunningCompilation {
     this.#release = queries.derived(() => releaseOf(version('')), {
       equal: (a, b) => a.version === b.version,
     });
+  }
+
+  /** Starts TypeScript, and takes over the work in the cache. It comes before any other call. */
+  async start(): Promise<void> {
+    const {processes, queries, isOnlyBuild} = this.#environment;
+    const stored = this.#cache?.stored;
+    if (!stored) return void processes.startPrograms();
+    // One build will most likely let TypeScript read the disk. Others may not need it at all.
+    if (isOnlyBuild) processes.readDisk(true);
+    prepareParser();
+    const first = isOnlyBuild && stored.firstProgram;
+    if (first) await processes.preload(first.config, first.overlay);
+    this.#cache?.recallInto(queries);
   }
 
   /** That of the last call. */
@@ -107,8 +117,8 @@ export class RunningCompilation {
     const {processes} = this;
     const start = this.#cache?.startFor(configuration);
     // TypeScript takes longer to load its files than this thread takes to load the compiler.
-    const likely = processes.readsDisk ? withFirstRootDir(tsconfig, []) : start?.program.packages;
-    if (likely && this.#environment.isOnlyBuild) await processes.preload(likely, generatedSources);
+    if (processes.readsDisk)
+      await processes.preload(withFirstRootDir(tsconfig, []), generatedSources);
     const {ParseCache} = await import('../3-analysis/resolve/parse.ts');
     const {Project} = await import('./project.ts');
     this.#shared.settings.onLoaded?.();

@@ -11,8 +11,6 @@ export const V8_FLAGS = {
   lateMiddleTier: '--invocation-count-for-maglev=3000',
   fixedYoungHeap: '--semi-space-growth-factor=1',
   growingYoungHeap: '--semi-space-growth-factor=2',
-  /** The parser reserves gigabytes that it never touches, at which V8 would collect all garbage twice. */
-  calmAboutBuffers: '--external-memory-accounted-in-global-limit',
   collector: '--expose-gc',
 } as const;
 
@@ -24,15 +22,13 @@ const YOUNG_HEAP_BYTES = 16 * 1024 * 1024;
 const POLL_MS = 10;
 
 /** V8's defaults suit a process that lives long. These suit one build; V8 reads them as it goes. */
-export function tuneForOneBuild(hasCache = false): void {
+export function tuneForOneBuild(): void {
   const release = parseInt(process.versions.node);
   if (!TUNED_RELEASES.includes(release)) return;
   v8.setFlagsFromString(
     release >= WITH_MIDDLE_TIER ? V8_FLAGS.noOptimiser : V8_FLAGS.lateOptimiser,
   );
   v8.setFlagsFromString(V8_FLAGS.lateMiddleTier);
-  // Without a cache the heap is still small by then, and the collection spares more than it costs.
-  if (hasCache && release >= WITH_MIDDLE_TIER) v8.setFlagsFromString(V8_FLAGS.calmAboutBuffers);
   boundYoungHeap();
 }
 

@@ -3,7 +3,7 @@ import {type ParseResult, type ParserOptions, parseSync, rawTransferSupported} f
 import {LINK} from '../diagnostics/catalogue/link.ts';
 import {diagnose, DiagnosticError} from '../diagnostics/diagnostic.ts';
 import {LIMITS} from '../text/limits.ts';
-import type {SourceText} from '../text/source.ts';
+import {SourceText} from '../text/source.ts';
 
 /**
  * Syntax errors are in the result. Brackets that nest too deep throw a `DiagnosticError`, since
@@ -64,4 +64,9 @@ function firstTooDeep(text: string): number {
     }
   }
   return -1;
+}
+
+/** The parser's buffer of gigabytes has V8 collect all garbage at once. Call this while there is little. */
+export function prepareParser(): void {
+  parseProgram(new SourceText('empty.ts', ''), {});
 }

@@ -105,8 +105,9 @@ export class BuildCache {
       : relocate(entry, this.#root, this.#libraryDirectory, this.#files);
   }
 
-  get hasWork(): boolean {
-    return this.#entry !== undefined;
+  /** Until `recallInto`. */
+  get stored(): StoredBuild | undefined {
+    return this.#entry?.build;
   }
 
   /** Offers the stored results to `queries`, where the whole result did not do. */
@@ -171,9 +172,18 @@ export class BuildCache {
 
   #encode(project: FinishedWork, result: StoredResult | null): Sections | undefined {
     const work = project.store();
-    const files = recordOf(this.#files, this.#files.asked);
-    const settings = settingsOf(project.configuration);
-    return work && encodeEntry({id: randomUUID(), root: this.#root, files, settings, result}, work);
+    if (!work) return undefined;
+    const {configuration} = project;
+    const {packages} = work.program;
+    const build = {
+      id: randomUUID(),
+      root: this.#root,
+      files: recordOf(this.#files, this.#files.asked),
+      settings: settingsOf(configuration),
+      result,
+      firstProgram: packages && {config: packages, overlay: configuration.generatedSources},
+    };
+    return encodeEntry(build, work);
   }
 }
 

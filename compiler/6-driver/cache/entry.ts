@@ -5,6 +5,8 @@
 import type {PortableDiagnostic} from '../../1-foundations/diagnostics/portable.ts';
 import type {StoredResults} from '../../1-foundations/incremental/queries.ts';
 import type {FileRecord} from '../../1-foundations/incremental/record.ts';
+import type {Overlay} from '../../1-foundations/typescript/program.ts';
+import type {Tsconfig} from '../../1-foundations/typescript/tsconfig.ts';
 import {deserialize, serialize} from './serialize.ts';
 import type {StoredProgram} from '../source-program.ts';
 import type {EncodedOutput} from '../outputs.ts';
@@ -23,6 +25,8 @@ export interface StoredBuild extends EntryHead {
   readonly settings: unknown;
   /** Null where it does not follow from the files alone. */
   readonly result: StoredResult | null;
+  /** What TypeScript is likely to be asked for first, and can load while the work is decoded. */
+  readonly firstProgram: {readonly config: Tsconfig; readonly overlay: Overlay} | null;
 }
 
 export interface StoredResult {
@@ -52,12 +56,12 @@ interface PackedStrings {
 }
 
 /** An object that is in both the result and the work, such as an output, is written once. */
-export function encodeEntry({settings, result, ...head}: StoredBuild, work: StoredWork): Sections {
+export function encodeEntry({id, root, files, ...build}: StoredBuild, work: StoredWork): Sections {
   const {names, keys} = work.graph;
   const rest = {...work, graph: {...work.graph, names: [], keys: []}};
   return {
-    head: serialize(head),
-    tail: serialize({settings, result}, rest, pack(names), pack(keys)),
+    head: serialize({id, root, files}),
+    tail: serialize(build, rest, pack(names), pack(keys)),
   };
 }
 

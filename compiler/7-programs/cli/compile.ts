@@ -11,8 +11,7 @@ export async function runCompile(args: string[]): Promise<number> {
   if (parsed.watch) return (await import('./watch.ts')).runWatch(parsed);
   const {cache, threads} = parsed;
   // Node's code cache holds only for the flags that the code was loaded under.
-  const onLoaded = (): void => tuneForOneBuild(cache !== undefined);
-  const session = new Session({oneShot: true, cache, threads, onLoaded});
+  const session = new Session({oneShot: true, cache, threads, onLoaded: tuneForOneBuild});
   const building = session.compilation(parsed.settings).buildEncoded(parsed.request);
   // TypeScript's processes end while the files are being written.
   const closing = session.close();
