@@ -1,28 +1,29 @@
 import {resolvePath} from '../text/paths.ts';
 import type {ParsedOptions} from './defaults.ts';
 
+/** An exact pattern wins, and then the one with the most before its star. */
+export function substitute(
+  specifier: string,
+  paths: Readonly<Record<string, readonly string[]>>,
+): readonly string[] {
+  if (Object.hasOwn(paths, specifier)) return paths[specifier];
+  const [best] = Object.keys(paths)
+    .map((pattern) => pattern.split('*'))
+    .filter(([before, after]) => after !== undefined && specifier.startsWith(before))
+    .filter(([before, after]) => specifier.slice(before.length).endsWith(after))
+    .sort(([a], [b]) => b.length - a.length);
+  if (!best) return [];
+  const matched = specifier.slice(best[0].length, specifier.length - best[1].length);
+  return paths[best.join('*')].map((target) => target.replace('*', () => matched));
+}
+
 /** The places that `paths` names for a specifier that is not relative, in the order in which they are tried. */
 export function mappedPaths(
   specifier: string,
   {paths = {}, pathsBasePath = '/'}: ParsedOptions,
 ): string[] {
-  let best: {readonly prefix: number; readonly targets: readonly string[]} | undefined;
-  for (const [pattern, targets] of Object.entries(paths)) {
-    const star = pattern.indexOf('*');
-    if (star < 0 && pattern === specifier) best = {prefix: Infinity, targets};
-    const end = specifier.length - (pattern.length - star - 1);
-    const fits =
-      star >= 0 &&
-      end >= star &&
-      specifier.startsWith(pattern.slice(0, star)) &&
-      specifier.endsWith(pattern.slice(star + 1));
-    if (fits && star > (best?.prefix ?? -1)) {
-      const part = specifier.slice(star, end);
-      best = {prefix: star, targets: targets.map((target) => target.replace('*', () => part))};
-    }
-  }
   // A slash at the end asks for a directory.
-  return (best?.targets ?? []).map(
+  return substitute(specifier, paths).map(
     (target) => resolvePath(pathsBasePath, target) + (target.endsWith('/') ? '/' : ''),
   );
 }

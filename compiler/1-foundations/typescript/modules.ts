@@ -11,6 +11,7 @@ import type {TrackedFiles} from '../incremental/files.ts';
 import {keyOf, partsOfKey} from '../incremental/keys.ts';
 import type {Queries} from '../incremental/queries.ts';
 import {mappedPaths} from './mapped-paths.ts';
+import {packageNameOf, typesPackageOf} from './package-names.ts';
 import type {TypeScriptProcesses} from './processes.ts';
 import {spelledOut, type FileView} from './view.ts';
 
@@ -83,19 +84,17 @@ export class ModuleResolution {
    * its `imports`: the packages of that name, and the files or directories that options put there.
    */
   startsOf(specifier: string, fromPath: string): {packages: string[]; others: string[]} {
-    const [first, second = ''] = specifier.split('/');
-    const isScoped = first.startsWith('@');
-    const name = isScoped ? `${first}/${second}` : first;
-    const typings = isScoped ? `${first.slice(1)}__${second}` : first;
+    const name = packageNameOf(specifier);
+    const typings = typesPackageOf(name);
     const stores = ancestorsOf(this.#packageRootOf(directoryOf(fromPath)))
       .map((directory) => resolvePath(directory, 'node_modules'))
       .filter((store) => this.#files.kindOf(store) === 'directory');
     const {typeRoots = []} = this.#options;
     return {
-      packages: stores.flatMap((store) => [`${store}/${name}`, `${store}/@types/${typings}`]),
+      packages: stores.flatMap((store) => [`${store}/${name}`, `${store}/${typings}`]),
       others: [
         ...mappedPaths(specifier, this.#options),
-        ...typeRoots.flatMap((root) => [`${root}/${name}`, `${root}/${typings}`]),
+        ...typeRoots.flatMap((root) => [`${root}/${name}`, `${root}/${baseNameOf(typings)}`]),
       ],
     };
   }

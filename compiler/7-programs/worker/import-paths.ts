@@ -1,5 +1,4 @@
 /** How an import names a first-party file. */
-import type {Manifest} from './layout.ts';
 
 export type ModuleFileKind = 'script' | 'typing';
 
@@ -22,17 +21,4 @@ export function compiledEntries(value: unknown, key: string): unknown {
   return Object.fromEntries(
     Object.entries(value).map(([name, each]) => [nameOf(name), compiledEntries(each, name)]),
   );
-}
-
-/** An exact pattern wins, and then the one with the most before its star. */
-export function substitute(specifier: string, paths: Manifest['paths']): readonly string[] {
-  if (Object.hasOwn(paths, specifier)) return paths[specifier];
-  const [best] = Object.keys(paths)
-    .map((pattern) => pattern.split('*'))
-    .filter(([before, after]) => after !== undefined && specifier.startsWith(before))
-    .filter(([before, after]) => specifier.slice(before.length).endsWith(after))
-    .sort(([a], [b]) => b.length - a.length);
-  if (!best) return [];
-  const matched = specifier.slice(best[0].length, specifier.length - best[1].length);
-  return paths[best.join('*')].map((target) => target.replace('*', () => matched));
 }

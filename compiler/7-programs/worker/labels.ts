@@ -5,9 +5,6 @@ import type {DeclaredInputs} from './inputs.ts';
 
 export const placeAt = (virtualPath: string): string => virtualPath.slice(WORKSPACE.length + 1);
 
-export const typesPackageOf = (name: string): string =>
-  `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-
 const placesFor = (name: string, from: string): string[] =>
   ancestorsOf(posix.dirname(placeAt(from))).map((folder) =>
     posix.join(folder, 'node_modules', name),

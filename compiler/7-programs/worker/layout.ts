@@ -55,10 +55,6 @@ export interface Manifest {
   readonly isForeign?: boolean;
 }
 
-/** `@scope/name` or `name`, from a specifier that may go on into the package. */
-export const packageNameOf = (specifier: string): string =>
-  specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-
 /** A folder's place and those above it, the nearest first. The root's is empty. */
 export function ancestorsOf(place: string): string[] {
   const parts = place === '' || place === '.' ? [] : place.split('/');

@@ -9,7 +9,7 @@ import {
   resolvePath,
 } from '../../1-foundations/text/paths.ts';
 import {ancestorsOf, repositoryOf, virtualPathOf, WORKSPACE} from './layout.ts';
-import {type BazelTarget} from './target.ts';
+import type {BazelTarget} from './target.ts';
 
 /** For a target without a tsconfig. */
 const DEFAULTS = {

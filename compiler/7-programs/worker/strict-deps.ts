@@ -4,10 +4,11 @@ import {BAZEL} from '../../1-foundations/diagnostics/catalogue/bazel.ts';
 import {diagnose, type Diagnostic} from '../../1-foundations/diagnostics/diagnostic.ts';
 import {isDeclarationPath, isTypeScript} from '../../1-foundations/text/paths.ts';
 import type {Location} from '../../1-foundations/text/source.ts';
-import {substitute} from './import-paths.ts';
+import {substitute} from '../../1-foundations/typescript/mapped-paths.ts';
+import {packageNameOf, typesPackageOf} from '../../1-foundations/typescript/package-names.ts';
 import type {DeclaredInputs} from './inputs.ts';
-import {findPackage, labelOf, placeAt, typesPackageOf} from './labels.ts';
-import {packageNameOf, virtualPathOf} from './layout.ts';
+import {findPackage, labelOf, placeAt} from './labels.ts';
+import {virtualPathOf} from './layout.ts';
 import {specifiersIn} from '../../3-analysis/resolve/specifiers.ts';
 import {isScript, readable, type BazelTarget} from './target.ts';
 

@@ -2,17 +2,14 @@
 import fs from 'node:fs';
 import {posix} from 'node:path';
 import {type Package, resolve as resolveEntry} from 'resolve.exports';
+import {substitute} from '../../../compiler/1-foundations/typescript/mapped-paths.ts';
+import {packageNameOf} from '../../../compiler/1-foundations/typescript/package-names.ts';
 import {
   compiledFrom,
   isRelative,
-  substitute,
   type ModuleFileKind,
 } from '../../../compiler/7-programs/worker/import-paths.ts';
-import {
-  ancestorsOf,
-  type Manifest,
-  packageNameOf,
-} from '../../../compiler/7-programs/worker/layout.ts';
+import {ancestorsOf, type Manifest} from '../../../compiler/7-programs/worker/layout.ts';
 import {readJson, writeFile} from './action.ts';
 
 export {compiledFrom, isRelative, type ModuleFileKind};

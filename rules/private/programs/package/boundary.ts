@@ -1,8 +1,10 @@
 /** Decides which imports stay inside a package, and refuses those that would break once published. */
 import {isBuiltin} from 'node:module';
 import {posix} from 'node:path';
-import {typesPackageOf} from '../../../../compiler/7-programs/worker/labels.ts';
-import {packageNameOf} from '../../../../compiler/7-programs/worker/layout.ts';
+import {
+  packageNameOf,
+  typesPackageOf,
+} from '../../../../compiler/1-foundations/typescript/package-names.ts';
 import {BuildError} from '../action.ts';
 import {compiledFrom, isRelative, type ModuleFileKind, type Modules} from '../modules.ts';
 import type {EntryPoint, PackageJson} from './manifest.ts';
